@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import { isEncoding } from '../formats/encoding';
+import { isEncoding } from '../formats/text/encoding';
 import { FORMAT_NAMES, formatNamed, type FormatName } from '../formats/formats';
-import type { ReadOptions } from '../formats/input';
+import type { ReadOptions } from '../formats/reading/input';
 import { ALGORITHM_NAMES } from '../network/algorithms';
 import type { SolveOptions } from '../solver';
 import { amountToSend } from '../tasks/read';

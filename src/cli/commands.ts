@@ -1,6 +1,6 @@
 import { extensionOf } from '../formats/formats';
 import { diagnosticJson } from '../formats/json/write';
-import type { Written } from '../formats/output';
+import type { Written } from '../formats/output/output';
 import { formatFlow } from '../language/format';
 import { comparableAlgorithms } from '../network/algorithms';
 import { isError, type Diagnostic } from '../network/diagnostic';

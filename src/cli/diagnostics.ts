@@ -1,4 +1,4 @@
-import { messageWithFlags } from '../formats/flag-advice';
+import { messageWithFlags } from '../formats/reading/advice';
 import { inFileOrder, isError, type Diagnostic } from '../network/diagnostic';
 import { append } from '../support/lists';
 import { grouped } from '../text/wording';

@@ -11,7 +11,7 @@ import {
   fsyncSync,
   existsSync,
 } from 'node:fs';
-import type { ByteSource, Input } from '../formats/input';
+import type { ByteSource, Input } from '../formats/reading/input';
 import { LIMITS } from '../network/limits';
 import { Refusal } from '../network/refusal';
 import { encodedChunks } from '../text/chunks';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isBinary } from '../formats/binary';
+import { isBinary } from '../formats/text/binary';
 import { isError, type Diagnostic } from '../network/diagnostic';
 import { visible } from '../text/escape';
 import { toRange, toWorkspaceEdit } from './convert';

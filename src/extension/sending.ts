@@ -1,5 +1,5 @@
 // How a job's file gets to its worker with the least copying.
-import type { Input } from '../formats/input';
+import type { Input } from '../formats/reading/input';
 import type { JobRequest } from '../protocol/jobs';
 import { withText } from '../support/job-text';
 import { LiveText } from './live-text';

@@ -1,7 +1,7 @@
 // The one table of formats. A row's code is loaded when first used, so anything may import the table for its names.
 import type { Optimal } from '../solver';
-import type { Reader } from './input';
-import type { NetworkWriter, Report, Written } from './output';
+import type { Reader } from './reading/input';
+import type { NetworkWriter, Report, Written } from './output/output';
 
 export interface Writing<Writer> {
   /** For a list of choices. */
@@ -52,8 +52,8 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     title: '.flow',
     description: 'Max Flow text',
     extensions: ['flow', 'maxflow'],
-    reader: async () => (await import('./flow')).readFlowFile,
-    network: { description: 'Max Flow text', writer: async () => (await import('./flow')).writeFlowFile },
+    reader: async () => (await import('./flow/flow')).readFlowFile,
+    network: { description: 'Max Flow text', writer: async () => (await import('./flow/flow')).writeFlowFile },
   },
   dimacs: {
     title: 'DIMACS',
@@ -74,7 +74,7 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     title: 'Table',
     description: 'A table with an edge in each row',
     extensions: ['csv', 'tsv'],
-    reader: async () => (await import('./shapes')).readRowsOfText,
+    reader: async () => (await import('./rows/source')).readRowsOfText,
     network: { description: 'An edge list', writer: async () => (await import('./table/write')).writeTable },
     result: {
       description: 'Flow, spare capacity and cut membership for each edge',
@@ -85,20 +85,20 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     title: 'Counted list',
     description: 'Counts, perhaps the terminals, then an edge a line',
     extensions: [],
-    reader: async () => (await import('./shapes')).readRowsOfText,
+    reader: async () => (await import('./rows/source')).readRowsOfText,
   },
   matrix: {
     title: 'Capacity matrix',
     description: 'A matrix, plain or as a Python, C or Java literal',
     extensions: [],
     resembles: hasLiteral,
-    reader: async () => (await import('./literal')).readMatrixText,
+    reader: async () => (await import('./rows/literal')).readMatrixText,
   },
   adjacency: {
     title: 'Adjacency list',
     description: 'A node, then its neighbours, each with a capacity',
     extensions: [],
-    reader: async () => (await import('./shapes')).readRowsOfText,
+    reader: async () => (await import('./rows/source')).readRowsOfText,
   },
   xlsx: {
     title: 'Workbook',
@@ -113,49 +113,49 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     hasSignature: (head) =>
       /^[^{>]+[ \t,]\{('[^']*': .*)?\}$/.test(firstLine(head, /^#/)) &&
       !/graph\b/i.test(firstLine(head, /^#/).slice(0, 14)),
-    reader: async () => (await import('./networkx')).readNetworkX,
+    reader: async () => (await import('./graphs/networkx')).readNetworkX,
   },
   graphml: {
     title: 'GraphML',
     description: 'GraphML, as from NetworkX, igraph, Gephi or yEd',
     extensions: ['graphml'],
     hasSignature: (head) => /^\s*</.test(head) && /<(\w+:)?graphml\b/.test(head),
-    reader: async () => (await import('./graphml')).readGraphMl,
+    reader: async () => (await import('./graphs/graphml')).readGraphMl,
   },
   gml: {
     title: 'GML',
     description: 'The Graph Modelling Language',
     extensions: ['gml'],
     resembles: (head) => /^graph\s*\[/m.test(head),
-    reader: async () => (await import('./gml')).readGml,
+    reader: async () => (await import('./graphs/gml')).readGml,
   },
   mtx: {
     title: 'Matrix Market',
     description: 'Matrix Market, as from SciPy or SuiteSparse',
     extensions: ['mtx'],
     hasSignature: (head) => /^\s*%+MatrixMarket\b/i.test(head),
-    reader: async () => (await import('./matrix-market')).readMatrixMarket,
+    reader: async () => (await import('./matrix/matrix-market')).readMatrixMarket,
   },
   pajek: {
     title: 'Pajek',
     description: 'A Pajek network',
     extensions: ['net'],
     hasSignature: (head) => /^\*(vertices\s+\d|network\b)/i.test(firstLine(head, /^%/)),
-    reader: async () => (await import('./pajek')).readPajek,
+    reader: async () => (await import('./graphs/pajek')).readPajek,
   },
   lgf: {
     title: 'LEMON',
     description: 'LEMON’s graph format',
     extensions: ['lgf'],
     hasSignature: (head) => /^@(nodes|arcs|edges|attributes)( \S+)?$/.test(firstLine(head, /^#/)),
-    reader: async () => (await import('./lemon')).readLemon,
+    reader: async () => (await import('./graphs/lemon')).readLemon,
   },
   tntp: {
     title: 'TNTP',
     description: 'A TNTP road network',
     extensions: ['tntp'],
     hasSignature: (head) => /^<NUMBER OF /i.test(firstLine(head, /^~/)),
-    reader: async () => (await import('./tntp')).readTntp,
+    reader: async () => (await import('./table/tntp')).readTntp,
   },
   dot: {
     title: 'DOT',

@@ -1,4 +1,4 @@
-import type { Input } from '../formats/input';
+import type { Input } from '../formats/reading/input';
 import type { Completions } from '../language/features/completion';
 import type { Hover } from '../language/features/hover';
 import type { Fold, OutlineItem } from '../language/features/outline';

@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../formats/input';
+import type { ReadOptions } from '../formats/reading/input';
 import type { Algorithm } from '../network/algorithms';
 import type { Point } from '../network/network';
 import type { LayoutKind } from '../presentation/layout/layouts';

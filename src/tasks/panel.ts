@@ -1,4 +1,4 @@
-import type { Input } from '../formats/input';
+import type { Input } from '../formats/reading/input';
 import { writtenCapacities } from '../language/features/picture-edits';
 import { amountText } from '../network/amount-text';
 import { isError } from '../network/diagnostic';

@@ -1,9 +1,9 @@
-import { Content } from '../formats/content';
+import { Content } from '../formats/text/content';
 import { detectFormat } from '../formats/detect';
 import { FORMATS, type FormatName } from '../formats/formats';
-import { unreadable, type FormatReading, type Input, type ReadOptions } from '../formats/input';
+import { unreadable, type FormatReading, type Input, type ReadOptions } from '../formats/reading/input';
 import type { NodeTable } from '../formats/nodes/table';
-import { unknownLayout } from '../formats/unknown-layout';
+import { unknownLayout } from '../formats/reading/unknown-layout';
 import { evaluateText } from '../language/values';
 import { parseDecimal } from '../network/amount-text';
 import { twoWayCostErrors } from '../network/costs';

@@ -1,5 +1,5 @@
 // A solved file as a picture or a page.
-import type { Report, Written } from '../formats/output';
+import type { Report, Written } from '../formats/output/output';
 import { Refusal } from '../network/refusal';
 import { Album, type Moment } from '../presentation/picture/album';
 import type { Kind } from '../presentation/picture/drawing';

@@ -1,5 +1,5 @@
-import type { Input, ReadOptions } from '../formats/input';
-import type { Report } from '../formats/output';
+import type { Input, ReadOptions } from '../formats/reading/input';
+import type { Report } from '../formats/output/output';
 import { atomText } from '../language/write-flow';
 import { amountText, proseText } from '../network/amount-text';
 import { isPriced, withoutCosts } from '../network/costs';

@@ -1,6 +1,6 @@
 import type { FormatName } from '../formats/formats';
-import type { Input } from '../formats/input';
-import type { Report, Written } from '../formats/output';
+import type { Input } from '../formats/reading/input';
+import type { Report, Written } from '../formats/output/output';
 import { isError } from '../network/diagnostic';
 import { Refusal } from '../network/refusal';
 import { resultText } from '../presentation/sentences/result';

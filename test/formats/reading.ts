@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { Input, ReadOptions } from '../../src/formats/input';
+import type { Input, ReadOptions } from '../../src/formats/reading/input';
 import { amountText } from '../../src/network/amount-text';
 import { isError } from '../../src/network/diagnostic';
 import { readInput } from '../../src/tasks/read';

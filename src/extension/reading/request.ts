@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Input } from '../../formats/input';
+import type { Input } from '../../formats/reading/input';
 import type { Algorithm } from '../../network/algorithms';
 import type { FileRequest } from '../../protocol/jobs';
 import type { Choices } from '../../protocol/panel-state';

@@ -1,6 +1,6 @@
 // What the lines above and below a counted list or a matrix say.
 import { listed, plural } from '../../text/wording';
-import type { Row } from '../table/rows';
+import type { Row } from '../cells/rows';
 
 export interface Header {
   readonly nodes?: number;

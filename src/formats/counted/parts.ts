@@ -1,4 +1,4 @@
-import type { Grid, Row } from '../table/rows';
+import type { Grid, Row } from '../cells/rows';
 import { isWhole, keywordsIn, wordsIn, type RowCounts } from './header';
 
 /** A list of edges between the lines that count it. */

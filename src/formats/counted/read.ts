@@ -3,10 +3,10 @@ import { ReadError, type DiagnosticList } from '../../network/diagnostic';
 import type { Remedy } from '../../network/remedy';
 import { TERMINALS } from '../../network/terminals';
 import { grouped, plural } from '../../text/wording';
-import { NetworkBuilder } from '../builder';
-import type { FormatReading, ReaderOptions } from '../input';
+import { NetworkBuilder } from '../reading/builder';
+import type { FormatReading, ReaderOptions } from '../reading/input';
 import { addEdgeTable } from '../table/edge-table';
-import { filtered, isComment, type Grid, type Row } from '../table/rows';
+import { filtered, isComment, type Grid, type Row } from '../cells/rows';
 import {
   headerText,
   isTight,

@@ -8,12 +8,12 @@ import { lineLocator, type Reading } from '../../network/reading';
 import { Refusal } from '../../network/refusal';
 import { TERMINALS, type Declaration, type Terminal } from '../../network/terminals';
 import { grouped, plural, quoted } from '../../text/wording';
-import { isStandIn, parseCapacity } from '../capacity';
-import type { Content } from '../content';
+import { isStandIn, parseCapacity } from '../cells/capacity';
+import type { Content } from '../text/content';
 import { isWhole } from '../counted/header';
-import type { ReaderOptions } from '../input';
-import { settle } from '../settle';
-import { asAmount, signedAmount } from '../table/numbers';
+import type { ReaderOptions } from '../reading/input';
+import { finishReading } from '../reading/finish';
+import { asAmount, signedAmount } from '../cells/numbers';
 import { DimacsScanner } from './scan';
 
 const SHORTEST_ARC = 'a 1 2 3\n'.length;
@@ -267,5 +267,5 @@ export function readDimacs({ asciiBytes: source }: Content, options: ReaderOptio
   );
   const plain = options.unlimited ? withStandIns(numbered, options.unlimited) : numbered;
   const network = reader.scanner.hasCosts ? withSupplies(reader, plain, ids, options) : plain;
-  return settle({ network, diagnostics, declared: { source: sources, sink: sinks }, find }, options);
+  return finishReading({ network, diagnostics, declared: { source: sources, sink: sinks }, find }, options);
 }

@@ -1,7 +1,7 @@
 import type { EdgeColumns } from '../../network/edge-columns';
 import { LIMITS } from '../../network/limits';
 import { joined } from '../../support/lists';
-import type { ByteSource } from '../input';
+import type { ByteSource } from '../reading/input';
 
 const TAB = 9;
 const LF = 10;

@@ -6,8 +6,8 @@ import { LIMITS } from '../../network/limits';
 import { nodeName, type Network } from '../../network/network';
 import { solve, type Optimal } from '../../solver';
 import { visible } from '../../text/escape';
-import { arcList, pricedArcList } from '../arc-list';
-import { cannotExpress, hasFractions, requireDecimals, type Report, type Written } from '../output';
+import { arcList, pricedArcList } from '../output/arc-list';
+import { cannotExpress, hasFractions, requireDecimals, type Report, type Written } from '../output/output';
 
 /** The nodes' own numbers if all are numbers from `lowest` up, and otherwise 1, 2, 3… */
 function numbering({ names }: Network, lowest: number): Int32Array {

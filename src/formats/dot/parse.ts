@@ -3,7 +3,7 @@ import { LINE_END, ReadError } from '../../network/diagnostic';
 import { canonicalName } from '../../network/names';
 import { restoreControls } from '../../text/escape';
 import { quoted } from '../../text/wording';
-import { checkNesting, severalGraphs } from '../scanning';
+import { checkNesting, severalGraphs } from '../text/scanning';
 import { DotGraph, NO_ATTRIBUTES, Scope, type DotAttributes, type DotValue } from './graph';
 import { DotScanner, type Token } from './scan';
 

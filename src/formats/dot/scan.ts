@@ -1,5 +1,5 @@
 import { ReadError, type Span } from '../../network/diagnostic';
-import { LineCounter } from '../scanning';
+import { LineCounter } from '../text/scanning';
 
 export interface Token extends Span {
   /** `id` for a name, a number or a string; `end` after the last; otherwise the keyword or the symbol itself. */

@@ -5,7 +5,7 @@ import { costOf, hasCosts } from '../../network/costs';
 import { isUndirected, nodeName, nodeRoles, Role, type Network } from '../../network/network';
 import type { Optimal } from '../../solver';
 import { visible } from '../../text/escape';
-import { costNotes, leftOutNotes, type Report, type Written } from '../output';
+import { costNotes, leftOutNotes, type Report, type Written } from '../output/output';
 
 function quote(text: string): string {
   return `"${visible(text.replace(/["\\]/g, '\\$&'))}"`;

@@ -12,7 +12,7 @@ import { Refusal } from '../../network/refusal';
 import { reportMissing, withTerminals, type TerminalRules } from '../../network/terminals';
 import { warnOfLikelyMistakes } from '../../network/warnings';
 import { quoted } from '../../text/wording';
-import { NOTHING_DECLARED, unreadable } from '../input';
+import { NOTHING_DECLARED, unreadable } from '../reading/input';
 import { materialised } from './lines';
 import type { AmountInput, EdgeInput, EdgeJson, FileNetwork, NameInput, NetworkInput, NodeInput } from './types';
 import { diagnosticJson, edgeJson, nodesJson } from './write';

@@ -1,8 +1,8 @@
 import { visit } from 'jsonc-parser';
 import { ReadError } from '../../network/diagnostic';
 import { quoted } from '../../text/wording';
-import { checkNesting } from '../scanning';
-import type { Branch, Tree } from '../tree';
+import { checkNesting } from '../text/scanning';
+import type { Branch, Tree } from '../text/tree';
 
 /** Python writes these three, which JSON does not have. */
 function withoutPythonWords(text: string): string {

@@ -3,14 +3,14 @@ import { evaluateText } from '../../language/values';
 import { ReadError } from '../../network/diagnostic';
 import { INF } from '../../network/exact';
 import type { Terminal } from '../../network/terminals';
-import { readAttributed, type AttributedEdge, type AttributedNode } from '../attributed';
-import type { Content } from '../content';
+import { readAttributeGraph, type GraphEdge, type GraphNode } from '../graphs/attribute-graph';
+import type { Content } from '../text/content';
 import { isWhole } from '../counted/header';
-import type { FormatReading, ReaderOptions } from '../input';
-import { readListedRows } from '../literal';
-import { columnNamed, endColumns } from '../table/headings';
-import { rowOf, type Row } from '../table/rows';
-import { isBranch, plainFields, type Branch, type Tree } from '../tree';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import { readListedRows } from '../rows/literal';
+import { columnNamed, endColumns } from '../cells/headings';
+import { rowOf, type Row } from '../cells/rows';
+import { isBranch, plainFields, type Branch, type Tree } from '../text/tree';
 import { parseJson, type ParsedJson } from './parse';
 
 const WRAPPERS = ['graph', 'network', 'elements'];
@@ -39,7 +39,7 @@ function branchesIn(list: readonly Tree[], { lines }: ParsedJson): Branch[] {
   throw new ReadError(lines.get(list as Tree[]) ?? 0, 'syntax', 'This list must hold only objects, one for each edge.');
 }
 
-function edgesOf(items: readonly Branch[], isTwoWay: boolean, options: ReaderOptions): AttributedEdge[] {
+function edgesOf(items: readonly Branch[], isTwoWay: boolean, options: ReaderOptions): GraphEdge[] {
   if (items.length === 0) return [];
   const names = [...fieldsOf(items[0]).keys()];
   const chosen = options.columns?.slice(0, 2).map((name) => columnNamed(names, name));
@@ -62,7 +62,7 @@ function edgesOf(items: readonly Branch[], isTwoWay: boolean, options: ReaderOpt
 }
 
 /** D3's links may give a node's place in the list, where the nodes have no ids. */
-function nodesOf(list: Tree | undefined, edges: readonly AttributedEdge[]): AttributedNode[] {
+function nodesOf(list: Tree | undefined, edges: readonly GraphEdge[]): GraphNode[] {
   const entries = Array.isArray(list)
     ? list.map((item) => [undefined, item] as const)
     : isBranch(list)
@@ -90,8 +90,8 @@ function nodesOf(list: Tree | undefined, edges: readonly AttributedEdge[]): Attr
 }
 
 /** `{"s": {"a": 5}}`, or with attributes in place of the 5. */
-function edgesByName({ fields }: Branch): AttributedEdge[] | undefined {
-  const edges: AttributedEdge[] = [];
+function edgesByName({ fields }: Branch): GraphEdge[] | undefined {
+  const edges: GraphEdge[] = [];
   for (const [from, neighbours] of fields) {
     if (!isBranch(neighbours)) return undefined;
     for (const [to, value] of neighbours.fields) {
@@ -109,7 +109,7 @@ function edgesByPlace(
   lists: readonly Tree[],
   isTwoWay: boolean,
   json: ParsedJson,
-): AttributedEdge[] {
+): GraphEdge[] {
   const edges = lists.flatMap((list, place) =>
     branchesIn([list].flat(), json).map((item) => {
       const attributes = fieldsOf(item);
@@ -141,7 +141,7 @@ export function readJson(content: Content, options: ReaderOptions): FormatReadin
   const [listedNodes, adjacency] = [field(['nodes']), field(['adjacency'])];
   if (Array.isArray(listedNodes) && Array.isArray(adjacency)) {
     const edges = edgesByPlace(listedNodes, adjacency, isTwoWay, json);
-    return readAttributed({ edges, nodes: nodesOf(listedNodes, edges) }, options);
+    return readAttributeGraph({ edges, nodes: nodesOf(listedNodes, edges) }, options);
   }
   const list = Array.isArray(root)
     ? root
@@ -149,7 +149,7 @@ export function readJson(content: Content, options: ReaderOptions): FormatReadin
         lists.find(([name]) => /capacit|matrix|^graph$/i.test(name)))?.[1];
   if (!list) {
     const edges = scopes.map(edgesByName).findLast(Boolean);
-    if (edges) return readAttributed({ edges }, options);
+    if (edges) return readAttributeGraph({ edges }, options);
     throw new ReadError(0, 'unknown-layout', 'It has no list called “edges” or “links”.');
   }
   const terminals = { source: named('source'), sink: named('sink') };
@@ -175,7 +175,7 @@ export function readJson(content: Content, options: ReaderOptions): FormatReadin
   const nodes = nodesOf(isBranch(network) ? network.fields.get('nodes') : field(['nodes', 'vertices']), edges);
   const send = isBranch(network) ? evaluateText(idOf(network.fields.get('send')) ?? '') : undefined;
   const cost = options.cost ?? (isOwnResult && edges.at(0)?.attributes.has('cost') ? 'cost' : undefined);
-  return readAttributed(
+  return readAttributeGraph(
     { edges, nodes, terminals, lower: isOwnResult ? 'lower' : undefined, send: send === INF ? undefined : send },
     { ...options, cost },
   );

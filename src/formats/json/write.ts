@@ -18,8 +18,8 @@ import {
   type TerminalShare,
   type Trace,
 } from '../../solver';
-import { messageWithFlags } from '../flag-advice';
-import type { Report, Written } from '../output';
+import { messageWithFlags } from '../reading/advice';
+import type { Report, Written } from '../output/output';
 import { objectLines, Stream, streamOf } from './lines';
 import type {
   CutJson,

@@ -1,11 +1,11 @@
 import { keywordsIn, wordsIn, type Header } from '../counted/header';
 import { isCountLine } from '../counted/parts';
 import { trailerOf } from '../counted/read';
-import type { ReaderOptions } from '../input';
+import type { ReaderOptions } from '../reading/input';
 import { isEdgeHeader } from '../table/columns';
-import { endColumns } from '../table/headings';
-import { isNumeric } from '../table/numbers';
-import { SAMPLE_ROWS, TITLE_ROWS, type Grid, type Row } from '../table/rows';
+import { endColumns } from '../cells/headings';
+import { isNumeric } from '../cells/numbers';
+import { SAMPLE_ROWS, TITLE_ROWS, type Grid, type Row } from '../cells/rows';
 
 export interface MatrixLayout {
   /** The line of the first row of capacities. */

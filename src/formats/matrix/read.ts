@@ -1,13 +1,13 @@
 // Capacity matrices. A row is a tail and a column a head; 0 or a blank is no edge.
 import { Refusal } from '../../network/refusal';
 import { plural } from '../../text/wording';
-import { NetworkBuilder } from '../builder';
-import { isStandIn } from '../capacity';
+import { NetworkBuilder } from '../reading/builder';
+import { isStandIn } from '../cells/capacity';
 import { isWhole, type Header } from '../counted/header';
 import { declareTerminals } from '../counted/read';
-import type { FormatReading, ReaderOptions } from '../input';
-import { NumberReader } from '../table/numbers';
-import { filtered, isComment, nameIn, type Grid } from '../table/rows';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import { NumberReader } from '../cells/numbers';
+import { filtered, isComment, nameIn, type Grid } from '../cells/rows';
 import { isNoEdge, matrixLayout } from './layout';
 
 /** Undefined if the rows are no matrix. */

@@ -2,11 +2,11 @@ import { ReadError, type DiagnosticList } from '../../network/diagnostic';
 import type { Remedy } from '../../network/remedy';
 import { append } from '../../support/lists';
 import { listed, quoted } from '../../text/wording';
-import type { ReaderOptions } from '../input';
-import type { Unsettled } from '../settle';
-import { columnNamed } from '../table/headings';
-import { isNumeric } from '../table/numbers';
-import { nameIn } from '../table/rows';
+import type { ReaderOptions } from '../reading/input';
+import type { Draft } from '../reading/finish';
+import { columnNamed } from '../cells/headings';
+import { isNumeric } from '../cells/numbers';
+import { nameIn } from '../cells/rows';
 import { nodeRoleOf, type NodeRole, type NodeTable } from './table';
 
 export type NodeColumns = Partial<Record<NodeRole | 'cost', number>> & { readonly name: number };
@@ -41,11 +41,7 @@ function roleColumns({ header }: NodeTable, options: ReaderOptions): Partial<Rec
 }
 
 /** The column whose cells name the most nodes. On a tie, one whose heading says that it is a name. */
-function nameColumn(
-  { header, rows }: NodeTable,
-  taken: readonly number[],
-  find: Unsettled['find'],
-): number | undefined {
+function nameColumn({ header, rows }: NodeTable, taken: readonly number[], find: Draft['find']): number | undefined {
   const matches = header.cells.map(() => new Set<number>());
   for (const { cells } of rows) {
     cells.slice(0, matches.length).forEach((cell, column) => {
@@ -63,7 +59,7 @@ function nameColumn(
  * With no telling heading, one column of amounts beside nodes that nothing enters is their supply. A demand is never
  * guessed, because a town's one number is as likely its population.
  */
-function evidentSupply(table: NodeTable, name: number, { network, find }: Unsettled): number | undefined {
+function evidentSupply(table: NodeTable, name: number, { network, find }: Draft): number | undefined {
   const { header, rows } = table;
   const amounts = [...header.cells.keys()].filter(
     (column) =>
@@ -79,7 +75,7 @@ function evidentSupply(table: NodeTable, name: number, { network, find }: Unsett
 /** Undefined for a table that says nothing, where that is no mistake. Throws a ReadError. */
 export function nodeColumns(
   table: NodeTable,
-  file: Unsettled,
+  file: Draft,
   options: ReaderOptions,
   diagnostics: DiagnosticList,
 ): NodeColumns | undefined {

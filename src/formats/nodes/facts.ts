@@ -4,12 +4,12 @@ import { nodeName, type Point } from '../../network/network';
 import { Refusal } from '../../network/refusal';
 import type { Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
-import { isStandIn } from '../capacity';
-import type { ReaderOptions } from '../input';
-import type { Unsettled } from '../settle';
-import { columnNamed } from '../table/headings';
-import { approximateNumber, asAmount, NumberReader, signedAmount, unsigned } from '../table/numbers';
-import { nameIn } from '../table/rows';
+import { isStandIn } from '../cells/capacity';
+import type { ReaderOptions } from '../reading/input';
+import type { Draft } from '../reading/finish';
+import { columnNamed } from '../cells/headings';
+import { approximateNumber, asAmount, NumberReader, signedAmount, unsigned } from '../cells/numbers';
+import { nameIn } from '../cells/rows';
 import { nodeColumns, type NodeColumns } from './columns';
 import { mapPositions } from './positions';
 import type { NodeRole, NodeTable } from './table';
@@ -31,7 +31,7 @@ class NodeRows {
   areDegrees = false;
 
   constructor(
-    private readonly file: Unsettled,
+    private readonly file: Draft,
     private readonly options: ReaderOptions,
   ) {}
 
@@ -114,7 +114,7 @@ function coordinate(cell: string): number {
   return approximateNumber(/^[^.,]*,[^.,]*$/.test(cell) ? cell.replace(',', '.') : cell);
 }
 
-export function readNodeFacts(file: Unsettled, options: ReaderOptions): NodeFacts {
+export function readNodeFacts(file: Draft, options: ReaderOptions): NodeFacts {
   const reader = new NodeRows(file, options);
   const tables = file.ownNodes ? [file.ownNodes, ...options.nodeTables] : options.nodeTables;
   for (const table of tables) {

@@ -1,10 +1,10 @@
 import { refusalAt, wholeLine, type Diagnostic } from '../../network/diagnostic';
 import { Refusal } from '../../network/refusal';
-import { Content } from '../content';
-import type { Input, ReadOptions } from '../input';
-import { endColumns } from '../table/headings';
-import type { Grid } from '../table/rows';
-import { textGrid } from '../table/split';
+import { Content } from '../text/content';
+import type { Input, ReadOptions } from '../reading/input';
+import { endColumns } from '../cells/headings';
+import type { Grid } from '../cells/rows';
+import { textGrid } from '../cells/split';
 import { nodeTableOf, type NodeTable } from './table';
 
 async function gridsOf(content: Content): Promise<Grid[]> {

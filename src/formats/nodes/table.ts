@@ -1,7 +1,7 @@
 import { ReadError } from '../../network/diagnostic';
-import type { ReadOptions } from '../input';
-import { columnNamed, wordsOf } from '../table/headings';
-import { BAD_QUOTE, isComment, TITLE_ROWS, type Grid, type Row } from '../table/rows';
+import type { ReadOptions } from '../reading/input';
+import { columnNamed, wordsOf } from '../cells/headings';
+import { BAD_QUOTE, isComment, TITLE_ROWS, type Grid, type Row } from '../cells/rows';
 
 /** A table with a row for each node. */
 export interface NodeTable {

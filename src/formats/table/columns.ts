@@ -1,9 +1,9 @@
 import { Refusal } from '../../network/refusal';
-import type { ReaderOptions } from '../input';
-import { capacityColumns, chosenColumn, columnNamed, endColumns, isDirectionHeading } from './headings';
-import { isNumeric } from './numbers';
+import type { ReaderOptions } from '../reading/input';
+import { capacityColumns, chosenColumn, columnNamed, endColumns, isDirectionHeading } from '../cells/headings';
+import { isNumeric } from '../cells/numbers';
 import { columnList, requireColumn } from './roles';
-import { TITLE_ROWS, type Row } from './rows';
+import { TITLE_ROWS, type Row } from '../cells/rows';
 
 export interface Layout {
   readonly header?: Row;

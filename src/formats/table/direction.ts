@@ -1,8 +1,8 @@
 import { canonicalName } from '../../network/names';
 import { Refusal } from '../../network/refusal';
 import { quoted } from '../../text/wording';
-import type { ColumnFacts, ReadOptions } from '../input';
-import { wordsOf } from './headings';
+import type { ColumnFacts, ReadOptions } from '../reading/input';
+import { wordsOf } from '../cells/headings';
 import { requireColumn, type Cells } from './roles';
 
 export type Direction = 'forward' | 'both' | 'backward';

@@ -1,10 +1,10 @@
 import type { Amount, Exact } from '../../network/exact';
 
 import { Refusal } from '../../network/refusal';
-import type { NetworkBuilder } from '../builder';
-import { isStandIn } from '../capacity';
-import type { ReaderOptions } from '../input';
-import { approximateNumber, asAmount, NumberReader, signedAmount, unsigned, type NumberStyle } from './numbers';
+import type { NetworkBuilder } from '../reading/builder';
+import { isStandIn } from '../cells/capacity';
+import type { ReaderOptions } from '../reading/input';
+import { approximateNumber, asAmount, NumberReader, signedAmount, unsigned, type NumberStyle } from '../cells/numbers';
 import type { Cells, Roles } from './roles';
 
 /** Turns rows into edges, by their columns' roles. Tables and the attributes of graph formats both come through here. */

@@ -1,14 +1,14 @@
 import type { DiagnosticList } from '../../network/diagnostic';
 import { Refusal } from '../../network/refusal';
 import { quoted } from '../../text/wording';
-import { NetworkBuilder } from '../builder';
-import type { FormatReading, ReaderOptions, ReadingFacts } from '../input';
+import { NetworkBuilder } from '../reading/builder';
+import type { FormatReading, ReaderOptions, ReadingFacts } from '../reading/input';
 import { edgeColumns, findLayout, isEdgeHeader, looksLikeEdge, type EdgeColumnChoice, type Layout } from './columns';
 import { EdgeRows } from './edge-rows';
-import { isNumeric } from './numbers';
+import { isNumeric } from '../cells/numbers';
 import { plainRowTaker } from './plain-rows';
 import { columnFacts, rolesOf, type Cells } from './roles';
-import { BAD_QUOTE, isComment, nameIn, type Grid, type Row } from './rows';
+import { BAD_QUOTE, isComment, nameIn, type Grid, type Row } from '../cells/rows';
 
 const SHAPE = 'An edge list needs three columns: from, to and capacity.';
 

@@ -1,6 +1,6 @@
-import type { NetworkBuilder } from '../builder';
+import type { NetworkBuilder } from '../reading/builder';
 import type { Layout } from './columns';
-import type { LineTaker } from './rows';
+import type { LineTaker } from '../cells/rows';
 
 const SPACE = 0x20;
 const TILDE = 0x7e;

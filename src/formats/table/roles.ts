@@ -2,10 +2,10 @@ import type { DiagnosticList } from '../../network/diagnostic';
 import { Refusal } from '../../network/refusal';
 import type { Remedy } from '../../network/remedy';
 import { brief, listed, quoted } from '../../text/wording';
-import type { ColumnFacts, ReaderOptions } from '../input';
+import type { ColumnFacts, ReaderOptions } from '../reading/input';
 import { directionRule, soundsLikeDirection, type DirectionRule } from './direction';
-import { capacityColumns, chosenColumn, isCost, isLowerBound } from './headings';
-import { isNumeric } from './numbers';
+import { capacityColumns, chosenColumn, isCost, isLowerBound } from '../cells/headings';
+import { isNumeric } from '../cells/numbers';
 
 /** A row's cells, by column. */
 export type Cells = Readonly<Record<number, string | undefined>>;

@@ -8,8 +8,8 @@ import { nodeName, type Network } from '../../network/network';
 import { ranked, type Optimal } from '../../solver';
 import { visible } from '../../text/escape';
 import { quoted } from '../../text/wording';
-import { arcList, pricedArcList } from '../arc-list';
-import { cannotExpress, costNotes, type Report, type Written } from '../output';
+import { arcList, pricedArcList } from '../output/arc-list';
+import { cannotExpress, costNotes, type Report, type Written } from '../output/output';
 
 /** A leading apostrophe keeps a spreadsheet from running the text as a formula. A plain number needs none. */
 function cell(text: string): string {

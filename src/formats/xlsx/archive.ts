@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { LIMITS, pastLimit } from '../../network/limits';
 import { Refusal } from '../../network/refusal';
-import { decode } from '../encoding';
+import { decode } from '../text/encoding';
 
 function damaged(): Refusal {
   return new Refusal(

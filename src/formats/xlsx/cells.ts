@@ -1,8 +1,8 @@
 import { LINE_END } from '../../network/diagnostic';
 import { LIMITS, pastLimit } from '../../network/limits';
-import { isAmbiguous } from '../table/numbers';
-import { rowOf, type Row } from '../table/rows';
-import { readXml } from '../xml';
+import { isAmbiguous } from '../cells/numbers';
+import { rowOf, type Row } from '../cells/rows';
+import { readXml } from '../text/xml';
 
 /** What a sheet's cells refer to. */
 export interface Lookups {

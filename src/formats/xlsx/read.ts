@@ -3,14 +3,14 @@ import { Refusal } from '../../network/refusal';
 import type { Remedy } from '../../network/remedy';
 import { isGap } from '../../network/terminals';
 import { listed, quoted } from '../../text/wording';
-import type { Content } from '../content';
-import { unreadable, type FormatReading, type ReaderOptions } from '../input';
+import type { Content } from '../text/content';
+import { unreadable, type FormatReading, type ReaderOptions } from '../reading/input';
 import { matrixLayout } from '../matrix/layout';
 import { nodeRoleOf, nodeTableOf } from '../nodes/table';
-import { readGrid } from '../shapes';
+import { readGrid } from '../rows/source';
 import { looksLikeEdge } from '../table/columns';
-import { columnNamed, endColumns } from '../table/headings';
-import { TITLE_ROWS, type Row } from '../table/rows';
+import { columnNamed, endColumns } from '../cells/headings';
+import { TITLE_ROWS, type Row } from '../cells/rows';
 import { readSheets, type Sheet } from './sheets';
 
 function headerIn({ grid }: Sheet, test: (row: Row) => boolean): boolean {

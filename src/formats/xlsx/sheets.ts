@@ -1,7 +1,7 @@
 import { ReadError } from '../../network/diagnostic';
 import { Refusal } from '../../network/refusal';
-import { gridOf, type Grid } from '../table/rows';
-import { readXml } from '../xml';
+import { gridOf, type Grid } from '../cells/rows';
+import { readXml } from '../text/xml';
 import { unpack } from './archive';
 import { dateStyles, sharedStrings, sheetRows } from './cells';
 

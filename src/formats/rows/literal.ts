@@ -1,18 +1,18 @@
 // A matrix or a list of edges as a Python, C or Java program writes it, alone or inside the program.
-import { ReadError } from '../network/diagnostic';
-import { lineLocator } from '../network/reading';
-import type { Terminal } from '../network/terminals';
-import { NetworkBuilder } from './builder';
-import type { Content } from './content';
-import type { Header } from './counted/header';
-import { declareTerminals } from './counted/read';
-import { hasLiteral } from './formats';
-import type { FormatReading, ReaderOptions } from './input';
-import { readMatrix } from './matrix/read';
-import { checkNesting, LineCounter } from './scanning';
-import { readRowsOfText } from './shapes';
-import { addEdgeTable } from './table/edge-table';
-import { gridOf, rowOf, type Row } from './table/rows';
+import { ReadError } from '../../network/diagnostic';
+import { lineLocator } from '../../network/reading';
+import type { Terminal } from '../../network/terminals';
+import { NetworkBuilder } from '../reading/builder';
+import type { Content } from '../text/content';
+import type { Header } from '../counted/header';
+import { declareTerminals } from '../counted/read';
+import { hasLiteral } from '../formats';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import { readMatrix } from '../matrix/read';
+import { checkNesting, LineCounter } from '../text/scanning';
+import { readRowsOfText } from './source';
+import { addEdgeTable } from '../table/edge-table';
+import { gridOf, rowOf, type Row } from '../cells/rows';
 
 const TOKEN = new RegExp(
   [

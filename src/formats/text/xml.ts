@@ -1,6 +1,6 @@
 import { Parser } from 'saxen';
-import { ReadError } from '../network/diagnostic';
-import { brief } from '../text/wording';
+import { ReadError } from '../../network/diagnostic';
+import { brief } from '../../text/wording';
 import { checkNesting, LineCounter } from './scanning';
 
 /** Names come without their namespace prefixes. */

@@ -1,9 +1,9 @@
-import { evaluateText } from '../language/values';
-import { isInfinityWord, parseDecimal } from '../network/amount-text';
-import { INF, sign, type Amount } from '../network/exact';
-import { Refusal } from '../network/refusal';
-import type { Remedy } from '../network/remedy';
-import { quoted } from '../text/wording';
+import { evaluateText } from '../../language/values';
+import { isInfinityWord, parseDecimal } from '../../network/amount-text';
+import { INF, sign, type Amount } from '../../network/exact';
+import { Refusal } from '../../network/refusal';
+import type { Remedy } from '../../network/remedy';
+import { quoted } from '../../text/wording';
 
 /** Texts that other programs write for no limit, but that could as well mean no edge. */
 const STAND_IN = /^(-(1|9+)(\.0+)?|[-*–—]|m|max|n\/?a|none|null|no limit|unlimited|infinite|unbounded)$/i;

@@ -1,13 +1,13 @@
-import type { FlowDocument } from '../language/read-flow';
-import { amountAt, type AmountColumn } from '../network/amount-column';
-import { amountText, decimalText, proseText } from '../network/amount-text';
-import { hasCosts } from '../network/costs';
-import type { Diagnostic } from '../network/diagnostic';
-import { INF } from '../network/exact';
-import type { ForEveryField, Network, Point } from '../network/network';
-import { Refusal } from '../network/refusal';
-import type { Analysis, Solution } from '../solver';
-import { brief, listed } from '../text/wording';
+import type { FlowDocument } from '../../language/read-flow';
+import { amountAt, type AmountColumn } from '../../network/amount-column';
+import { amountText, decimalText, proseText } from '../../network/amount-text';
+import { hasCosts } from '../../network/costs';
+import type { Diagnostic } from '../../network/diagnostic';
+import { INF } from '../../network/exact';
+import type { ForEveryField, Network, Point } from '../../network/network';
+import { Refusal } from '../../network/refusal';
+import type { Analysis, Solution } from '../../solver';
+import { brief, listed } from '../../text/wording';
 
 /** A document as lines, made as they are asked for. Whatever is refused is refused before the first. */
 export interface Written {

@@ -1,11 +1,11 @@
-import { formatFlow } from '../language/format';
-import { readFlowText, type FlowDocument } from '../language/read-flow';
-import { splitLines } from '../language/syntax';
-import { writeFlow } from '../language/write-flow';
-import type { Network } from '../network/network';
-import type { Content } from './content';
-import type { FormatReading, ReaderOptions } from './input';
-import type { Written } from './output';
+import { formatFlow } from '../../language/format';
+import { readFlowText, type FlowDocument } from '../../language/read-flow';
+import { splitLines } from '../../language/syntax';
+import { writeFlow } from '../../language/write-flow';
+import type { Network } from '../../network/network';
+import type { Content } from '../text/content';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import type { Written } from '../output/output';
 
 export function readFlowFile(content: Content, options: ReaderOptions): FormatReading {
   const document = readFlowText(content.text, options, options.skipsWarnings !== true);

@@ -3,8 +3,8 @@ import type { DiagnosticList } from '../../network/diagnostic';
 import { INF, negate, rational, type Amount, type Exact } from '../../network/exact';
 import { Refusal } from '../../network/refusal';
 import { quoted } from '../../text/wording';
-import { isStandIn, parseCapacity, parseExpression } from '../capacity';
-import type { ReadOptions } from '../input';
+import { isStandIn, parseCapacity, parseExpression } from './capacity';
+import type { ReadOptions } from '../reading/input';
 
 export type DecimalMark = 'point' | 'comma';
 

@@ -1,7 +1,7 @@
-import type { Diagnostic } from '../network/diagnostic';
-import { LIMITS, pastLimit } from '../network/limits';
+import type { Diagnostic } from '../../network/diagnostic';
+import { LIMITS, pastLimit } from '../../network/limits';
 import { decode, preview, wideEncoding, type Decoded } from './encoding';
-import type { ByteSource, Input } from './input';
+import type { ByteSource, Input } from '../reading/input';
 
 const HEAD_BYTES = 1 << 16;
 

@@ -1,10 +1,10 @@
 // LEMON's graph format: sections that begin with @, each a header of names over a table.
-import { ReadError } from '../network/diagnostic';
-import { plural } from '../text/wording';
-import { readAttributed } from './attributed';
-import type { Content } from './content';
-import type { FormatReading, ReaderOptions } from './input';
-import { numberedLines, severalGraphs } from './scanning';
+import { ReadError } from '../../network/diagnostic';
+import { plural } from '../../text/wording';
+import { readAttributeGraph } from './attribute-graph';
+import type { Content } from '../text/content';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import { numberedLines, severalGraphs } from '../text/scanning';
 
 const TOKEN = /"([^"\\]*(?:\\.[^"\\]*)*)"|\S+/g;
 /** A map with a value for each direction of an edge is written as two, marked + and −. */
@@ -80,7 +80,7 @@ export function readLemon(content: Content, options: ReaderOptions): FormatReadi
   const settings = sections.filter(({ kind }) => kind === 'attributes').flatMap(({ rows }) => rows);
   const named = (pattern: RegExp): string[] =>
     settings.filter(({ tokens }) => pattern.test(tokens[0])).flatMap(({ tokens }) => tokens.slice(1, 2));
-  return readAttributed(
+  return readAttributeGraph(
     { edges, nodes, terminals: { source: named(/^(source|src|s)$/), sink: named(/^(target|sink|trg|t)$/) } },
     options,
   );

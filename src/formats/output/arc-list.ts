@@ -1,10 +1,10 @@
-import { columnOf, textAt } from '../network/amount-column';
-import { amountText } from '../network/amount-text';
-import { add, INF, ONE, type Exact } from '../network/exact';
-import { edgeName } from '../network/naming';
-import { allNames, nodeName, type Network } from '../network/network';
-import { plainNetwork, pricedNetwork, type PlainNetwork, type PricedNetwork } from '../solver';
-import { brief } from '../text/wording';
+import { columnOf, textAt } from '../../network/amount-column';
+import { amountText } from '../../network/amount-text';
+import { add, INF, ONE, type Exact } from '../../network/exact';
+import { edgeName } from '../../network/naming';
+import { allNames, nodeName, type Network } from '../../network/network';
+import { plainNetwork, pricedNetwork, type PlainNetwork, type PricedNetwork } from '../../solver';
+import { brief } from '../../text/wording';
 import { cannotExpress, hasFractions, leftOutNotes, requireDecimals } from './output';
 
 /** A network for a format that has only directed arcs, one source and one sink. Its maximum flow is the same. */

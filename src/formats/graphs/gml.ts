@@ -1,11 +1,11 @@
 // GML: names, each followed by a number, a string, or a list of more in brackets.
-import { ReadError } from '../network/diagnostic';
-import { quoted } from '../text/wording';
-import { readAttributed } from './attributed';
-import type { Content } from './content';
-import type { FormatReading, ReaderOptions } from './input';
-import { checkNesting, LineCounter, severalGraphs } from './scanning';
-import { isBranch, plainFields, type Branch, type Tree } from './tree';
+import { ReadError } from '../../network/diagnostic';
+import { quoted } from '../../text/wording';
+import { readAttributeGraph } from './attribute-graph';
+import type { Content } from '../text/content';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import { checkNesting, LineCounter, severalGraphs } from '../text/scanning';
+import { isBranch, plainFields, type Branch, type Tree } from '../text/tree';
 
 const TOKEN = /\s*(?:(#.*)|("[^"]*"?|[[\]]|[^\s[\]"]+))/y;
 const ENTITIES: Readonly<Record<string, string>> = { quot: '"', amp: '&', lt: '<', gt: '>', apos: "'" };
@@ -77,5 +77,5 @@ export function readGml(content: Content, options: ReaderOptions): FormatReading
     const attributes = plainFields(node, ['graphics']);
     return { id: attributes.get('id') ?? '', line: node.line, attributes };
   });
-  return readAttributed({ edges, nodes }, options);
+  return readAttributeGraph({ edges, nodes }, options);
 }

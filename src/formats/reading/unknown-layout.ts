@@ -1,8 +1,8 @@
 // A file in a layout that we do not read gets one error, instead of one for each of its lines.
-import { splitLines } from '../language/syntax';
-import { errorAt, isError, wholeLine, type Diagnostic } from '../network/diagnostic';
-import { LIMITS } from '../network/limits';
-import { quoted } from '../text/wording';
+import { splitLines } from '../../language/syntax';
+import { errorAt, isError, wholeLine, type Diagnostic } from '../../network/diagnostic';
+import { LIMITS } from '../../network/limits';
+import { quoted } from '../../text/wording';
 
 /** Layouts that people do bring, most telling first. */
 const KNOWN_STRANGERS: readonly (readonly [RegExp, string])[] = [

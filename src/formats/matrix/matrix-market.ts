@@ -1,15 +1,15 @@
 // Matrix Market: a banner, the size, and then the entries, either with their row and column or in column order.
-import { ReadError } from '../network/diagnostic';
-import { Refusal } from '../network/refusal';
-import { brief, grouped, plural } from '../text/wording';
-import { NetworkBuilder } from './builder';
-import type { Content } from './content';
-import { isWhole } from './counted/header';
-import type { FormatReading, ReaderOptions } from './input';
-import { isNoEdge } from './matrix/layout';
-import { NumberReader } from './table/numbers';
-import { filtered, gridOf } from './table/rows';
-import { wordRows } from './table/split';
+import { ReadError } from '../../network/diagnostic';
+import { Refusal } from '../../network/refusal';
+import { brief, grouped, plural } from '../../text/wording';
+import { NetworkBuilder } from '../reading/builder';
+import type { Content } from '../text/content';
+import { isWhole } from '../counted/header';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import { isNoEdge } from './layout';
+import { NumberReader } from '../cells/numbers';
+import { filtered, gridOf } from '../cells/rows';
+import { wordRows } from '../cells/split';
 
 interface Banner {
   readonly isArray: boolean;

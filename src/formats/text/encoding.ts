@@ -1,9 +1,9 @@
 import { TextDecoder as StandardDecoder } from '@exodus/bytes/encoding.js';
-import { splitLines } from '../language/syntax';
-import { errorAt, warningAt, wholeLine, type Diagnostic, type Span } from '../network/diagnostic';
-import { Refusal } from '../network/refusal';
-import type { Remedy } from '../network/remedy';
-import { quoted } from '../text/wording';
+import { splitLines } from '../../language/syntax';
+import { errorAt, warningAt, wholeLine, type Diagnostic, type Span } from '../../network/diagnostic';
+import { Refusal } from '../../network/refusal';
+import type { Remedy } from '../../network/remedy';
+import { quoted } from '../../text/wording';
 import { isBinary } from './binary';
 
 export interface Decoded {

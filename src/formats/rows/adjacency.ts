@@ -1,9 +1,9 @@
 // Adjacency lists: a node, and then a neighbour and a capacity for each of its edges, as in `a: b 3, c 5`.
-import { Refusal } from '../network/refusal';
-import { NetworkBuilder } from './builder';
-import type { FormatReading, ReaderOptions } from './input';
-import { isNumeric, NumberReader } from './table/numbers';
-import { filtered, isComment, nameIn, type Grid, type Row } from './table/rows';
+import { Refusal } from '../../network/refusal';
+import { NetworkBuilder } from '../reading/builder';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import { isNumeric, NumberReader } from '../cells/numbers';
+import { filtered, isComment, nameIn, type Grid, type Row } from '../cells/rows';
 
 function entriesOf({ cells }: Row): string[] {
   return cells

@@ -1,24 +1,24 @@
 // What libraries save: edges and nodes with named attributes. Each such format is parsed into this, and read as a table.
-import { ReadError, type DiagnosticList } from '../network/diagnostic';
-import { INF, type Exact } from '../network/exact';
-import { LIMITS, pastLimit } from '../network/limits';
-import { canonicalName } from '../network/names';
-import { Refusal } from '../network/refusal';
-import type { Remedy } from '../network/remedy';
-import { TERMINALS, type Terminal } from '../network/terminals';
-import { listed, plural, quoted } from '../text/wording';
-import { NetworkBuilder } from './builder';
-import { isStandIn } from './capacity';
-import type { ColumnFacts, FormatReading, ReaderOptions } from './input';
-import { nodeRoleOf, type NodeTable } from './nodes/table';
-import { EdgeRows } from './table/edge-rows';
-import { capacityColumns } from './table/headings';
-import { isNumeric } from './table/numbers';
-import { MOST_VALUES, requireColumn, rolesOf } from './table/roles';
+import { ReadError, type DiagnosticList } from '../../network/diagnostic';
+import { INF, type Exact } from '../../network/exact';
+import { LIMITS, pastLimit } from '../../network/limits';
+import { canonicalName } from '../../network/names';
+import { Refusal } from '../../network/refusal';
+import type { Remedy } from '../../network/remedy';
+import { TERMINALS, type Terminal } from '../../network/terminals';
+import { listed, plural, quoted } from '../../text/wording';
+import { NetworkBuilder } from '../reading/builder';
+import { isStandIn } from '../cells/capacity';
+import type { ColumnFacts, FormatReading, ReaderOptions } from '../reading/input';
+import { nodeRoleOf, type NodeTable } from '../nodes/table';
+import { EdgeRows } from '../table/edge-rows';
+import { capacityColumns } from '../cells/headings';
+import { isNumeric } from '../cells/numbers';
+import { MOST_VALUES, requireColumn, rolesOf } from '../table/roles';
 
 export type Attributes = ReadonlyMap<string, string>;
 
-export interface AttributedEdge {
+export interface GraphEdge {
   readonly from: string;
   readonly to: string;
   readonly line: number;
@@ -26,15 +26,15 @@ export interface AttributedEdge {
   readonly attributes: Attributes;
 }
 
-export interface AttributedNode {
+export interface GraphNode {
   readonly id: string;
   readonly line: number;
   readonly attributes: Attributes;
 }
 
-export interface AttributedGraph {
-  readonly edges: readonly AttributedEdge[];
-  readonly nodes?: readonly AttributedNode[];
+export interface AttributeGraph {
+  readonly edges: readonly GraphEdge[];
+  readonly nodes?: readonly GraphNode[];
   readonly terminals?: Partial<Record<Terminal, readonly string[]>>;
   /** The attribute that holds lower bounds by the format's own definition. */
   readonly lower?: string;
@@ -53,7 +53,7 @@ function namesIn(items: readonly { readonly attributes: Attributes }[]): string[
 }
 
 /** The edges' attributes as columns, after the two ends. Every edge counts, since many may lack an attribute. */
-function edgeColumnFacts(edges: readonly AttributedEdge[]): ColumnFacts[] {
+function edgeColumnFacts(edges: readonly GraphEdge[]): ColumnFacts[] {
   const values = new Map(namesIn(edges).map((name) => [name, new Set<string>()]));
   for (const { attributes } of edges) {
     for (const [name, value] of attributes) {
@@ -98,7 +98,7 @@ function capacityColumn(
 
 function addEdges(
   builder: NetworkBuilder,
-  { edges, lower }: AttributedGraph,
+  { edges, lower }: AttributeGraph,
   columns: readonly ColumnFacts[],
   given: ReaderOptions,
 ): string {
@@ -147,7 +147,7 @@ function addEdges(
 }
 
 /** Only the attributes that say something of a node become columns. */
-function nodeTable(nodes: readonly AttributedNode[], { supply, demand, cost }: ReaderOptions): NodeTable {
+function nodeTable(nodes: readonly GraphNode[], { supply, demand, cost }: ReaderOptions): NodeTable {
   const names = namesIn(nodes).filter((name) => nodeRoleOf(name) ?? [supply, demand, cost].includes(name));
   const rows = nodes.map(({ id, line, attributes }) => ({
     line,
@@ -156,8 +156,8 @@ function nodeTable(nodes: readonly AttributedNode[], { supply, demand, cost }: R
   return { header: { line: nodes[0].line, cells: ['id', ...names] }, rows };
 }
 
-export function readAttributed(
-  graph: AttributedGraph,
+export function readAttributeGraph(
+  graph: AttributeGraph,
   options: ReaderOptions,
   builder = new NetworkBuilder(options),
 ): FormatReading {

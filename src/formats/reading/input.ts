@@ -1,11 +1,11 @@
-import type { FlowDocument } from '../language/read-flow';
-import type { Diagnostic } from '../network/diagnostic';
-import { EdgeColumns } from '../network/edge-columns';
-import { lineLocator, type Reading } from '../network/reading';
-import type { TerminalChoice, TerminalRules } from '../network/terminals';
-import type { Content } from './content';
-import type { FormatName } from './formats';
-import type { NodeTable } from './nodes/table';
+import type { FlowDocument } from '../../language/read-flow';
+import type { Diagnostic } from '../../network/diagnostic';
+import { EdgeColumns } from '../../network/edge-columns';
+import { lineLocator, type Reading } from '../../network/reading';
+import type { TerminalChoice, TerminalRules } from '../../network/terminals';
+import type { Content } from '../text/content';
+import type { FormatName } from '../formats';
+import type { NodeTable } from '../nodes/table';
 
 /** A file's bytes, which can be read more than once. A chunk is valid only until the next is asked for. */
 export interface ByteSource {

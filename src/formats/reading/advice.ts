@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../network/diagnostic';
-import type { Remedy } from '../network/remedy';
-import { brief } from '../text/wording';
+import type { Diagnostic } from '../../network/diagnostic';
+import type { Remedy } from '../../network/remedy';
+import { brief } from '../../text/wording';
 
 function shellWord(text: string): string {
   return /^[\w.=-]+$/.test(text) ? text : `"${brief(text)}"`;

@@ -1,15 +1,15 @@
 // Rows of cells can be a table, a counted list, a matrix or an adjacency list. Only their shape tells which.
-import { ReadError } from '../network/diagnostic';
+import { ReadError } from '../../network/diagnostic';
 import { readAdjacencyList } from './adjacency';
-import type { Content } from './content';
-import type { Header } from './counted/header';
-import { readCountedList } from './counted/read';
-import type { FormatReading, ReaderOptions } from './input';
-import { readMatrix } from './matrix/read';
-import { isEdgeHeader } from './table/columns';
-import { readEdgeTable } from './table/edge-table';
-import { TITLE_ROWS, type Grid } from './table/rows';
-import { textGrid } from './table/split';
+import type { Content } from '../text/content';
+import type { Header } from '../counted/header';
+import { readCountedList } from '../counted/read';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import { readMatrix } from '../matrix/read';
+import { isEdgeHeader } from '../table/columns';
+import { readEdgeTable } from '../table/edge-table';
+import { TITLE_ROWS, type Grid } from '../cells/rows';
+import { textGrid } from '../cells/split';
 
 function readChosenShape(grid: Grid, options: ReaderOptions, declared?: Header): FormatReading | undefined {
   const refuse = (message: string): never => {

@@ -1,9 +1,9 @@
 // What NetworkX's write_edgelist saves: two nodes, and a Python dictionary of attributes.
-import { ReadError } from '../network/diagnostic';
-import { readAttributed, type AttributedEdge } from './attributed';
-import type { Content } from './content';
-import type { FormatReading, ReaderOptions } from './input';
-import { numberedLines } from './scanning';
+import { ReadError } from '../../network/diagnostic';
+import { readAttributeGraph, type GraphEdge } from './attribute-graph';
+import type { Content } from '../text/content';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import { numberedLines } from '../text/scanning';
 
 const EDGE = /^([^\s,]+)[\s,]+([^\s,]+)[\s,]+(\{.*\})$|^(\([^()]*\)) (\([^()]*\)) (\{.*\})$/;
 const STRING = String.raw`'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"`;
@@ -27,7 +27,7 @@ function attributesOf(dictionary: string): Map<string, string> {
 }
 
 export function readNetworkX(content: Content, options: ReaderOptions): FormatReading {
-  const edges: AttributedEdge[] = [];
+  const edges: GraphEdge[] = [];
   for (const { line, text } of numberedLines(content.plainText)) {
     if (text.startsWith('#')) continue;
     const [from, to, dictionary] = EDGE.exec(text)?.slice(1).filter(Boolean) ?? [];
@@ -39,5 +39,5 @@ export function readNetworkX(content: Content, options: ReaderOptions): FormatRe
       );
     edges.push({ from, to, line, isTwoWay: false, attributes: attributesOf(dictionary) });
   }
-  return readAttributed({ edges }, options);
+  return readAttributeGraph({ edges }, options);
 }

@@ -1,13 +1,13 @@
-import { DiagnosticList, wholeLine } from '../network/diagnostic';
-import { EdgeColumns } from '../network/edge-columns';
-import { commonRoot, compare, INF, isZero, type Amount, type Exact } from '../network/exact';
-import { NameTable } from '../network/name-table';
-import { canonicalName } from '../network/names';
-import { Refusal } from '../network/refusal';
-import type { Declaration, Terminal } from '../network/terminals';
+import { DiagnosticList, wholeLine } from '../../network/diagnostic';
+import { EdgeColumns } from '../../network/edge-columns';
+import { commonRoot, compare, INF, isZero, type Amount, type Exact } from '../../network/exact';
+import { NameTable } from '../../network/name-table';
+import { canonicalName } from '../../network/names';
+import { Refusal } from '../../network/refusal';
+import type { Declaration, Terminal } from '../../network/terminals';
 import type { FormatReading, ReaderOptions } from './input';
-import { settle, type Unsettled } from './settle';
-import { asAmount } from './table/numbers';
+import { finishReading, type Draft } from './finish';
+import { asAmount } from '../cells/numbers';
 
 /** Collects the edges and nodes of another program's file. Nodes are given by their ids in that file. */
 export class NetworkBuilder {
@@ -79,7 +79,7 @@ export class NetworkBuilder {
   }
 
   /** Nodes are named by their labels if that keeps them all apart, unless `keepsIds`. Either finds a terminal. */
-  finish({ keepsIds = false, numbering, send, ...extras }: Partial<Unsettled> & BuildOptions = {}): FormatReading {
+  finish({ keepsIds = false, numbering, send, ...extras }: Partial<Draft> & BuildOptions = {}): FormatReading {
     const { ids, diagnostics, declared, lower, nodeCapacity } = this;
     const ends = numbering && this.numberedEnds(numbering);
     const labelled = this.labels.size === 0 ? ids.names : ids.names.map((id) => this.labels.get(id) ?? id);
@@ -96,14 +96,14 @@ export class NetworkBuilder {
       nodeCost: this.nodeCost,
       send,
     };
-    return settle(
+    return finishReading(
       { network, diagnostics, declared, find, findId: (id) => ids.find(id), ends, ...extras },
       this.options,
     );
   }
 
   /** The first and the last node, where they may have to serve as terminals. They count even if no edge touches them. */
-  private numberedEnds([lowest, highest]: readonly [number, number]): Unsettled['ends'] {
+  private numberedEnds([lowest, highest]: readonly [number, number]): Draft['ends'] {
     const { sources, sinks, nodeTables } = this.options;
     const end = (number: number, terminal: Terminal, chosen: readonly string[] = []): number | undefined => {
       const isNamed = chosen.length > 0 || this.declared[terminal].length > 0 || nodeTables.length > 0;

@@ -1,21 +1,21 @@
 // Pajek: numbered vertices with labels, then sections of arcs, of two-way edges, of neighbours, or of a matrix.
-import { ReadError } from '../network/diagnostic';
-import { quoted } from '../text/wording';
-import { readAttributed, type AttributedEdge, type AttributedNode, type Attributes } from './attributed';
-import { NetworkBuilder } from './builder';
-import type { Content } from './content';
-import { isWhole } from './counted/header';
-import type { FormatReading, ReaderOptions } from './input';
-import { severalGraphs } from './scanning';
-import { isNumeric } from './table/numbers';
-import { BAD_QUOTE, type Row } from './table/rows';
-import { wordRows } from './table/split';
+import { ReadError } from '../../network/diagnostic';
+import { quoted } from '../../text/wording';
+import { readAttributeGraph, type GraphEdge, type GraphNode, type Attributes } from './attribute-graph';
+import { NetworkBuilder } from '../reading/builder';
+import type { Content } from '../text/content';
+import { isWhole } from '../counted/header';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import { severalGraphs } from '../text/scanning';
+import { isNumeric } from '../cells/numbers';
+import { BAD_QUOTE, type Row } from '../cells/rows';
+import { wordRows } from '../cells/split';
 
 const SECTIONS = ['network', 'vertices', 'arcs', 'edges', 'arcslist', 'edgeslist', 'matrix'];
 
 class PajekReader {
-  readonly edges: AttributedEdge[] = [];
-  readonly nodes: AttributedNode[] = [];
+  readonly edges: GraphEdge[] = [];
+  readonly nodes: GraphNode[] = [];
   private readonly idByLabel = new Map<string, string>();
   private section = '';
   private vertexCount?: number;
@@ -92,5 +92,5 @@ export function readPajek(content: Content, options: ReaderOptions): FormatReadi
       'assumed-unit',
       'Every capacity is 1, which is also what Pajek gives an edge that was saved without a weight.',
     );
-  return readAttributed(reader, options, builder);
+  return readAttributeGraph(reader, options, builder);
 }

@@ -1,5 +1,5 @@
-import { ReadError } from '../network/diagnostic';
-import { LIMITS, pastLimit } from '../network/limits';
+import { ReadError } from '../../network/diagnostic';
+import { LIMITS, pastLimit } from '../../network/limits';
 
 /** Gives the line of each offset in a text with LF line ends. Offsets must not decrease, which keeps it linear. */
 export class LineCounter {

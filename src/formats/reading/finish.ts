@@ -1,23 +1,23 @@
-import { amountAt, columnOf } from '../network/amount-column';
-import { wholeLine, type DiagnosticList } from '../network/diagnostic';
-import { compare, INF, ZERO, type Amount } from '../network/exact';
-import { setName } from '../network/naming';
-import { allNames, nodeName, nodeRoles, Role, type Network } from '../network/network';
-import { lineLocator, type Locator } from '../network/reading';
+import { amountAt, columnOf } from '../../network/amount-column';
+import { wholeLine, type DiagnosticList } from '../../network/diagnostic';
+import { compare, INF, ZERO, type Amount } from '../../network/exact';
+import { setName } from '../../network/naming';
+import { allNames, nodeName, nodeRoles, Role, type Network } from '../../network/network';
+import { lineLocator, type Locator } from '../../network/reading';
 import {
   likelyTerminals,
   withTerminals,
   type Declaration,
   type Terminal,
   type TerminalRules,
-} from '../network/terminals';
-import { warnOfLikelyMistakes } from '../network/warnings';
+} from '../../network/terminals';
+import { warnOfLikelyMistakes } from '../../network/warnings';
 import type { FormatReading, ReaderOptions, ReadingFacts } from './input';
-import { readNodeFacts, type NodeFacts } from './nodes/facts';
-import type { NodeTable } from './nodes/table';
+import { readNodeFacts, type NodeFacts } from '../nodes/facts';
+import type { NodeTable } from '../nodes/table';
 
 /** A file's edges, before its terminals are settled. */
-export interface Unsettled {
+export interface Draft {
   readonly network: Network;
   readonly diagnostics: DiagnosticList;
   readonly declared: TerminalRules['declared'];
@@ -44,7 +44,7 @@ function reportNoTerminal(network: Network, terminal: Terminal, diagnostics: Dia
   diagnostics.error(0, `no-${terminal}`, sentences.join(' '), { about: terminal });
 }
 
-function withSettledTerminals(file: Unsettled, nodes: NodeFacts, options: ReaderOptions): Network {
+function withSettledTerminals(file: Draft, nodes: NodeFacts, options: ReaderOptions): Network {
   const { network, diagnostics, find, ends } = file;
   const declaredAs = (terminal: Terminal): readonly Declaration[] => {
     const fromTables = Array.from(nodes[terminal].keys(), (node) => ({ node, span: wholeLine(0) }));
@@ -107,7 +107,7 @@ function withZones(network: Network, isZone: (name: string) => boolean): Network
 }
 
 /** Applies the tables of nodes, settles the terminals, and warns of likely mistakes: the end of every reader but `.flow`'s. */
-export function settle(file: Unsettled, options: ReaderOptions): FormatReading {
+export function finishReading(file: Draft, options: ReaderOptions): FormatReading {
   const { diagnostics, facts, isZone } = file;
   const locator = file.locator ?? lineLocator(file.network);
   let { network } = file;

@@ -1,13 +1,13 @@
 // The road networks of Transportation Networks for Research: metadata in angle brackets, a header after ~, and links.
-import { ReadError } from '../network/diagnostic';
-import { grouped, plural } from '../text/wording';
-import { NetworkBuilder } from './builder';
-import type { Content } from './content';
-import type { FormatReading, ReaderOptions } from './input';
-import { numberedLines } from './scanning';
-import { addEdgeTable } from './table/edge-table';
-import { capacityColumns } from './table/headings';
-import { gridOf, rowOf, type Row } from './table/rows';
+import { ReadError } from '../../network/diagnostic';
+import { grouped, plural } from '../../text/wording';
+import { NetworkBuilder } from '../reading/builder';
+import type { Content } from '../text/content';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import { numberedLines } from '../text/scanning';
+import { addEdgeTable } from './edge-table';
+import { capacityColumns } from '../cells/headings';
+import { gridOf, rowOf, type Row } from '../cells/rows';
 
 const USUAL_COLUMNS = ['init_node', 'term_node', 'capacity'];
 

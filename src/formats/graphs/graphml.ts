@@ -1,10 +1,10 @@
-import { ReadError } from '../network/diagnostic';
-import { LIMITS, pastLimit } from '../network/limits';
-import { readAttributed, type AttributedEdge, type AttributedNode } from './attributed';
-import type { Content } from './content';
-import type { FormatReading, ReaderOptions } from './input';
-import { severalGraphs } from './scanning';
-import { readXml, type XmlListener } from './xml';
+import { ReadError } from '../../network/diagnostic';
+import { LIMITS, pastLimit } from '../../network/limits';
+import { readAttributeGraph, type GraphEdge, type GraphNode } from './attribute-graph';
+import type { Content } from '../text/content';
+import type { FormatReading, ReaderOptions } from '../reading/input';
+import { severalGraphs } from '../text/scanning';
+import { readXml, type XmlListener } from '../text/xml';
 
 interface Key {
   readonly name: string;
@@ -13,8 +13,8 @@ interface Key {
 }
 
 class GraphMlReader implements XmlListener {
-  readonly edges: AttributedEdge[] = [];
-  readonly nodes: AttributedNode[] = [];
+  readonly edges: GraphEdge[] = [];
+  readonly nodes: GraphNode[] = [];
   readonly graphData = new Map<string, string>();
   private readonly keys = new Map<string, Key>();
   private key?: Key;
@@ -104,7 +104,7 @@ export function readGraphMl(content: Content, options: ReaderOptions): FormatRea
   const { edges, nodes, graphData } = reader;
   const named = (...names: string[]): string[] => names.flatMap((name) => graphData.get(name) ?? []).slice(0, 1);
   const isNode = (id: string): boolean => nodes.some((node) => node.id === id);
-  return readAttributed(
+  return readAttributeGraph(
     {
       edges,
       nodes,
