@@ -32,6 +32,10 @@ const TAG = /^\s*maxflow(?:\s+|$)/i;
 const DEADLINE_MS = 20_000;
 /** Pictures are kept until they take this many characters, and then those not seen for longest go. */
 const MOST_KEPT = 60_000_000;
+/** Longer than the 300 ms for which the preview delays an update. */
+const REFRESH_INTERVAL_MS = 700;
+/** A preview that has been closed never renders again, so the attempts must end. */
+const REFRESH_ATTEMPTS = 4;
 
 /** The preview renders synchronously. So a fence gets the picture that is ready, and the preview is refreshed once its own is. */
 export class FencePreview {
@@ -42,7 +46,10 @@ export class FencePreview {
   /** These two are by a fence's place in its document. The last picture there stays up while the next is drawn. */
   private readonly lastKeys = new Map<string, string>();
   private readonly wanted = new Map<string, Fence>();
+  /** The places whose picture is ready, but has not been rendered yet. */
+  private readonly unshown = new Set<string>();
   private isDrawing = false;
+  private refreshTimer?: ReturnType<typeof setTimeout>;
 
   constructor(spawn: Spawn) {
     this.queue = new JobQueue(spawn);
@@ -66,6 +73,7 @@ export class FencePreview {
   }
 
   dispose(): void {
+    clearTimeout(this.refreshTimer);
     this.wanted.clear();
     this.queue.dispose();
   }
@@ -81,13 +89,16 @@ export class FencePreview {
     this.pictures.delete(key);
     this.pictures.set(key, picture);
     this.lastKeys.set(place, key);
+    this.unshown.delete(place);
     return picture;
   }
 
   private async drawWanted(): Promise<void> {
+    clearTimeout(this.refreshTimer);
     this.isDrawing = true;
     for (const [place, fence] of this.wanted) {
       this.wanted.delete(place);
+      this.unshown.add(place);
       if (this.pictures.has(keyOf(fence))) continue;
       const picture = await this.queue
         .run('drawFence', fence, { deadlineMs: DEADLINE_MS })
@@ -97,7 +108,19 @@ export class FencePreview {
       this.keep(keyOf(fence), picture);
     }
     this.isDrawing = false;
-    await vscode.commands.executeCommand('markdown.preview.refresh');
+    this.refreshPreview(REFRESH_ATTEMPTS);
+  }
+
+  /**
+   * VS Code 1.100 drops a refresh while the preview has an update of its own pending, as it has just after its file is
+   * opened or saved. So the refresh is repeated until the preview has rendered the new pictures.
+   */
+  private refreshPreview(attemptsLeft: number): void {
+    void vscode.commands.executeCommand('markdown.preview.refresh');
+    this.refreshTimer = setTimeout(() => {
+      if (this.unshown.size > 0 && attemptsLeft > 1) this.refreshPreview(attemptsLeft - 1);
+      else this.unshown.clear();
+    }, REFRESH_INTERVAL_MS);
   }
 
   private keep(key: string, picture: string): void {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { AWKWARD, AWKWARD_NAMES } from '../support';
 import { becomes, until } from '../until';
@@ -32,6 +32,16 @@ describe('taking a network elsewhere', () => {
     await becomes(async () => (await bench().preview('figcaption'))[0], /^Maximum flow: 7/);
     await bench().retype(4, 1, '-7');
     await becomes(async () => (await bench().preview('.maxflow-mistake'))[0], /^Line 1: The capacity −7 is negative/);
+  });
+
+  it('draws a fence in a preview that is opened from the Explorer, with no editor for its file', async () => {
+    writeFileSync(bench().path('a-handout.md'), '```maxflow\ns -> t 41\n```\n');
+    const { page } = bench();
+    await page.getByRole('tree', { name: 'Files Explorer' }).press('Home');
+    await page.getByRole('treeitem', { name: 'a-handout.md' }).click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Open Preview' }).hover();
+    await page.keyboard.press('Enter');
+    await becomes(async () => (await bench().preview('.maxflow'))[0], /Maximum flow: 41/);
   });
 
   it('saves TikZ, and a page that plays from disk and fetches nothing', async () => {
