@@ -38,8 +38,8 @@ function report(file: string, diagnostics: readonly Diagnostic[]): void {
   print(STDERR, safely(diagnostics.map((diagnostic) => diagnosticLine(fileInput(file).name, diagnostic))));
 }
 
-function deliver({ lines, notes }: Written, flags: Flags): void {
-  if (flags.output !== undefined) writeFileAtomically(flags.output, lines, flags.force === true);
+function deliver({ lines, fileLines = lines, notes }: Written, flags: Flags): void {
+  if (flags.output !== undefined) writeFileAtomically(flags.output, fileLines, flags.force === true);
   else print(STDOUT, process.stdout.isTTY ? safely(lines) : lines);
   print(STDERR, safely(notes.map((note) => `note: ${note}`)));
 }
@@ -138,8 +138,8 @@ async function convert([file]: readonly string[], flags: Flags): Promise<number>
   const reading = await readInput(fileInput(file), readOptions(flags));
   report(file, summedUp(reading.diagnostics));
   if (reading.diagnostics.some(isError)) return EXIT.failed;
-  const { lines, notes } = await writeNetwork(reading, target);
-  deliver({ lines, notes: reading.readAs ? [`${reading.readAs}.`, ...notes] : notes }, flags);
+  const written = await writeNetwork(reading, target);
+  deliver(reading.readAs ? { ...written, notes: [`${reading.readAs}.`, ...written.notes] } : written, flags);
   return EXIT.ok;
 }
 

@@ -3,7 +3,6 @@ import { extensionOf } from '../formats/formats';
 import type { Algorithm } from '../network/algorithms';
 import { assumptions } from '../presentation/sentences/reading';
 import type { Choices } from '../protocol/panel-state';
-import { joined } from '../support/lists';
 import { suffixOf, type Export } from '../tasks/exports';
 import type { Exported } from '../tasks/write';
 import { isFlowFile } from './documents';
@@ -87,10 +86,5 @@ export async function exportFile(
 ): Promise<void> {
   const again = (changed: Choices): Promise<void> => exportFile(services, uri, changed, what, algorithm);
   const exported = await produce(services, uri, choices, what, again, algorithm);
-  if (!exported) return;
-  const suffix = suffixOf(what);
-  // Without a byte-order mark, Excel reads a CSV file in the system's old code page.
-  const needsMark =
-    suffix.endsWith('.csv') && /[^\0-\x7f]/.test(new TextDecoder().decode(exported.bytes.subarray(0, 1 << 20)));
-  await saveAs(uri, suffix, needsMark ? joined([Uint8Array.of(0xef, 0xbb, 0xbf), exported.bytes]) : exported.bytes);
+  if (exported) await saveAs(uri, suffixOf(what), exported.bytes);
 }

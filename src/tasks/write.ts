@@ -36,8 +36,8 @@ export interface Exported {
   readonly readAs?: string;
 }
 
-function exported({ lines, notes }: Written, { readAs }: FileReading): Exported {
-  return { bytes: joined([...encodedChunks(lines)]), notes, readAs };
+function exported({ lines, fileLines = lines, notes }: Written, { readAs }: FileReading): Exported {
+  return { bytes: joined([...encodedChunks(fileLines)]), notes, readAs };
 }
 
 /** From a file to the bytes of its export. */

@@ -188,6 +188,23 @@ describe('maxflow', () => {
     assert.equal(readFileSync(path('kept.csv'), 'utf8'), 'from,to,capacity\ns,t,1\n');
   });
 
+  it('makes a CSV file safe for Excel, and leaves standard output plain', () => {
+    const both = (args: string, text: string) => {
+      maxflow(`${args} - --to csv -o excel.csv --force`, text);
+      return [readFileSync(path('excel.csv'), 'utf8'), maxflow(`${args} - --to csv`, text).stdout];
+    };
+    for (const command of ['solve', 'analyze', 'convert']) {
+      const [file, printed] = both(command, lines('s -> São 2; São -> t 1'));
+      assert.deepEqual([file, /^\w/.test(printed)], [`\ufeff${printed}`, true], command);
+    }
+    assert.match(maxflow('solve excel.csv').stdout, /^Maximum flow: 1\n.*São/);
+    assert.deepEqual(
+      both('solve', 's -> t (1/3)').map((text) => text.split('\n')[1]),
+      ['s,t, 1/3, 1/3,0,true', 's,t,1/3,1/3,0,true'],
+    );
+    assert.match(both('analyze', 's -> t (1/3)')[0], /^kind.*\nedge,s,t, 1\/3, 1\/3,inf, 1\/3,every/);
+  });
+
   it('sends no control character to the terminal', () => {
     const text = 's -> "\x1b[2J\x9b" 1\n"\x1b[2J\x9b" -> t 1\ns -> "\x07" 1';
     for (const args of [

@@ -12,6 +12,8 @@ import { brief, listed } from '../../text/wording';
 /** A document as lines, made as they are asked for. Whatever is refused is refused before the first. */
 export interface Written {
   readonly lines: Iterable<string>;
+  /** The lines to use instead when the document is saved as a file, if they differ. */
+  readonly fileLines?: Iterable<string>;
   /** What the format made necessary, for the user to know. */
   readonly notes: readonly string[];
 }

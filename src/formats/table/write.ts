@@ -18,8 +18,23 @@ function cell(text: string): string {
   return /[",;|\ufeff]|^ | $/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-function row(...cells: string[]): string {
-  return cells.map(cell).join(',');
+/** A row's cells: first the names, then the amounts and other results. */
+type Row = readonly [names: readonly string[], values: readonly string[]];
+
+/**
+ * Standard output is plain CSV for programs. A file is also safe to open in Excel, which needs a byte-order mark to read
+ * UTF-8, and turns `1/3` into a date unless a space comes first. A file with neither problem is the same as the plain CSV.
+ */
+function csv({ names }: Network, header: string, rows: () => Iterable<Row>): Pick<Written, 'lines' | 'fileLines'> {
+  function* lines(mark: string, valueCell: (text: string) => string): Generator<string> {
+    yield mark + header;
+    for (const [texts, values] of rows()) yield [...texts.map(cell), ...values.map(valueCell)].join(',');
+  }
+  const needsMark = Array.isArray(names) && (names as string[]).some((name) => /\P{ASCII}/u.test(name));
+  return {
+    lines: lines('', cell),
+    fileLines: lines(needsMark ? '\ufeff' : '', (text) => (/^\d+\/\d+$/.test(text) ? ` ${text}` : cell(text))),
+  };
 }
 
 export function writeTable(network: Network): Written {
@@ -35,16 +50,15 @@ export function writeTable(network: Network): Written {
     : undefined;
   if (unsafe !== undefined)
     throw cannotExpress('CSV', `the name ${quoted(unsafe)}, which would be read back as another or as a comment`);
-  function* lines(): Generator<string> {
-    yield 'supplies' in plain ? 'from,to,capacity,cost' : 'from,to,capacity';
+  function* rows(): Generator<Row> {
     if ('supplies' in plain)
       for (const { tail, head, capacity, cost } of plain.arcs)
-        yield row(name(tail), name(head), amountText(capacity), amountText(cost));
-    else for (const [tail, head, capacity] of plain.arcs()) yield row(name(tail), name(head), capacity);
+        yield [[tail, head].map(name), [capacity, cost].map(amountText)];
+    else for (const [tail, head, capacity] of plain.arcs()) yield [[tail, head].map(name), [capacity]];
   }
   const [source, sink] = [plain.source, plain.sink].map((node) => nameText(name(node)));
   return {
-    lines: lines(),
+    ...csv(network, 'supplies' in plain ? 'from,to,capacity,cost' : 'from,to,capacity', rows),
     notes: [
       ...plain.notes,
       ...costNotes(network, 'CSV'),
@@ -56,20 +70,13 @@ export function writeTable(network: Network): Written {
 }
 
 export function writeResultTable({ network, solution: { flow, cut } }: Report<Optimal>): Written {
-  function* lines(): Generator<string> {
+  function* rows(): Generator<Row> {
     const inCut = new Set(cut?.edges);
-    yield `from,to,capacity,flow,spare,in_cut${network.cost ? ',cost' : ''}`;
     for (let edge = 0; edge < network.tail.length; edge++) {
       const spare = minus(amountAt(network.capacity, edge), magnitude(finite(amountAt(flow, edge))));
       const ends = [network.tail[edge], network.head[edge]].map((node) => nodeName(network, node));
-      yield row(
-        ...ends,
-        textAt(network.capacity, edge),
-        textAt(flow, edge),
-        amountText(spare),
-        String(inCut.has(edge)),
-        ...(network.cost ? [textAt(network.cost, edge)] : []),
-      );
+      const values = [textAt(network.capacity, edge), textAt(flow, edge), amountText(spare), String(inCut.has(edge))];
+      yield [ends, network.cost ? [...values, textAt(network.cost, edge)] : values];
     }
   }
   const cutNodes = cut?.nodes.slice(0, 20).map((node) => quoted(nodeName(network, node))) ?? [];
@@ -78,30 +85,28 @@ export function writeResultTable({ network, solution: { flow, cut } }: Report<Op
       `The cut also passes through the limits of these nodes, which have no row: ${cutNodes.join(', ')}.`,
     network.nodeCost && 'The costs of nodes have no row.',
   ];
-  return { lines: lines(), notes: notes.filter((note) => typeof note === 'string') };
+  const header = `from,to,capacity,flow,spare,in_cut${network.cost ? ',cost' : ''}`;
+  return { ...csv(network, header, rows), notes: notes.filter((note) => typeof note === 'string') };
 }
 
 export function writeAnalysisTable({ network, analysis }: Report<Optimal>): Written {
   if (!analysis) throw new Error('The network was not analysed.');
   const impacts = ranked(analysis);
-  function* lines(): Generator<string> {
-    yield 'kind,from,to,capacity,flow,gain,loss,in_minimum_cuts';
+  function* rows(): Generator<Row> {
     for (const { kind, id, capacity, flow, gain, loss, inCut } of impacts) {
       const ends =
         kind === 'edge'
           ? [network.tail[id], network.head[id]].map((node) => nodeName(network, node))
           : [nodeName(network, id), ''];
-      yield row(
-        kind,
-        ...ends,
-        ...[capacity, flow, gain].map(amountText),
-        loss === 'infeasible' ? loss : amountText(loss),
-        inCut,
-      );
+      const lossText = loss === 'infeasible' ? loss : amountText(loss);
+      yield [
+        [kind, ...ends],
+        [...[capacity, flow, gain].map(amountText), lossText, inCut],
+      ];
     }
   }
   return {
-    lines: lines(),
+    ...csv(network, 'kind,from,to,capacity,flow,gain,loss,in_minimum_cuts', rows),
     notes: hasCosts(network) ? ['The analysis is of the maximum flow, and leaves the costs out.'] : [],
   };
 }
