@@ -53,9 +53,29 @@ function statusOf({ solution, diagnostics }: SolvedFile): number {
   return diagnostics.some(isError) ? EXIT.failed : EXIT.ok;
 }
 
+/** The extensions that differ from the name of their format. */
+const FORMAT_OF_EXTENSION = new Map(
+  Object.entries({
+    htm: 'html',
+    tex: 'tikz',
+    md: 'markdown',
+    gv: 'dot',
+    max: 'dimacs',
+    min: 'dimacs',
+    maxflow: 'flow',
+  }),
+);
+
+/** The format that the extension of `-o FILE` asks for, which need not be one that exists. Empty without an extension. */
+function formatOfOutput({ output = '' }: Flags): string {
+  const extension = extensionOf(output);
+  return FORMAT_OF_EXTENSION.get(extension) ?? extension;
+}
+
+/** The format that a flag names, or else the output file's extension. Undefined stands for the text summary. */
 function chosenFormat<T extends string>(flags: Flags, what: string, choices: readonly T[]): T | undefined {
   const word = flags.json ? 'json' : flags.to;
-  return word === undefined ? undefined : oneOf(what, word, choices);
+  return word === undefined ? choices.find((choice) => choice === formatOfOutput(flags)) : oneOf(what, word, choices);
 }
 
 /** Writes the result in `format`. If that has no way to hold it, the summary says how the solve ended. */
@@ -133,8 +153,9 @@ async function format([file]: readonly string[], flags: Flags): Promise<number> 
 
 async function convert([file]: readonly string[], flags: Flags): Promise<number> {
   const names = [...NETWORK_EXPORTS.keys()];
-  if (flags.to === undefined) throw new UsageError(`convert needs --to ${names.join('|')}.`);
-  const target = formatAmong(flags.to, names);
+  const word = flags.to ?? formatOfOutput(flags);
+  if (!word) throw new UsageError(`convert needs --to ${names.join('|')}.`);
+  const target = formatAmong(word, names);
   const reading = await readInput(fileInput(file), readOptions(flags));
   report(file, summedUp(reading.diagnostics));
   if (reading.diagnostics.some(isError)) return EXIT.failed;
@@ -144,11 +165,8 @@ async function convert([file]: readonly string[], flags: Flags): Promise<number>
 }
 
 async function renderFile([file]: readonly string[], flags: Flags): Promise<number> {
-  const extension = extensionOf(flags.output ?? '')
-    .replace(/^tex$/, 'tikz')
-    .replace(/^htm$/, 'html');
   // A name such as x.png asks for a format too, and SVG under that name would not open.
-  const format = oneOf('a picture format', flags.to ?? (extension || 'svg'), PICTURE_FORMATS);
+  const format = oneOf('a picture format', flags.to ?? (formatOfOutput(flags) || 'svg'), PICTURE_FORMATS);
   const view = oneOf('a view', flags.view ?? 'flow', ['flow', 'residual', 'both', 'network'] as const);
   const step = wholeNumber('--step', flags.step);
   if (view === 'network' && step !== undefined)

@@ -31,6 +31,8 @@ function listing(entries: readonly (readonly [string, string])[]): string {
 }
 
 const OUTPUT = '  -o, --output FILE   write to a new file; with --force, over an existing one';
+const OUTPUT_AND_FORMAT = `${OUTPUT}
+                      Without --to, the file's extension chooses the format.`;
 const READING = `  --source NODE       a source, in place of the file's; repeat it for several
   --sink NODE         a sink, likewise
 
@@ -46,26 +48,26 @@ ${ALGORITHM}
   --send AMOUNT       the cheapest way to send exactly that much
   --json              one JSON object
   --to FORMAT         ${[...RESULT_EXPORTS.keys()].join(', ')}
-${OUTPUT}
+${OUTPUT_AND_FORMAT}
 ${READING}`,
   analyze: `maxflow analyze FILE: what widening or losing each edge would do
 
   --json              one JSON object, with every edge
   --to csv            a table, with every edge
-${OUTPUT}
+${OUTPUT_AND_FORMAT}
 ${READING}`,
   render: `maxflow render FILE: a picture, or a page that plays the steps
 
-  --to FORMAT         ${PICTURE_FORMATS.join(', ')} (default: by the output's name, else svg)
+  --to FORMAT         ${PICTURE_FORMATS.join(', ')} (default svg)
   --step N            after N steps, in place of the result
   --view VIEW         flow, residual, both, or network for no flow at all
 ${ALGORITHM}
-${OUTPUT}
+${OUTPUT_AND_FORMAT}
 ${READING}`,
   convert: `maxflow convert FILE --to FORMAT: the same network in another format
 
   --to FORMAT         ${[...NETWORK_EXPORTS.keys()].join(', ')}
-${OUTPUT}
+${OUTPUT_AND_FORMAT}
 ${READING}`,
   check: `maxflow check FILE...: errors and warnings only
 

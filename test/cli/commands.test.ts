@@ -188,6 +188,22 @@ describe('maxflow', () => {
     assert.equal(readFileSync(path('kept.csv'), 'utf8'), 'from,to,capacity\ns,t,1\n');
   });
 
+  for (const [args, name, start] of [
+    ['solve', 'result.json', /^\{\s+"status": "optimal"/],
+    ['solve', 'result.CSV', /^from,to,capacity,flow/],
+    ['solve', 'result.md', /^# /],
+    ['solve', 'result.txt', /^Maximum flow: 1/],
+    ['solve --to csv', 'named.json', /^from,to,capacity,flow/],
+    ['analyze', 'analysis.csv', /^kind,from/],
+    ['convert', 'network.gv', /^digraph/],
+    ['render', 'picture.tex', /^% !TeX/],
+  ] as const) {
+    it(`${args} -o ${name} writes the format that was asked for`, () => {
+      assert.equal(maxflow(`${args} - -o ${name}`, 's -> t 1').status, 0);
+      assert.match(readFileSync(path(name), 'utf8'), start);
+    });
+  }
+
   it('makes a CSV file safe for Excel, and leaves standard output plain', () => {
     const both = (args: string, text: string) => {
       maxflow(`${args} - --to csv -o excel.csv --force`, text);
