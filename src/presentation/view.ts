@@ -241,7 +241,7 @@ export function buildView(
       flow: solution.flow,
       trace: solution.trace,
     }),
-    ...(solution.status === 'stopped' && { maximum: solution.maximum }),
+    ...(solution.status === 'stopped' && { maximum: solution.goal }),
     ...(solution.status === 'optimal' && {
       cut: solution.cut,
       cutRows: solution.cut ? rows.cut(solution.cut) : [],

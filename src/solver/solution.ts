@@ -1,6 +1,6 @@
 import type { Algorithm } from '../network/algorithms';
 import type { AmountColumn } from '../network/amount-column';
-import type { Exact } from '../network/exact';
+import type { Amount, Exact } from '../network/exact';
 import type { Parts, ScriptedPath } from '../network/network';
 import type { Cut } from './cut';
 import type { Infeasibility } from './feasibility';
@@ -41,10 +41,13 @@ export function isMaximum(solution: Solution | undefined): solution is Maximum {
   return solution?.status === 'optimal' && solution.cut !== undefined;
 }
 
-/** A stepped run that met a limit. Its flow is legal, but short of the maximum. */
+/** A stepped run that met a limit. Its flow is legal, but not yet optimal. */
 export interface Stopped extends Timing, Flow {
   readonly status: 'stopped';
-  readonly maximum: Exact;
+  /** The value that the run was heading for: the amount to send, or else the maximum flow. */
+  readonly goal: Exact;
+  /** The maximum flow. It can be infinite only when there is an amount to send. */
+  readonly maximum: Amount;
   readonly stoppedBy: StopReason;
 }
 

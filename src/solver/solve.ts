@@ -103,7 +103,7 @@ function solveMaximum<A>(
     const partial = { ...timing(), ...certified(reduction, run, undefined, options.keepCycles) };
     const best = finish(reduction, run.flow);
     const maximum = certified(reduction, best, minimumCut(reduction, best)).value;
-    return { status: 'stopped', ...partial, maximum, stoppedBy: run.stoppedBy };
+    return { status: 'stopped', ...partial, goal: maximum, maximum, stoppedBy: run.stoppedBy };
   }
 
   // 5. Read off the minimum cut, and check that it proves the flow maximum.

@@ -81,7 +81,7 @@ function solutionDiagnostics(reading: Reading, solution: Solution): Diagnostic[]
         ...(solution.proof.unitCost ? [] : expectationDiagnostics(reading, INF)),
       ];
     case 'stopped':
-      return expectationDiagnostics(reading, solution.maximum);
+      return expectationDiagnostics(reading, solution.goal);
     case 'optimal': {
       // Reading does not look for a path in a network this large.
       const noPath =

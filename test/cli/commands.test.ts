@@ -38,6 +38,20 @@ describe('maxflow', () => {
     });
   });
 
+  it('gives the maximum flow of a stopped run, and not the amount to send', () => {
+    const network = (capacity: string) =>
+      `s -> a 2 cost 1; a -> t 2 cost 1; s -> t ${capacity} cost 9; send 3; expect 3`;
+    const stopped = ['50', 'inf'].map((capacity) => json('solve - --max-steps 1', network(capacity)));
+    assert.deepEqual(
+      stopped.map(({ value, maximum, diagnostics }) => [value, maximum, diagnostics]),
+      [
+        ['2', '52', []],
+        ['2', 'inf', []],
+      ],
+    );
+    assert.match(maxflow('solve - --max-steps 1', lines(network('50'))).stdout, /so far is 2 of 3,/);
+  });
+
   it('never shows a helper node in a step', () => {
     for (const algorithm of ['dinic', 'push-relabel']) {
       const { steps } = json(

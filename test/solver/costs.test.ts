@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { dimacsMin } from '../../scripts/bench/cost-families';
 import { evaluateText } from '../../src/language/values';
 import { WHOLE_DOUBLES } from '../../src/network/arithmetic';
-import { finite, multiply, sign } from '../../src/network/exact';
+import { withoutCosts } from '../../src/network/costs';
+import { finite, INF, multiply, sign } from '../../src/network/exact';
 import { frameAt } from '../../src/presentation/frame';
 import { SearchFrames } from '../../src/presentation/search-frames';
 import { resultText } from '../../src/presentation/sentences/result';
@@ -79,6 +80,19 @@ describe('the cheapest flow', () => {
         }
       }
     }));
+
+  it('reports the maximum flow when it is stopped, whatever was to be sent', () => {
+    let stoppedWithSend = 0;
+    forAll(pricedModels(7, 14, 9), 300, (model) => {
+      const network = networkOf(pricedText(model));
+      const stopped = solve(network, { algorithm: 'cycle-cancelling', maxSteps: 0 });
+      if (stopped.status !== 'stopped') return;
+      const whole = solve(withoutCosts(network), { algorithm: 'fast' });
+      assert.deepEqual(stopped.maximum, whole.status === 'optimal' ? whole.value : INF);
+      if (network.send) stoppedWithSend++;
+    });
+    assert.ok(stoppedWithSend > 10);
+  });
 
   it('drops a cycle that is free, and keeps one that earns', () => {
     const flows = (cost: number) =>

@@ -72,7 +72,7 @@ export function problemText(network: Network, solution: Exclude<Solution, { stat
       return `This is not an augmenting path at step ${grouped(solution.step)}. ${faultText(network, solution.fault)}`;
     case 'stopped':
       if (solution.cost)
-        return `${stopSentence(solution)} The flow so far is ${proseText(solution.value)} of ${proseText(solution.maximum)}, at a cost of ${proseText(solution.cost)}, which may not be the least.`;
+        return `${stopSentence(solution)} The flow so far is ${proseText(solution.value)} of ${proseText(solution.goal)}, at a cost of ${proseText(solution.cost)}, which may not be the least.`;
       return `${stopSentence(solution)} The flow so far is ${proseText(solution.value)}; the maximum is ${proseText(solution.maximum)}.`;
   }
 }

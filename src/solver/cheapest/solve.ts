@@ -1,6 +1,7 @@
 // The cheapest flow of a given value, or of the greatest.
 import type { SteppedAlgorithm } from '../../network/algorithms';
 import { equal, negative, toExact, type Vector } from '../../network/arithmetic';
+import { INF } from '../../network/exact';
 import { DEFAULT_MAX_STEPS, DRAWN_EDGES } from '../../network/limits';
 import { makeAcyclic } from '../acyclic';
 import { certifyCut, certifyFlow, failCheck } from '../certificate';
@@ -13,7 +14,7 @@ import { ResidualGraph } from '../residual-graph';
 import type { Optimal, Solution, SolveOptions, Timer } from '../solution';
 import { residualPrices } from '../stepped/cancel-cycles';
 import { runSteps } from '../stepped/run';
-import { writtenUnlimitedPath } from '../unlimited';
+import { unlimitedPath, writtenUnlimitedPath } from '../unlimited';
 import { certifyCheapest, totalCost, type Prices } from './certificate';
 import { cheapestFast } from './engine';
 import { sidesIfMaximum, unlimitedCycle, valueOf, withValue } from './sending';
@@ -103,6 +104,11 @@ function withPlainPrices<A>({ problem, network }: Reduction<A>, found: PricedFlo
     : { ...found, prices: residualPrices(new ResidualGraph(problem, found.flow)).prices };
 }
 
+/** The value of a maximum flow of a bounded problem, found from any legal flow. */
+function maximumValue<A>(problem: FlowProblem<A>, flow: Vector<A>): A {
+  return problem.math.add(valueOf(problem, flow), valueOf(problem, maximiseFast(residualProblem(problem, flow)).flow));
+}
+
 function solveInSteps<A>(
   reduction: Reduction<A>,
   start: Vector<A>,
@@ -111,7 +117,7 @@ function solveInSteps<A>(
   options: SolveOptions,
   timing: Timer,
 ): Solution {
-  const { network, math } = reduction;
+  const { network, problem, math } = reduction;
   const { graph, stoppedBy, ...run } = runSteps(
     reduction,
     withLoopsSettled(reduction, start),
@@ -134,7 +140,8 @@ function solveInSteps<A>(
     cost,
     flow: math.toColumn(flow),
     hadCycles: false,
-    maximum: toExact(math, goal),
+    goal: toExact(math, goal),
+    maximum: unlimitedPath(problem) ? INF : toExact(math, network.send ? maximumValue(problem, run.flow) : goal),
   };
 }
 
@@ -170,7 +177,7 @@ export function solveCheapest<A>(
   const proof = (sent ? undefined : writtenUnlimitedPath(reduction)) ?? cycle;
   if (proof) return { status: 'unbounded', proof, ...timing() };
   const first = valueOf(problem, start.flow);
-  const goal = wanted ?? math.add(first, valueOf(problem, maximiseFast(residualProblem(problem, start.flow)).flow));
+  const goal = wanted ?? maximumValue(problem, start.flow);
 
   // 4. Run the algorithm. It only ever adds to the value, so it cannot start above the goal.
   const from = sent && math.less(goal, first) ? sent.flow : start.flow;
