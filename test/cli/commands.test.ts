@@ -52,6 +52,20 @@ describe('maxflow', () => {
     assert.match(maxflow('solve - --max-steps 1', lines(network('50'))).stdout, /so far is 2 of 3,/);
   });
 
+  it('lists costs that add up to the total, with those of nodes and of the rows left out', () => {
+    const costs = (text: string) => {
+      const [summary, table] = maxflow('solve -', lines(text)).stdout.split('\n\n');
+      const rows = table.match(/-?\d+$/gm)!.map(Number);
+      return [Number(/Least cost: +(\d+)/.exec(summary)![1]), rows.reduce((a, b) => a + b)];
+    };
+    const wide = Array.from({ length: 20 }, (_, i) => `s -> n${i} 1 cost 1; n${i} -> t 1; node n${i} cost 2`).join(
+      '; ',
+    );
+    assert.deepEqual(costs('s -> a 2 cost 1; a -> t 2; node a cost 5; node s cost 1; node t cost 3'), [20, 20]);
+    assert.deepEqual(costs('s -> a 2; a -> t 2; node a cost 5'), [10, 10]);
+    assert.deepEqual(costs(wide), [60, 60]);
+  });
+
   it('never shows a helper node in a step', () => {
     for (const algorithm of ['dinic', 'push-relabel']) {
       const { steps } = json(

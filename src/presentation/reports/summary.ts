@@ -1,9 +1,11 @@
-import { amountAt } from '../../network/amount-column';
+import { amountAt, type AmountColumn } from '../../network/amount-column';
 import { amountText, approximateText, labelText } from '../../network/amount-text';
+import { arithmeticFor, toExact } from '../../network/arithmetic';
 import { costOf, hasCosts } from '../../network/costs';
-import { finite, magnitude, multiply, type Exact } from '../../network/exact';
+import { finite, isZero, magnitude, multiply, subtract, sum, type Exact } from '../../network/exact';
 import { pathName, runningName, setName } from '../../network/naming';
-import { nodeRoles, type Network } from '../../network/network';
+import { nodeName, nodeRoles, type Network } from '../../network/network';
+import { Throughput } from '../../network/throughput';
 import {
   ranked,
   Replay,
@@ -16,7 +18,7 @@ import {
   type Solution,
 } from '../../solver';
 import { displayWidth, padEnd } from '../../text/width';
-import { grouped, plural } from '../../text/wording';
+import { brief, grouped, plural } from '../../text/wording';
 import { demandsOf, demandsSentence, sharingNote } from '../demands';
 import { edgesWithFlow } from '../excerpt';
 import { adviceText, cutLines, impactName, terminalLines } from '../sentences/impact';
@@ -64,17 +66,46 @@ function* resultLines(network: Network, solution: Optimal): Generator<string> {
   yield `Source side:  ${setName(network, sourceSide(network, cut))}`;
 }
 
-/** With costs, the answer is where the flow goes. */
-function shipmentLines(network: Network, { flow }: Optimal): string[] {
+interface CostRow {
+  readonly name: string;
+  readonly amount: Exact;
+  readonly unitCost: Exact;
+}
+
+/** The nodes that have a cost and carry flow. */
+function nodeCostRows(network: Network, flow: AmountColumn): CostRow[] {
+  if (!network.nodeCost) return [];
+  const math = arithmeticFor(network);
+  const throughput = new Throughput(network, math, math.fromColumn(flow));
+  return Array.from(network.nodeCost, ([node, unitCost]) => ({
+    name: `node ${brief(nodeName(network, node))}`,
+    amount: toExact(math, throughput.used(node)),
+    unitCost,
+  })).filter(({ amount }) => !isZero(amount));
+}
+
+/** Where the flow goes and what it costs there. The last column adds up to `total`, also when rows are left out. */
+function costTable(network: Network, flow: AmountColumn, total: Exact): string[] {
   const edges = edgesWithFlow(flow, Infinity) ?? [];
-  const rows = edges.slice(0, SUMMARY_ROWS).map((edge) => {
+  const edgeRows = edges.slice(0, SUMMARY_ROWS).map((edge): CostRow => {
     const amount = finite(amountAt(flow, edge));
-    const figures = [magnitude(amount), costOf(network, edge), multiply(magnitude(amount), costOf(network, edge))];
-    return [runningName(network, edge, amount), ...figures.map((figure) => labelText(figure))];
+    return { name: runningName(network, edge, amount), amount: magnitude(amount), unitCost: costOf(network, edge) };
   });
-  const rest =
-    edges.length > SUMMARY_ROWS ? [`and ${grouped(edges.length - SUMMARY_ROWS)} more; --to csv lists them all`] : [];
-  return rows.length === 0 ? [] : ['', ...table([['Edge', 'Flow', 'Unit cost', 'Cost'], ...rows]), ...rest];
+  const nodeRows = nodeCostRows(network, flow);
+  const shown = [...edgeRows, ...nodeRows.slice(0, SUMMARY_ROWS)];
+  if (shown.length === 0) return [];
+  const costs = shown.map(({ amount, unitCost }) => multiply(amount, unitCost));
+  const rows = shown.map(({ name, amount, unitCost }, row) => [
+    name,
+    ...[amount, unitCost, costs[row]].map((figure) => labelText(figure)),
+  ]);
+  const leftOut = edges.length + nodeRows.length - shown.length;
+  if (leftOut > 0) rows.push([`and ${grouped(leftOut)} more`, '', '', labelText(subtract(total, sum(costs)))]);
+  return [
+    '',
+    ...table([[nodeRows.length > 0 ? 'Edge or node' : 'Edge', 'Flow', 'Unit cost', 'Cost'], ...rows]),
+    ...(edges.length > SUMMARY_ROWS ? ['--to csv lists every edge.'] : []),
+  ];
 }
 
 export function* solutionSummary({
@@ -104,8 +135,8 @@ export function* solutionSummary({
   else yield* resultLines(network, solution);
   yield* reading;
   yield `Algorithm:    ${algorithmText(solution, withSteps)}`;
-  if (solution.status === 'optimal' && solution.cost && network.cost && !withSteps)
-    yield* shipmentLines(network, solution);
+  if (solution.status === 'optimal' && solution.cost && hasCosts(network) && !withSteps)
+    yield* costTable(network, solution.flow, solution.cost);
   if (!withSteps || !solution.trace) return;
   const replay = new Replay(network, solution.trace);
   for (let index = 0; index < replay.length; index++) {
