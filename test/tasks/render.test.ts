@@ -10,6 +10,7 @@ import { Replay } from '../../src/solver';
 import { makeExercise, type ExerciseOptions } from '../../src/tasks/exercise';
 import { drawFence } from '../../src/tasks/fence';
 import { workspace } from '../cli/run';
+import { meshText } from '../meshes';
 import { AWKWARD, AWKWARD_NAMES, FOUR_NODES, optimal } from '../support';
 
 function textsIn(markup: string) {
@@ -38,6 +39,13 @@ describe('maxflow render', () => {
       [],
     );
     assert.equal(maxflow('render - --to html', AWKWARD).stdout.match(/<\/?script/g)!.length, 4);
+  });
+
+  it('draws the halo of a name as an element of its own, under the name', () => {
+    const { stdout } = maxflow('render -', meshText(200, true));
+    const [halo, name, ...others] = stdout.match(/<text[^>]*>Kelmouth</g)!;
+    assert.deepEqual([/ stroke=/.test(halo), / stroke=/.test(name), others], [true, false, []]);
+    assert.doesNotMatch(stdout, /paint-order/);
   });
 
   it('says that there is no such step, and draws nothing of a file with errors', () => {

@@ -90,11 +90,12 @@ function nameMarkup(
   { style, fontSize }: Glyphs,
   theme: Theme,
 ): string {
-  const halo = { stroke: theme.background, 'stroke-width': 3, 'stroke-linejoin': 'round', 'paint-order': 'stroke' };
-  return centredText({ x: x + labelOffset.x, y: y + labelOffset.y }, label, fontSize, {
-    fill: theme.text,
-    ...(style === 'dots' && halo),
-  });
+  const centre = { x: x + labelOffset.x, y: y + labelOffset.y };
+  const name = centredText(centre, label, fontSize, { fill: theme.text });
+  if (style !== 'dots') return name;
+  // The halo is a copy underneath, because a renderer without `paint-order` draws a text's stroke over its letters.
+  const halo = { fill: 'none', stroke: theme.background, 'stroke-width': 3, 'stroke-linejoin': 'round' };
+  return centredText(centre, label, fontSize, { ...halo, 'aria-hidden': 'true' }) + name;
 }
 
 function viewMarkup(shot: Shot, theme: Theme): string {
