@@ -7,7 +7,8 @@ const TEX: Readonly<Record<string, string>> = {
   '<': '\\textless{}',
   '>': '\\textgreater{}',
   '|': '\\textbar{}',
-  '"': '\\texttt{"}',
+  // Many of babel's languages make a literal quotation mark a command.
+  '"': '\\texttt{\\symbol{34}}',
   '`': '\\textasciigrave{}',
   // Braces keep these from joining the next character in a ligature, or from being taken for a line break's option.
   '-': '-{}',

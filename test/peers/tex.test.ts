@@ -11,8 +11,11 @@ describe('TeX compiles our TikZ', function () {
   this.timeout(240_000);
   const { maxflow, path, write } = workspace();
 
-  function compiled(engine: string, text: string, flags = '') {
-    write('picture.tex', maxflow(`render - --to tikz ${flags}`.trim(), text).stdout);
+  const tikz = (text: string, flags = '') => maxflow(`render - --to tikz ${flags}`.trim(), text).stdout;
+  const compiled = (engine: string, text: string, flags = '') => typeset(engine, tikz(text, flags));
+
+  function typeset(engine: string, document: string) {
+    write('picture.tex', document);
     const cwd = dirname(path('picture.tex'));
     const log = execFileSync(
       engine,
@@ -37,6 +40,24 @@ describe('TeX compiles our TikZ', function () {
     assert.match(compiled('pdflatex', readFileSync('examples/valley-water.flow', 'utf8')), /Highmere/);
     assert.match(compiled('pdflatex', meshText(80, true)), /Kelmouth/);
   });
+
+  for (const [place, preamble, around] of [
+    ['a beamer frame', '\\documentclass{beamer}', ['\\begin{frame}', '\\end{frame}']],
+    ['a macro', '\\documentclass{article}', ['\\newcommand{\\network}{', '}\\network']],
+    ['a document in Spanish', '\\documentclass{article}\\usepackage[spanish]{babel}', ['', '']],
+  ] as const) {
+    it(`pasted into ${place}`, () => {
+      const network = tikz('s -> "<#1> \\"a\\"" 2.5\n"<#1> \\"a\\"" -- t 2\nt -> t 1');
+      const [picture] = /\\begin\{tikzpicture\}[^]*\\end\{tikzpicture\}/.exec(network)!;
+      const document = [
+        preamble,
+        '\\usepackage{tikz}\\usetikzlibrary{arrows.meta}\\begin{document}',
+        around.join(`\n${picture}\n`),
+        '\\end{document}',
+      ];
+      assert.match(typeset('pdflatex', document.join('\n')), /<#1>\s*"a"/);
+    });
+  }
 
   it('with every name as text', () => {
     const text = compiled('lualatex', AWKWARD).normalize('NFKC');

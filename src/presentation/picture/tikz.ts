@@ -27,10 +27,11 @@ export const TIKZ_THEME: Theme = {
   font: '',
 };
 
+/** No style may contain `#`, which a beamer frame or a macro takes for a parameter, or `>`, which Spanish babel redefines. */
 const STYLES = [
-  '>=Latex',
-  'vertex/.style={draw, fill=black!4, align=center, rounded corners=3.2mm, inner xsep=2mm, minimum size=#1}',
-  'dot/.style={draw, circle, inner sep=0pt, minimum size=#1}',
+  'every loop/.style={}',
+  'vertex/.style={draw, fill=black!4, align=center, rounded corners=3.2mm, inner xsep=2mm}',
+  'dot/.style={draw, circle, inner sep=0pt}',
   'terminal/.style={double, double distance=1pt}',
   'reached/.style={fill=blue!18, very thick}',
   'amount/.style={fill=white, text=black, inner sep=1.5pt}',
@@ -72,7 +73,7 @@ function nodeLines(shot: Shot, node: number, handle: string): string[] {
   const { boxes, glyphs } = shot.drawing;
   const { label, labelOffset, width, height, colour, fill, border } = shot.scene.nodes[node];
   const isDot = glyphs.style === 'dots';
-  const shape = isDot ? `dot=${cm(width)}cm` : `vertex=${cm(Math.min(height, 34))}cm`;
+  const shape = isDot ? `dot, minimum size=${cm(width)}cm` : `vertex, minimum size=${cm(Math.min(height, 34))}cm`;
   const paint = isDot ? fill === colour && 'fill' : fill === TIKZ_THEME.side && fill;
   const style = options(
     colour,
