@@ -100,7 +100,7 @@ function costTable(network: Network, flow: AmountColumn, total: Exact): string[]
     ...[amount, unitCost, costs[row]].map((figure) => labelText(figure)),
   ]);
   const leftOut = edges.length + nodeRows.length - shown.length;
-  if (leftOut > 0) rows.push([`and ${grouped(leftOut)} more`, '', '', labelText(subtract(total, sum(costs)))]);
+  if (leftOut > 0) rows.push([`and ${grouped(leftOut)} more`, '', '', labelText(subtract(total, finite(sum(costs))))]);
   return [
     '',
     ...table([[nodeRows.length > 0 ? 'Edge or node' : 'Edge', 'Flow', 'Unit cost', 'Cost'], ...rows]),
