@@ -4,6 +4,7 @@ import { INF, sign, type Amount } from '../../network/exact';
 import { Refusal } from '../../network/refusal';
 import type { Remedy } from '../../network/remedy';
 import { quoted } from '../../text/wording';
+import { checkCell } from './bad-cell';
 
 /** Texts that other programs write for no limit, but that could as well mean no edge. */
 const STAND_IN = /^(-(1|9+)(\.0+)?|[-*–—]|m|max|n\/?a|none|null|no limit|unlimited|infinite|unbounded)$/i;
@@ -24,6 +25,7 @@ export function parseCapacity(text: string, written = text): Amount {
   const signed = text.replace('−', '-');
   const value = isInfinityWord(signed.replace(/^\+/, '')) ? INF : parseDecimal(signed);
   if (value && sign(value) >= 0) return value;
+  checkCell(written);
   const remedy: Remedy | undefined = STAND_IN.test(signed) ? { about: 'unlimited', text: written } : undefined;
   if (value)
     throw new Refusal(

@@ -2,6 +2,7 @@ import { ReadError } from '../../network/diagnostic';
 import { LIMITS, pastLimit } from '../../network/limits';
 import { canonicalName } from '../../network/names';
 import { restoreControls } from '../../text/escape';
+import { checkCell } from './bad-cell';
 
 export interface Row {
   readonly line: number;
@@ -59,7 +60,8 @@ export function isComment({ cells }: Row): boolean {
   return isMarked && (cells.length < 3 || /^(#+|%+|\/\/)(\s|$)/.test(cells[0]));
 }
 
-/** A node's name in a cell, without the apostrophe that keeps a spreadsheet from running it as a formula. */
+/** A node's name in a cell, without the apostrophe that keeps a spreadsheet from running it as a formula. Throws a Refusal. */
 export function nameIn(cell: string): string {
+  checkCell(cell);
   return canonicalName(restoreControls(cell[0] === "'" ? cell.replace(/^'(?='*[=+\-@])/, '') : cell));
 }

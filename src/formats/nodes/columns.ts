@@ -4,6 +4,7 @@ import { append } from '../../support/lists';
 import { listed, quoted } from '../../text/wording';
 import type { ReaderOptions } from '../reading/input';
 import type { Draft } from '../reading/finish';
+import { isBadCell } from '../cells/bad-cell';
 import { columnNamed } from '../cells/headings';
 import { isNumeric } from '../cells/numbers';
 import { nameIn } from '../cells/rows';
@@ -45,7 +46,7 @@ function nameColumn({ header, rows }: NodeTable, taken: readonly number[], find:
   const matches = header.cells.map(() => new Set<number>());
   for (const { cells } of rows) {
     cells.slice(0, matches.length).forEach((cell, column) => {
-      const node = taken.includes(column) ? undefined : find(nameIn(cell));
+      const node = taken.includes(column) || isBadCell(cell) ? undefined : find(nameIn(cell));
       if (node !== undefined) matches[column].add(node);
     });
   }

@@ -1,7 +1,4 @@
-import { LINE_END } from '../../network/diagnostic';
-import { LIMITS, pastLimit } from '../../network/limits';
 import { isAmbiguous } from '../cells/numbers';
-import { rowOf, type Row } from '../cells/rows';
 import { readXml } from '../text/xml';
 
 /** What a sheet's cells refer to. */
@@ -9,10 +6,12 @@ export interface Lookups {
   readonly strings: readonly string[];
   /** By style: whether it shows a number as a date. */
   readonly dateStyles: readonly boolean[];
+  /** Whether the workbook asks for its formulas to be calculated when it is opened. */
+  readonly awaitsCalculation: boolean;
 }
 
 /** Gathers the text of a string's runs, without the phonetic guides that Japanese workbooks add. */
-class RunText {
+export class RunText {
   private text = '';
   private isInText = false;
   private isInGuide = false;
@@ -80,7 +79,7 @@ function shownNumber(stored: string): string {
   return isAmbiguous(text) ? `${text}0` : text;
 }
 
-function cellText(
+export function cellText(
   stored: string,
   attributes: ReadonlyMap<string, string>,
   { strings, dateStyles: isDate }: Lookups,
@@ -92,50 +91,4 @@ function cellText(
   if (type !== 'n') return stored;
   // A capacity typed as 3/10 becomes a date, whose number of days must not be taken for it.
   return isDate[Number(attributes.get('s'))] ? `date ${stored}` : shownNumber(stored);
-}
-
-function columnOfReference(reference: string): number {
-  const letters = /^[A-Z]{0,4}/i.exec(reference)?.[0].toUpperCase() ?? '';
-  return [...letters].reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0) - 1;
-}
-
-/** A row's line is its number in the sheet. Empty columns at the left are kept, so that columns count as in the sheet. */
-export function sheetRows(xml: string, lookups: Lookups): Row[] {
-  const rows: Row[] = [];
-  const run = new RunText();
-  let line = -1;
-  let cells: string[] = [];
-  let column = -1;
-  let cell: ReadonlyMap<string, string> = new Map();
-  let size = 0;
-  readXml(xml, {
-    open(element, attributes) {
-      run.mark(element, true);
-      if (element === 'row') {
-        const number = Number(attributes.get('r'));
-        line = Number.isInteger(number) && number > line && number < LINE_END ? number - 1 : line + 1;
-        cells = [];
-        column = -1;
-      }
-      if (element !== 'c') return;
-      cell = attributes;
-      column = Math.max(column + 1, columnOfReference(attributes.get('r') ?? ''));
-    },
-    text: (text) => run.add(text),
-    close(element) {
-      run.mark(element, false);
-      const text = element === 'c' ? cellText(run.take(), cell, lookups) : '';
-      if (text !== '') {
-        size += column + 1 - cells.length;
-        if (size > LIMITS.sheetCells) throw pastLimit('This sheet has too many cells', LIMITS.sheetCells);
-        while (cells.length < column) cells.push('');
-        cells.push(text);
-      }
-      const row = element === 'row' ? rowOf(line, cells) : undefined;
-      if (row) rows.push(row);
-    },
-  });
-  // A sheet is a rectangle, though a file leaves out the empty cells at the end of a row.
-  const span = rows.reduce((widest, row) => Math.max(widest, row.cells.length), 0);
-  return rows.map((row) => ({ ...row, span }));
 }

@@ -11,7 +11,7 @@ import { readGrid } from '../rows/source';
 import { looksLikeEdge } from '../table/columns';
 import { columnNamed, endColumns } from '../cells/headings';
 import { TITLE_ROWS, type Row } from '../cells/rows';
-import { readSheets, type Sheet } from './sheets';
+import { hiddenRowWarnings, readSheets, type Sheet } from './sheets';
 
 function headerIn({ grid }: Sheet, test: (row: Row) => boolean): boolean {
   return grid.sample.slice(0, TITLE_ROWS).some(test);
@@ -91,5 +91,6 @@ export function readWorkbook(content: Content, options: ReaderOptions): FormatRe
     sheets.filter((other) => other !== sheet),
     options,
   );
-  return { ...reading, facts: { ...reading.facts, sheets: names, sheet: sheet.name } };
+  const diagnostics = [...reading.diagnostics, ...hiddenRowWarnings(sheet)];
+  return { ...reading, diagnostics, facts: { ...reading.facts, sheets: names, sheet: sheet.name } };
 }

@@ -1,14 +1,25 @@
-import { ReadError } from '../../network/diagnostic';
+import { ReadError, warningAt, wholeLine, type Diagnostic } from '../../network/diagnostic';
 import { Refusal } from '../../network/refusal';
+import { plural, quoted } from '../../text/wording';
 import { gridOf, type Grid } from '../cells/rows';
 import { readXml } from '../text/xml';
 import { unpack } from './archive';
-import { dateStyles, sharedStrings, sheetRows } from './cells';
+import { dateStyles, sharedStrings } from './cells';
+import { sheetRows } from './rows';
 
 export interface Sheet {
   readonly name: string;
   readonly isHidden: boolean;
   readonly grid: Grid;
+  /** The lines of the grid's rows that are hidden or filtered out. */
+  readonly hiddenLines: readonly number[];
+}
+
+/** Hidden rows are read, since a filter is often left on by chance, so whoever looks at the sheet must be told. */
+export function hiddenRowWarnings({ name, hiddenLines }: Sheet): Diagnostic[] {
+  if (hiddenLines.length === 0) return [];
+  const message = `The sheet ${quoted(name)} has ${plural(hiddenLines.length, 'hidden row')}, starting with this one. Hidden rows are read like any other, so delete those that are not part of the network.`;
+  return [warningAt(wholeLine(hiddenLines[0]), 'assumed-visible', message)];
 }
 
 /** The sheets that hold anything, in the workbook's order. */
@@ -17,6 +28,7 @@ export function readSheets(bytes: Uint8Array): Sheet[] {
   const part = (path: string): string => parts.get(path.toLowerCase()) ?? '<none/>';
   const paths = new Map<string | undefined, string>();
   const listings: ReadonlyMap<string, string>[] = [];
+  let awaitsCalculation = false;
   try {
     readXml(part('xl/_rels/workbook.xml.rels'), {
       open: (_, attributes) =>
@@ -25,21 +37,24 @@ export function readSheets(bytes: Uint8Array): Sheet[] {
     readXml(part('xl/workbook.xml'), {
       open(element, attributes) {
         if (element === 'sheet') listings.push(attributes);
+        if (element === 'calcPr') awaitsCalculation = /^(1|true)$/.test(attributes.get('fullCalcOnLoad') ?? '');
       },
     });
     const lookups = {
       strings: sharedStrings(part('xl/sharedStrings.xml')),
       dateStyles: dateStyles(part('xl/styles.xml')),
+      awaitsCalculation,
     };
     return listings.flatMap((listing) => {
       const path = paths.get(listing.get('id')) ?? '';
-      const rows = sheetRows(part(path), lookups);
+      const { rows, hiddenLines } = sheetRows(part(path), lookups);
       // A part is read once, however many sheets claim it.
       parts.delete(path.toLowerCase());
       const sheet = {
         name: listing.get('name') ?? '',
         isHidden: /hidden/i.test(listing.get('state') ?? ''),
         grid: gridOf(() => rows),
+        hiddenLines,
       };
       return rows.length > 0 ? [sheet] : [];
     });

@@ -1,0 +1,28 @@
+// A workbook's cell that has no value matters only if the network uses it. So it stays in its row, as a text that
+// says what is wrong, and is refused when it is read as a name or an amount.
+import { Refusal } from '../../network/refusal';
+
+const MARK = '⚠';
+const UNSAVED = 'formula';
+const BAD_CELL = /^⚠ ([A-Z]+\d+): (.+)$/;
+
+/** The text for a cell, such as B2, that holds an error value. Without `error`, it holds a formula with no saved value. */
+export function badCell(reference: string, error = UNSAVED): string {
+  return `${MARK} ${reference}: ${error}`;
+}
+
+export function isBadCell(text: string): boolean {
+  return text[0] === MARK && BAD_CELL.test(text);
+}
+
+/** Throws a Refusal if `badCell` made this text. */
+export function checkCell(text: string): void {
+  if (!isBadCell(text)) return;
+  const [, reference, error] = BAD_CELL.exec(text) ?? [];
+  throw new Refusal(
+    'bad-cell',
+    error === UNSAVED
+      ? `Cell ${reference} holds a formula without a saved value. Open the workbook in a spreadsheet program, recalculate it and save it.`
+      : `Cell ${reference} holds the error ${error} instead of a value. Correct it in the workbook.`,
+  );
+}
