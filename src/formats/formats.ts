@@ -39,6 +39,7 @@ export type FormatName =
   | 'xlsx'
   | 'edgelist'
   | 'graphml'
+  | 'gexf'
   | 'gml'
   | 'mtx'
   | 'pajek'
@@ -121,6 +122,13 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     extensions: ['graphml'],
     hasSignature: (head) => /^\s*</.test(head) && /<(\w+:)?graphml\b/.test(head),
     reader: async () => (await import('./graphs/graphml')).readGraphMl,
+  },
+  gexf: {
+    title: 'GEXF',
+    description: 'GEXF, as from Gephi or NetworkX',
+    extensions: ['gexf'],
+    hasSignature: (head) => /^\s*</.test(head) && /<(\w+:)?gexf\b/.test(head),
+    reader: async () => (await import('./graphs/gexf')).readGexf,
   },
   gml: {
     title: 'GML',

@@ -46,6 +46,8 @@ export const SAMPLES = {
     '{"directed": true,\n"nodes": [{"id": "s"}, {"id": "Évora"}, {"id": "t"}],\n"links": [{"source": "s", "target": "Évora", "capacity": 4},\n{"source": "Évora", "target": "t", "capacity": 3}]}\n',
   'a.graphml':
     '<?xml version="1.0"?>\n<graphml>\n<key id="d0" for="edge" attr.name="capacity"><default>3</default></key>\n<graph edgedefault="directed">\n<node id="s"/><node id="Évora"/><node id="t"/>\n<edge source="s" target="Évora"><data key="d0">4</data></edge>\n<edge source="Évora" target="t"/>\n</graph>\n</graphml>\n',
+  'a.gexf':
+    '<?xml version="1.0"?>\n<gexf>\n<graph defaultedgetype="directed">\n<attributes class="edge"><attribute id="0" title="capacity"><default>3</default></attribute></attributes>\n<nodes><node id="0" label="s"/><node id="1" label="Évora"/><node id="2" label="t"/></nodes>\n<edges>\n<edge source="0" target="1"><attvalues><attvalue for="0" value="4"/></attvalues></edge>\n<edge source="1" target="2"/>\n</edges>\n</graph>\n</gexf>\n',
   'a.gml':
     'graph [\ndirected 1\nnode [ id 0 label "s" ]\nnode [ id 1 label "t" ]\nedge [ source 0 target 1 capacity 3 ]\n]\n',
   'a.mtx': '%%MatrixMarket matrix coordinate real general\n% x\n3 3 2\n1 2 4\n2 3 3.0e0\n',

@@ -1,25 +1,16 @@
 // GML: names, each followed by a number, a string, or a list of more in brackets.
 import { ReadError } from '../../network/diagnostic';
 import { quoted } from '../../text/wording';
+import { NetworkBuilder } from '../reading/builder';
+import { asDrawn, type Arrowheads } from './arrowheads';
 import { readAttributeGraph } from './attribute-graph';
 import type { Content } from '../text/content';
+import { decodeEntities } from '../text/entities';
 import type { FormatReading, ReaderOptions } from '../reading/input';
 import { checkNesting, LineCounter, severalGraphs } from '../text/scanning';
 import { isBranch, plainFields, type Branch, type Tree } from '../text/tree';
 
 const TOKEN = /\s*(?:(#.*)|("[^"]*"?|[[\]]|[^\s[\]"]+))/y;
-const ENTITIES: Readonly<Record<string, string>> = { quot: '"', amp: '&', lt: '<', gt: '>', apos: "'" };
-
-function unescaped(text: string): string {
-  return text.replace(
-    /&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z]+));/gi,
-    (entity, decimal?: string, hex?: string, name?: string) => {
-      if (name) return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : entity;
-      const code = decimal ? Number(decimal) : parseInt(hex ?? '', 16);
-      return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
-    },
-  );
-}
 
 /** `graph`, `node` and `edge` may be repeated, so they are always lists. */
 function parse(text: string): Branch {
@@ -45,7 +36,7 @@ function parse(text: string): Branch {
       continue;
     }
     const value: Tree =
-      token === '[' ? { line, fields: new Map() } : token[0] === '"' ? unescaped(token.slice(1, -1)) : token;
+      token === '[' ? { line, fields: new Map() } : token[0] === '"' ? decodeEntities(token.slice(1, -1)) : token;
     const list = fields.get(name);
     if (!/^(graph|node|edge)$/.test(name)) fields.set(name, value);
     else if (Array.isArray(list)) list.push(value);
@@ -61,8 +52,19 @@ function branches({ fields }: Branch, name: string): Branch[] {
   return [fields.get(name)].flat().filter(isBranch);
 }
 
+/** yEd names the arrowheads that an edge has, and leaves out those that it lacks. */
+function arrowheadsOf(edge: Branch): Arrowheads | undefined {
+  const graphics = branches(edge, 'graphics').at(0)?.fields;
+  if (!graphics) return undefined;
+  const has = (name: string, side: string): boolean =>
+    (graphics.get(name) ?? 'none') !== 'none' || [side, 'both'].some((word) => graphics.get('arrow') === word);
+  return { atSource: has('sourceArrow', 'first'), atTarget: has('targetArrow', 'last') };
+}
+
 export function readGml(content: Content, options: ReaderOptions): FormatReading {
-  const [graph, second] = branches(parse(content.plainText), 'graph');
+  const root = parse(content.plainText);
+  const isFromYed = root.fields.get('Creator') === 'yFiles';
+  const [graph, second] = branches(root, 'graph');
   if (!graph) throw new ReadError(0, 'syntax', 'This GML holds no graph.');
   if (second) throw severalGraphs(second.line);
   const isTwoWay = graph.fields.get('directed') !== '1';
@@ -71,11 +73,12 @@ export function readGml(content: Content, options: ReaderOptions): FormatReading
     const [from = '', to = ''] = ['source', 'target'].map((end) => attributes.get(end));
     attributes.delete('source');
     attributes.delete('target');
-    return { from, to, line: edge.line, isTwoWay, attributes };
+    return { from, to, line: edge.line, isTwoWay, attributes, arrowheads: isFromYed ? arrowheadsOf(edge) : undefined };
   });
   const nodes = branches(graph, 'node').map((node) => {
     const attributes = plainFields(node, ['graphics']);
     return { id: attributes.get('id') ?? '', line: node.line, attributes };
   });
-  return readAttributeGraph({ edges, nodes }, options);
+  const builder = new NetworkBuilder(options);
+  return readAttributeGraph({ edges: asDrawn(edges, options, builder.diagnostics), nodes }, options, builder);
 }

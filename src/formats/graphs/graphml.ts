@@ -1,6 +1,8 @@
 import { ReadError } from '../../network/diagnostic';
 import { LIMITS, pastLimit } from '../../network/limits';
-import { readAttributeGraph, type GraphEdge, type GraphNode } from './attribute-graph';
+import { NetworkBuilder } from '../reading/builder';
+import { asDrawn, type DrawnEdge } from './arrowheads';
+import { readAttributeGraph, type GraphNode } from './attribute-graph';
 import type { Content } from '../text/content';
 import type { FormatReading, ReaderOptions } from '../reading/input';
 import { severalGraphs } from '../text/scanning';
@@ -13,7 +15,7 @@ interface Key {
 }
 
 class GraphMlReader implements XmlListener {
-  readonly edges: GraphEdge[] = [];
+  readonly edges: DrawnEdge[] = [];
   readonly nodes: GraphNode[] = [];
   readonly graphData = new Map<string, string>();
   private readonly keys = new Map<string, Key>();
@@ -28,7 +30,10 @@ class GraphMlReader implements XmlListener {
 
   open(element: string, attributes: ReadonlyMap<string, string>, line: number): void {
     const get = (name: string): string => attributes.get(name) ?? '';
-    // Drawing programs put their own elements inside data. Only the text counts, which for yEd is the label.
+    // Drawing programs put their own elements inside data. Only yEd's arrowheads count, and the text, which is its label.
+    const edge = this.edges.at(-1);
+    if (element === 'Arrows' && edge && edge.attributes === this.owners.at(-1))
+      edge.arrowheads = { atSource: /^(?!none$)./.test(get('source')), atTarget: get('target') !== 'none' };
     if (this.data) return;
     switch (element) {
       case 'key': {
@@ -104,12 +109,14 @@ export function readGraphMl(content: Content, options: ReaderOptions): FormatRea
   const { edges, nodes, graphData } = reader;
   const named = (...names: string[]): string[] => names.flatMap((name) => graphData.get(name) ?? []).slice(0, 1);
   const isNode = (id: string): boolean => nodes.some((node) => node.id === id);
+  const builder = new NetworkBuilder(options);
   return readAttributeGraph(
     {
-      edges,
+      edges: asDrawn(edges, options, builder.diagnostics),
       nodes,
       terminals: { source: named('source').filter(isNode), sink: named('sink', 'target').filter(isNode) },
     },
     options,
+    builder,
   );
 }

@@ -26,7 +26,7 @@ function bannerOf(text: string): Banner {
       'malformed-line',
       'The first line must be like %%MatrixMarket matrix coordinate real general.',
     );
-  if (!/^(real|double|integer|pattern)$/.test(field) || !/^(general|symmetric)$/.test(symmetry))
+  if (!/^(real|double|(unsigned-)?integer|pattern)$/.test(field) || !/^(general|symmetric)$/.test(symmetry))
     throw new ReadError(0, 'other-problem', `A ${brief(field)} ${brief(symmetry)} matrix does not hold capacities.`);
   return { isArray: layout === 'array', isPattern: field === 'pattern', isSymmetric: symmetry === 'symmetric' };
 }

@@ -7,9 +7,8 @@ import { quoted } from '../../text/wording';
 /** Layouts that people do bring, most telling first. */
 const KNOWN_STRANGERS: readonly (readonly [RegExp, string])[] = [
   [/^\s*(```mermaid|(flowchart|graph)[ \t]+(LR|RL|TB|TD|BT)\b)/, 'a Mermaid diagram'],
-  [/^\s*<[^]*<gexf\b/, 'GEXF, which Gephi can also export as GraphML or CSV'],
   [/^\s*<(!doctype html|html)/i, 'a web page'],
-  [/^\s*<[?!a-z]/i, 'XML other than GraphML'],
+  [/^\s*<[?!a-z]/i, 'XML other than GraphML and GEXF'],
   [/^\[(TITLE|JUNCTIONS|PIPES)\]/m, 'an EPANET model'],
   [/^\?SNDlib|^LINKS \(/m, 'an SNDlib network'],
   [/^(NODE_COORD|EDGE_WEIGHT)_SECTION/m, 'a TSPLIB problem'],
@@ -24,7 +23,7 @@ const LAYOUT_CODES =
 /** A few bad lines in a file that otherwise fits are worth an error each. */
 const MOST_ERRORS = 3;
 const SHAPES =
-  'Max Flow reads .flow text, rows of from, to and capacity (with or without counts above them), capacity matrices, workbooks, DIMACS, DOT, JSON, GraphML, GML, Matrix Market, Pajek, LEMON and TNTP.';
+  'Max Flow reads .flow text, rows of from, to and capacity (with or without counts above them), capacity matrices, workbooks, DIMACS, DOT, JSON, GraphML, GEXF, GML, Matrix Market, Pajek, LEMON and TNTP.';
 
 function appearance(lines: readonly string[]): string {
   const share = (pattern: RegExp): number => lines.filter((line) => pattern.test(line)).length / lines.length;

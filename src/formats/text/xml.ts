@@ -1,6 +1,7 @@
 import { Parser } from 'saxen';
 import { ReadError } from '../../network/diagnostic';
 import { brief } from '../../text/wording';
+import { decodeEntities } from './entities';
 import { checkNesting, LineCounter } from './scanning';
 
 /** Names come without their namespace prefixes. */
@@ -27,17 +28,19 @@ export function readXml(xml: string, listener: XmlListener): void {
     return line;
   };
   let depth = 0;
-  parser.on('openTag', (name, attributes, decode) => {
+  parser.on('openTag', (name, attributes) => {
     const line = passTo(`<${name}`);
     checkNesting(++depth, line);
-    const decoded = Object.entries(attributes() || {}).map(([key, value]) => [localName(key), decode(value)] as const);
+    const decoded = Object.entries(attributes() || {}).map(
+      ([key, value]) => [localName(key), decodeEntities(value)] as const,
+    );
     listener.open?.(localName(name), new Map(decoded), line);
   });
   parser.on('closeTag', (name) => {
     depth--;
     listener.close?.(localName(name));
   });
-  parser.on('text', (text, decode) => listener.text?.(decode(text)));
+  parser.on('text', (text) => listener.text?.(decodeEntities(text)));
   parser.on('cdata', (text) => {
     passTo(`<![CDATA[${text}`);
     listener.text?.(text);
