@@ -3,7 +3,7 @@ import type { Algorithm } from '../network/algorithms';
 import type { Point } from '../network/network';
 import type { LayoutKind } from '../presentation/layout/layouts';
 import type { Placed } from '../presentation/picture/placement';
-import type { Viewport } from '../presentation/picture/stage';
+import type { Viewport } from '../presentation/picture/picture-builder';
 
 /** How the user wants a file read. It is stored, so the tables of nodes are given by their URIs. */
 export interface Choices extends Omit<ReadOptions, 'nodeTables'> {

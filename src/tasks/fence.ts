@@ -2,14 +2,14 @@
 import { isAlgorithm, type Algorithm } from '../network/algorithms';
 import { isError, placedMessage } from '../network/diagnostic';
 import { Refusal } from '../network/refusal';
-import type { Moment } from '../presentation/picture/album';
-import type { Kind } from '../presentation/picture/drawing';
+import type { Moment } from '../presentation/picture/run-pictures';
+import type { ViewKind } from '../presentation/picture/drawing';
 import { toSvg } from '../presentation/picture/svg';
 import { pageTheme } from '../presentation/picture/theme';
 import { aroundSubscripts } from '../presentation/sentences/arithmetic';
 import { escapeXml, mistakeMarkup } from '../text/escape';
 import { quoted } from '../text/wording';
-import { albumOf } from './render';
+import { runPicturesOf } from './render';
 import { solveInput } from './solve';
 
 export interface Fence {
@@ -30,7 +30,7 @@ const MOST_MESSAGES = 5;
 
 interface Wishes {
   moment: Moment;
-  kinds: Kind[];
+  kinds: ViewKind[];
   algorithm?: Algorithm;
 }
 
@@ -65,11 +65,11 @@ export async function drawFence({ words, text }: Fence): Promise<string> {
       .map((error) => mistakeMarkup(placedMessage(error)))
       .join('');
     if (!solved.solution || solved.solution.status === 'invalid') return errors;
-    const album = albumOf(solved, kinds);
-    const frame = album.frame(moment);
+    const runPictures = runPicturesOf(solved, kinds);
+    const frame = runPictures.frame(moment);
     // Each view is a picture of its own, so that two go one below the other in a narrow preview.
-    const markup = kinds.map((kind) => toSvg([album.shot(kind, frame, THEME)], [], THEME).markup).join('');
-    const caption = album
+    const markup = kinds.map((kind) => toSvg([runPictures.picture(kind, frame, THEME)], [], THEME).markup).join('');
+    const caption = runPictures
       .caption(moment, frame)
       .map((line) => `<div>${aroundSubscripts(line).map(escapeXml).join('c<sub>f</sub>')}</div>`);
     return `${markup}<figcaption>${caption.join('')}</figcaption>${errors}`;

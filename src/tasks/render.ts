@@ -1,9 +1,9 @@
 // A solved file as a picture or a page.
 import type { Report, Written } from '../formats/output/output';
 import { Refusal } from '../network/refusal';
-import { Album, type Moment } from '../presentation/picture/album';
-import type { Kind } from '../presentation/picture/drawing';
-import type { Shot } from '../presentation/picture/stage';
+import { RunPictures, type Moment } from '../presentation/picture/run-pictures';
+import type { ViewKind } from '../presentation/picture/drawing';
+import type { Picture } from '../presentation/picture/picture-builder';
 import { toSvg } from '../presentation/picture/svg';
 import { LIGHT_THEME, type Theme } from '../presentation/picture/theme';
 import { TIKZ_THEME, toTikz } from '../presentation/picture/tikz';
@@ -15,25 +15,30 @@ import type { PictureFormat } from './exports';
 export interface Rendering {
   readonly format: PictureFormat;
   readonly moment: Moment;
-  readonly kinds: readonly Kind[];
+  readonly kinds: readonly ViewKind[];
 }
 
 /** Throws a Refusal for a file that has no solution to draw. */
-export function albumOf({ network, solution, positions }: Report, kinds: readonly Kind[]): Album {
+export function runPicturesOf({ network, solution, positions }: Report, kinds: readonly ViewKind[]): RunPictures {
   if (!solution || solution.status === 'invalid')
     throw new Refusal('no-result', 'This network has errors, so it was not drawn.');
-  return new Album(buildView(network, solution, []), kinds, positions);
+  return new RunPictures(buildView(network, solution, []), kinds, positions);
 }
 
 export function render(report: Report, { format, moment, kinds }: Rendering): Written {
   if (format === 'html')
-    return playerPage(report.name.replace(/^.*[/\\]/, ''), albumOf(report, ['flow', 'residual']), moment, kinds[0]);
-  const album = albumOf(report, kinds);
-  const frame = album.frame(moment);
-  const shots = (theme: Theme): Shot[] => kinds.map((kind) => album.shot(kind, frame, theme));
-  const caption = album.caption(moment, frame);
-  if (format === 'tikz') return toTikz(shots(TIKZ_THEME), caption);
-  return { lines: toSvg(shots(LIGHT_THEME), caption, LIGHT_THEME).markup.trimEnd().split('\n'), notes: [] };
+    return playerPage(
+      report.name.replace(/^.*[/\\]/, ''),
+      runPicturesOf(report, ['flow', 'residual']),
+      moment,
+      kinds[0],
+    );
+  const runPictures = runPicturesOf(report, kinds);
+  const frame = runPictures.frame(moment);
+  const pictures = (theme: Theme): Picture[] => kinds.map((kind) => runPictures.picture(kind, frame, theme));
+  const caption = runPictures.caption(moment, frame);
+  if (format === 'tikz') return toTikz(pictures(TIKZ_THEME), caption);
+  return { lines: toSvg(pictures(LIGHT_THEME), caption, LIGHT_THEME).markup.trimEnd().split('\n'), notes: [] };
 }
 
 export function writeWorkedSolution(report: Report): Written {
@@ -41,7 +46,7 @@ export function writeWorkedSolution(report: Report): Written {
   return {
     lines:
       solution && solution.status !== 'invalid'
-        ? workedSolution(name, network, solution, albumOf(report, ['flow']))
+        ? workedSolution(name, network, solution, runPicturesOf(report, ['flow']))
         : [],
     notes: [],
   };

@@ -8,14 +8,14 @@ import { place } from '../../src/presentation/layout/levels';
 import { withPinned } from '../../src/presentation/layout/positions';
 import { layoutRequest, textSize } from '../../src/presentation/layout/sizes';
 import { placeNodes } from '../../src/presentation/picture/placement';
-import type { Shot } from '../../src/presentation/picture/stage';
+import type { Picture } from '../../src/presentation/picture/picture-builder';
 import { meshText } from '../meshes';
 import { modelText, richModels } from '../models';
 import { forAll, networkOf } from '../support';
-import { staged } from './staging';
+import { buildPicture } from './build-picture';
 
 /** The boxes of the names, and then of the edges' labels. */
-function textsOf({ drawing: { boxes, glyphs }, scene }: Shot) {
+function textsOf({ drawing: { boxes, glyphs }, scene }: Picture) {
   return [
     ...scene.nodes.map(({ label, labelOffset: { x, y } }, node) => ({
       x: boxes[node].x + x,
@@ -48,9 +48,9 @@ describe('layout', () => {
     's->a 16; s->b 13; a->b 10; b->a 4; a->t 1; a->t 200; t->a 3; b->t 9; b->b 1; s->t 5';
   for (const [name, text] of Object.entries(textbook).filter(([key]) => !/valley|upgrade/.test(key))) {
     it(`draws ${name} the textbook’s way, with every label and none covered`, () => {
-      const { stage, shot } = staged(text, 700, 540);
-      assert.ok(stage.isRoomyAt() && shot.scene.edges.every(({ label }) => label !== ''));
-      assert.ok(!anyOverlap(textsOf(shot)));
+      const { builder, picture } = buildPicture(text, 700, 540);
+      assert.ok(builder.isRoomyAt() && picture.scene.edges.every(({ label }) => label !== ''));
+      assert.ok(!anyOverlap(textsOf(picture)));
     });
   }
 
@@ -62,14 +62,14 @@ describe('layout', () => {
           [400, 480],
           [1200, 420],
         ]) {
-          const { kind, view, shot } = staged(meshText(count, hasTownNames), width, height);
+          const { kind, view, picture } = buildPicture(meshText(count, hasTownNames), width, height);
           assert.equal(kind, 'mesh');
-          assert.ok(shot.drawing.glyphs.fontSize >= 11);
-          assert.equal(new Set(shot.scene.nodes.map(({ label }) => label).filter(Boolean)).size, count);
-          assert.ok(!anyOverlap(textsOf(shot).slice(0, count)));
-          assert.ok(textsOf(shot).every((box) => contains(shot.window, box)));
-          assert.ok([...view.cut!.edges].every((edge) => shot.scene.edges[edge].label.startsWith('✂')));
-          assert.ok(shot.drawing.boxes[view.network.sources[0]].x < shot.drawing.boxes[view.network.sinks[0]].x);
+          assert.ok(picture.drawing.glyphs.fontSize >= 11);
+          assert.equal(new Set(picture.scene.nodes.map(({ label }) => label).filter(Boolean)).size, count);
+          assert.ok(!anyOverlap(textsOf(picture).slice(0, count)));
+          assert.ok(textsOf(picture).every((box) => contains(picture.window, box)));
+          assert.ok([...view.cut!.edges].every((edge) => picture.scene.edges[edge].label.startsWith('✂')));
+          assert.ok(picture.drawing.boxes[view.network.sources[0]].x < picture.drawing.boxes[view.network.sinks[0]].x);
         }
       });
     }
@@ -82,19 +82,19 @@ describe('layout', () => {
       (_, i) => `s->a${i} 1; b${i}->t 1; a${i}->b${(3 * i) % 8} 1; a${i}->b${(5 * i + 1) % 8} 1`,
     );
     assert.deepEqual(
-      [staged(chain, 400, 700).kind, staged(chain, 1100, 400).kind, staged(pairs.join('; ')).kind],
+      [buildPicture(chain, 400, 700).kind, buildPicture(chain, 1100, 400).kind, buildPicture(pairs.join('; ')).kind],
       ['down', 'across', 'across'],
     );
   });
 
   it('is the same every time', () =>
-    assert.deepEqual(staged(meshText(50)).stage.positions, staged(meshText(50)).stage.positions));
+    assert.deepEqual(buildPicture(meshText(50)).builder.positions, buildPicture(meshText(50)).builder.positions));
 
   it('hardly moves a mesh for a new node, though that renumbers the others', () => {
-    const before = staged(meshText(25));
-    const after = staged(`extra -> n7 5\nextra -> n8 5\n${meshText(25)}`);
-    const old = placeNodes(before.setting, before.layouts, undefined, undefined, true);
-    const { positions } = placeNodes(after.setting, after.layouts, old, undefined, false);
+    const before = buildPicture(meshText(25));
+    const after = buildPicture(`extra -> n7 5\nextra -> n8 5\n${meshText(25)}`);
+    const old = placeNodes(before.options, before.layouts, undefined, undefined, true);
+    const { positions } = placeNodes(after.options, after.layouts, old, undefined, false);
     const moves = allNames(before.view.network).map((name, node) => {
       const { x, y } = positions[allNames(after.view.network).indexOf(name)];
       return Math.hypot(x - old.positions[node].x, y - old.positions[node].y);
@@ -104,8 +104,8 @@ describe('layout', () => {
 
   it('keeps the shape of a map', () => {
     const places = Array.from({ length: 25 }, (_, i) => `node n${i} at ${(i % 5) * 300}, ${Math.floor(i / 5) * 150}`);
-    const { kind, stage, view } = staged(meshText(25) + places.join('\n'));
-    const [a, b] = ['n0', 'n24'].map((name) => stage.positions[allNames(view.network).indexOf(name)]);
+    const { kind, builder, view } = buildPicture(meshText(25) + places.join('\n'));
+    const [a, b] = ['n0', 'n24'].map((name) => builder.positions[allNames(view.network).indexOf(name)]);
     assert.deepEqual([kind, ((b.x - a.x) / (b.y - a.y)).toFixed(2)], ['map', '2.00']);
   });
 

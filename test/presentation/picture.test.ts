@@ -3,9 +3,9 @@ import { amountAt } from '../../src/network/amount-column';
 import { annotate } from '../../src/presentation/annotations';
 import { Excerpt, neighbourhood } from '../../src/presentation/excerpt';
 import { frameAt, resultFrame } from '../../src/presentation/frame';
-import { layOut } from '../../src/presentation/picture/album';
+import { layOut } from '../../src/presentation/picture/run-pictures';
 import { arrange } from '../../src/presentation/picture/arrange';
-import { centredOn, Stage, type Viewport } from '../../src/presentation/picture/stage';
+import { centredOn, PictureBuilder, type Viewport } from '../../src/presentation/picture/picture-builder';
 import { toSvg } from '../../src/presentation/picture/svg';
 import { edgeHint } from '../../src/presentation/sentences/annotations';
 import { shortAmount } from '../../src/presentation/sentences/labels';
@@ -13,7 +13,7 @@ import { buildView } from '../../src/presentation/view';
 import { Replay } from '../../src/solver';
 import { meshText } from '../meshes';
 import { FOUR_NODES, names, networkOf, optimal, texts } from '../support';
-import { staged, THEME } from './staging';
+import { buildPicture, THEME } from './build-picture';
 
 function scenes(text: string, position: number | 'result', algorithm = 'worst-case' as const) {
   const network = networkOf(text);
@@ -22,15 +22,15 @@ function scenes(text: string, position: number | 'result', algorithm = 'worst-ca
     position === 'result'
       ? resultFrame(buildView(network, solution, []))
       : frameAt(new Replay(network, solution.trace!), position);
-  const setting = {
+  const options = {
     network,
     flow: solution.flow,
     pane: { width: 900, height: 600 },
     kinds: ['flow', 'residual'] as const,
     hasNotes: false,
   };
-  const stage = new Stage(setting, arrange(setting, layOut(network)).positions);
-  const [flow, residual] = setting.kinds.map((kind) => stage.shoot(kind, frame, { theme: THEME }).scene);
+  const builder = new PictureBuilder(options, arrange(options, layOut(network)).positions);
+  const [flow, residual] = options.kinds.map((kind) => builder.build(kind, frame, { theme: THEME }).scene);
   return { flow, residual };
 }
 
@@ -64,12 +64,12 @@ describe('the scene', () => {
 });
 
 describe('a crowded picture', () => {
-  const { view, stage, shot } = staged(meshText(50));
-  const shown = shot.scene.edges.filter(({ line }) => line !== 'hidden');
+  const { view, builder, picture } = buildPicture(meshText(50));
+  const shown = picture.scene.edges.filter(({ line }) => line !== 'hidden');
 
   it('has one line for two opposite edges, and it is the one with the flow', () => {
     assert.equal(shown.length, view.network.tail.length / 2);
-    assert.ok(shot.scene.edges.every(({ line }, edge) => line !== 'hidden' || view.flow!.units[edge] === 0));
+    assert.ok(picture.scene.edges.every(({ line }, edge) => line !== 'hidden' || view.flow!.units[edge] === 0));
   });
 
   it('shows a larger flow by a wider line', () => {
@@ -86,11 +86,11 @@ describe('a crowded picture', () => {
 
   it('labels what is chosen, labels more on zooming in, and hides empty edges on request', () => {
     const edgesOf = (styling: object, viewport?: Viewport) =>
-      stage.shoot('flow', resultFrame(view), { theme: THEME, ...styling }, viewport).scene.edges;
-    const empty = shot.scene.edges.findIndex(({ share, label }) => share === 0 && label === '');
-    assert.match(edgesOf({ lit: { edges: [empty], nodes: [] } })[empty].label, /^0\//);
-    const close = edgesOf({}, centredOn(stage.positions[20], 4, stage.setting.pane));
-    assert.ok(close.some(({ label }, edge) => label !== '' && shot.scene.edges[edge].label === ''));
+      builder.build('flow', resultFrame(view), { theme: THEME, ...styling }, viewport).scene.edges;
+    const empty = picture.scene.edges.findIndex(({ share, label }) => share === 0 && label === '');
+    assert.match(edgesOf({ highlighted: { edges: [empty], nodes: [] } })[empty].label, /^0\//);
+    const close = edgesOf({}, centredOn(builder.positions[20], 4, builder.options.pane));
+    assert.ok(close.some(({ label }, edge) => label !== '' && picture.scene.edges[edge].label === ''));
     assert.ok(edgesOf({ hidesEmpty: true }).every(({ share, line }) => share > 0 === (line !== 'hidden')));
   });
 
@@ -109,7 +109,7 @@ describe('a crowded picture', () => {
   });
 
   it('above the drawing limit has the edges with flow, if they are few enough', () => {
-    const { network, hasAllFlow, leftOut } = staged(`s -> a 2\na -> t 1\n${'x -> y 1\n'.repeat(2500)}`).view;
+    const { network, hasAllFlow, leftOut } = buildPicture(`s -> a 2\na -> t 1\n${'x -> y 1\n'.repeat(2500)}`).view;
     assert.deepEqual([network.names, hasAllFlow], [['s', 'a', 't'], true]);
     assert.match(leftOut!, /the 2 edges with flow, and leaves out 2500 edges without/);
   });
@@ -117,7 +117,7 @@ describe('a crowded picture', () => {
 
 describe('demands', () => {
   const said = (text: string) => {
-    const { sentence, note } = staged(`sink a, b, c; node a 5; node b 6; node c 7; ${text}`).view.demands!;
+    const { sentence, note } = buildPicture(`sink a, b, c; node a 5; node b 6; node c 7; ${text}`).view.demands!;
     return [sentence, note].filter(Boolean).join(' ');
   };
 
@@ -142,7 +142,7 @@ describe('demands', () => {
 
 describe('SVG', () => {
   it('holds every name and label as text', () => {
-    const { markup } = toSvg([staged('s -> "<b>&" 2; "<b>&" -> t 3').shot], ['a <caption>'], THEME);
+    const { markup } = toSvg([buildPicture('s -> "<b>&" 2; "<b>&" -> t 3').picture], ['a <caption>'], THEME);
     const shown = Array.from(markup.matchAll(/<text[^>]*>([^<]*)</g), ([, text]) => plain(text));
     assert.deepEqual(shown.sort(), ['&#60;b&#62;&#38;', '2/3', 'a &#60;caption&#62;', 's', 't', '✂ 2/2']);
   });

@@ -9,7 +9,7 @@ import { place } from '../layout/levels';
 import { mapOf } from '../layout/positions';
 import { layoutRequest } from '../layout/sizes';
 import { MARGIN } from './drawing';
-import { COMPACT_MARGIN, compactFootprints, mayBeRoomy, Stage, type Setting } from './stage';
+import { COMPACT_MARGIN, compactFootprints, mayBeRoomy, PictureBuilder, type PictureOptions } from './picture-builder';
 
 export interface Arrangement {
   readonly kind: LayoutKind;
@@ -25,7 +25,7 @@ const STRETCHES: Record<LayoutKind, Stretch> = {
 };
 
 /** How much of the room that names and labels want each direction would give them, where 1 is enough. */
-function roomInColumns({ network, pane }: Setting, { order }: Columns): Record<'across' | 'down', number> {
+function roomInColumns({ network, pane }: PictureOptions, { order }: Columns): Record<'across' | 'down', number> {
   const { widths, labelWidths } = layoutRequest(network);
   const [name, label] = [widths, labelWidths].map(
     (list) => list.reduce((total, width) => total + width, 0) / (list.length || 1),
@@ -39,10 +39,10 @@ function roomInColumns({ network, pane }: Setting, { order }: Columns): Record<'
   };
 }
 
-function chosenKind(setting: Setting, { columns, mesh }: Layouts): LayoutKind {
-  const { network } = setting;
+function chosenKind(options: PictureOptions, { columns, mesh }: Layouts): LayoutKind {
+  const { network } = options;
   if (network.positions.size > 0) return 'map';
-  const room = roomInColumns(setting, columns);
+  const room = roomInColumns(options, columns);
   const direction = room.across < 0.85 && room.down > 1.15 * room.across ? 'down' : 'across';
   if (!mesh) return direction;
   const hasRoom = room[direction] >= 0.36;
@@ -57,7 +57,7 @@ function chosenKind(setting: Setting, { columns, mesh }: Layouts): LayoutKind {
 }
 
 /** Turns a mesh so that it fills the pane well and has its sources toward the left. */
-function turned({ network, pane }: Setting, points: readonly Point[]): Point[] {
+function turned({ network, pane }: PictureOptions, points: readonly Point[]): Point[] {
   const choices = Array.from({ length: TURNS }, (_, turn) => {
     const [cos, sin] = [Math.cos((2 * Math.PI * turn) / TURNS), Math.sin((2 * Math.PI * turn) / TURNS)];
     return points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
@@ -86,50 +86,50 @@ function gridOf({ order }: Columns, isDown: boolean): Point[] {
 }
 
 /** Fills the pane with the points, the textbook's way if that fits, and with no name on another. */
-function shaped(setting: Setting, points: readonly Point[], stretch: Stretch, widestGap: number): Point[] {
-  const { network, pane, hasNotes } = setting;
+function shaped(options: PictureOptions, points: readonly Point[], stretch: Stretch, widestGap: number): Point[] {
+  const { network, pane, hasNotes } = options;
   const roomy = roomyGlyphs(network);
   for (const zoom of mayBeRoomy(network) ? [1.15, 1, 0.9, 0.81] : []) {
     const footprints = fullestTexts(network, roomy, hasNotes).map((text) => footprintOf(roomy, text));
     const room = padded({ width: pane.width / zoom, height: pane.height / zoom }, -MARGIN);
     const positions = filled(points, footprints, room, stretch);
-    if (new Stage(setting, positions).isRoomyAt()) return positions;
+    if (new PictureBuilder(options, positions).isRoomyAt()) return positions;
   }
-  const footprints = compactFootprints(setting, compactGlyphs(roomy, pane));
+  const footprints = compactFootprints(options, compactGlyphs(roomy, pane));
   const room = padded(pane, -COMPACT_MARGIN);
   const positions = filled(points, footprints, room, stretch);
   return (points.length <= MOST_NAMED && separated(positions, footprints, room, widestGap)) || positions;
 }
 
 /** Columns that are limited by the pane's height move apart into the width that is left, which gives labels room. */
-function widened({ setting, positions, fitted }: Stage): readonly Point[] {
-  const stretch = Math.min(1.6, (setting.pane.width / fitted.zoom - 140) / around(positions).width);
+function widened({ options, positions, fitted }: PictureBuilder): readonly Point[] {
+  const stretch = Math.min(1.6, (options.pane.width / fitted.zoom - 140) / around(positions).width);
   const wider = positions.map(({ x, y }) => ({ x: x * stretch, y }));
-  return stretch > 1.15 && new Stage(setting, wider).isRoomyAt() ? wider : positions;
+  return stretch > 1.15 && new PictureBuilder(options, wider).isRoomyAt() ? wider : positions;
 }
 
 /** `wanted` overrides the choice, if the network has such a layout. */
-export function arrange(setting: Setting, layouts: Layouts, wanted?: LayoutKind): Arrangement {
-  const { network } = setting;
+export function arrange(options: PictureOptions, layouts: Layouts, wanted?: LayoutKind): Arrangement {
+  const { network } = options;
   const { columns, mesh } = layouts;
   const isOffered =
     wanted !== undefined && (wanted !== 'mesh' || mesh) && (wanted !== 'map' || network.positions.size > 0);
-  const kind = isOffered ? wanted : chosenKind(setting, layouts);
+  const kind = isOffered ? wanted : chosenKind(options, layouts);
   if (kind === 'mesh' && mesh)
-    return { kind, positions: shaped(setting, turned(setting, mesh.points), STRETCHES.mesh, 20) };
+    return { kind, positions: shaped(options, turned(options, mesh.points), STRETCHES.mesh, 20) };
   const spaced = place(layoutRequest(network), columns.order);
   const natural = kind === 'map' ? mapOf(network, spaced) : spaced;
-  const stage = new Stage(setting, natural, kind === 'map');
-  if (kind !== 'down' && stage.isRoomyAt()) return { kind, positions: kind === 'map' ? natural : widened(stage) };
+  const builder = new PictureBuilder(options, natural, kind === 'map');
+  if (kind !== 'down' && builder.isRoomyAt()) return { kind, positions: kind === 'map' ? natural : widened(builder) };
   return {
     kind,
-    positions: shaped(setting, kind === 'map' ? natural : gridOf(columns, kind === 'down'), STRETCHES[kind], 4),
+    positions: shaped(options, kind === 'map' ? natural : gridOf(columns, kind === 'down'), STRETCHES[kind], 4),
   };
 }
 
 /** The same picture in a pane of a slightly different size, or after an edit. */
-export function refit(setting: Setting, { kind, positions }: Arrangement): Arrangement {
-  if (positions.length > MOST_NAMED || new Stage(setting, positions, kind === 'map').isRoomyAt())
+export function refit(options: PictureOptions, { kind, positions }: Arrangement): Arrangement {
+  if (positions.length > MOST_NAMED || new PictureBuilder(options, positions, kind === 'map').isRoomyAt())
     return { kind, positions };
-  return { kind, positions: shaped(setting, positions, { ratio: kind === 'map' ? 1 : 1.3, most: 1.3 }, 2) };
+  return { kind, positions: shaped(options, positions, { ratio: kind === 'map' ? 1 : 1.3, most: 1.3 }, 2) };
 }

@@ -17,11 +17,11 @@ import { typicalLength } from '../layout/positions';
 import { edgeLabelSize, nodeSize, type Size } from '../layout/sizes';
 import { residualArcs } from './residual-arcs';
 
-export type Kind = 'flow' | 'residual';
+export type ViewKind = 'flow' | 'residual';
 
 /** Where one view's nodes and edges are. It does not change from step to step. */
 export interface Drawing {
-  readonly kind: Kind;
+  readonly kind: ViewKind;
   readonly glyphs: Glyphs;
   /** Its coordinates are the nodes' positions times this. */
   readonly scale: number;
@@ -45,7 +45,7 @@ export const CROWDED_LINKS = 36;
 /** With more, links take no detours, which would only delay a picture that is read by zooming in. */
 const CAREFUL_LINKS = 400;
 
-function linksOf(network: Network, kind: Kind): Link[] {
+function linksOf(network: Network, kind: ViewKind): Link[] {
   return kind === 'flow'
     ? Array.from(network.tail, (from, edge) => ({ from, to: network.head[edge], edge }))
     : residualArcs(network).map(({ from, to, parts: [{ edge }] }) => ({ from, to, edge }));
@@ -69,7 +69,12 @@ function placeLabels({ boxes, links, curves }: Drawing, sizes: readonly Size[]):
 }
 
 /** `hasNotes` leaves room in each node for a level or a height. */
-export function drawRoomy(network: Network, positions: readonly Point[], kind: Kind, hasNotes: boolean): RoomyDrawing {
+export function drawRoomy(
+  network: Network,
+  positions: readonly Point[],
+  kind: ViewKind,
+  hasNotes: boolean,
+): RoomyDrawing {
   const glyphs = roomyGlyphs(network);
   const boxes = fullestTexts(network, glyphs, hasNotes).map((text, node) => ({
     ...positions[node],
@@ -93,7 +98,7 @@ export function drawRoomy(network: Network, positions: readonly Point[], kind: K
 export function drawCompact(
   network: Network,
   positions: readonly Point[],
-  kind: Kind,
+  kind: ViewKind,
   wanted: Glyphs,
   zoom: number,
 ): Drawing {

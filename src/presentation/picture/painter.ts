@@ -55,13 +55,14 @@ export class Painter {
     this.capacities = Array.from(network.tail, (_, edge) => amountAt(network.capacity, edge));
   }
 
-  scene({ kind, glyphs }: Drawing, frame: Frame, lit: Target, theme: Theme): Scene {
-    const edges = kind === 'flow' ? this.flowEdges(frame, lit, theme) : this.residualEdges(frame, lit, theme);
-    return { nodes: this.nodes(glyphs, frame, lit, theme), edges };
+  scene({ kind, glyphs }: Drawing, frame: Frame, highlighted: Target, theme: Theme): Scene {
+    const edges =
+      kind === 'flow' ? this.flowEdges(frame, highlighted, theme) : this.residualEdges(frame, highlighted, theme);
+    return { nodes: this.nodes(glyphs, frame, highlighted, theme), edges };
   }
 
-  private flowEdges(frame: Frame, lit: Target, theme: Theme): EdgeLook[] {
-    const halos = new Set(lit.edges);
+  private flowEdges(frame: Frame, highlighted: Target, theme: Theme): EdgeLook[] {
+    const halos = new Set(highlighted.edges);
     const cutEdges = new Set(frame.cut?.edges);
     return this.capacities.map((capacity, edge): EdgeLook => {
       const flow = flowOn(frame, edge);
@@ -107,8 +108,8 @@ export class Painter {
     });
   }
 
-  private residualEdges(frame: Frame, lit: Target, theme: Theme): EdgeLook[] {
-    const halos = new Set(lit.edges);
+  private residualEdges(frame: Frame, highlighted: Target, theme: Theme): EdgeLook[] {
+    const halos = new Set(highlighted.edges);
     return (this.arcs ??= residualArcs(this.network)).map(({ parts, cost }): EdgeLook => {
       const rooms = parts.map((part) => this.room(frame, part));
       const room = sum(rooms);
@@ -179,8 +180,8 @@ export class Painter {
     return new Map([...network.nodeCapacity.keys()].map((node) => [node, throughput.used(node)]));
   }
 
-  private nodes({ names, style }: Glyphs, frame: Frame, lit: Target, theme: Theme): NodeLook[] {
-    const halos = new Set(lit.nodes);
+  private nodes({ names, style }: Glyphs, frame: Frame, highlighted: Target, theme: Theme): NodeLook[] {
+    const halos = new Set(highlighted.nodes);
     const onPath = new Set(frame.nodes);
     const used = this.usage(frame);
     const touched = firstEdges(this.network);

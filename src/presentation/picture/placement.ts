@@ -6,7 +6,7 @@ import { completed } from '../layout/positions';
 import type { Size } from '../layout/sizes';
 import { arrange, refit } from './arrange';
 import { CENTRE } from './looks';
-import type { Setting } from './stage';
+import type { PictureOptions } from './picture-builder';
 
 /** Where a panel's nodes are. It is stored. */
 export interface Placed {
@@ -65,14 +65,14 @@ function isStillGood(network: Network, { columns, mesh }: Layouts, old: Placed, 
 
 /** With `mayMove`, automatic positions are worked out afresh. Otherwise they change as little as they can. */
 export function placeNodes(
-  setting: Setting,
+  options: PictureOptions,
   layouts: Layouts,
   old: Placed | undefined,
   wanted: LayoutKind | undefined,
   mayMove: boolean,
   hints: Hints = new Map(),
 ): Placed {
-  const { network, pane } = setting;
+  const { network, pane } = options;
   const shape = shapeOf(network);
   if (network.names.length === 0) return { shape, positions: [] };
   const isSame = old?.shape === shape;
@@ -88,7 +88,7 @@ export function placeNodes(
     isSimilar(fitted, pane) &&
     (isSame || isStillGood(network, layouts, old, kept));
   const { kind, positions } = stays
-    ? refit(setting, { kind: fitted.kind, positions: kept })
-    : arrange(setting, layouts, wanted);
+    ? refit(options, { kind: fitted.kind, positions: kept })
+    : arrange(options, layouts, wanted);
   return { shape, positions, fitted: stays ? fitted : { kind, ...pane } };
 }

@@ -2,7 +2,7 @@ import type { Point } from '../../network/network';
 import { padded } from '../layout/boxes';
 import { bent, type Curve } from '../layout/geometry';
 import { arrowLength, type EdgeLook } from './looks';
-import type { Shot } from './stage';
+import type { Picture } from './picture-builder';
 
 /** An edge as a vector format draws it: a cubic Bézier curve that stops short of its arrowheads. */
 export interface Stroke {
@@ -24,7 +24,7 @@ function controlsOf({ start, control, end }: Curve, isLoop: boolean): Point[] {
   ];
 }
 
-export function strokeOf({ drawing: { boxes, curves, links, glyphs }, scene }: Shot, link: number): Stroke {
+export function strokeOf({ drawing: { boxes, curves, links, glyphs }, scene }: Picture, link: number): Stroke {
   const look = scene.edges[link];
   const { from, to } = links[link];
   // A node's size changes with what it has to say.

@@ -3,11 +3,11 @@ import { escapeXml } from '../../text/escape';
 import type { Glyphs } from '../layout/glyphs';
 import { FONT_SIZE, LINE_SPACING, textSize } from '../layout/sizes';
 import { cornerRadius, labelSize, type EdgeLook, type NodeLook } from './looks';
-import type { Shot } from './stage';
+import type { Picture } from './picture-builder';
 import { inDrawingOrder, strokeOf } from './stroke';
 import type { Theme } from './theme';
 
-export interface Picture {
+export interface SvgImage {
   readonly markup: string;
   readonly width: number;
   readonly height: number;
@@ -41,9 +41,9 @@ function box({ x, y }: Point, width: number, height: number, attributes: Record<
   return tag('rect', { x: x - width / 2, y: y - height / 2, width, height, ...attributes });
 }
 
-function edgeMarkup(shot: Shot, link: number, theme: Theme): string {
-  const look = shot.scene.edges[link];
-  const { points, heads } = strokeOf(shot, link);
+function edgeMarkup(picture: Picture, link: number, theme: Theme): string {
+  const look = picture.scene.edges[link];
+  const { points, heads } = strokeOf(picture, link);
   const [start, ...rest] = points.map(at);
   const line = { d: `M${start}C${rest.join(' ')}`, fill: 'none', stroke: look.colour, 'stroke-width': look.width };
   const arrowheads = heads.map(({ corners, isFilled }) =>
@@ -98,12 +98,12 @@ function nameMarkup(
   return centredText(centre, label, fontSize, { ...halo, 'aria-hidden': 'true' }) + name;
 }
 
-function viewMarkup(shot: Shot, theme: Theme): string {
-  const { boxes, glyphs } = shot.drawing;
-  const { nodes, edges } = shot.scene;
+function viewMarkup(picture: Picture, theme: Theme): string {
+  const { boxes, glyphs } = picture.drawing;
+  const { nodes, edges } = picture.scene;
   const shown = inDrawingOrder(edges);
   return [
-    ...shown.map((link) => edgeMarkup(shot, link, theme)),
+    ...shown.map((link) => edgeMarkup(picture, link, theme)),
     ...nodes.map((look, node) => nodeMarkup(boxes[node], look, theme)),
     ...shown.flatMap((link) => (edges[link].label ? labelMarkup(edges[link], glyphs.fontSize, theme) : [])),
     ...nodes.flatMap((look, node) => (look.label ? nameMarkup(boxes[node], look, glyphs, theme) : [])),
@@ -120,13 +120,18 @@ function wrapped(text: string, width: number): string[] {
 }
 
 /** The views side by side, or one above the other, over the caption. */
-export function toSvg(shots: readonly Shot[], caption: readonly string[], theme: Theme, isStacked = false): Picture {
+export function toSvg(
+  pictures: readonly Picture[],
+  caption: readonly string[],
+  theme: Theme,
+  isStacked = false,
+): SvgImage {
   const tallest = isStacked
-    ? shots.reduce((total, { window }) => total + window.height, 0)
-    : Math.max(...shots.map(({ window }) => window.height));
+    ? pictures.reduce((total, { window }) => total + window.height, 0)
+    : Math.max(...pictures.map(({ window }) => window.height));
   let [left, top, right] = [8, 8, 0];
-  const groups = shots.map((shot) => {
-    const { x, y, width, height } = shot.window;
+  const groups = pictures.map((picture) => {
+    const { x, y, width, height } = picture.window;
     const viewBox = `${at({ x: x - width / 2, y: y - height / 2 })} ${at({ x: width, y: height })}`;
     const place = { x: left, y: isStacked ? top : top + (tallest - height) / 2, width, height, viewBox };
     right = Math.max(right, left + width + 8);
@@ -134,8 +139,8 @@ export function toSvg(shots: readonly Shot[], caption: readonly string[], theme:
     else left = right;
     return tag(
       'svg',
-      { ...place, 'font-size': shot.drawing.glyphs.fontSize, 'text-anchor': 'middle' },
-      viewMarkup(shot, theme),
+      { ...place, 'font-size': picture.drawing.glyphs.fontSize, 'text-anchor': 'middle' },
+      viewMarkup(picture, theme),
     );
   });
   const width = Math.ceil(Math.max(right, caption.length > 0 ? 420 : 0));

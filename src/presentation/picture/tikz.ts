@@ -6,7 +6,7 @@ import { beyondPdfLatex, escapeTex } from '../../text/tex';
 import { pointOn } from '../layout/geometry';
 import type { Glyphs } from '../layout/glyphs';
 import type { Arrow } from './looks';
-import type { Shot } from './stage';
+import type { Picture } from './picture-builder';
 import { inDrawingOrder } from './stroke';
 import type { Theme } from './theme';
 
@@ -51,7 +51,7 @@ function cm(pixels: number): number {
   return Number((pixels * CM_PER_PIXEL).toFixed(2));
 }
 
-function options(...list: (string | false)[]): string {
+function optionList(...list: (string | false)[]): string {
   return `[${list.filter(Boolean).join(', ')}]`;
 }
 
@@ -59,7 +59,7 @@ function lines(text: string): string {
   return text.split('\n').map(escapeTex).join('\\\\');
 }
 
-function place({ x, y }: Point, { window }: Shot): string {
+function place({ x, y }: Point, { window }: Picture): string {
   return `(${cm(x - window.x + window.width / 2)}, ${cm(window.y + window.height / 2 - y)})`;
 }
 
@@ -69,13 +69,13 @@ function handlesOf({ names }: Glyphs): string[] {
   return names.map((name, node) => (areUsable ? name : `n${node + 1}`));
 }
 
-function nodeLines(shot: Shot, node: number, handle: string): string[] {
-  const { boxes, glyphs } = shot.drawing;
-  const { label, labelOffset, width, height, colour, fill, border } = shot.scene.nodes[node];
+function nodeLines(picture: Picture, node: number, handle: string): string[] {
+  const { boxes, glyphs } = picture.drawing;
+  const { label, labelOffset, width, height, colour, fill, border } = picture.scene.nodes[node];
   const isDot = glyphs.style === 'dots';
   const shape = isDot ? `dot, minimum size=${cm(width)}cm` : `vertex, minimum size=${cm(Math.min(height, 34))}cm`;
   const paint = isDot ? fill === colour && 'fill' : fill === TIKZ_THEME.side && fill;
-  const style = options(
+  const style = optionList(
     colour,
     shape,
     paint,
@@ -85,8 +85,8 @@ function nodeLines(shot: Shot, node: number, handle: string): string[] {
   );
   const beside = { x: boxes[node].x + labelOffset.x, y: boxes[node].y + labelOffset.y };
   return [
-    `\\node${style} (${handle}) at ${place(boxes[node], shot)} {${isDot ? '' : lines(label)}};`,
-    ...(isDot && label ? [`\\node[align=center] at ${place(beside, shot)} {${lines(label)}};`] : []),
+    `\\node${style} (${handle}) at ${place(boxes[node], picture)} {${isDot ? '' : lines(label)}};`,
+    ...(isDot && label ? [`\\node[align=center] at ${place(beside, picture)} {${lines(label)}};`] : []),
   ];
 }
 
@@ -96,9 +96,9 @@ function tip(arrow: Arrow, width: number): string {
     : `{Latex[${arrow === 'hollow' ? 'open, fill=white, ' : ''}length=${(1.6 + width / 3).toFixed(1)}mm]}`;
 }
 
-function edgeLine(shot: Shot, link: number, handles: readonly string[]): string {
-  const { boxes, links, curves } = shot.drawing;
-  const { label, labelAt, colour, width, line, startArrow, endArrow, isBoxed } = shot.scene.edges[link];
+function edgeLine(picture: Picture, link: number, handles: readonly string[]): string {
+  const { boxes, links, curves } = picture.drawing;
+  const { label, labelAt, colour, width, line, startArrow, endArrow, isBoxed } = picture.scene.edges[link];
   const { from, to } = links[link];
   const curve = curves[link];
   const span = Math.hypot(boxes[to].x - boxes[from].x, boxes[to].y - boxes[from].y);
@@ -109,7 +109,7 @@ function edgeLine(shot: Shot, link: number, handles: readonly string[]): string 
       : angle === 0
         ? '--'
         : `to[bend ${curve.bend > 0 ? 'right' : 'left'}=${angle}]`;
-  const style = options(
+  const style = optionList(
     colour,
     `line width=${(width * 0.55).toFixed(1)}pt`,
     line !== 'solid' && line,
@@ -124,33 +124,33 @@ function edgeLine(shot: Shot, link: number, handles: readonly string[]): string 
           gapAt,
         );
   const isOnLine = from === to || gapAt(along) < 4 + span / 40;
-  const amount = (...more: (string | false)[]): string => `node${options('amount', isBoxed && 'boxed', ...more)}`;
+  const amount = (...more: (string | false)[]): string => `node${optionList('amount', isBoxed && 'boxed', ...more)}`;
   const ends = (between: string): string => `\\draw${style} (${handles[from]}) ${route}${between} (${handles[to]})`;
   if (!label) return `${ends('')};`;
   return isOnLine
     ? `${ends(` ${amount(along !== 0.5 && `pos=${along}`)} {${lines(label)}}`)};`
-    : `${ends('')} ${place(labelAt, shot)} ${amount()} {${lines(label)}};`;
+    : `${ends('')} ${place(labelAt, picture)} ${amount()} {${lines(label)}};`;
 }
 
-function pictureLines(shot: Shot): string[] {
-  const { glyphs } = shot.drawing;
+function pictureLines(picture: Picture): string[] {
+  const { glyphs } = picture.drawing;
   const handles = handlesOf(glyphs);
   const font = glyphs.style === 'roomy' ? 'font=\\sffamily' : 'font=\\sffamily\\footnotesize';
-  const { edges } = shot.scene;
+  const { edges } = picture.scene;
   // A label is drawn with its edge, so the edges that have none go first.
   const links = inDrawingOrder(edges).sort(
     (a, b) => Number(edges[a].label !== '') - Number(edges[b].label !== '') || a - b,
   );
-  const body = [
-    ...handles.flatMap((handle, node) => nodeLines(shot, node, handle)),
+  const commands = [
+    ...handles.flatMap((handle, node) => nodeLines(picture, node, handle)),
     '',
-    ...links.map((link) => edgeLine(shot, link, handles)),
+    ...links.map((link) => edgeLine(picture, link, handles)),
   ];
   return [
     '\\begin{tikzpicture}[',
     ...[font, ...STYLES].map((style) => `  ${style},`),
     ']',
-    ...body.map((line) => line && `  ${line}`),
+    ...commands.map((line) => line && `  ${line}`),
     '\\end{tikzpicture}',
   ];
 }
@@ -171,11 +171,14 @@ function unicodePreamble(characters: readonly string[]): string[] {
 }
 
 /** The shots are drawn in TIKZ_THEME. The caption becomes a comment. */
-export function toTikz(shots: readonly Shot[], caption: readonly string[]): { lines: string[]; notes: string[] } {
-  const pictures = shots.flatMap((shot, index) => [...(index > 0 ? ['', '\\bigskip'] : []), ...pictureLines(shot)]);
-  const unusual = beyondPdfLatex(pictures.join('\n'));
-  const width = Math.max(...shots.map(({ window }) => window.width));
-  const height = shots.reduce((total, { window }) => total + window.height + 20, 0);
+export function toTikz(pictures: readonly Picture[], caption: readonly string[]): { lines: string[]; notes: string[] } {
+  const body = pictures.flatMap((picture, index) => [
+    ...(index > 0 ? ['', '\\bigskip'] : []),
+    ...pictureLines(picture),
+  ]);
+  const unusual = beyondPdfLatex(body.join('\n'));
+  const width = Math.max(...pictures.map(({ window }) => window.width));
+  const height = pictures.reduce((total, { window }) => total + window.height + 20, 0);
   const document = [
     `% !TeX program = ${unusual.length > 0 ? 'lualatex' : 'pdflatex'}`,
     ...caption.map((line) => `% ${visible(line)}`),
@@ -187,7 +190,7 @@ export function toTikz(shots: readonly Shot[], caption: readonly string[]): { li
     '\\pagestyle{empty}',
     '\\begin{document}',
     '\\centering',
-    ...pictures,
+    ...body,
     '\\end{document}',
   ];
   return {

@@ -2,8 +2,8 @@
 import { escapeXml, jsonText, visible } from '../../text/escape';
 import { grouped, plural } from '../../text/wording';
 import type { Frame } from '../frame';
-import type { Album, Moment } from '../picture/album';
-import type { Kind } from '../picture/drawing';
+import type { RunPictures, Moment } from '../picture/run-pictures';
+import type { ViewKind } from '../picture/drawing';
 import { SIGNS } from '../picture/looks';
 import { toSvg } from '../picture/svg';
 import { pageTheme } from '../picture/theme';
@@ -84,11 +84,11 @@ const KEY = `3/10 is flow and capacity. ${SIGNS.cut} marks the minimum cut, ${SI
 /** The album has both kinds of view. The page opens on `first`, and shows that much even without its script. */
 export function playerPage(
   title: string,
-  album: Album,
+  runPictures: RunPictures,
   first: Moment,
-  firstKind: Kind,
+  firstKind: ViewKind,
 ): { lines: string[]; notes: string[] } {
-  const { view, replay } = album;
+  const { view, replay } = runPictures;
   const steps = replay?.length ?? -1;
   const most = Math.min(MOST_STEPS, Math.floor(MOST_EDGES_IN_ALL / view.network.tail.length));
   const kept = Math.min(steps, Math.max(most, typeof first === 'number' ? first : 0));
@@ -100,13 +100,14 @@ export function playerPage(
   // From one step to the next, most lines of a picture stay the same.
   const parts = new Map<string, number>();
   const partOf = (line: string): number => parts.get(line) ?? parts.set(line, parts.size).size - 1;
-  const pictureOf = (kind: Kind, frame: Frame): string => toSvg([album.shot(kind, frame, THEME)], [], THEME).markup;
-  const opening = album.frame(first);
+  const svgOf = (kind: ViewKind, frame: Frame): string =>
+    toSvg([runPictures.picture(kind, frame, THEME)], [], THEME).markup;
+  const opening = runPictures.frame(first);
   const frames = moments.map((moment) => {
-    const frame = album.frame(moment);
+    const frame = runPictures.frame(moment);
     return {
-      caption: album.caption(moment, frame).map(visible),
-      pictures: KINDS.map((kind) => pictureOf(kind, frame).split('\n').map(partOf)),
+      caption: runPictures.caption(moment, frame).map(visible),
+      pictures: KINDS.map((kind) => svgOf(kind, frame).split('\n').map(partOf)),
     };
   });
   const notes =
@@ -121,13 +122,13 @@ export function playerPage(
     `<title>${escapeXml(title)}</title>`,
     `<style>${STYLE}</style>`,
     `<h1>${escapeXml(title)}, by ${view.algorithm}</h1>`,
-    `<div id="picture">${pictureOf(firstKind, opening)}</div>`,
+    `<div id="picture">${svgOf(firstKind, opening)}</div>`,
     '<div class="controls" role="group" aria-label="Player">',
     ...Object.entries(BUTTONS).map(([id, name]) => `<button id="${id}"${replay ? '' : ' hidden'}>${name}</button>`),
     `<input id="slider" type="range" aria-label="Step" autocomplete="off" min="0" max="${moments.length - 1}" value="${moments.indexOf(first)}"${replay ? '' : ' hidden'}>`,
     `<label><input id="residual" type="checkbox" autocomplete="off"${firstKind === 'residual' ? ' checked' : ''}> Residual</label>`,
     '</div>',
-    `<div id="caption" aria-live="polite">${paragraphs(album.caption(first, opening))}</div>`,
+    `<div id="caption" aria-live="polite">${paragraphs(runPictures.caption(first, opening))}</div>`,
     `<div class="key">${paragraphs([KEY, ...(view.network.cost ? ['@2 is the cost of a unit.'] : []), ...notes])}</div>`,
     `<script id="run" type="application/json">${jsonText({ parts: [...parts.keys()], frames }).replaceAll('<', '\\u003c')}</script>`,
     `<script>${SCRIPT}</script>`,

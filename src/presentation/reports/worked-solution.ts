@@ -6,7 +6,7 @@ import { nodeName, nodeRoles, type Network } from '../../network/network';
 import { isMaximum, Replay, sourceSide, type Solution } from '../../solver';
 import { escapeMarkdown } from '../../text/escape';
 import { brief } from '../../text/wording';
-import type { Album, Moment } from '../picture/album';
+import type { RunPictures, Moment } from '../picture/run-pictures';
 import { toSvg } from '../picture/svg';
 import { LIGHT_THEME } from '../picture/theme';
 import { aroundSubscripts } from '../sentences/arithmetic';
@@ -24,16 +24,23 @@ const MOST_PICTURES = 100;
 const MOST_PICTURED_EDGES = 10_000;
 
 /** The whole run as the lines of a Markdown document. Its pictures are SVG in the text, so it is one file. */
-export function* workedSolution(title: string, network: Network, solution: Solution, album: Album): Generator<string> {
-  const picture = (moment: Moment): string[] => [
+export function* workedSolution(
+  title: string,
+  network: Network,
+  solution: Solution,
+  runPictures: RunPictures,
+): Generator<string> {
+  const svgLines = (moment: Moment): string[] => [
     '',
     '<p>',
-    ...toSvg([album.shot('flow', album.frame(moment), LIGHT_THEME)], [], LIGHT_THEME)
+    ...toSvg([runPictures.picture('flow', runPictures.frame(moment), LIGHT_THEME)], [], LIGHT_THEME)
       .markup.trimEnd()
       .split('\n'),
     '</p>',
   ];
-  const pictured = album.replay ? Math.min(MOST_PICTURES, Math.floor(MOST_PICTURED_EDGES / network.tail.length)) : 0;
+  const pictured = runPictures.replay
+    ? Math.min(MOST_PICTURES, Math.floor(MOST_PICTURED_EDGES / network.tail.length))
+    : 0;
   const paragraph = (text: string): string[] => (text ? ['', escapeMarkdown(text)] : []);
   const names = (nodes: readonly number[]): string => nodes.map((node) => nodeName(network, node)).join(', ');
   const bounds = (edge: number): string => {
@@ -46,7 +53,7 @@ export function* workedSolution(title: string, network: Network, solution: Solut
       ? `A circulation, by ${solution.algorithm}.`
       : `From ${names(network.sources)} to ${names(network.sinks)}, by ${solution.algorithm}.`,
   );
-  yield* picture('network');
+  yield* svgLines('network');
   yield* network.cost
     ? edgeTable(
         network,
@@ -68,14 +75,14 @@ export function* workedSolution(title: string, network: Network, solution: Solut
       const { sentence, arithmetic } = narrate(replay, index);
       yield* ['', `### Step ${index + 1}`, ...paragraph(sentence)];
       if (arithmetic) yield* ['', aroundSubscripts(arithmetic).map(escapeMarkdown).join('c<sub>f</sub>')];
-      if (index < pictured) yield* picture(index + 1);
+      if (index < pictured) yield* svgLines(index + 1);
       yield* paragraph(`Flow so far: ${proseText(replay.valueAt(index + 1))}.`);
     }
   }
   yield* ['', '## Result'];
   if (isMaximum(solution)) yield* ['', `The maximum flow is **${escapeMarkdown(proseText(solution.value))}**.`];
   yield* paragraph(resultText(network, solution));
-  yield* [...picture('result'), ...paragraph(album.view.leftOut ?? '')];
+  yield* [...svgLines('result'), ...paragraph(runPictures.view.leftOut ?? '')];
   if (isMaximum(solution))
     yield* paragraph(`Source side: ${setName(network, sourceSide(network, solution.cut), 200)}.`);
   if ('flow' in solution)

@@ -4,11 +4,11 @@ import { around } from '../../presentation/layout/boxes';
 import { pointOn } from '../../presentation/layout/geometry';
 import { MOST_NAMED } from '../../presentation/layout/glyphs';
 import type { Layouts } from '../../presentation/layout/layouts';
-import type { Kind } from '../../presentation/picture/drawing';
+import type { ViewKind } from '../../presentation/picture/drawing';
 import { CENTRE } from '../../presentation/picture/looks';
 import { placeNodes, shapeOf } from '../../presentation/picture/placement';
-import { centredOn, Stage, type Shot } from '../../presentation/picture/stage';
-import { toSvg, type Picture } from '../../presentation/picture/svg';
+import { centredOn, PictureBuilder, type Picture } from '../../presentation/picture/picture-builder';
+import { toSvg, type SvgImage } from '../../presentation/picture/svg';
 import { TIKZ_THEME, toTikz } from '../../presentation/picture/tikz';
 import { tooltipLines } from '../../presentation/sentences/tooltips';
 import { hasNotes, NOTHING, type Target, type View } from '../../presentation/view';
@@ -54,7 +54,7 @@ export class Board {
   );
   private theme = readTheme();
   private subject?: { readonly view: View; readonly layouts: Layouts };
-  private stage?: Stage;
+  private stage?: PictureBuilder;
   private frame?: Frame;
   private lit = NOTHING;
   /** Whether the next drawing may work out the positions afresh. */
@@ -77,7 +77,7 @@ export class Board {
 
   /** With the nodes that are only drafts, after all the others. */
   get network(): Network | undefined {
-    return this.stage?.setting.network;
+    return this.stage?.options.network;
   }
 
   /** Where a position is in the window. */
@@ -159,7 +159,7 @@ export class Board {
   zoomBy(factor: number): void {
     if (!this.stage) return;
     const { zoom, pan } = state().viewport ?? this.stage.fitted;
-    const { pane: size } = this.stage.setting;
+    const { pane: size } = this.stage.options;
     const centre = { x: (size.width / 2 - pan.x) / zoom, y: (size.height / 2 - pan.y) / zoom };
     remember({ viewport: centredOn(centre, Math.min(LARGEST_ZOOM, zoom * factor), size) });
     this.render();
@@ -173,7 +173,7 @@ export class Board {
     this.setDrafts(draft < 0 ? drafts : drafts.with(draft, { ...drafts[draft], position }));
   }
 
-  picture(caption: readonly string[]): Picture {
+  picture(caption: readonly string[]): SvgImage {
     return toSvg(this.shots(NOTHING), caption, this.theme, this.element.classList.contains('stacked'));
   }
 
@@ -199,9 +199,9 @@ export class Board {
     return network ? [...nodes, ...edges.flatMap((edge) => [network.tail[edge], network.head[edge]])] : [];
   }
 
-  private canRead(stage: Stage, nodes: readonly number[]): boolean {
+  private canRead(stage: PictureBuilder, nodes: readonly number[]): boolean {
     const { zoom, pan } = state().viewport ?? stage.fitted;
-    const { width, height } = stage.setting.pane;
+    const { width, height } = stage.options.pane;
     const isInside = ({ x, y }: Point): boolean =>
       Math.abs(x * zoom + pan.x - width / 2) < width / 2 && Math.abs(y * zoom + pan.y - height / 2) < height / 2;
     return (
@@ -209,18 +209,18 @@ export class Board {
     );
   }
 
-  private shots(lit: Target, theme = this.theme): Shot[] {
+  private shots(lit: Target, theme = this.theme): Picture[] {
     const { stage, frame } = this;
     const { hidesEmpty, viewport } = state();
     return stage && frame
-      ? shownKinds().map((kind) => stage.shoot(kind, frame, { theme, lit, hidesEmpty }, viewport))
+      ? shownKinds().map((kind) => stage.build(kind, frame, { theme, highlighted: lit, hidesEmpty }, viewport))
       : [];
   }
 
-  private buildStage(view: View, layouts: Layouts): Stage {
+  private buildStage(view: View, layouts: Layouts): PictureBuilder {
     const { network, flow, trace } = view;
     const showsPrices = trace?.algorithm === 'cheapest-path' && state().showsSearch === true;
-    const setting = {
+    const options = {
       network,
       flow,
       hasNotes: hasNotes(view) || showsPrices,
@@ -233,12 +233,12 @@ export class Board {
     const hints = new Map(all.map(({ name, position }) => [name, position]));
     // While the user has zoomed or panned, a change of size moves nothing.
     const isHeld = viewport && !this.mayMove && old?.shape === shapeOf(network);
-    const placed = isHeld ? old : placeNodes(setting, layouts, old, layout, this.mayMove, hints);
+    const placed = isHeld ? old : placeNodes(options, layouts, old, layout, this.mayMove, hints);
     this.mayMove = false;
     remember({ placed, drafts });
     const whole = { ...network, names: [...names, ...drafts.map(({ name }) => name)] };
-    return new Stage(
-      { ...setting, network: whole },
+    return new PictureBuilder(
+      { ...options, network: whole },
       [...placed.positions, ...drafts.map(({ position }) => position)],
       !placed.fitted || placed.fitted.kind === 'map',
     );
@@ -262,7 +262,7 @@ export class Board {
 
   private hasResized(): boolean {
     const { width, height } = arrangePanes(this.element, this.panes);
-    return width !== this.stage?.setting.pane.width || height !== this.stage.setting.pane.height;
+    return width !== this.stage?.options.pane.width || height !== this.stage.options.pane.height;
   }
 
   private onResize(): void {
@@ -276,7 +276,7 @@ export class Board {
     this.settling = setTimeout(() => this.render(), SETTLE_MS);
   }
 
-  private createCanvas(kind: Kind): Canvas {
+  private createCanvas(kind: ViewKind): Canvas {
     const { surface } = this.panes[kind];
     return new Canvas(surface, {
       onTap: (part) => this.events.onTap(part),

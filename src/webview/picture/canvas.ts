@@ -3,7 +3,7 @@ import type { Part, Point } from '../../network/network';
 import { overlaps } from '../../presentation/layout/boxes';
 import type { Link } from '../../presentation/layout/geometry';
 import type { Drawing } from '../../presentation/picture/drawing';
-import type { Shot, Viewport } from '../../presentation/picture/stage';
+import type { Picture, Viewport } from '../../presentation/picture/picture-builder';
 import type { Theme } from '../../presentation/picture/theme';
 import { elementData, stylesheet, type Data } from './elements';
 
@@ -72,10 +72,10 @@ export class Canvas {
     this.isMoving = false;
   }
 
-  show(shot: Shot, theme: Theme, viewport: Viewport): void {
+  show(picture: Picture, theme: Theme, viewport: Viewport): void {
     const { cy, drawing: before } = this;
-    const { drawing } = shot;
-    const data = elementData(shot);
+    const { drawing } = picture;
+    const data = elementData(picture);
     const looks = data.map((one) => Object.values(one).join());
     const isNew = !before || (drawing !== before && !hasSameElements(before, drawing));
     if (isNew) cy.elements().remove();

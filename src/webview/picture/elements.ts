@@ -5,7 +5,7 @@ import { bent, pointOn, type Curve } from '../../presentation/layout/geometry';
 import type { Glyphs } from '../../presentation/layout/glyphs';
 import { LINE_SPACING } from '../../presentation/layout/sizes';
 import { arrowLength, cornerRadius, type Arrow, type NodeLook } from '../../presentation/picture/looks';
-import type { Shot } from '../../presentation/picture/stage';
+import type { Picture } from '../../presentation/picture/picture-builder';
 import type { Theme } from '../../presentation/picture/theme';
 
 export type Data = Record<string, string | number | boolean>;
@@ -43,7 +43,7 @@ function loopDistance(height: number, earlierLoops: number): number {
 }
 
 /** Cytoscape cannot draw a curve whose control point is inside one of its nodes, which can grow to hold their figures. */
-function drawableCurve({ drawing: { boxes, curves, links }, scene }: Shot, link: number): Curve {
+function drawableCurve({ drawing: { boxes, curves, links }, scene }: Picture, link: number): Curve {
   const { from, to } = links[link];
   const curve = curves[link];
   const covers = (node: number): boolean =>
@@ -51,10 +51,10 @@ function drawableCurve({ drawing: { boxes, curves, links }, scene }: Shot, link:
   return curve.bend !== 0 && from !== to && (covers(from) || covers(to)) ? bent(boxes[from], boxes[to], 0) : curve;
 }
 
-function edgeData(shot: Shot, link: number, earlierLoops: number): Data {
-  const { links, glyphs } = shot.drawing;
-  const look = shot.scene.edges[link];
-  const curve = drawableCurve(shot, link);
+function edgeData(picture: Picture, link: number, earlierLoops: number): Data {
+  const { links, glyphs } = picture.drawing;
+  const look = picture.scene.edges[link];
+  const curve = drawableCurve(picture, link);
   const isLoop = links[link].from === links[link].to;
   const arrow = (end: 'source' | 'target', kind: Arrow): Data => ({
     [`${end}_arrow_shape`]: kind === 'none' ? 'none' : 'triangle',
@@ -98,10 +98,10 @@ function edgeData(shot: Shot, link: number, earlierLoops: number): Data {
 }
 
 /** The data of the nodes and then of the links. */
-export function elementData(shot: Shot): Data[] {
-  const { drawing, scene } = shot;
+export function elementData(picture: Picture): Data[] {
+  const { drawing, scene } = picture;
   const loops = new Int32Array(drawing.boxes.length);
-  const edges = drawing.links.map(({ from, to }, link) => edgeData(shot, link, from === to ? loops[from]++ : 0));
+  const edges = drawing.links.map(({ from, to }, link) => edgeData(picture, link, from === to ? loops[from]++ : 0));
   return [...scene.nodes.map(nodeData), ...edges];
 }
 

@@ -1,6 +1,6 @@
 import type { Network } from '../../network/network';
 import type { Frame } from '../../presentation/frame';
-import type { Shot, Viewport } from '../../presentation/picture/stage';
+import type { Picture, Viewport } from '../../presentation/picture/picture-builder';
 import { strokeOf } from '../../presentation/picture/stroke';
 import { svg } from '../dom';
 
@@ -23,9 +23,9 @@ export class Motion {
     this.element.replaceChildren();
   }
 
-  play(shot: Shot, path: NonNullable<Frame['path']>, network: Network, { zoom, pan }: Viewport): void {
+  play(picture: Picture, path: NonNullable<Frame['path']>, network: Network, { zoom, pan }: Viewport): void {
     if (prefersStillness()) return;
-    const { links, scale, kind } = shot.drawing;
+    const { links, scale, kind } = picture.drawing;
     const duration = Math.min(EDGE_MS, LONGEST_MS / path.size);
     const group = svg('g', { transform: `translate(${pan.x} ${pan.y}) scale(${zoom / scale})` });
     [...path].forEach(([edge, { isForward }], order) => {
@@ -34,16 +34,16 @@ export class Motion {
       const link =
         kind === 'flow'
           ? edge
-          : links.findIndex((one, index) => one.from === from && one.to === to && shot.scene.edges[index].isBoxed);
+          : links.findIndex((one, index) => one.from === from && one.to === to && picture.scene.edges[index].isBoxed);
       if (link < 0) return;
-      const { points } = strokeOf(shot, link);
+      const { points } = strokeOf(picture, link);
       const [start, ...rest] = (links[link].from === from ? points : points.toReversed()).map(
         ({ x, y }) => `${x} ${y}`,
       );
       const drop = svg('path', {
         d: `M${start}C${rest.join(' ')}`,
         pathLength: 1,
-        'stroke-width': shot.scene.edges[link].width + 5,
+        'stroke-width': picture.scene.edges[link].width + 5,
         'stroke-dasharray': `${DROP} 2`,
       });
       const frames = { strokeDashoffset: [DROP, -1], opacity: [0.85, 0.85] };

@@ -1,6 +1,6 @@
 import { around, padded } from '../../presentation/layout/boxes';
 import type { Size } from '../../presentation/layout/sizes';
-import type { Kind } from '../../presentation/picture/drawing';
+import type { ViewKind } from '../../presentation/picture/drawing';
 import { h } from '../dom';
 import { state } from '../host';
 import type { Canvas } from './canvas';
@@ -13,7 +13,7 @@ export interface Pane {
   canvas?: Canvas;
 }
 
-function pane(kind: Kind, title: string): Pane {
+function pane(kind: ViewKind, title: string): Pane {
   const surface = h('div', { class: 'surface', id: `${kind}-view` });
   const motion = new Motion();
   return {
@@ -23,17 +23,17 @@ function pane(kind: Kind, title: string): Pane {
   };
 }
 
-export function createPanes(): Record<Kind, Pane> {
+export function createPanes(): Record<ViewKind, Pane> {
   return { flow: pane('flow', 'Flow / capacity'), residual: pane('residual', 'Residual capacity') };
 }
 
-export function shownKinds(): Kind[] {
+export function shownKinds(): ViewKind[] {
   const { mode } = state();
   return mode === 'both' ? ['flow', 'residual'] : [mode];
 }
 
 /** Two views go side by side or one over the other, whichever draws them larger. Returns the size of one. */
-export function arrangePanes(element: HTMLElement, panes: Record<Kind, Pane>): Size {
+export function arrangePanes(element: HTMLElement, panes: Record<ViewKind, Pane>): Size {
   const kinds = shownKinds();
   const { mode, placed } = state();
   element.dataset.mode = mode;

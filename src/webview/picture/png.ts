@@ -1,8 +1,8 @@
-import type { Picture } from '../../presentation/picture/svg';
+import type { SvgImage } from '../../presentation/picture/svg';
 
 const LARGEST_PNG_SIDE = 8000;
 
-export async function toPng({ markup, width, height }: Picture): Promise<Uint8Array> {
+export async function toPng({ markup, width, height }: SvgImage): Promise<Uint8Array> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(markup)}`;
   await image.decode();

@@ -17,7 +17,7 @@ import { typicalLength } from '../layout/positions';
 import type { Size } from '../layout/sizes';
 import { NOTHING, type Target } from '../view';
 import { compactScene } from './compact';
-import { drawCompact, drawRoomy, type Drawing, type Kind, type RoomyDrawing } from './drawing';
+import { drawCompact, drawRoomy, type Drawing, type ViewKind, type RoomyDrawing } from './drawing';
 import { CENTRE, Rank, type EdgeLook, type Scene } from './looks';
 import { Painter } from './painter';
 import type { Theme } from './theme';
@@ -29,7 +29,7 @@ export interface Viewport {
 }
 
 /** One view of one frame, ready to be drawn. */
-export interface Shot {
+export interface Picture {
   readonly drawing: Drawing;
   readonly scene: Scene;
   /** The part of the drawing that the pane shows. */
@@ -37,19 +37,19 @@ export interface Shot {
 }
 
 /** What a picture is of, and how much room it has. */
-export interface Setting {
+export interface PictureOptions {
   readonly network: Network;
   /** The result's flow, whose largest amount gets the widest line. */
   readonly flow?: AmountColumn;
   readonly pane: Size;
-  readonly kinds: readonly Kind[];
+  readonly kinds: readonly ViewKind[];
   /** Whether nodes need room for a level or a height. */
   readonly hasNotes: boolean;
 }
 
 export interface Styling {
   readonly theme: Theme;
-  readonly lit?: Target;
+  readonly highlighted?: Target;
   readonly hidesEmpty?: boolean;
 }
 
@@ -70,7 +70,7 @@ export function centredOn({ x, y }: Point, zoom: number, { width, height }: Size
 }
 
 /** The room that each node takes in a compact picture: with its figures if the pane has enough, and else with its name. */
-export function compactFootprints({ network, pane, hasNotes }: Setting, glyphs: Glyphs): Box[] {
+export function compactFootprints({ network, pane, hasNotes }: PictureOptions, glyphs: Glyphs): Box[] {
   if (network.names.length > MOST_NAMED)
     return glyphs.names.map(() => ({ ...CENTRE, width: 2 * DOT, height: 2 * DOT }));
   const choices = [fullestTexts(network, glyphs, hasNotes), fullestTexts(network, glyphs, false)];
@@ -79,21 +79,21 @@ export function compactFootprints({ network, pane, hasNotes }: Setting, glyphs: 
 }
 
 /** A network whose nodes have their positions. It draws any frame at any zoom, with text that stays large enough to read. */
-export class Stage {
+export class PictureBuilder {
   /** The viewport that shows all of it. */
   readonly fitted: Viewport;
   private readonly glyphs: Glyphs;
-  private readonly roomy?: ReadonlyMap<Kind, RoomyDrawing>;
-  private readonly compact = new Map<Kind, Drawing>();
+  private readonly roomy?: ReadonlyMap<ViewKind, RoomyDrawing>;
+  private readonly compact = new Map<ViewKind, Drawing>();
   private painter?: Painter;
 
   /** Nodes that were placed by hand stay roomy even if some labels touch, so that dragging one does not change them all. */
   constructor(
-    readonly setting: Setting,
+    readonly options: PictureOptions,
     readonly positions: readonly Point[],
     isByHand = false,
   ) {
-    const { network, kinds, hasNotes, pane } = setting;
+    const { network, kinds, hasNotes, pane } = options;
     this.glyphs = compactGlyphs(roomyGlyphs(network), pane);
     const flow = mayBeRoomy(network) ? drawRoomy(network, positions, 'flow', hasNotes) : undefined;
     if (flow && (flow.isClear || (isByHand && !anyOverlap(flow.boxes))))
@@ -107,12 +107,17 @@ export class Stage {
     return this.roomy !== undefined && zoom >= SMALLEST_ROOMY_ZOOM;
   }
 
-  shoot(kind: Kind, frame: Frame, { theme, lit = NOTHING, hidesEmpty }: Styling, viewport = this.fitted): Shot {
-    const { network, flow, pane } = this.setting;
+  build(
+    kind: ViewKind,
+    frame: Frame,
+    { theme, highlighted = NOTHING, hidesEmpty }: Styling,
+    viewport = this.fitted,
+  ): Picture {
+    const { network, flow, pane } = this.options;
     const { zoom, pan } = viewport;
     const roomy = this.isRoomyAt(viewport) ? this.roomy?.get(kind) : undefined;
     const drawing = roomy ?? this.compactAt(kind, zoom);
-    const full = (this.painter ??= new Painter(network, flow)).scene(drawing, frame, lit, theme);
+    const full = (this.painter ??= new Painter(network, flow)).scene(drawing, frame, highlighted, theme);
     const edges = full.edges.map((look, link): EdgeLook => {
       const isHidden = hidesEmpty && kind === 'flow' && look.rank === Rank.None;
       return { ...look, labelAt: roomy?.labels[link] ?? CENTRE, line: isHidden ? 'hidden' : look.line };
@@ -130,7 +135,7 @@ export class Stage {
 
   /** A viewport in which these nodes can be read, with some of their surroundings. */
   closeTo(nodes: readonly number[]): Viewport {
-    const { network, pane } = this.setting;
+    const { network, pane } = this.options;
     const length = typicalLength(network, this.positions);
     const box = padded(around(nodes.map((node) => this.positions[node])), length / 2);
     const readable = Math.max(this.fitted.zoom, 130 / length);
@@ -138,25 +143,25 @@ export class Stage {
     return zoom <= this.fitted.zoom ? this.fitted : centredOn(box, zoom, pane);
   }
 
-  private compactAt(kind: Kind, zoom: number): Drawing {
+  private compactAt(kind: ViewKind, zoom: number): Drawing {
     const last = this.compact.get(kind);
     const drawing =
-      last?.scale === zoom ? last : drawCompact(this.setting.network, this.positions, kind, this.glyphs, zoom);
+      last?.scale === zoom ? last : drawCompact(this.options.network, this.positions, kind, this.glyphs, zoom);
     this.compact.set(kind, drawing);
     return drawing;
   }
 
   private roomyFit(): Viewport | undefined {
     if (!this.roomy) return undefined;
-    const { pane } = this.setting;
+    const { pane } = this.options;
     const box = around(Array.from(this.roomy.values(), ({ bounds }) => bounds));
     const zoom = Math.min(LARGEST_FIT, pane.width / box.width, pane.height / box.height);
     return zoom >= SMALLEST_ROOMY_ZOOM ? centredOn(box, zoom, pane) : undefined;
   }
 
   private compactFit(): Viewport {
-    const { pane } = this.setting;
-    const footprints = compactFootprints(this.setting, this.glyphs);
+    const { pane } = this.options;
+    const footprints = compactFootprints(this.options, this.glyphs);
     const most = this.roomy ? 0.99 * SMALLEST_ROOMY_ZOOM : LARGEST_FIT;
     const { x, y } = largestScales(this.positions, footprints, padded(pane, -COMPACT_MARGIN), most);
     const zoom = Math.min(x, y);

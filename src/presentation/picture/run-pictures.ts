@@ -12,8 +12,8 @@ import { stressLayout } from '../layout/stress';
 import { placeText } from '../sentences/steps';
 import { hasNotes, type View } from '../view';
 import { arrange } from './arrange';
-import type { Kind } from './drawing';
-import { mayBeRoomy, Stage, type Shot } from './stage';
+import type { ViewKind } from './drawing';
+import { mayBeRoomy, PictureBuilder, type Picture } from './picture-builder';
 import type { Theme } from './theme';
 
 /** What a picture shows: the network without a flow, the result, or the flow after that many steps. */
@@ -36,22 +36,22 @@ function paneFor(network: Network): Size {
 }
 
 /** The pictures of one run for a document. The nodes are in the same places in all of them. */
-export class Album {
+export class RunPictures {
   readonly replay?: Replay;
-  private readonly stage: Stage;
+  private readonly builder: PictureBuilder;
 
   /** `positions` are ones that the user has chosen. */
   constructor(
     readonly view: View,
-    kinds: readonly Kind[],
+    kinds: readonly ViewKind[],
     positions?: readonly Point[],
   ) {
     const { network, flow, trace } = view;
-    const setting = { network, flow, kinds, pane: paneFor(network), hasNotes: hasNotes(view) };
+    const options = { network, flow, kinds, pane: paneFor(network), hasNotes: hasNotes(view) };
     const isPlaced = positions?.length === network.names.length;
-    const arranged = isPlaced ? { kind: 'map', positions } : arrange(setting, layOut(network));
+    const arranged = isPlaced ? { kind: 'map', positions } : arrange(options, layOut(network));
     this.replay = trace && new Replay(network, trace);
-    this.stage = new Stage(setting, arranged.positions, arranged.kind === 'map');
+    this.builder = new PictureBuilder(options, arranged.positions, arranged.kind === 'map');
   }
 
   /** Throws a Refusal if the run has no such step. */
@@ -92,7 +92,7 @@ export class Album {
       .filter(Boolean);
   }
 
-  shot(kind: Kind, frame: Frame, theme: Theme): Shot {
-    return this.stage.shoot(kind, frame, { theme });
+  picture(kind: ViewKind, frame: Frame, theme: Theme): Picture {
+    return this.builder.build(kind, frame, { theme });
   }
 }

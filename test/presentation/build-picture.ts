@@ -1,7 +1,7 @@
 import { resultFrame } from '../../src/presentation/frame';
-import { layOut } from '../../src/presentation/picture/album';
+import { layOut } from '../../src/presentation/picture/run-pictures';
 import { arrange } from '../../src/presentation/picture/arrange';
-import { Stage } from '../../src/presentation/picture/stage';
+import { PictureBuilder } from '../../src/presentation/picture/picture-builder';
 import type { Theme } from '../../src/presentation/picture/theme';
 import { buildView } from '../../src/presentation/view';
 import { networkOf, optimal } from '../support';
@@ -10,10 +10,10 @@ import { networkOf, optimal } from '../support';
 export const THEME = new Proxy({}, { get: (_, name) => name }) as Theme;
 
 /** A network's result, as a panel of this size would first show it. */
-export function staged(text: string, width = 560, height = 540) {
+export function buildPicture(text: string, width = 560, height = 540) {
   const network = networkOf(text);
   const view = buildView(network, optimal(network, { algorithm: 'edmonds-karp', recordSteps: true }), []);
-  const setting = {
+  const options = {
     network: view.network,
     flow: view.flow,
     pane: { width, height },
@@ -21,7 +21,7 @@ export function staged(text: string, width = 560, height = 540) {
     hasNotes: false,
   };
   const layouts = layOut(view.network);
-  const { kind, positions } = arrange(setting, layouts);
-  const stage = new Stage(setting, positions, kind === 'map');
-  return { view, setting, layouts, kind, stage, shot: stage.shoot('flow', resultFrame(view), { theme: THEME }) };
+  const { kind, positions } = arrange(options, layouts);
+  const builder = new PictureBuilder(options, positions, kind === 'map');
+  return { view, options, layouts, kind, builder, picture: builder.build('flow', resultFrame(view), { theme: THEME }) };
 }
