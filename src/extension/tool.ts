@@ -10,7 +10,7 @@ export function registerTool(spawn: Spawn): vscode.Disposable {
       const cancellation = token.onCancellationRequested(() => queue.dispose());
       try {
         return new vscode.LanguageModelToolResult([
-          new vscode.LanguageModelTextPart(await queue.run('answer', { text })),
+          new vscode.LanguageModelTextPart(await queue.run('solveForChat', { text })),
         ]);
       } catch (error) {
         throw error instanceof Cancelled ? new vscode.CancellationError() : error;

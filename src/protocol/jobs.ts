@@ -54,7 +54,7 @@ export interface Jobs extends TextJobs {
   countSteps(request: FileRequest): StepCount | undefined;
   export(request: FileRequest & { readonly what: Export }): TaskResult<Exported>;
   drawFence(request: Fence): string;
-  answer(request: TextRequest): string;
+  solveForChat(request: TextRequest): string;
   makeExercise(request: ExerciseOptions): string;
   layeredLayout(request: LayoutRequest): Columns;
   dagreLayout(request: LayoutRequest): Columns;

@@ -25,7 +25,7 @@ const JOBS: Handlers = {
   export: ({ input, options, what }, onProgress) => exportInput(input, what, { ...options, onProgress }),
   dagreLayout: async (request) => (await import('../presentation/layout/dagre')).dagreLayout(request),
   drawFence: async (fence) => (await import('../tasks/fence')).drawFence(fence),
-  answer: async ({ text }) => (await import('../tasks/answer')).answerFor(text),
+  solveForChat: async ({ text }) => (await import('../tasks/chat-tool')).solveForChat(text),
   makeExercise,
   layeredLayout,
   stressLayout,

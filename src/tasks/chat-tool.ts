@@ -8,7 +8,7 @@ import { solveInput } from './solve';
 const MOST_EDGES = 300;
 
 /** The command's JSON for `.flow` text, for a language model. A larger network's lists are left out, and it is told so. */
-export async function answerFor(text: string): Promise<string> {
+export async function solveForChat(text: string): Promise<string> {
   const solved = await solveInput({ name: 'network.flow', content: text }, { format: 'flow' });
   const { network, solution } = solved;
   const { status, value, maximum, cost, proof, route, cycle, diagnostics, edges, cut } = reportFields(solved);
