@@ -1,44 +1,18 @@
 import { ReadError, type DiagnosticList } from '../../network/diagnostic';
 import type { Remedy } from '../../network/remedy';
-import { append } from '../../support/lists';
 import { listed, quoted } from '../../text/wording';
 import type { ReaderOptions } from '../reading/input';
 import type { Draft } from '../reading/finish';
 import { isBadCell } from '../cells/bad-cell';
-import { columnNamed } from '../cells/headings';
-import { isNumeric } from '../cells/numbers';
 import { nameIn } from '../cells/rows';
-import { nodeRoleOf, type NodeRole, type NodeTable } from './table';
+import { isPlainCapacity } from './headings';
+import { isAmountLike, nodeRoles, type NodeRoles } from './roles';
+import type { NodeTable } from './table';
 
-export type NodeColumns = Partial<Record<NodeRole | 'cost', number>> & { readonly name: number };
+export type NodeColumns = NodeRoles & { readonly name: number };
 
 function columnList({ header }: NodeTable): string {
   return listed(header.cells.filter(Boolean).map(quoted), 12);
-}
-
-/** The columns that the options or the headings give a role. */
-function roleColumns({ header }: NodeTable, options: ReaderOptions): Partial<Record<NodeRole | 'cost', number>> {
-  const columns: Partial<Record<NodeRole | 'cost', number>> = {};
-  for (const role of ['supply', 'demand', 'cost'] as const) {
-    const column = options[role] === undefined ? -1 : columnNamed(header.cells, options[role]);
-    if (column >= 0) columns[role] = column;
-  }
-  const chosen = new Set(Object.values(columns));
-  const candidates = new Map<NodeRole, number[]>();
-  header.cells.forEach((heading, column) => {
-    const role = chosen.has(column) ? undefined : nodeRoleOf(heading);
-    if (role && columns[role] === undefined) append(candidates, role, column);
-  });
-  for (const [role, found] of candidates) {
-    const isAmount = role === 'supply' || role === 'demand';
-    if (isAmount && found.length > 1)
-      throw new ReadError(header.line, 'node-table', `Several columns could be the ${role}.`, {
-        about: 'node-column',
-        headings: header.cells,
-      });
-    columns[role] = found[0];
-  }
-  return columns;
 }
 
 /** The column whose cells name the most nodes. On a tie, one whose heading says that it is a name. */
@@ -61,14 +35,16 @@ function nameColumn({ header, rows }: NodeTable, taken: readonly number[], find:
  * guessed, because a town's one number is as likely its population.
  */
 function evidentSupply(table: NodeTable, name: number, { network, find }: Draft): number | undefined {
-  const { header, rows } = table;
+  const { header } = table;
+  const nodeIn = ({ cells }: NodeTable['header']): number | undefined => find(nameIn(cells[name] ?? ''));
+  const rows = table.rows.filter((row) => nodeIn(row) !== undefined);
   const amounts = [...header.cells.keys()].filter(
     (column) =>
       column !== name &&
       !/^(id|no|nr|#|)$/i.test(header.cells[column]) &&
-      rows.every(({ cells }) => isNumeric(cells[column])),
+      rows.every(({ cells }) => isAmountLike(cells[column])),
   );
-  const nodes = rows.flatMap(({ cells }) => find(nameIn(cells[name] ?? '')) ?? []);
+  const nodes = rows.flatMap((row) => nodeIn(row) ?? []);
   const entered = new Set(network.head);
   return amounts.length === 1 && nodes.every((node) => !entered.has(node)) ? amounts[0] : undefined;
 }
@@ -81,8 +57,15 @@ export function nodeColumns(
   diagnostics: DiagnosticList,
 ): NodeColumns | undefined {
   const { header } = table;
-  const roles = roleColumns(table, options);
+  const roles = nodeRoles(table, options);
   const taken = Object.values(roles);
+  const limit = roles.capacity === undefined ? undefined : header.cells[roles.capacity];
+  if (limit !== undefined && !isPlainCapacity(limit))
+    diagnostics.warn(
+      header.line,
+      'assumed-columns',
+      `${quoted(limit)} was read as the most that can pass through each node.`,
+    );
   if (table.file === undefined) return { ...roles, name: 0 };
   const name = nameColumn(table, taken, file.find);
   if (name !== undefined && taken.length > 0) return { ...roles, name };

@@ -1,5 +1,5 @@
 import { DiagnosticList } from '../../network/diagnostic';
-import { finite, isZero, type Amount, type Exact } from '../../network/exact';
+import { finite, INF, isZero, type Amount, type Exact } from '../../network/exact';
 import { nodeName, type Point } from '../../network/network';
 import { Refusal } from '../../network/refusal';
 import type { Terminal } from '../../network/terminals';
@@ -10,15 +10,27 @@ import type { Draft } from '../reading/finish';
 import { columnNamed } from '../cells/headings';
 import { approximateNumber, asAmount, NumberReader, signedAmount, unsigned } from '../cells/numbers';
 import { nameIn } from '../cells/rows';
+import { balanceRule, type BalanceRule } from './balance';
 import { nodeColumns, type NodeColumns } from './columns';
 import { mapPositions } from './positions';
-import type { NodeRole, NodeTable } from './table';
+import type { NodeRole } from './headings';
+import { isAmountLike } from './roles';
+import { summaryRowTest } from './summary-rows';
+import type { NodeTable } from './table';
 
 /** What the tables of nodes say, by node. `source` holds supplies, and `sink` demands. */
 export interface NodeFacts extends Record<Terminal | 'capacity', Map<number, Amount>> {
   readonly positions: ReadonlyMap<number, Point>;
   readonly costs: ReadonlyMap<number, Exact>;
 }
+
+type NodeRow = NodeTable['header'] & { readonly node: number };
+
+const AMOUNT_ROLES = ['supply', 'demand', 'balance', 'capacity', 'cost'] as const;
+/** Planners put a dash where a node has no supply or no demand. */
+const NO_AMOUNT = /^[-–—]?$/;
+/** Stand-ins are for capacities, but these words cannot mean anything else in a supply or a demand either. */
+const NO_LIMIT = /^(m|max|no limit|unlimited|infinite|unbounded)$/i;
 
 class NodeRows {
   readonly amounts = {
@@ -40,72 +52,117 @@ class NodeRows {
     const found = nodeColumns(table, file, options, diagnostics);
     if (!found) return;
     const columns = table.file === undefined ? this.withoutOverruled(found, table, diagnostics) : found;
-    const amountColumns = [columns.supply, columns.demand, columns.capacity, columns.cost].filter(
-      (column) => column !== undefined,
-    );
-    const cells = (): string[] => table.rows.flatMap((row) => amountColumns.map((column) => row.cells[column] ?? ''));
-    const numbers = new NumberReader(options, diagnostics, {
-      cells,
+    const amountColumns = AMOUNT_ROLES.flatMap((role) => columns[role] ?? []);
+    const isSummary = summaryRowTest(table, columns.name, amountColumns);
+    const rows: NodeRow[] = [];
+    for (const row of table.rows) {
+      const name = row.cells[columns.name] ?? '';
+      const isAboutColumns = table.file !== undefined && isSummary(row);
+      diagnostics.attempt(row.line, () => {
+        const node = table.file === undefined ? (file.findId ?? file.find)(name) : file.find(nameIn(name));
+        if (node !== undefined) rows.push({ ...row, node });
+        else if (!isAboutColumns && amountColumns.some((column) => row.cells[column]))
+          diagnostics.warn(
+            row.line,
+            'assumed-unused-node',
+            `No edge touches ${quoted(name)}, so this row was left out.`,
+          );
+      });
+    }
+    const numbers = new NumberReader({ ...options, unlimited: undefined }, diagnostics, {
+      cells: () => rows.flatMap((row) => amountColumns.map((column) => row.cells[column] ?? '')),
       hasSemicolons: table.hasSemicolons,
       hasExpressions: !table.file,
     });
-    const find = table.file === undefined ? (file.findId ?? file.find) : file.find;
+    const positiveAs = this.balanceRuleOf(table, columns, rows, diagnostics);
+    this.warnOfStandIns(columns, rows, diagnostics);
     this.areDegrees ||= /^l/i.test(table.header.cells[columns.x ?? -1] ?? '');
-    for (const row of table.rows) {
-      const name = row.cells[columns.name] ?? '';
-      const node = find(table.file === undefined ? name : nameIn(name));
-      if (node !== undefined) diagnostics.attempt(row.line, () => this.addRow(node, row, columns, numbers));
-      else if (amountColumns.some((column) => row.cells[column]))
-        diagnostics.warn(row.line, 'assumed-unused-node', `No edge touches ${quoted(name)}, so this row was left out.`);
-    }
+    for (const row of rows) diagnostics.attempt(row.line, () => this.addRow(row, columns, numbers, positiveAs));
   }
 
   /** Libraries keep demands on nodes for other problems, and ignore them for a flow between two given nodes. */
   private withoutOverruled(columns: NodeColumns, { header }: NodeTable, diagnostics: DiagnosticList): NodeColumns {
     const { sources = [], sinks = [], supply, demand } = this.options;
     const isOverruled = sources.length > 0 && sinks.length > 0 && (supply ?? demand) === undefined;
-    if (!isOverruled || (columns.supply ?? columns.demand) === undefined) return columns;
+    if (!isOverruled || (columns.supply ?? columns.demand ?? columns.balance) === undefined) return columns;
     const message = 'The supplies and demands on the nodes were not used, because the terminals were chosen.';
     diagnostics.warn(header.line, 'assumed-columns', message, {
       about: 'node-column',
       headings: header.cells.slice(1),
     });
-    return { ...columns, supply: undefined, demand: undefined };
+    return { ...columns, supply: undefined, demand: undefined, balance: undefined };
+  }
+
+  private balanceRuleOf(
+    { header }: NodeTable,
+    { balance }: NodeColumns,
+    rows: readonly NodeRow[],
+    diagnostics: DiagnosticList,
+  ): BalanceRule['positiveAs'] {
+    if (balance === undefined) return () => 'source';
+    const signs = new Map<number, number>();
+    for (const { node, cells } of rows) {
+      const cell = cells[balance] ?? '';
+      if (isAmountLike(cell) && approximateNumber(cell) !== 0) signs.set(node, /^[-−]/.test(cell) ? -1 : 1);
+    }
+    const heading = header.cells[balance];
+    const { positiveAs, message } = balanceRule(heading, signs, this.file.network);
+    diagnostics.warn(header.line, 'assumed-columns', message, { about: 'node-column', headings: [heading] });
+    return positiveAs;
+  }
+
+  /** A supply of 9999 may have been meant as no limit too. A negative one is an ordinary demand, and needs no warning. */
+  private warnOfStandIns({ supply, demand }: NodeColumns, rows: readonly NodeRow[], diagnostics: DiagnosticList): void {
+    const { unlimited } = this.options;
+    for (const column of unlimited ? [supply ?? [], demand ?? []].flat() : []) {
+      const cellOf = ({ cells }: NodeRow): string => cells[column] ?? '';
+      const marked = rows.find((row) => isAmountLike(cellOf(row)) && isStandIn(cellOf(row), unlimited));
+      const isSigned = rows.some((row) => unsigned(cellOf(row)) && !isStandIn(cellOf(row), unlimited));
+      if (!marked || isSigned) continue;
+      const message = `${quoted(cellOf(marked))} stands for no limit only as a capacity, so it was read as a number here. For a supply or a demand without a limit, write inf.`;
+      diagnostics.warn(marked.line, 'assumed-unlimited', message);
+    }
   }
 
   private addRow(
-    node: number,
-    { cells, line }: NodeTable['header'],
+    { node, cells, line }: NodeRow,
     columns: NodeColumns,
     numbers: NumberReader,
+    positiveAs: BalanceRule['positiveAs'],
   ): void {
+    const { unlimited } = this.options;
     const cell = (role: NodeRole | 'cost'): string => cells[columns[role] ?? -1] ?? '';
-    const set = (kind: keyof NodeRows['amounts'], text: string): void => {
-      const amount = asAmount(numbers.read(text, line));
-      // A supply or a demand of 0 makes no terminal, and does not stop flow from passing through.
-      if (kind !== 'capacity' && isZero(amount)) return;
-      const name = quoted(nodeName(this.file.network, node));
-      if (this.amounts[kind].has(node))
-        throw new Refusal('duplicate', `${name} already has this amount from an earlier row. Keep one of the two.`);
-      this.amounts[kind].set(node, amount);
-      if (this.amounts.source.has(node) && this.amounts.sink.has(node))
-        throw new Refusal(
-          'source-is-sink',
-          `${name} has both a supply and a demand. Give it only the difference, or move one to a node of its own.`,
-        );
+    const read = (text: string): Amount => asAmount(numbers.read(text, line));
+    // A negative supply is a demand, and the reverse.
+    const setSigned = (text: string, usual: Terminal): void => {
+      if (NO_AMOUNT.test(text)) return;
+      const size = unsigned(text);
+      const opposite = usual === 'source' ? 'sink' : 'source';
+      if (size !== undefined) this.set(opposite, node, read(size));
+      else this.set(usual, node, NO_LIMIT.test(text) && isStandIn(text, unlimited) ? INF : read(text));
     };
-    // A negative supply is a demand, and the reverse, as in a column of balances.
-    const setSigned = (text: string, usual: Terminal, opposite: Terminal): void => {
-      const size = isStandIn(text, this.options.unlimited) ? undefined : unsigned(text);
-      if (text !== '') set(size === undefined ? usual : opposite, size ?? text);
-    };
-    setSigned(cell('supply'), 'source', 'sink');
-    setSigned(cell('demand'), 'sink', 'source');
-    if (cell('capacity') !== '') set('capacity', cell('capacity'));
-    if (cell('cost') !== '')
-      this.costs.set(node, finite(asAmount(signedAmount(cell('cost'), (size) => numbers.read(size, line)))));
+    setSigned(cell('supply'), 'source');
+    setSigned(cell('demand'), 'sink');
+    setSigned(cell('balance'), positiveAs(node));
+    if (cell('capacity') !== '')
+      this.set('capacity', node, isStandIn(cell('capacity'), unlimited) ? INF : read(cell('capacity')));
+    if (cell('cost') !== '') this.costs.set(node, finite(asAmount(signedAmount(cell('cost'), read))));
     const point = { x: coordinate(cell('x')), y: coordinate(cell('y')) };
     if (Number.isFinite(point.x + point.y)) this.coordinates.set(node, point);
+  }
+
+  private set(kind: keyof NodeRows['amounts'], node: number, amount: Amount): void {
+    // A supply or a demand of 0 makes no terminal, and does not stop flow from passing through.
+    if (kind !== 'capacity' && isZero(amount)) return;
+    const name = quoted(nodeName(this.file.network, node));
+    if (this.amounts[kind].has(node))
+      throw new Refusal('duplicate', `${name} already has this amount from an earlier row. Keep one of the two.`);
+    this.amounts[kind].set(node, amount);
+    if (this.amounts.source.has(node) && this.amounts.sink.has(node))
+      throw new Refusal(
+        'source-is-sink',
+        `${name} has both a supply and a demand. Give it only the difference, or move one to a node of its own.`,
+      );
   }
 }
 

@@ -1,7 +1,10 @@
 import { ReadError } from '../../network/diagnostic';
 import type { ReadOptions } from '../reading/input';
-import { columnNamed, wordsOf } from '../cells/headings';
+import { columnNamed } from '../cells/headings';
 import { BAD_QUOTE, isComment, TITLE_ROWS, type Grid, type Row } from '../cells/rows';
+import { nodeRoleOf } from './headings';
+
+export { nodeRoleOf };
 
 /** A table with a row for each node. */
 export interface NodeTable {
@@ -12,22 +15,6 @@ export interface NodeTable {
   readonly hasSemicolons?: boolean;
   /** True for one of a workbook's sheets, which may be about something else altogether. */
   readonly isOneOfSeveral?: boolean;
-}
-
-export type NodeRole = 'supply' | 'demand' | 'capacity' | 'x' | 'y';
-
-const HEADINGS: Record<NodeRole, RegExp> = {
-  supply: /\b(supply|supplies|production)\b/,
-  demand: /\b(demands?|consumption)\b/,
-  capacity: /\b(capacity|cap)\b/,
-  x: /^(x|x coord\w*|coord\w* x|lon|lng|long|longitude|easting)( deg\w*| m| km)?$/,
-  y: /^(y|y coord\w*|coord\w* y|lat|latitude|northing)( deg\w*| m| km)?$/,
-};
-
-/** "Supply capacity" is a supply, so the first role that fits is taken. */
-export function nodeRoleOf(heading: string): NodeRole | undefined {
-  const words = wordsOf(heading).join(' ');
-  return (Object.keys(HEADINGS) as NodeRole[]).find((role) => HEADINGS[role].test(words));
 }
 
 /** The header is the first row with a known heading, or else the first that is as wide as the rows below it. */
@@ -45,7 +32,7 @@ export function nodeTableOf(grid: Grid, file: string, options: ReadOptions): Nod
     top.find(({ cells }) => cells.length > 1 && cells.some((cell) => isNamed(cell) || nodeRoleOf(cell))) ??
     top.find(({ cells }) => cells.length === widest);
   if (!header) return undefined;
-  const body = rows.filter((row) => row.line > header.line && !isComment(row));
+  const body = rows.slice(rows.indexOf(header) + 1).filter((row) => !isComment(row));
   const broken = body.find(({ hasBadQuote }) => hasBadQuote);
   if (broken) throw new ReadError(broken.line, 'malformed-row', BAD_QUOTE);
   return { file, header, rows: body, hasSemicolons: grid.separator === ';' };

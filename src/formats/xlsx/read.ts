@@ -18,7 +18,7 @@ function headerIn({ grid }: Sheet, test: (row: Row) => boolean): boolean {
 }
 
 function holdsNodes(sheet: Sheet): boolean {
-  const namesAnAmount = (cell: string): boolean => nodeRoleOf(cell) === 'supply' || nodeRoleOf(cell) === 'demand';
+  const namesAnAmount = (cell: string): boolean => /supply|demand|balance/.test(nodeRoleOf(cell) ?? '');
   return headerIn(
     sheet,
     ({ cells }) => cells.length > 1 && cells.some(namesAnAmount) && endColumns(cells).length === 0,
