@@ -48,7 +48,7 @@ describe('the examples', () => {
 
   it('are all offered by Open Example', () => {
     for (const name of readdirSync('examples'))
-      assert.ok(read('src/extension/examples.ts').includes(`['${name.replace('.flow', '')}', `), name);
+      assert.ok(read('src/extension/commands/examples.ts').includes(`['${name.replace('.flow', '')}', `), name);
   });
 
   it('include the editor’s snippets, as they are inserted', async () => {

@@ -1,15 +1,15 @@
 import type * as vscode from 'vscode';
-import { registerCommands } from './commands';
-import { Diagnostics } from './diagnostics';
-import { trackChanges } from './documents';
-import { JobQueue, type Spawn } from './job-queue';
-import { registerLanguageFeatures } from './language-features';
-import { FencePreview, type MarkdownIt } from './markdown';
-import { Panels } from './panels';
+import { registerCommands } from './commands/commands';
+import { Diagnostics } from './language/diagnostics';
+import { trackChanges } from './documents/documents';
+import { JobQueue, type Spawn } from './jobs/job-queue';
+import { registerLanguageFeatures } from './language/providers';
+import { FencePreview, type MarkdownIt } from './integrations/markdown-preview';
+import { Panels } from './panel/panels';
 import { RememberedChoices } from './reading/remembered';
-import { ResultsInText } from './results-in-text';
-import { TextWorker } from './text-worker';
-import { registerTool } from './tool';
+import { ResultsInText } from './language/results-in-text';
+import { TextWorker } from './language/text-worker';
+import { registerTool } from './integrations/chat-tool';
 
 /** What the Markdown preview looks for. */
 export interface ExtensionApi {

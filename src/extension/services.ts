@@ -1,9 +1,9 @@
 import type * as vscode from 'vscode';
-import type { Diagnostics } from './diagnostics';
-import type { Spawn } from './job-queue';
+import type { Diagnostics } from './language/diagnostics';
+import type { Spawn } from './jobs/job-queue';
 import type { RememberedChoices } from './reading/remembered';
-import type { ResultsInText } from './results-in-text';
-import type { TextWorker } from './text-worker';
+import type { ResultsInText } from './language/results-in-text';
+import type { TextWorker } from './language/text-worker';
 
 /** What the commands and the panels share. */
 export interface Services {

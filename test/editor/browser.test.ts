@@ -9,7 +9,7 @@ import { launchBrowser } from '../../scripts/lib/browser.mjs';
 
 /** Runs two jobs in turn from inside a worker, as the web editor does. Each start of a worker reads the next script. */
 const OWNER = `
-  import { JobQueue } from './src/extension/job-queue';
+  import { JobQueue } from './src/extension/jobs/job-queue';
   import { webSpawner } from './src/extension/web/spawn';
   onmessage = async ({ data: { scripts, patience } }) => {
     const read = async (script = scripts.shift()) => script ? new TextEncoder().encode(script) : Promise.reject(new Error('offline'));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { afterMove, folderFor } from '../../src/extension/locations';
+import { afterMove, folderFor } from '../../src/extension/documents/locations';
 import { becomes, until } from '../until';
 import { closeAll, execute, hoverText, open, panels, panelsOnceSettled, replace, save } from './host';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { Cancelled, JobQueue } from '../../src/extension/job-queue';
-import { LiveText } from '../../src/extension/live-text';
+import { Cancelled, JobQueue } from '../../src/extension/jobs/job-queue';
+import { LiveText } from '../../src/extension/jobs/live-text';
 import { nodeSpawner } from '../../src/extension/node/spawn';
 import { fromWire } from '../../src/support/wire';
 import { FOUR_NODES } from '../support';

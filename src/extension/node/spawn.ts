@@ -7,8 +7,8 @@ import { fork } from 'node:child_process';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../network/refusal';
 import type { JobReply, JobRequest } from '../../protocol/jobs';
-import { workerStopped, type Spawn, type WorkerHandle } from '../job-queue';
-import { payloadOf, sendingChanges, transferables } from '../sending';
+import { workerStopped, type Spawn, type WorkerHandle } from '../jobs/job-queue';
+import { payloadOf, sendingChanges, transferables } from '../jobs/transfer';
 
 /** A thread gets only a file so small that this many times its size fits the limit. */
 const THREAD_HEADROOM = 128;

@@ -4,9 +4,9 @@ import { extensionOf } from '../../formats/formats';
 import type { Terminal } from '../../network/terminals';
 import type { Choices } from '../../protocol/panel-state';
 import { quoted } from '../../text/wording';
-import { Cancelled } from '../job-queue';
-import { fileName } from '../locations';
-import { chooseFiles, pick, pickMany, typeIn } from '../pick';
+import { Cancelled } from '../jobs/job-queue';
+import { fileName } from '../documents/locations';
+import { chooseFiles, pick, pickMany, typeIn } from '../ui/pick';
 import type { Asking } from './ask';
 
 const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx', 'tntp'];

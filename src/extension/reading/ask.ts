@@ -4,7 +4,7 @@ import type { ColumnFacts } from '../../formats/reading/input';
 import type { Choices } from '../../protocol/panel-state';
 import type { Offers } from '../../tasks/questions';
 import { brief, quoted } from '../../text/wording';
-import { pick, typeIn, type Item } from '../pick';
+import { pick, typeIn, type Item } from '../ui/pick';
 
 // One small dialogue for each choice about how a file is read. Each returns the choices that it changes.
 

@@ -3,8 +3,8 @@ import { FORMATS } from '../../formats/formats';
 import type { Remedy } from '../../network/remedy';
 import type { Choices } from '../../protocol/panel-state';
 import type { TaskResult } from '../../tasks/questions';
-import { fileName } from '../locations';
-import { pick, type Item } from '../pick';
+import { fileName } from '../documents/locations';
+import { pick, type Item } from '../ui/pick';
 import {
   askCapacity,
   askColumns,

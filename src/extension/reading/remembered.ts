@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Choices } from '../../protocol/panel-state';
-import { afterMove } from '../locations';
+import { afterMove } from '../documents/locations';
 
 const KEY = 'choices';
 const MOST_FILES = 200;

@@ -1,6 +1,6 @@
 import type { JobReply, Started } from '../../protocol/jobs';
-import { workerStopped, type Spawn } from '../job-queue';
-import { sendingChanges, transferables } from '../sending';
+import { workerStopped, type Spawn } from '../jobs/job-queue';
+import { sendingChanges, transferables } from '../jobs/transfer';
 
 const START_PATIENCE_MS = 20_000;
 

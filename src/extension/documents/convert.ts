@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { Position } from '../language/features/symbols';
-import type { Edit, Span } from '../network/diagnostic';
+import type { Position } from '../../language/features/symbols';
+import type { Edit, Span } from '../../network/diagnostic';
 
 export function toRange({ line, start, end, endLine }: Span & Pick<Edit, 'endLine'>): vscode.Range {
   return new vscode.Range(line, start, endLine ?? line, end);

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { Fence } from '../tasks/fence';
-import { mistakeMarkup } from '../text/escape';
-import { Cancelled, JobQueue, type Spawn } from './job-queue';
-import { failureText } from './notify';
+import type { Fence } from '../../tasks/fence';
+import { mistakeMarkup } from '../../text/escape';
+import { Cancelled, JobQueue, type Spawn } from '../jobs/job-queue';
+import { failureText } from '../ui/notifications';
 
 /** As much of markdown-it as a fence needs. */
 interface Token {

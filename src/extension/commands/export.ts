@@ -1,18 +1,18 @@
 import * as vscode from 'vscode';
-import { extensionOf } from '../formats/formats';
-import type { Algorithm } from '../network/algorithms';
-import { assumptions } from '../presentation/sentences/reading';
-import type { Choices } from '../protocol/panel-state';
-import { suffixOf, type Export } from '../tasks/exports';
-import type { Exported } from '../tasks/write';
-import { isFlowFile } from './documents';
-import { JobQueue } from './job-queue';
-import { fileName, folderFor, nameWithoutExtension } from './locations';
-import { openText } from './new-text';
-import { showFirstError, showReading, withoutMarkup, withProgress } from './notify';
-import { untilAnswered } from './reading/dialogue';
-import { askForChange, requestFor, uriOf, type Origin } from './reading/request';
-import type { Services } from './services';
+import { extensionOf } from '../../formats/formats';
+import type { Algorithm } from '../../network/algorithms';
+import { assumptions } from '../../presentation/sentences/reading';
+import type { Choices } from '../../protocol/panel-state';
+import { suffixOf, type Export } from '../../tasks/exports';
+import type { Exported } from '../../tasks/write';
+import { isFlowFile } from '../documents/documents';
+import { JobQueue } from '../jobs/job-queue';
+import { fileName, folderFor, nameWithoutExtension } from '../documents/locations';
+import { openText } from '../documents/untitled';
+import { showFirstError, showReading, withoutMarkup, withProgress } from '../ui/notifications';
+import { untilAnswered } from '../reading/dialogue';
+import { askForChange, requestFor, uriOf, type Origin } from '../reading/request';
+import type { Services } from '../services';
 
 /** Larger text goes to a file: making an editor of it would hold up the window. */
 const LARGEST_UNTITLED_BYTES = 5_000_000;

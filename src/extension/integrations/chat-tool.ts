@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { Cancelled, JobQueue, type Spawn } from './job-queue';
+import { Cancelled, JobQueue, type Spawn } from '../jobs/job-queue';
 
 /** Lets a chat assistant solve `.flow` text that it has written. It reads and writes no file. */
 export function registerTool(spawn: Spawn): vscode.Disposable {

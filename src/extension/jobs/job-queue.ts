@@ -1,6 +1,6 @@
-import { Refusal } from '../network/refusal';
-import type { JobArgument, JobName, JobReply, JobRequest, JobResult } from '../protocol/jobs';
-import type { Live } from './sending';
+import { Refusal } from '../../network/refusal';
+import type { JobArgument, JobName, JobReply, JobRequest, JobResult } from '../../protocol/jobs';
+import type { Live } from './transfer';
 
 /** A worker thread or a web worker. */
 export interface WorkerHandle {

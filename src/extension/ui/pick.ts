@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { READABLE_EXTENSIONS } from '../formats/formats';
-import { Cancelled } from './job-queue';
-import { withoutMarkup } from './notify';
+import { READABLE_EXTENSIONS } from '../../formats/formats';
+import { Cancelled } from '../jobs/job-queue';
+import { withoutMarkup } from './notifications';
 
 export type Item<T> = vscode.QuickPickItem & { readonly value: T };
 

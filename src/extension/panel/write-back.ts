@@ -1,10 +1,10 @@
 // Changes that the panel makes to its file's text.
 import * as vscode from 'vscode';
-import type { Edit } from '../network/diagnostic';
-import { Refusal } from '../network/refusal';
-import { toWorkspaceEdit } from './convert';
-import { reveal } from './documents';
-import { fileName } from './locations';
+import type { Edit } from '../../network/diagnostic';
+import { Refusal } from '../../network/refusal';
+import { toWorkspaceEdit } from '../documents/convert';
+import { reveal } from '../documents/documents';
+import { fileName } from '../documents/locations';
 
 /** Gives nothing if the text changes while it works. */
 export type EditMaker = (document: vscode.TextDocument) => Promise<Edit[] | undefined>;

@@ -1,15 +1,15 @@
 import * as vscode from 'vscode';
-import { covers, type Position } from '../language/features/symbols';
-import { parseLine } from '../language/parse-line';
-import { nodeNames, valueNames, type Name } from '../language/syntax';
-import type { Part } from '../network/network';
-import { edgeOnLine } from '../network/reading';
-import { partSentences } from '../presentation/sentences/annotations';
-import { escapeMarkdown } from '../text/escape';
-import { grouped } from '../text/wording';
-import { toPosition, toRange, toTextEdits, toWorkspaceEdit } from './convert';
-import { DIMACS, FLOW } from './documents';
-import { withoutMarkup } from './notify';
+import { covers, type Position } from '../../language/features/symbols';
+import { parseLine } from '../../language/parse-line';
+import { nodeNames, valueNames, type Name } from '../../language/syntax';
+import type { Part } from '../../network/network';
+import { edgeOnLine } from '../../network/reading';
+import { partSentences } from '../../presentation/sentences/annotations';
+import { escapeMarkdown } from '../../text/escape';
+import { grouped } from '../../text/wording';
+import { toPosition, toRange, toTextEdits, toWorkspaceEdit } from '../documents/convert';
+import { DIMACS, FLOW } from '../documents/documents';
+import { withoutMarkup } from '../ui/notifications';
 import type { ResultsInText } from './results-in-text';
 import type { TextWorker } from './text-worker';
 

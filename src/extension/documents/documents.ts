@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import { extensionOf, formatNamed } from '../formats/formats';
-import type { Span } from '../network/diagnostic';
-import { LIMITS, pastLimit } from '../network/limits';
-import { Refusal } from '../network/refusal';
+import { extensionOf, formatNamed } from '../../formats/formats';
+import type { Span } from '../../network/diagnostic';
+import { LIMITS, pastLimit } from '../../network/limits';
+import { Refusal } from '../../network/refusal';
 import { toRange } from './convert';
-import { LiveText } from './live-text';
+import { LiveText } from '../jobs/live-text';
 import { fileName, isSame } from './locations';
-import type { LiveInput } from './sending';
+import type { LiveInput } from '../jobs/transfer';
 
 export const FLOW = 'maxflow';
 export const DIMACS = 'maxflow-dimacs';

@@ -1,4 +1,4 @@
-import type { TextChange } from '../protocol/jobs';
+import type { TextChange } from '../../protocol/jobs';
 
 /** With more changes than this to catch up on, a worker is sent the whole text. */
 const MOST_CHANGES = 1000;

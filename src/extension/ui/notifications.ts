@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
-import { isError, placedMessage, type Diagnostic } from '../network/diagnostic';
-import { Refusal } from '../network/refusal';
-import type { Choices } from '../protocol/panel-state';
-import { visible } from '../text/escape';
-import { plural } from '../text/wording';
-import { toWorkspaceEdit } from './convert';
-import { openDocument, reveal } from './documents';
-import { Cancelled, type JobOptions } from './job-queue';
-import { fileName } from './locations';
-import { uriOf, type Origin } from './reading/request';
+import { isError, placedMessage, type Diagnostic } from '../../network/diagnostic';
+import { Refusal } from '../../network/refusal';
+import type { Choices } from '../../protocol/panel-state';
+import { visible } from '../../text/escape';
+import { plural } from '../../text/wording';
+import { toWorkspaceEdit } from '../documents/convert';
+import { openDocument, reveal } from '../documents/documents';
+import { Cancelled, type JobOptions } from '../jobs/job-queue';
+import { fileName } from '../documents/locations';
+import { uriOf, type Origin } from '../reading/request';
 
 /** Quick work ends before its notification would have been readable. */
 const PROGRESS_DELAY_MS = 300;

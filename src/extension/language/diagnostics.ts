@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { isBinary } from '../formats/text/binary';
-import { isError, type Diagnostic } from '../network/diagnostic';
-import { visible } from '../text/escape';
-import { toRange, toWorkspaceEdit } from './convert';
-import { DIMACS, FLOW, isOwn, openDocument, textInput, typingPause } from './documents';
-import { JobQueue, type Spawn } from './job-queue';
-import { showFailure, withoutMarkup } from './notify';
+import { isBinary } from '../../formats/text/binary';
+import { isError, type Diagnostic } from '../../network/diagnostic';
+import { visible } from '../../text/escape';
+import { toRange, toWorkspaceEdit } from '../documents/convert';
+import { DIMACS, FLOW, isOwn, openDocument, textInput, typingPause } from '../documents/documents';
+import { JobQueue, type Spawn } from '../jobs/job-queue';
+import { showFailure, withoutMarkup } from '../ui/notifications';
 
 /** Enough lines to tell text from other data. */
 const HEAD_LINES = 1000;

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import type { PanelRequest, PanelState } from '../protocol/panel-state';
-import { openDocument } from './documents';
-import { isSame } from './locations';
+import type { PanelRequest, PanelState } from '../../protocol/panel-state';
+import { openDocument } from '../documents/documents';
+import { isSame } from '../documents/locations';
 import { Panel, VIEW_TYPE, type PanelOwner } from './panel';
-import type { Services } from './services';
+import type { Services } from '../services';
 
 /** Keeps one panel for each file, and tells each what happens to its file. */
 export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelState | undefined> {

@@ -1,20 +1,20 @@
 import * as vscode from 'vscode';
-import { extensionOf, READABLE_EXTENSIONS } from '../formats/formats';
-import { ALGORITHM_NAMES, ALGORITHMS } from '../network/algorithms';
-import { Refusal } from '../network/refusal';
-import type { Choices } from '../protocol/panel-state';
-import { newSeed } from '../support/random';
-import { NETWORK_EXPORTS, RESULT_EXPORTS, type Export } from '../tasks/exports';
-import { activeFile, isFlowFile, isOwn } from './documents';
+import { extensionOf, READABLE_EXTENSIONS } from '../../formats/formats';
+import { ALGORITHM_NAMES, ALGORITHMS } from '../../network/algorithms';
+import { Refusal } from '../../network/refusal';
+import type { Choices } from '../../protocol/panel-state';
+import { newSeed } from '../../support/random';
+import { NETWORK_EXPORTS, RESULT_EXPORTS, type Export } from '../../tasks/exports';
+import { activeFile, isFlowFile, isOwn } from '../documents/documents';
 import { EXAMPLES, NEW_NETWORK } from './examples';
 import { exportFile, importNetwork } from './export';
-import { JobQueue } from './job-queue';
-import { folderFor } from './locations';
-import { openText } from './new-text';
-import { showFailure, withProgress } from './notify';
-import type { Panels } from './panels';
-import { chooseFiles, pick } from './pick';
-import type { Services } from './services';
+import { JobQueue } from '../jobs/job-queue';
+import { folderFor } from '../documents/locations';
+import { openText } from '../documents/untitled';
+import { showFailure, withProgress } from '../ui/notifications';
+import type { Panels } from '../panel/panels';
+import { chooseFiles, pick } from '../ui/pick';
+import type { Services } from '../services';
 
 /** `given` is a command's argument, which saves asking if it is one of the choices. */
 async function choose<K extends string>(

@@ -1,8 +1,8 @@
 import type * as vscode from 'vscode';
-import type { JobArgument, JobName, JobResult } from '../protocol/jobs';
-import { liveText } from './documents';
-import { unlessCancelled, type JobQueue } from './job-queue';
-import type { Live } from './sending';
+import type { JobArgument, JobName, JobResult } from '../../protocol/jobs';
+import { liveText } from '../documents/documents';
+import { unlessCancelled, type JobQueue } from '../jobs/job-queue';
+import type { Live } from '../jobs/transfer';
 
 /** Asks the worker about a document's text, one question at a time. If the text changes meanwhile, the question is dropped. */
 export class TextWorker {

@@ -1,16 +1,16 @@
 import type * as vscode from 'vscode';
-import { comparableAlgorithms, type SteppedAlgorithm } from '../network/algorithms';
-import { deservesDagre, type Layouts } from '../presentation/layout/layouts';
-import type { LayoutRequest } from '../presentation/layout/levels';
-import type { PanelRequest } from '../protocol/panel-state';
-import type { PanelContent, StepCount } from '../tasks/panel';
-import type { TaskResult } from '../tasks/questions';
-import { FLOW, openDocument } from './documents';
-import { Cancelled, JobQueue, type JobOptions } from './job-queue';
-import { fileName } from './locations';
-import { withProgress } from './notify';
-import { requestFor } from './reading/request';
-import type { Services } from './services';
+import { comparableAlgorithms, type SteppedAlgorithm } from '../../network/algorithms';
+import { deservesDagre, type Layouts } from '../../presentation/layout/layouts';
+import type { LayoutRequest } from '../../presentation/layout/levels';
+import type { PanelRequest } from '../../protocol/panel-state';
+import type { PanelContent, StepCount } from '../../tasks/panel';
+import type { TaskResult } from '../../tasks/questions';
+import { FLOW, openDocument } from '../documents/documents';
+import { Cancelled, JobQueue, type JobOptions } from '../jobs/job-queue';
+import { fileName } from '../documents/locations';
+import { withProgress } from '../ui/notifications';
+import { requestFor } from '../reading/request';
+import type { Services } from '../services';
 
 const DAGRE_DEADLINE_MS = 700;
 const STRESS_DEADLINE_MS = 3000;

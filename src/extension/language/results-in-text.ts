@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { Scanner } from '../language/scanner';
-import { LINE_END } from '../network/diagnostic';
-import { edgeFromLine } from '../network/reading';
-import type { Annotations } from '../presentation/annotations';
-import { edgeHint } from '../presentation/sentences/annotations';
-import { DIMACS, FLOW, openDocument } from './documents';
-import { settings } from './settings';
+import { Scanner } from '../../language/scanner';
+import { LINE_END } from '../../network/diagnostic';
+import { edgeFromLine } from '../../network/reading';
+import type { Annotations } from '../../presentation/annotations';
+import { edgeHint } from '../../presentation/sentences/annotations';
+import { DIMACS, FLOW, openDocument } from '../documents/documents';
+import { settings } from '../settings';
 
 const MOST_HINTS = 2000;
 /** Cut marks are drawn this far beyond what is on screen. */

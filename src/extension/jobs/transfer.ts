@@ -1,7 +1,7 @@
 // How a job's file gets to its worker with the least copying.
-import type { Input } from '../formats/reading/input';
-import type { JobRequest } from '../protocol/jobs';
-import { withText } from '../support/job-text';
+import type { Input } from '../../formats/reading/input';
+import type { JobRequest } from '../../protocol/jobs';
+import { withText } from '../../support/job-text';
 import { LiveText } from './live-text';
 
 type Payload = string | Uint8Array | LiveText;

@@ -1,0 +1,39 @@
+import assignment from '../../../examples/assignment.flow';
+import baseball from '../../../examples/baseball.flow';
+import cheapestUpgrade from '../../../examples/cheapest-upgrade.flow';
+import fourNodes from '../../../examples/four-nodes.flow';
+import matching from '../../../examples/matching.flow';
+import neverEnds from '../../../examples/never-ends.flow';
+import projectSelection from '../../../examples/project-selection.flow';
+import scheduling from '../../../examples/scheduling.flow';
+import sixNodes from '../../../examples/six-nodes.flow';
+import supply from '../../../examples/supply.flow';
+import transportation from '../../../examples/transportation.flow';
+import valleyWater from '../../../examples/valley-water.flow';
+
+/** Bundled as text, because the web editor cannot list an extension's folder. Each opens with a comment that is its title. */
+export const EXAMPLES = new Map([
+  ['four-nodes', fourNodes],
+  ['six-nodes', sixNodes],
+  ['matching', matching],
+  ['supply', supply],
+  ['valley-water', valleyWater],
+  ['transportation', transportation],
+  ['assignment', assignment],
+  ['cheapest-upgrade', cheapestUpgrade],
+  ['project-selection', projectSelection],
+  ['baseball', baseball],
+  ['scheduling', scheduling],
+  ['never-ends', neverEnds],
+]);
+
+export const NEW_NETWORK = `# One edge a line: from -> to capacity. Solve it with the button at the top right.
+source s
+sink t
+
+s -> a 10
+s -> b 5
+a -> b 4
+a -> t 6
+b -> t 10
+`;
