@@ -31,7 +31,7 @@ function resultFor(network: NetworkInput, options: SolveFileOptions): unknown {
     throw new TypeError('A network is an object with a list of edges. To solve text, await read(text) first.');
   const began = performance.now();
   const reading = readings.get(network) ?? readObject(network);
-  return materialised(reportFields(reportOn(reading, '', performance.now() - began, options)));
+  return materialised(reportFields(reportOn(reading, '', performance.now() - began, options), 'library'));
 }
 
 /** Reads the text or the bytes of a file in any format. What is wrong with it is in `diagnostics`, and is not thrown. */
@@ -42,7 +42,7 @@ export async function read(content: string | Uint8Array, options: LibraryReadOpt
   if (options.format !== undefined && !format)
     throw new RangeError(`${quoted(options.format)} is not a format. Choose from ${FORMAT_NAMES.join(', ')}.`);
   const reading = await readInput({ name: options.name ?? '', content }, { ...options, format });
-  const network = frozen(toObject(reading));
+  const network = frozen(toObject(reading, reading.otherReadings));
   readings.set(network, reading);
   return network;
 }

@@ -1,8 +1,9 @@
 import { parseArgs } from 'node:util';
 import { isEncoding } from '../formats/text/encoding';
-import { FORMAT_NAMES, formatNamed, type FormatName } from '../formats/formats';
-import type { ReadOptions } from '../formats/reading/input';
+import { FORMAT_NAMES, formatNamed } from '../formats/formats';
+import type { FormatName, ReadOptions } from '../formats/reading/input';
 import { ALGORITHM_NAMES } from '../network/algorithms';
+import { isInfinityWord } from '../network/amount-text';
 import type { SolveOptions } from '../solver';
 import { amountToSend } from '../tasks/read';
 import { didYouMean, nearMiss } from '../text/spelling';
@@ -22,6 +23,11 @@ const OPTIONS = {
   undirected: { type: 'boolean' },
   from: { type: 'string' },
   encoding: { type: 'string' },
+  layout: { type: 'string' },
+  'first-node': { type: 'string' },
+  'default-capacity': { type: 'string' },
+  ignore: { type: 'string', multiple: true },
+  profit: { type: 'boolean' },
   columns: { type: 'string' },
   capacity: { type: 'string' },
   lower: { type: 'string' },
@@ -55,6 +61,11 @@ const INPUT: Flag[] = [
   'undirected',
   'from',
   'encoding',
+  'layout',
+  'first-node',
+  'default-capacity',
+  'ignore',
+  'profit',
   'columns',
   'capacity',
   'lower',
@@ -155,14 +166,24 @@ function twoWayMark(text: string): { column: string; value: string } {
 
 export function readOptions(flags: Flags): ReadOptions {
   const columns = flags.columns?.split(',');
-  if (columns && columns.length !== 3)
-    throw new UsageError('--columns takes three headings or numbers, as in --columns from,to,capacity.');
+  if (columns && columns.length !== 2 && columns.length !== 3)
+    throw new UsageError('--columns takes two or three headings or numbers, as in --columns from,to,capacity.');
   if (flags.encoding !== undefined && !isEncoding(flags.encoding)) {
     throw new UsageError(`${quoted(flags.encoding)} is not an encoding. Try utf-8, utf-16, windows-1252 or shift_jis.`);
   }
   if (flags.send !== undefined && !amountToSend(flags.send))
     throw new UsageError(`--send takes a finite amount, 0 or more, not ${quoted(flags.send)}.`);
+  const { 'default-capacity': defaultCapacity, 'first-node': firstNode } = flags;
+  if (defaultCapacity !== undefined && !isInfinityWord(defaultCapacity) && !amountToSend(defaultCapacity))
+    throw new UsageError(`--default-capacity takes an amount of 0 or more, or inf, not ${quoted(defaultCapacity)}.`);
+  if (firstNode !== undefined && firstNode !== '0' && firstNode !== '1')
+    throw new UsageError(`--first-node takes 0 or 1, not ${quoted(firstNode)}.`);
   return {
+    layout: flags.layout,
+    firstNode: firstNode === undefined ? undefined : (Number(firstNode) as 0 | 1),
+    defaultCapacity,
+    ignore: flags.ignore,
+    profit: flags.profit,
     sources: flags.source,
     sinks: flags.sink,
     undirected: flags.undirected,

@@ -1,5 +1,5 @@
 import { extensionOf } from '../formats/formats';
-import { diagnosticJson } from '../formats/json/write';
+import { diagnosticJson, otherReadingsJson } from '../formats/json/write';
 import type { Written } from '../formats/output/output';
 import { formatFlow } from '../language/format';
 import { comparableAlgorithms } from '../network/algorithms';
@@ -9,7 +9,7 @@ import { analysisSummary, solutionSummary, SUMMARY_ROWS } from '../presentation/
 import { isMaximum } from '../solver';
 import { newSeed } from '../support/random';
 import { NETWORK_EXPORTS, PICTURE_FORMATS, RESULT_EXPORTS, type ResultExportName } from '../tasks/exports';
-import { readInput } from '../tasks/read';
+import { readInput, type FileReading } from '../tasks/read';
 import { check, solveInput, type SolvedFile } from '../tasks/solve';
 import { writeNetwork, writeResult } from '../tasks/write';
 import { jsonText, visible } from '../text/escape';
@@ -24,7 +24,7 @@ import {
   type Command,
   type Flags,
 } from './arguments';
-import { diagnosticLine, summedUp } from './diagnostics';
+import { diagnosticLine, otherReadingLines, summedUp } from './diagnostics';
 import { fileInput, print, STDERR, STDOUT, writeFileAtomically } from './files';
 import { withProgressLine } from './progress';
 
@@ -36,6 +36,12 @@ function* safely(lines: Iterable<string>): Generator<string> {
 
 function report(file: string, diagnostics: readonly Diagnostic[]): void {
   print(STDERR, safely(diagnostics.map((diagnostic) => diagnosticLine(fileInput(file).name, diagnostic))));
+}
+
+/** Prints a file's diagnostics and its other readings, which JSON output holds itself. */
+function reportReading(file: string, { diagnostics, otherReadings = [] }: FileReading, flags: Flags): void {
+  report(file, summedUp(diagnostics));
+  if (!flags.json) print(STDERR, safely(otherReadingLines(otherReadings, process.argv.slice(2))));
 }
 
 function deliver({ lines, fileLines = lines, notes }: Written, flags: Flags): void {
@@ -89,7 +95,7 @@ async function solveFile([file]: readonly string[], flags: Flags): Promise<numbe
   const format = chosenFormat(flags, 'a result format', [...RESULT_EXPORTS.keys()]);
   const options = { ...readOptions(flags), ...solveOptions(flags), ...(format && RESULT_EXPORTS.get(format)?.options) };
   const solved = await solveInput(fileInput(file), options);
-  report(file, summedUp(solved.diagnostics));
+  reportReading(file, solved, flags);
   if (format) await deliverResult(solved, format, flags);
   else if (solved.solution) deliver(plain(solutionSummary(solved)), flags);
   return statusOf(solved);
@@ -102,7 +108,7 @@ async function analyzeFile([file]: readonly string[], flags: Flags): Promise<num
     solveInput(fileInput(file), { ...options, algorithm: 'fast', onProgress }),
   );
   const { network, solution, analysis } = solved;
-  report(file, summedUp(solved.diagnostics));
+  reportReading(file, solved, flags);
   if (format) await deliverResult(solved, format === 'csv' ? 'analysis' : format, flags);
   else if (analysis && isMaximum(solution))
     deliver(plain(analysisSummary(network, solution, analysis, solved.readAs)), flags);
@@ -111,14 +117,19 @@ async function analyzeFile([file]: readonly string[], flags: Flags): Promise<num
 }
 
 async function checkFiles(files: readonly string[], flags: Flags): Promise<number> {
-  const results: { file: string; status: string }[] = [];
+  const results: object[] = [];
   const all: object[] = [];
   let errors = 0;
   for (const file of files) {
-    const diagnostics = check(await readInput(fileInput(file), readOptions(flags)));
+    const reading = await readInput(fileInput(file), readOptions(flags));
+    const { otherReadings = [] } = reading;
+    const diagnostics = check(reading);
     report(file, diagnostics);
-    results.push({ file, status: diagnostics.some(isError) ? 'invalid' : 'valid' });
-    all.push(...diagnostics.map((diagnostic) => ({ file, ...diagnosticJson(diagnostic) })));
+    const args = process.argv.slice(2).filter((word) => word === file || !files.includes(word));
+    if (!flags.json) print(STDERR, safely(otherReadingLines(otherReadings, args)));
+    const status = diagnostics.some(isError) ? 'invalid' : 'valid';
+    results.push({ file, status, otherReadings: otherReadingsJson(otherReadings, 'command') });
+    all.push(...diagnostics.map((diagnostic) => ({ file, ...diagnosticJson(diagnostic, 'command') })));
     errors += diagnostics.filter(isError).length;
   }
   const summary = `${plural(files.length, 'file')} checked: ${plural(errors, 'error')}, ${plural(all.length - errors, 'warning')}.`;
@@ -157,7 +168,7 @@ async function convert([file]: readonly string[], flags: Flags): Promise<number>
   if (!word) throw new UsageError(`convert needs --to ${names.join('|')}.`);
   const target = formatAmong(word, names);
   const reading = await readInput(fileInput(file), readOptions(flags));
-  report(file, summedUp(reading.diagnostics));
+  reportReading(file, reading, flags);
   if (reading.diagnostics.some(isError)) return EXIT.failed;
   const written = await writeNetwork(reading, target);
   deliver(reading.readAs ? { ...written, notes: [`${reading.readAs}.`, ...written.notes] } : written, flags);
@@ -176,7 +187,7 @@ async function renderFile([file]: readonly string[], flags: Flags): Promise<numb
     ...solveOptions(flags),
     recordSteps: 'if-drawn',
   });
-  report(file, summedUp(solved.diagnostics));
+  reportReading(file, solved, flags);
   if (!solved.solution || solved.solution.status === 'invalid') return EXIT.failed;
   const { render } = await import('../tasks/render');
   const kinds = view === 'both' ? (['flow', 'residual'] as const) : ([view === 'residual' ? view : 'flow'] as const);

@@ -1,4 +1,5 @@
-import { messageWithFlags } from '../formats/reading/advice';
+import { argumentsFor, messageWithAdvice, shellWord } from '../formats/reading/advice';
+import type { OtherReading } from '../formats/reading/source';
 import { inFileOrder, isError, type Diagnostic } from '../network/diagnostic';
 import { append } from '../support/lists';
 import { grouped } from '../text/wording';
@@ -7,7 +8,7 @@ const MOST_ALIKE = 3;
 
 export function diagnosticLine(networkFile: string, diagnostic: Diagnostic): string {
   const { file = networkFile, line, start, severity } = diagnostic;
-  return `${file}:${line + 1}:${start + 1}: ${severity}: ${messageWithFlags(diagnostic)}`;
+  return `${file}:${line + 1}:${start + 1}: ${severity}: ${messageWithAdvice(diagnostic, 'command')}`;
 }
 
 /** Replaces each large group of like warnings with one of them, which says how many more there are. */
@@ -22,4 +23,13 @@ export function summedUp(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     return [{ ...example, message }];
   });
   return inFileOrder([...diagnostics.filter(isError), ...examples]);
+}
+
+/** Each reading as a sentence, above the whole command that gives it. `args` are those of the present command. */
+export function otherReadingLines(readings: readonly OtherReading[], args: readonly string[]): string[] {
+  const lines = readings.flatMap(({ description, choices }) => [
+    `  ${description}:`,
+    `    maxflow ${[...args, ...argumentsFor(choices)].map(shellWord).join(' ')}`,
+  ]);
+  return lines.length > 0 ? ['Other readings that fit this file:', ...lines] : [];
 }

@@ -40,7 +40,7 @@ For how files are read, see maxflow help input.`;
 const ALGORITHM = `  --algorithm NAME    see maxflow help algorithms
   --max-steps N       stop after N steps (default ${DEFAULT_MAX_STEPS})`;
 
-const TOPICS: Record<Command | 'input' | 'algorithms', string> = {
+const TOPICS: Record<Command | 'input' | 'layout' | 'algorithms', string> = {
   solve: `maxflow solve FILE: the maximum flow and a minimum cut, or the least cost
 
 ${ALGORITHM}
@@ -88,11 +88,17 @@ ${OUTPUT}`,
 
   --from FORMAT       one of the formats below (default: told from the file)
   --encoding NAME     such as utf-8, utf-16, windows-1252 or shift_jis
+  --layout TEXT       the fields of a home-made file; see maxflow help layout
+  --first-node 0|1    where nodes without names start counting
   --undirected        read every edge as two-way
   --columns F,T,C     the from, to and capacity columns
   --capacity COLUMN   the capacity alone
   --lower COLUMN      lower bounds
   --cost COLUMN       what a unit costs
+  --profit            the costs are profits, to be made as large as possible
+  --ignore COLUMN     that column, attribute or sheet is not part of the network
+  --default-capacity AMOUNT
+                      the capacity of an edge that has none, such as 1 or inf
   --two-way COL=VALUE rows with that value are two-way
   --unlimited=TEXT    that text, such as -1, means no limit
   --decimal MARK      point or comma, for numbers like 1,000
@@ -102,6 +108,26 @@ ${OUTPUT}`,
   --demand COLUMN     its column of demands, likewise
 
 ${listing(FORMAT_NAMES.map((name) => [name, FORMATS[name].description]))}`,
+  layout: `--layout lists the fields of a home-made file, in order. Spaces, tabs, commas,
+semicolons and line breaks all separate the file's fields.
+
+  from to lower capacity cost   the parts of an edge
+  source sink send              a terminal, or the amount to send
+  node supply demand            a node and its amount; negative is the opposite
+  n                             any single letter is a count, for later use
+  _                             a field to skip
+  "Supply:"                     that text, which is skipped
+  /                             the end of a line
+  m*x  m*(x y)  3*x             that many repeats
+  *x  *(x y)                    repeats for as long as it fits
+
+Where a repeat has no from or node, its position is the node.
+
+  --layout "n m source sink m*(from to capacity cost)"
+  --layout "n m n*supply m*(from to capacity cost)"
+  --layout "n n*(k k*(to capacity)) source sink"
+  --layout "n n*n*capacity n*n*cost"
+  --layout "a b a*supply b*demand a*b*cost"`,
   algorithms: listing(Object.entries(ALGORITHMS)),
 };
 

@@ -1,6 +1,7 @@
 import { parseLine } from '../language/parse-line';
 import { splitLines } from '../language/syntax';
-import { extensionOf, FORMAT_NAMES, FORMATS, type FormatName } from './formats';
+import { extensionOf, FORMAT_NAMES, FORMATS } from './formats';
+import type { FormatName, ReadingChoices } from './reading/input';
 
 export interface Detected {
   readonly format: FormatName;
@@ -20,11 +21,19 @@ function byContent(head: string): FormatName {
   return lines.some((line) => /^n\s+\d+\s+[st]$/.test(line)) ? 'dimacs' : 'csv';
 }
 
-/** A header that only one format has outranks the extension; failing both, the lines decide. */
-export function detectFormat(name: string, head: string): Detected {
+/**
+ * The format whose reader gets the file. The user's choice comes first, then a header that only one format has, then
+ * the extension, and last the look of the lines. `head` is the start of the text, and is absent for a zip archive.
+ */
+export function detectFormat(name: string, head: string | undefined, { format, layout }: ReadingChoices): Detected {
+  if (head === undefined) return { format: 'xlsx', isGuess: false };
+  if (layout !== undefined) return { format: 'counted', isGuess: false };
+  // These three say what the numbers mean, and JSON can hold any of them.
+  const isJson = FORMATS.json.resembles?.(head) && ['transport', 'assignment', 'matrix'].includes(format ?? '');
+  if (format) return { format: isJson ? 'json' : format, isGuess: false };
   const extension = extensionOf(name);
   const known =
-    FORMAT_NAMES.find((format) => FORMATS[format].hasSignature?.(head)) ??
-    FORMAT_NAMES.find((format) => FORMATS[format].extensions.includes(extension));
+    FORMAT_NAMES.find((other) => FORMATS[other].hasSignature?.(head)) ??
+    FORMAT_NAMES.find((other) => FORMATS[other].extensions.includes(extension));
   return { format: known ?? byContent(head), isGuess: !known };
 }

@@ -1,6 +1,8 @@
 // The one table of formats. A row's code is loaded when first used, so anything may import the table for its names.
 import type { Optimal } from '../solver';
-import type { Reader } from './reading/input';
+import type { FormatName } from './reading/input';
+import type { Reader } from './reading/source';
+import { hasLiteral } from './text/scanning';
 import type { NetworkWriter, Report, Written } from './output/output';
 
 export interface Writing<Writer> {
@@ -29,31 +31,12 @@ export interface Format {
   readonly result?: ResultWriting;
 }
 
-export type FormatName =
-  | 'flow'
-  | 'dimacs'
-  | 'csv'
-  | 'counted'
-  | 'matrix'
-  | 'adjacency'
-  | 'xlsx'
-  | 'edgelist'
-  | 'graphml'
-  | 'gexf'
-  | 'gml'
-  | 'mtx'
-  | 'pajek'
-  | 'lgf'
-  | 'tntp'
-  | 'dot'
-  | 'json';
-
 export const FORMATS: Readonly<Record<FormatName, Format>> = {
   flow: {
     title: '.flow',
     description: 'Max Flow text',
     extensions: ['flow', 'maxflow'],
-    reader: async () => (await import('./flow/flow')).readFlowFile,
+    reader: async () => (await import('./flow/flow')).flowSource,
     network: { description: 'Max Flow text', writer: async () => (await import('./flow/flow')).writeFlowFile },
   },
   dimacs: {
@@ -61,7 +44,7 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     description: 'DIMACS p max, or p min with costs',
     extensions: ['max', 'min', 'dimacs'],
     hasSignature: (head) => /^p\s+[a-z]+\s+\d+\s+\d+$/i.test(firstLine(head, /^[c#%]/i).normalize('NFKC')),
-    reader: async () => (await import('./dimacs/read')).readDimacs,
+    reader: async () => (await import('./dimacs/read')).dimacsSource,
     network: {
       description: 'DIMACS p max, or p min with costs',
       writer: async () => (await import('./dimacs/write')).writeDimacs,
@@ -75,7 +58,7 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     title: 'Table',
     description: 'A table with an edge in each row',
     extensions: ['csv', 'tsv'],
-    reader: async () => (await import('./rows/source')).readRowsOfText,
+    reader: async () => (await import('./rows/source')).rowsSource,
     network: { description: 'An edge list', writer: async () => (await import('./table/write')).writeTable },
     result: {
       description: 'Flow, spare capacity and cut membership for each edge',
@@ -86,26 +69,38 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     title: 'Counted list',
     description: 'Counts, perhaps the terminals, then an edge a line',
     extensions: [],
-    reader: async () => (await import('./rows/source')).readRowsOfText,
+    reader: async () => (await import('./rows/source')).rowsSource,
   },
   matrix: {
     title: 'Capacity matrix',
     description: 'A matrix, plain or as a Python, C or Java literal',
     extensions: [],
     resembles: hasLiteral,
-    reader: async () => (await import('./rows/literal')).readMatrixText,
+    reader: async () => (await import('./rows/literal')).matrixTextSource,
   },
   adjacency: {
     title: 'Adjacency list',
     description: 'A node, then its neighbours, each with a capacity',
     extensions: [],
-    reader: async () => (await import('./rows/source')).readRowsOfText,
+    reader: async () => (await import('./rows/source')).rowsSource,
+  },
+  transport: {
+    title: 'Transportation problem',
+    description: 'A tableau of costs, with supplies and demands',
+    extensions: [],
+    reader: async () => (await import('./rows/literal')).matrixTextSource,
+  },
+  assignment: {
+    title: 'Assignment problem',
+    description: 'A matrix of costs, with one column for each row',
+    extensions: [],
+    reader: async () => (await import('./rows/literal')).matrixTextSource,
   },
   xlsx: {
     title: 'Workbook',
     description: 'An Excel workbook',
     extensions: ['xlsx', 'xlsm'],
-    reader: async () => (await import('./xlsx/read')).readWorkbook,
+    reader: async () => (await import('./xlsx/read')).workbookSource,
   },
   edgelist: {
     title: 'NetworkX edge list',
@@ -114,56 +109,56 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     hasSignature: (head) =>
       /^[^{>]+[ \t,]\{('[^']*': .*)?\}$/.test(firstLine(head, /^#/)) &&
       !/graph\b/i.test(firstLine(head, /^#/).slice(0, 14)),
-    reader: async () => (await import('./graphs/networkx')).readNetworkX,
+    reader: async () => (await import('./graphs/networkx')).networkXSource,
   },
   graphml: {
     title: 'GraphML',
     description: 'GraphML, as from NetworkX, igraph, Gephi or yEd',
     extensions: ['graphml'],
     hasSignature: (head) => /^\s*</.test(head) && /<(\w+:)?graphml\b/.test(head),
-    reader: async () => (await import('./graphs/graphml')).readGraphMl,
+    reader: async () => (await import('./graphs/graphml')).graphMlSource,
   },
   gexf: {
     title: 'GEXF',
     description: 'GEXF, as from Gephi or NetworkX',
     extensions: ['gexf'],
     hasSignature: (head) => /^\s*</.test(head) && /<(\w+:)?gexf\b/.test(head),
-    reader: async () => (await import('./graphs/gexf')).readGexf,
+    reader: async () => (await import('./graphs/gexf')).gexfSource,
   },
   gml: {
     title: 'GML',
     description: 'The Graph Modelling Language',
     extensions: ['gml'],
     resembles: (head) => /^graph\s*\[/m.test(head),
-    reader: async () => (await import('./graphs/gml')).readGml,
+    reader: async () => (await import('./graphs/gml')).gmlSource,
   },
   mtx: {
     title: 'Matrix Market',
     description: 'Matrix Market, as from SciPy or SuiteSparse',
     extensions: ['mtx'],
     hasSignature: (head) => /^\s*%+MatrixMarket\b/i.test(head),
-    reader: async () => (await import('./matrix/matrix-market')).readMatrixMarket,
+    reader: async () => (await import('./matrix/matrix-market')).matrixMarketSource,
   },
   pajek: {
     title: 'Pajek',
     description: 'A Pajek network',
     extensions: ['net'],
     hasSignature: (head) => /^\*(vertices\s+\d|network\b)/i.test(firstLine(head, /^%/)),
-    reader: async () => (await import('./graphs/pajek')).readPajek,
+    reader: async () => (await import('./graphs/pajek')).pajekSource,
   },
   lgf: {
     title: 'LEMON',
     description: 'LEMON’s graph format',
     extensions: ['lgf'],
     hasSignature: (head) => /^@(nodes|arcs|edges|attributes)( \S+)?$/.test(firstLine(head, /^#/)),
-    reader: async () => (await import('./graphs/lemon')).readLemon,
+    reader: async () => (await import('./graphs/lemon')).lemonSource,
   },
   tntp: {
     title: 'TNTP',
     description: 'A TNTP road network',
     extensions: ['tntp'],
     hasSignature: (head) => /^<NUMBER OF /i.test(firstLine(head, /^~/)),
-    reader: async () => (await import('./table/tntp')).readTntp,
+    reader: async () => (await import('./table/tntp')).tntpSource,
   },
   dot: {
     title: 'DOT',
@@ -173,7 +168,7 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
       /^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{"]+)?\s*\{/i.test(
         head.replace(/\/\*[^]*?(\*\/|$)|^\s*(#|\/\/).*/gm, '').trimStart(),
       ),
-    reader: async () => (await import('./dot/read')).readDot,
+    reader: async () => (await import('./dot/read')).dotSource,
     network: { description: 'Graphviz', writer: async () => (await import('./dot/write')).writeDot },
     result: {
       description: 'A Graphviz drawing with the cut marked',
@@ -185,7 +180,7 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     description: 'Node-link JSON, a list of edges, or our own result',
     extensions: ['json', 'jsonl'],
     resembles: (head) => /^\s*(\[\s*)?\{\s*"/.test(head),
-    reader: async () => (await import('./json/read')).readJson,
+    reader: async () => (await import('./json/read')).jsonSource,
     result: {
       description: 'Everything, for programs',
       takesAnyOutcome: true,
@@ -214,9 +209,4 @@ export function extensionOf(fileName: string): string {
 function firstLine(head: string, comment: RegExp): string {
   const lines = head.split(/[\r\n]+/).map((line) => line.trim().slice(0, 1000));
   return lines.find((line) => line !== '' && !comment.test(line)) ?? '';
-}
-
-/** Whether a bracket opens on a row of values in brackets, as a list of lists does in a program. */
-export function hasLiteral(head: string): boolean {
-  return /[[{]\s*(?:(?:\/\/|#).*\s*)?(?:new \w+ ?\[\] ?)?[[{(]\s*(?:[-\d"']|inf)/i.test(head);
 }

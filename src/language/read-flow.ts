@@ -1,15 +1,9 @@
 import { DiagnosticList, errorAt, refusalAt, replaceWith, wholeLine, type Fix } from '../network/diagnostic';
 import { LIMITS } from '../network/limits';
 import { nodeName, type Network } from '../network/network';
+import { changesProblem, withOverrides, type Overrides } from '../network/overrides';
 import type { Reading } from '../network/reading';
-import {
-  likelyTerminals,
-  reportMissing,
-  withTerminals,
-  type Declaration,
-  type Terminal,
-  type TerminalChoice,
-} from '../network/terminals';
+import { likelyTerminals, reportMissing, withTerminals, type Declaration, type Terminal } from '../network/terminals';
 import { warnOfLikelyMistakes } from '../network/warnings';
 import { didYouMean, nearMiss } from '../text/spelling';
 import { quoted } from '../text/wording';
@@ -27,6 +21,8 @@ export interface FlowDocument extends Reading {
   readonly definitions: ReadonlyMap<string, Definition>;
   /** True when the caller's terminals took the place of different ones that the file has. */
   readonly hasOtherTerminals: boolean;
+  /** True when the caller's overrides pose another problem than the text does. */
+  readonly isOverridden: boolean;
   findNode(name: string): number | undefined;
 }
 
@@ -102,10 +98,10 @@ function reportMissingTerminal(draft: Draft, network: Network, lines: Lines, ter
   reportMissing(draft.diagnostics, terminal, advice, lines.at(top.line).span, fixes);
 }
 
-function complete(draft: Draft, edges: Network, lines: Lines, choice: TerminalChoice): Network {
+function complete(draft: Draft, edges: Network, lines: Lines, choice: Overrides): Network {
   const mentions = new Mentions(draft);
   const nodeLine = new Map<number, number>();
-  const network: Network = {
+  const written: Network = {
     ...edges,
     lower: draft.lower,
     start: draft.start,
@@ -124,6 +120,7 @@ function complete(draft: Draft, edges: Network, lines: Lines, choice: TerminalCh
         paths: paths.map(({ names, span }) => ({ span, nodes: names.map((name) => mentions.find(name) ?? -1) })),
       })),
   };
+  const network = withOverrides(written, choice);
   const declared = {
     source: choice.sources?.length ? [] : mentions.declared('source'),
     sink: choice.sinks?.length ? [] : mentions.declared('sink'),
@@ -134,7 +131,7 @@ function complete(draft: Draft, edges: Network, lines: Lines, choice: TerminalCh
 }
 
 /** Whether the file, left to itself, has both kinds of terminal, and not the ones that `network` was given. */
-function replacesTerminals(draft: Draft, network: Network, choice: TerminalChoice): boolean {
+function replacesTerminals(draft: Draft, network: Network, choice: Overrides): boolean {
   if (!choice.sources?.length && !choice.sinks?.length) return false;
   const find = (name: string): number | undefined => draft.names.find(name);
   const declaredAs = (terminal: Terminal): Declaration[] =>
@@ -149,15 +146,20 @@ function replacesTerminals(draft: Draft, network: Network, choice: TerminalChoic
 }
 
 /** Reads `.flow` text. It never throws, and one bad line does not hide the next. Warnings can take longer than the rest. */
-export function readFlowText(text: string, choice: TerminalChoice = {}, wantsWarnings = true): FlowDocument {
+export function readFlowText(text: string, choice: Overrides = {}, wantsWarnings = true): FlowDocument {
   const draft = new Draft(Math.ceil(text.length / SHORTEST_EDGE));
   const { diagnostics } = draft;
   const lines = new Lines(text);
   const isWhole = readLines(text, draft);
   draft.end();
-  let network: Network = draft.edges.build(draft.names.names);
-  if (isWhole) network = complete(draft, network, lines, choice);
-  const locator = { ...flowLocator(network, lines), send: draft.send && lines.at(draft.send.span.line).span };
+  const edges = draft.edges.build(draft.names.names);
+  const network = isWhole ? complete(draft, edges, lines, choice) : edges;
+  const sendLine = choice.amountToSend ? undefined : draft.send?.span.line;
+  const locator = {
+    ...flowLocator(network, lines),
+    send: sendLine === undefined ? undefined : lines.at(sendLine).span,
+  };
+  const hasOtherTerminals = replacesTerminals(draft, network, choice);
   if (!diagnostics.hasErrors) checkStartingFlow(network, lines, locator, diagnostics);
   if (wantsWarnings) warnOfLikelyMistakes(network, locator, diagnostics, isWhole && draft.strayWords.size === 0);
   const findNode = (name: string): number | undefined => draft.names.find(name);
@@ -167,7 +169,8 @@ export function readFlowText(text: string, choice: TerminalChoice = {}, wantsWar
     lines,
     diagnostics: diagnostics.toArray(),
     definitions: draft.values.definitions,
-    hasOtherTerminals: replacesTerminals(draft, network, choice),
+    hasOtherTerminals,
+    isOverridden: hasOtherTerminals || changesProblem({ ...edges, send: draft.send?.value }, choice),
     findNode,
   };
 }

@@ -9,6 +9,11 @@ export function hasCosts({ cost, nodeCost }: Network): boolean {
   return cost !== undefined || (nodeCost?.size ?? 0) > 0;
 }
 
+/** Whether no costs were read, but the file has unused numbers that could be costs. A least cost of 0 would then mislead. */
+export function mayHaveUnreadCosts(network: Network, diagnostics: readonly Diagnostic[]): boolean {
+  return !hasCosts(network) && diagnostics.some(({ code }) => code === 'unused-data');
+}
+
 /** Whether the network asks for a cheapest flow. */
 export function isPriced(network: Network): boolean {
   return hasCosts(network) || network.send !== undefined;

@@ -13,7 +13,7 @@ export class EdgeColumns {
   private line: Int32Array;
   private cost?: AmountColumnBuilder;
   private priced = 0;
-  private readonly undirected: number[] = [];
+  private undirected: number[] = [];
 
   /** `expected` may be far too high, since the system hands over memory only as it is written. */
   constructor(expected = 16) {
@@ -45,8 +45,8 @@ export class EdgeColumns {
     this.undirected.push(edge);
   }
 
-  markAllDirected(): void {
-    this.undirected.length = 0;
+  markDirected(edges: ReadonlySet<number>): void {
+    this.undirected = this.undirected.filter((edge) => !edges.has(edge));
   }
 
   /** A plain network without terminals, for the reader to complete. */

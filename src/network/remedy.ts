@@ -6,10 +6,19 @@ export type Remedy =
   | { readonly about: 'source' | 'sink' }
   | {
       readonly about:
-        'columns' | 'capacity' | 'decimal' | 'encoding' | 'format' | 'first-row' | 'sheet' | 'node-tables';
+        | 'columns'
+        | 'capacity'
+        | 'default-capacity'
+        | 'decimal'
+        | 'encoding'
+        | 'format'
+        | 'layout'
+        | 'first-row'
+        | 'sheet'
+        | 'node-tables';
     }
   | { readonly about: 'unlimited'; readonly text: string }
-  | { readonly about: 'lower' | 'cost'; readonly column: string }
+  | { readonly about: 'lower' | 'cost' | 'ignore'; readonly column: string }
   | { readonly about: 'two-way'; readonly column: string; readonly values: readonly string[] }
   /** Which of a node table's columns holds a supply or a demand. */
   | { readonly about: 'node-column'; readonly headings: readonly string[] };

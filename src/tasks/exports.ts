@@ -1,5 +1,6 @@
 // What can be exported: each format that has a writer, and three reports.
-import { FORMAT_NAMES, FORMATS, type FormatName, type ResultWriting } from '../formats/formats';
+import { FORMAT_NAMES, FORMATS, type ResultWriting } from '../formats/formats';
+import type { FormatName } from '../formats/reading/input';
 import type { Point } from '../network/network';
 import type { SolveFileOptions } from './solve';
 

@@ -1,8 +1,8 @@
 // Another format, pasted into `.flow` text, gets one error with a fix, instead of one error for each of its lines.
+import type { FormatReading } from '../formats/reading/source';
 import { writeFlow } from '../language/write-flow';
 import { errorAt, isError, LINE_END, type Diagnostic } from '../network/diagnostic';
 import { isGap } from '../network/terminals';
-import type { FileReading } from './read';
 
 /** Fewer lines than this are more likely edges still being typed. */
 const FEWEST_LINES = 3;
@@ -11,8 +11,8 @@ const LONGEST_TEXT = 1_000_000;
 
 /** `read` finds out a text's format from its lines alone. */
 export async function pastedFormatError(
-  { document, network, diagnostics }: FileReading,
-  read: (text: string) => Promise<FileReading>,
+  { document, network, diagnostics }: FormatReading,
+  read: (text: string) => Promise<FormatReading & { readonly readAs?: string }>,
 ): Promise<Diagnostic | undefined> {
   const errors = diagnostics.filter((found) => isError(found) && !isGap(found));
   // A header such as From To Capacity can pass for an edge with a wrong arrow.
@@ -20,7 +20,7 @@ export async function pastedFormatError(
   if (!document || hasEdges || errors.length < FEWEST_LINES) return undefined;
   const { text, texts } = document.lines;
   const other = text.length <= LONGEST_TEXT ? await read(text) : undefined;
-  if (!other || other.format === 'flow' || other.network.tail.length < FEWEST_LINES - 1) return undefined;
+  if (!other || other.document || other.network.tail.length < FEWEST_LINES - 1) return undefined;
   if (!other.diagnostics.filter(isError).every(isGap)) return undefined;
   const converted = [...writeFlow(other.network), ''].join('\n');
   const edit = { line: 0, start: 0, endLine: texts.length - 1, end: LINE_END, text: converted };

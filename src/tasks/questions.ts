@@ -1,4 +1,4 @@
-import type { ReadingFacts } from '../formats/reading/input';
+import type { ReadingFacts } from '../formats/reading/source';
 import { isError, type Diagnostic } from '../network/diagnostic';
 import { nodeName, type Network } from '../network/network';
 import type { Remedy } from '../network/remedy';

@@ -1,5 +1,4 @@
-import type { FormatName } from '../formats/formats';
-import type { Input } from '../formats/reading/input';
+import type { FormatName, Input } from '../formats/reading/input';
 import type { Report, Written } from '../formats/output/output';
 import { isError } from '../network/diagnostic';
 import { Refusal } from '../network/refusal';

@@ -14,7 +14,7 @@ export async function read(name: string, content: Input['content'], options?: Re
   const edges = meaning(network).edges.map(
     ([from, to, capacity, isTwoWay]) => `${from}${isTwoWay ? '~' : '>'}${to}=${capacity}`,
   );
-  return [...edges, ...listed(diagnostics.filter(({ code }) => /^(assumed|count)/.test(code)))].join(' ');
+  return [...edges, ...listed(diagnostics.filter(({ code }) => /^(assumed|count|unused-data)/.test(code)))].join(' ');
 }
 
 export function cases(name: string, list: [content: string, expected: string, options?: ReadOptions][]) {

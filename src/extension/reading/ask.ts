@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
-import { FORMAT_NAMES, FORMATS, type FormatName } from '../../formats/formats';
-import type { ColumnFacts } from '../../formats/reading/input';
+import { FORMAT_NAMES, FORMATS } from '../../formats/formats';
+import type { FormatName } from '../../formats/reading/input';
+import type { ColumnFacts } from '../../formats/reading/source';
 import type { Choices } from '../../protocol/panel-state';
 import type { Offers } from '../../tasks/questions';
 import { brief, quoted } from '../../text/wording';

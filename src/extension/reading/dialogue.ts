@@ -54,6 +54,9 @@ function answer(remedy: Remedy, asking: Asking): Promise<Choices | undefined> | 
     case 'node-tables':
     case 'encoding':
     case 'format':
+    case 'layout':
+    case 'default-capacity':
+    case 'ignore':
       return undefined;
   }
 }

@@ -46,3 +46,8 @@ export function parseExpression(text: string): Amount {
   if (!amount || sign(amount) < 0) throw new Refusal('not-a-number', `${quoted(text)} is not a capacity.`);
   return amount;
 }
+
+/** Throws a Refusal unless the text is an amount of 0 or more, or `inf`. */
+export function parseDefaultCapacity(text: string): Amount {
+  return parseDecimal(text) ? parseCapacity(text) : parseExpression(text);
+}

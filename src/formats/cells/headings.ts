@@ -1,18 +1,27 @@
 import { canonicalName } from '../../network/names';
 import { append } from '../../support/lists';
 
-const PAIRS =
-  'from to,source target,source destination,source dest,source sink,src dst,src dest,origin destination,tail head,u v,start end'
-    .split(',')
-    .map((pair) => pair.split(' '));
+function pairsIn(text: string): string[][] {
+  return text.split(',').map((pair) => pair.trim().split(' '));
+}
+
+/** Words for an edge's two ends. The second list counts only where the first finds none, since its words have other uses. */
+const PAIRS = [
+  pairsIn(`from to, source target, source destination, source dest, source sink, src dst, src dest, src tgt,
+    origin destination, tail head, von nach, quelle ziel, desde hasta, origen destino, origem destino,
+    origine destination, origine destinazione, asal tujuan, dari ke, откуда куда, 起点 终点, 始点 終点`),
+  pairsIn('u v, start end, de para, de vers, da a, od do, i j'),
+];
 /** Best first. */
 const CAPACITY_WORDS = [
   /^capacity$/,
   /^cap$/,
-  /^(capac|kapa[cz])|^容量$/,
+  /^(capac|kapa[czs]|przepustow|пропускн)|^容量$/,
   /^weight$/,
   /^(bandwidth|throughput|upper)$/,
 ];
+const COST_WORD =
+  /^((unit)?(costs?|prices?)|\p{L}*kosten|preis|cost[eoi]s?|custos?|co[uû]ts?|prix|precios?|pre[cç]os?|koszty?|biaya|maliyet|стоимость|цена|费用|成本|費用|コスト)$/u;
 const REVERSE_WORD = /^(reversed?|rev|back|backwards?|return|opposite|ba)$/;
 
 export function wordsOf(heading: string): string[] {
@@ -33,9 +42,17 @@ export function endColumns(cells: readonly string[]): number[][] {
     [...new Set(partners)].flatMap((other) => (other === name ? [] : (columns.get(other)?.slice(0, 2) ?? [])));
   const pairs = (partners: (name: string) => string[]): number[][] =>
     names.flatMap((name, from) => partnersOf(name, partners(name)).map((to) => [from, to]));
+  const exactly = (words: readonly string[][]): number[][] =>
+    pairs((name) => words.flatMap(([from, to]) => (name === from ? [to] : [])));
+  const within = (words: readonly string[][]): number[][] =>
+    pairs((name) =>
+      words.map(([from, to]) => name.replace(new RegExp(`(?<!\\S)${from}(?!\\S)|^${from}(?=node|id)`), to)),
+    );
   const tiers = [
-    pairs((name) => PAIRS.flatMap(([from, to]) => (name === from ? [to] : []))),
-    pairs((name) => PAIRS.map(([from, to]) => name.replace(new RegExp(`\\b${from}\\b|^${from}(?=node|id)`), to))),
+    exactly(PAIRS[0]),
+    exactly(PAIRS[1]),
+    within(PAIRS[0]),
+    within(PAIRS[1]),
     pairs((name) => [name.replace(/a$/, 'b'), name.replace(/^(node|vertex) 1$/, '$1 2')]),
   ];
   return tiers.find((tier) => tier.length > 0) ?? [];
@@ -56,7 +73,24 @@ export function isLowerBound(heading: string): boolean {
 }
 
 export function isCost(heading: string): boolean {
-  return wordsOf(heading).some((word) => /^(unit)?(costs?|prices?)$/.test(word));
+  return wordsOf(heading).some((word) => COST_WORD.test(word));
+}
+
+export function isCapacityHeading(heading: string): boolean {
+  return capacityColumns([heading]).length > 0;
+}
+
+/** Whether the heading is that of a column which numbers or identifies its rows. */
+export function isIdHeading(heading: string): boolean {
+  return (
+    heading === '#' || /^((.+ )?(id|index|key)|idx|no|nr|osmid|edgeid|fid|objectid)$/.test(wordsOf(heading).join(' '))
+  );
+}
+
+export function isTotalHeading(heading: string): boolean {
+  return /^((grand |sub ?)?total[es]?|sum|summe|gesamt|suma|soma|razem|jumlah|итого|всего|合計|合计|总计)( |$)/.test(
+    wordsOf(heading).join(' '),
+  );
 }
 
 /** The columns that best name a capacity: the usual one, or with `isReverse` the one for the opposite direction. */

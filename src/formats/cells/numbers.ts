@@ -1,12 +1,15 @@
 import { isInfinityWord } from '../../network/amount-text';
 import type { DiagnosticList } from '../../network/diagnostic';
-import { INF, negate, rational, type Amount, type Exact } from '../../network/exact';
+import { INF, multiply, negate, rational, type Amount, type Exact } from '../../network/exact';
 import { Refusal } from '../../network/refusal';
-import { quoted } from '../../text/wording';
+import { listed, quoted } from '../../text/wording';
 import { isStandIn, parseCapacity, parseExpression } from './capacity';
+import { commonUnit, splitUnit, type Conversion } from './units';
 import type { ReadOptions } from '../reading/input';
 
 export type DecimalMark = 'point' | 'comma';
+
+const MOST_UNITS = 50;
 
 const GROUPED = {
   point: /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$|^[1-9]\d?(,\d\d)+,\d{3}(\.\d*)?$/,
@@ -31,6 +34,11 @@ export function isNumeric(cell = ''): boolean {
   return isInfinityWord(text) || (plain(text, 'point') ?? plain(text, 'comma')) !== undefined;
 }
 
+/** Whether the cell is a number, with or without a unit. */
+export function isAmount(cell: string): boolean {
+  return /^[-+−.,\p{N}\p{Sc}∞iIR]/u.test(cell) && (isNumeric(cell) || isNumeric(splitUnit(cell)?.number));
+}
+
 /** The decimal mark that this cell alone proves, if any. */
 function provenMark(cell: string): DecimalMark | undefined {
   const text = tidy(cell);
@@ -51,12 +59,14 @@ export function approximateNumber(cell: string): number {
 
 /** The cell without its minus sign, if it has one. */
 export function unsigned(cell: string): string | undefined {
-  return /^[-−]/.test(cell) && isNumeric(cell) ? cell.slice(1) : undefined;
+  return /^[-−]/.test(cell) && isAmount(cell) ? cell.slice(1) : undefined;
 }
 
 export interface NumberStyle {
   /** All the cells that should agree on a decimal mark. They are looked at only if one is ambiguous. */
-  cells(): Iterable<string>;
+  cells(this: void): Iterable<string>;
+  /** The cells that should agree on a unit, if not all of them. They are looked at only if one has a unit. */
+  unitCells?(this: void): Iterable<string>;
   /** Only spreadsheets with decimal commas write 1.000 for a thousand, and they separate cells with semicolons. */
   readonly hasSemicolons?: boolean;
   /** Whether `1/3` and `sqrt(2)` are amounts. In a spreadsheet, `1/3` could as well be a date. */
@@ -65,8 +75,10 @@ export interface NumberStyle {
 
 /** Reads the amounts of one file as people and spreadsheets write them. */
 export class NumberReader {
-  private marks?: Set<DecimalMark>;
-  private hasWarned = false;
+  /** Shared by all the readers of one file. */
+  private decimals: { marks?: Set<DecimalMark>; hasWarned?: boolean } = {};
+  private conversion?: Conversion;
+  private hasCheckedUnits = false;
 
   constructor(
     private readonly options: Pick<ReadOptions, 'decimal' | 'unlimited'>,
@@ -74,17 +86,67 @@ export class NumberReader {
     private readonly style: NumberStyle = { cells: () => [] },
   ) {}
 
-  /** A small whole number comes back as a number, which is much quicker. Throws a Refusal. */
+  /** The unit of the amounts that have been read, if their cells have one. */
+  get unit(): string | undefined {
+    return this.conversion?.unit || undefined;
+  }
+
+  /** A reader for another quantity in the same file, such as the costs beside the capacities. */
+  withOwnUnit(unitCells: NumberStyle['cells']): NumberReader {
+    const reader = new NumberReader(this.options, this.diagnostics, { ...this.style, unitCells });
+    reader.decimals = this.decimals;
+    return reader;
+  }
+
+  /** Reads a capacity, which may be one of the user's texts for no limit. Throws a Refusal. */
   read(cell: string, line: number): Amount | number {
-    const { decimal, unlimited } = this.options;
-    if (unlimited && isStandIn(cell, unlimited)) return INF;
+    const { unlimited } = this.options;
+    return unlimited && isStandIn(cell, unlimited) ? INF : this.unsigned(cell, line);
+  }
+
+  /** Reads an amount of 0 or more. A small whole number comes back as a number, which is much quicker. Throws a Refusal. */
+  unsigned(cell: string, line: number): Amount | number {
     if (/^\d{1,15}$/.test(cell)) return Number(cell);
     if (this.style.hasExpressions && /\d\s*\/\s*\d|sqrt/.test(cell)) return parseExpression(cell);
-    const text = tidy(cell);
-    const mark = decimal ?? (isAmbiguous(cell) ? this.markFor(cell, line) : (provenMark(cell) ?? 'point'));
+    const measure = splitUnit(cell);
+    if (!measure || !isNumeric(measure.number)) return this.plainAmount(cell, cell, line);
+    const amount = this.plainAmount(measure.number, cell, line);
+    const factor = this.factorOf(measure.unit, cell);
+    return amount === INF || !factor ? amount : multiply(amount, factor);
+  }
+
+  /** Reads a cost or a balance, which can be negative. An empty cell is 0. Throws a Refusal. */
+  signed(cell: string, line: number): Exact | number {
+    if (cell !== '' && !isAmount(cell) && !/sqrt|\d\s*\/\s*\d|^#/.test(cell))
+      throw new Refusal('not-a-number', `${quoted(cell)} is not a number. Write one like 12 or -2.5.`);
+    return signedAmount(cell, (size) => this.unsigned(size, line));
+  }
+
+  private plainAmount(number: string, cell: string, line: number): Amount {
+    const text = tidy(number);
+    const mark =
+      this.options.decimal ?? (isAmbiguous(text) ? this.markFor(number, line) : (provenMark(text) ?? 'point'));
     // A number in the other mark's style must not be read by this one's rules.
-    const fallback = isNumeric(cell) && !isInfinityWord(text) ? '' : text;
+    const fallback = isNumeric(text) && !isInfinityWord(text) ? '' : text;
     return parseCapacity(plain(text, mark) ?? fallback, cell);
+  }
+
+  /** Units that cannot be converted get one error, at the first cell that has a unit. */
+  private factorOf(unit: string, cell: string): Exact | undefined {
+    if (this.hasCheckedUnits) return this.conversion?.factors.get(unit);
+    this.hasCheckedUnits = true;
+    const examples = new Map([[unit, cell]]);
+    for (const other of (this.style.unitCells ?? this.style.cells)()) {
+      const measure = splitUnit(other) ?? { number: other, unit: '' };
+      // Zero and no limit are the same in every unit.
+      const size = Math.abs(approximateNumber(measure.number));
+      const counts = size > 0 && !isStandIn(other, this.options.unlimited);
+      if (counts && !examples.has(measure.unit) && examples.size < MOST_UNITS) examples.set(measure.unit, other);
+    }
+    this.conversion = commonUnit([...examples.keys()]);
+    if (this.conversion && examples.size < MOST_UNITS) return this.conversion.factors.get(unit);
+    const message = `The amounts ${listed([...examples.values()].map(quoted), 4)} are not in units that can be converted to each other. Give them all the same unit.`;
+    throw new Refusal('mixed-units', message);
   }
 
   private markFor(cell: string, line: number): DecimalMark {
@@ -99,19 +161,19 @@ export class NumberReader {
     }
     const [mark] = marks;
     const message = `${quoted(cell)} was read as ${mark === 'point' ? asPoint : asComma}, since the other amounts have a decimal ${mark}.`;
-    if (!this.hasWarned) this.diagnostics.warn(line, 'assumed-decimal', message, { about: 'decimal' });
-    this.hasWarned = true;
+    if (!this.decimals.hasWarned) this.diagnostics.warn(line, 'assumed-decimal', message, { about: 'decimal' });
+    this.decimals.hasWarned = true;
     return mark;
   }
 
   private marksInUse(): Set<DecimalMark> {
-    if (this.marks) return this.marks;
-    this.marks = new Set();
+    if (this.decimals.marks) return this.decimals.marks;
+    const marks = new Set<DecimalMark>();
     for (const cell of this.style.cells()) {
-      const mark = /^\d*$/.test(cell) ? undefined : provenMark(cell);
-      if (mark) this.marks.add(mark);
+      const mark = /^\d*$/.test(cell) ? undefined : provenMark(splitUnit(cell)?.number ?? cell);
+      if (mark) marks.add(mark);
     }
-    return this.marks;
+    return (this.decimals.marks = marks);
   }
 }
 
@@ -126,4 +188,9 @@ export function signedAmount(text: string, read: (size: string) => Amount | numb
   if (amount === INF) throw new Refusal('bad-cost', 'A cost is a finite number.');
   if (size === undefined) return amount;
   return typeof amount === 'number' ? 0 - amount : negate(amount);
+}
+
+/** Whether the cell holds `sum`, as far as a sum of doubles can show. It only decides whether to warn. */
+export function isTotal(cell: string, sum: number): boolean {
+  return Math.abs(approximateNumber(cell) - sum) <= 1e-9 * Math.abs(sum);
 }

@@ -4,8 +4,8 @@ import type { Remedy } from '../../network/remedy';
 import { TERMINALS } from '../../network/terminals';
 import { grouped, plural } from '../../text/wording';
 import { NetworkBuilder } from '../reading/builder';
-import type { FormatReading, ReaderOptions } from '../reading/input';
-import { addEdgeTable } from '../table/edge-table';
+import type { FormatReading, ReaderOptions } from '../reading/source';
+import { readEdgeTable } from '../table/edge-table';
 import { filtered, isComment, type Grid, type Row } from '../cells/rows';
 import {
   headerText,
@@ -150,7 +150,7 @@ export function readCountedList(whole: Grid, options: ReaderOptions): FormatRead
     );
   const builder = new NetworkBuilder(options);
   const reading = readingOf(parts, options, builder.diagnostics);
-  if (!reading) return builder.finish({ facts: addEdgeTable(whole, builder, options) });
+  if (!reading) return readEdgeTable(whole, options, undefined, builder);
 
   const { counts, firstLine } = reading;
   const header = Object.assign({}, reading.header, ...above.map(keywordsIn), trailerOf(below)) as Header;
@@ -158,7 +158,6 @@ export function readCountedList(whole: Grid, options: ReaderOptions): FormatRead
   const end = below.at(0)?.line ?? Infinity;
   const edges = filtered(grid, (row) => row.line >= firstLine && row.line < end);
   const layout = { firstLine, headings: Array.from({ length: width }, () => ''), body: edges.sample };
-  const facts = addEdgeTable(edges, builder, options, layout);
   checkCounts(header, counts, line, builder.diagnostics);
   declareTerminals(builder, header, line);
   const lowest = counts.lowest === 0 || header.source === '0' || header.sink === '0' ? 0 : 1;
@@ -166,5 +165,5 @@ export function readCountedList(whole: Grid, options: ReaderOptions): FormatRead
     header.nodes === undefined
       ? ([counts.lowest, counts.highest] as const)
       : ([lowest, Math.max(counts.highest, header.nodes - 1 + lowest)] as const);
-  return builder.finish({ facts: { ...facts, format: 'counted', isGuess: false }, numbering });
+  return readEdgeTable(edges, options, layout, builder, { facts: { format: 'counted', isGuess: false }, numbering });
 }

@@ -11,7 +11,7 @@ import { grouped, plural, quoted } from '../../text/wording';
 import { isStandIn, parseCapacity } from '../cells/capacity';
 import type { Content } from '../text/content';
 import { isWhole } from '../counted/header';
-import type { ReaderOptions } from '../reading/input';
+import { fixedSource, type ReaderOptions, type Source } from '../reading/source';
 import { finishReading } from '../reading/finish';
 import { asAmount, signedAmount } from '../cells/numbers';
 import { DimacsScanner } from './scan';
@@ -251,7 +251,7 @@ function withSupplies(
 }
 
 /** DIMACS is ASCII outside its comments, so it is read in chunks whatever their encoding. */
-export function readDimacs({ asciiBytes: source }: Content, options: ReaderOptions): Reading {
+function readDimacs({ asciiBytes: source }: Content, options: ReaderOptions): Reading {
   const reader = new DimacsReader(source.size, options.unlimited);
   const { diagnostics, terminals } = reader;
   const isWhole = reader.scanner.scan(source);
@@ -267,5 +267,9 @@ export function readDimacs({ asciiBytes: source }: Content, options: ReaderOptio
   );
   const plain = options.unlimited ? withStandIns(numbered, options.unlimited) : numbered;
   const network = reader.scanner.hasCosts ? withSupplies(reader, plain, ids, options) : plain;
-  return finishReading({ network, diagnostics, declared: { source: sources, sink: sinks }, find }, options);
+  return finishReading({ network, diagnostics, declared: { source: sources, sink: sinks }, find, unused: [] }, options);
+}
+
+export function dimacsSource(content: Content): Source {
+  return fixedSource((options) => readDimacs(content, options));
 }

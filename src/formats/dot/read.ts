@@ -8,7 +8,7 @@ import { quoted } from '../../text/wording';
 import { NetworkBuilder } from '../reading/builder';
 import { isStandIn, parseCapacity, parseExpression } from '../cells/capacity';
 import type { Content } from '../text/content';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import { fixedSource, type FormatReading, type ReaderOptions, type Source } from '../reading/source';
 import { isSameValue } from '../table/direction';
 import { asAmount, signedAmount } from '../cells/numbers';
 import { columnFacts } from '../table/roles';
@@ -121,7 +121,7 @@ class DotReader {
   }
 }
 
-export function readDot(content: Content, options: ReaderOptions): FormatReading {
+function readDot(content: Content, options: ReaderOptions): FormatReading {
   const chosen = [
     options.capacity,
     options.lower,
@@ -151,5 +151,14 @@ export function readDot(content: Content, options: ReaderOptions): FormatReading
     .slice(0, SAMPLE_ROWS)
     .map(({ attributes }) => [...wanted].map((name) => attributes.get(name)?.text));
   const columns = columnFacts([...wanted], sample).filter(({ values }) => values.length > 0);
-  return builder.finish({ keepsIds: true, locator: { edge, end: edge }, facts: { columns, hasFixedEnds: true } });
+  return builder.finish({
+    unused: [],
+    keepsIds: true,
+    locator: { edge, end: edge },
+    facts: { columns, hasFixedEnds: true },
+  });
+}
+
+export function dotSource(content: Content): Source {
+  return fixedSource((options) => readDot(content, options));
 }

@@ -2,14 +2,37 @@ import { formatFlow } from '../../language/format';
 import { readFlowText, type FlowDocument } from '../../language/read-flow';
 import { splitLines } from '../../language/syntax';
 import { writeFlow } from '../../language/write-flow';
+import { inFileOrder, warningAt } from '../../network/diagnostic';
 import type { Network } from '../../network/network';
-import type { Content } from '../text/content';
-import type { FormatReading, ReaderOptions } from '../reading/input';
 import type { Written } from '../output/output';
+import { fixedSource, type FormatReading, type Source } from '../reading/source';
+import type { Content } from '../text/content';
 
-export function readFlowFile(content: Content, options: ReaderOptions): FormatReading {
-  const document = readFlowText(content.text, options, options.skipsWarnings !== true);
-  return { ...document, document };
+/** `expect` and `path` lines speak of the network as written, so they are set aside when options make it another. */
+function withoutStaleLines(document: FlowDocument): FormatReading {
+  const { network, diagnostics, hasOtherTerminals } = document;
+  const expectations = [network.expectation, network.expectedCost].filter((line) => line !== undefined);
+  const notes = expectations.map(({ span }) =>
+    warningAt(span, 'expect-skipped', 'This is not checked or kept, because the options change the network.'),
+  );
+  const path = hasOtherTerminals ? network.script.at(0)?.paths[0] : undefined;
+  if (path)
+    notes.push(
+      warningAt(path.span, 'paths-skipped', 'The path lines are left out, because other terminals were chosen.'),
+    );
+  const script = hasOtherTerminals ? [] : network.script;
+  return {
+    ...document,
+    network: { ...network, expectation: undefined, expectedCost: undefined, script },
+    diagnostics: inFileOrder([...diagnostics, ...notes]),
+  };
+}
+
+export function flowSource(content: Content): Source {
+  return fixedSource((options) => {
+    const document = readFlowText(content.text, options, options.skipsWarnings !== true);
+    return { ...(document.isOverridden ? withoutStaleLines(document) : document), document };
+  });
 }
 
 /** Going through the text, where there is one, keeps its comments and named values. */

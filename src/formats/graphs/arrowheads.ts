@@ -1,7 +1,7 @@
 // yEd saves every graph as directed, from the node where the mouse was pressed. Its user sees only the arrowheads.
 import type { DiagnosticList } from '../../network/diagnostic';
 import { plural } from '../../text/wording';
-import type { ReaderOptions } from '../reading/input';
+import type { ReaderOptions } from '../reading/source';
 import type { GraphEdge } from './attribute-graph';
 
 /** Which ends of an edge are drawn with an arrowhead. */

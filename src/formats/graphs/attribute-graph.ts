@@ -1,20 +1,19 @@
-// What libraries save: edges and nodes with named attributes. Each such format is parsed into this, and read as a table.
-import { ReadError, type DiagnosticList } from '../../network/diagnostic';
+// Libraries save edges and nodes with named attributes. Each such format is parsed into an AttributeGraph, which is
+// then read as a table whose columns are the attributes.
+import { ReadError, type Diagnostic, type DiagnosticList } from '../../network/diagnostic';
 import { INF, type Exact } from '../../network/exact';
 import { LIMITS, pastLimit } from '../../network/limits';
 import { canonicalName } from '../../network/names';
-import { Refusal } from '../../network/refusal';
-import type { Remedy } from '../../network/remedy';
 import { TERMINALS, type Terminal } from '../../network/terminals';
-import { listed, plural, quoted } from '../../text/wording';
-import { NetworkBuilder } from '../reading/builder';
+import { plural, quoted } from '../../text/wording';
 import { isStandIn } from '../cells/capacity';
-import type { ColumnFacts, FormatReading, ReaderOptions } from '../reading/input';
 import { nodeRoleOf, type NodeTable } from '../nodes/table';
+import { NetworkBuilder } from '../reading/builder';
+import type { ColumnFacts, FormatReading, ReaderOptions, Source } from '../reading/source';
+import type { UnusedNumber } from '../reading/unused';
 import { EdgeRows } from '../table/edge-rows';
-import { capacityColumns } from '../cells/headings';
-import { isNumeric } from '../cells/numbers';
-import { MOST_VALUES, requireColumn, rolesOf } from '../table/roles';
+import { guessRoles } from '../table/guess-roles';
+import { MOST_VALUES, type Cells, type ColumnRoles, type TableFacts } from '../table/roles';
 
 export type Attributes = ReadonlyMap<string, string>;
 
@@ -23,6 +22,7 @@ export interface GraphEdge {
   readonly to: string;
   readonly line: number;
   readonly isTwoWay: boolean;
+  /** Every attribute but those that the format defines as something else. An unused one with numbers is reported. */
   readonly attributes: Attributes;
 }
 
@@ -34,15 +34,26 @@ export interface GraphNode {
 
 export interface AttributeGraph {
   readonly edges: readonly GraphEdge[];
+  /** True when the format does not say which attributes are an edge's ends. `from` and `to` are then not used. */
+  readonly hasOpenEnds?: boolean;
   readonly nodes?: readonly GraphNode[];
   readonly terminals?: Partial<Record<Terminal, readonly string[]>>;
-  /** The attribute that holds lower bounds by the format's own definition. */
+  /** The attributes that hold lower bounds and costs by the format's own definition. */
   readonly lower?: string;
+  readonly cost?: string;
   readonly send?: Exact;
+  /** The numbers that belong to no edge and no node. */
+  readonly unused?: readonly UnusedNumber[];
+  /** The parser's own warnings. */
+  readonly diagnostics?: readonly Diagnostic[];
+  /** The same edges with their directions, for a format in which those depend on the options. */
+  withDirections?(options: ReaderOptions, diagnostics: DiagnosticList): readonly GraphEdge[];
 }
 
-/** Attributes that are numbers, but never amounts. */
-const BOOKKEEPING = /^(id|key|index|osmid|edge_?id|flow)$/i;
+interface GraphPlan {
+  /** Absent for a graph without edges. */
+  readonly roles?: ColumnRoles;
+}
 
 function namesIn(items: readonly { readonly attributes: Attributes }[]): string[] {
   const names = new Set<string>();
@@ -52,98 +63,77 @@ function namesIn(items: readonly { readonly attributes: Attributes }[]): string[
   return [...names];
 }
 
-/** The edges' attributes as columns, after the two ends. Every edge counts, since many may lack an attribute. */
-function edgeColumnFacts(edges: readonly GraphEdge[]): ColumnFacts[] {
+/** The attributes as columns, after the two ends. Every edge is looked at, since many may lack an attribute. */
+function tableOf({ edges, hasOpenEnds }: AttributeGraph): TableFacts {
   const values = new Map(namesIn(edges).map((name) => [name, new Set<string>()]));
   for (const { attributes } of edges) {
     for (const [name, value] of attributes) {
       const seen = values.get(name);
-      if (seen && seen.size < MOST_VALUES && value !== '') seen.add(value);
+      if (seen && seen.size < MOST_VALUES && value.trim() !== '') seen.add(value.trim());
     }
   }
-  const ends = ['source', 'target'].map((heading) => ({ heading, values: [] }));
-  return [...ends, ...Array.from(values, ([heading, seen]) => ({ heading, values: [...seen] }))];
+  const ends: ColumnFacts[] = hasOpenEnds ? [] : ['source', 'target'].map((heading) => ({ heading, values: [] }));
+  const columns = [...ends, ...Array.from(values, ([heading, seen]) => ({ heading, values: [...seen] }))];
+  return { columns, line: edges.at(0)?.line ?? 0, kind: 'attributes', hasOpenEnds };
 }
 
-function capacityColumn(
-  columns: readonly ColumnFacts[],
+function withFormatDefaults(
+  { lower, cost }: AttributeGraph,
+  { columns }: TableFacts,
   options: ReaderOptions,
-  diagnostics: DiagnosticList,
-  line: number,
-): number {
-  const headings = columns.map(({ heading }) => heading);
-  const remedy: Remedy = { about: 'capacity' };
-  const chosen = options.capacity ?? options.columns?.[2];
-  if (chosen !== undefined) return requireColumn(headings, chosen, remedy);
-  const named = capacityColumns(headings);
-  if (named.length === 1) return named[0];
-  const isAmount = ({ heading, values }: ColumnFacts): boolean =>
-    !BOOKKEEPING.test(heading) &&
-    heading !== options.lower &&
-    heading !== options.cost &&
-    values.length > 0 &&
-    values.every((value) => isNumeric(value));
-  const candidates = named.length > 0 ? named : [...columns.keys()].filter((column) => isAmount(columns[column]));
-  const names = listed(
-    candidates.map((column) => quoted(headings[column])),
-    12,
-  );
-  if (candidates.length === 0)
-    throw new Refusal('missing-capacity', 'The edges have no attribute that could be a capacity.');
-  if (candidates.length > 1)
-    throw new Refusal('ambiguous-columns', `Several attributes could be the capacity: ${names}.`, remedy);
-  diagnostics.warn(line, 'assumed-columns', `The capacities were read from the attribute ${names}.`, remedy);
-  return candidates[0];
+): ReaderOptions {
+  const ifPresent = (name?: string): string | undefined => columns.find(({ heading }) => heading === name)?.heading;
+  // Programs write a decimal point, whatever their user's language.
+  const decimal = options.decimal ?? 'point';
+  return { ...options, decimal, lower: options.lower ?? ifPresent(lower), cost: options.cost ?? ifPresent(cost) };
+}
+
+/** What stands for a missing capacity. NetworkX reads a missing `capacity` as no limit. Throws a ReadError. */
+function missingCapacity(
+  { edges }: AttributeGraph,
+  heading: string,
+  builder: NetworkBuilder,
+  options: ReaderOptions,
+): string {
+  if (options.defaultCapacity !== undefined || isStandIn('', options.unlimited)) return '';
+  const lacking = edges.filter(({ attributes }) => !attributes.get(heading)?.trim());
+  if (lacking.length === 0) return '';
+  const [{ line }] = lacking;
+  const problem = `The attribute ${quoted(heading)} is missing or blank on ${plural(lacking.length, 'edge')}, starting with this one.`;
+  if (heading !== 'capacity') throw new ReadError(line, 'missing-capacity', problem, { about: 'unlimited', text: '' });
+  builder.diagnostics.warn(line, 'assumed-unlimited', `${problem} As in NetworkX, that was read as no limit.`);
+  return INF;
 }
 
 function addEdges(
+  graph: AttributeGraph,
+  table: TableFacts,
+  roles: ColumnRoles,
   builder: NetworkBuilder,
-  { edges, lower }: AttributeGraph,
-  columns: readonly ColumnFacts[],
-  given: ReaderOptions,
-): string {
-  const { diagnostics } = builder;
-  const [{ line }] = edges;
-  const hasOwnLower = lower !== undefined && columns.some(({ heading }) => heading === lower);
-  // Programs write a point, whatever their language.
-  const options: ReaderOptions = {
-    ...given,
-    decimal: given.decimal ?? 'point',
-    lower: given.lower ?? (hasOwnLower ? lower : undefined),
+  options: ReaderOptions,
+): ReturnType<EdgeRows['finish']> {
+  const columnOf = new Map(table.columns.map(({ heading }, column) => [heading, column]));
+  const { capacity } = roles;
+  const missing =
+    capacity === undefined ? '' : missingCapacity(graph, table.columns[capacity].heading, builder, options);
+  const cellsOf = ({ from, to, attributes }: GraphEdge): Cells => {
+    const cells: Record<number, string | undefined> = { 0: from, 1: to };
+    if (graph.hasOpenEnds) cells[0] = cells[1] = undefined;
+    for (const [name, value] of attributes) cells[columnOf.get(name) ?? -1] = value.trim();
+    if (capacity !== undefined) cells[capacity] ||= missing;
+    return cells;
   };
-  const capacity = capacityColumn(columns, options, diagnostics, line);
-  const { heading } = columns[capacity];
-  const roles = rolesOf(columns, [0, 1, capacity], options, diagnostics, line);
-  const used = [capacity, roles.reverse, roles.lower, roles.cost, ...(roles.direction?.columns ?? [])].filter(
-    (column) => column !== undefined,
-  );
-  const rows = new EdgeRows(builder, roles, options, { rows: () => [], hasExpressions: true });
-  const lacking = edges.filter(({ attributes }) => !attributes.get(heading));
-  const isUnlimited = heading === 'capacity' || isStandIn('', options.unlimited);
-  if (lacking.length > 0 && !isUnlimited)
-    throw new ReadError(
-      lacking[0].line,
-      'missing-capacity',
-      `The attribute ${quoted(heading)} is missing on ${plural(lacking.length, 'edge')}, starting with this one.`,
-      { about: 'unlimited', text: '' },
-    );
-  if (lacking.length > 0 && !isStandIn('', options.unlimited))
-    diagnostics.warn(
-      lacking[0].line,
-      'assumed-unlimited',
-      `The capacity is missing on ${plural(lacking.length, 'edge')}, starting with this one. As in NetworkX, that was read as no limit.`,
-    );
-  for (const edge of edges) {
-    if (diagnostics.isFull) break;
-    const cells: Record<number, string | undefined> = {};
-    for (const column of used) cells[column] = edge.attributes.get(columns[column].heading)?.trim();
-    cells[capacity] ||= INF;
-    diagnostics.attempt(edge.line, () =>
-      rows.add(canonicalName(edge.from), canonicalName(edge.to), cells, edge.line, edge.isTwoWay),
-    );
+  function* allCells(): Generator<Cells> {
+    for (const edge of graph.edges) yield cellsOf(edge);
   }
-  rows.finish(line);
-  return heading;
+  const rows = new EdgeRows(builder, table, roles, options, { rows: allCells, hasExpressions: true });
+  for (const edge of graph.withDirections?.(options, builder.diagnostics) ?? graph.edges) {
+    if (builder.hasEnough) break;
+    const cells = cellsOf(edge);
+    const [from, to] = [roles.from, roles.to].map((column) => canonicalName(cells[column] ?? ''));
+    builder.diagnostics.attempt(edge.line, () => rows.add(from, to, cells, edge.line, edge.isTwoWay));
+  }
+  return rows.finish();
 }
 
 /** Only the attributes that say something of a node become columns. */
@@ -156,23 +146,33 @@ function nodeTable(nodes: readonly GraphNode[], { supply, demand, cost }: Reader
   return { header: { line: nodes[0].line, cells: ['id', ...names] }, rows };
 }
 
-export function readAttributeGraph(
+function buildNetwork(
   graph: AttributeGraph,
+  table: TableFacts,
+  { roles }: GraphPlan,
   options: ReaderOptions,
-  builder = new NetworkBuilder(options),
 ): FormatReading {
-  const { edges, nodes = [], terminals = {} } = graph;
-  const columns = edgeColumnFacts(edges);
-  let capacityHeading: string | undefined;
-  if (edges.length > 0) {
-    builder.diagnostics.attempt(edges[0].line, () => {
-      capacityHeading = addEdges(builder, graph, columns, options);
-    });
-  }
+  const { nodes = [], terminals = {}, send, diagnostics = [] } = graph;
+  const builder = new NetworkBuilder(options);
+  for (const diagnostic of diagnostics) builder.diagnostics.add(diagnostic);
+  const edges = roles && addEdges(graph, table, roles, builder, options);
   for (const { id, attributes } of nodes)
     builder.label(canonicalName(id), attributes.get('label') ?? attributes.get('name') ?? '');
   for (const terminal of TERMINALS)
     for (const id of terminals[terminal] ?? []) builder.declare(terminal, canonicalName(id), 0);
   const ownNodes = nodes.length > 0 ? nodeTable(nodes, options) : undefined;
-  return builder.finish({ ownNodes, send: graph.send, facts: { columns, capacityHeading, hasFixedEnds: true } });
+  const unused = [...(edges?.unused ?? []), ...(graph.unused ?? [])];
+  return builder.finish({ ownNodes, send, unused, facts: edges?.facts });
+}
+
+export function attributeGraphSource(graph: AttributeGraph): Source<GraphPlan> {
+  const table = tableOf(graph);
+  return {
+    guess(options) {
+      if (graph.edges.length === 0) return { plan: {}, diagnostics: [], alternatives: [] };
+      const guess = guessRoles(table, withFormatDefaults(graph, table, options));
+      return { ...guess, plan: guess.plan && { roles: guess.plan } };
+    },
+    apply: (plan, options) => buildNetwork(graph, table, plan, withFormatDefaults(graph, table, options)),
+  };
 }

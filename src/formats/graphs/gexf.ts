@@ -1,10 +1,10 @@
 // GEXF 1.1 to 1.3, the XML format of Gephi. Attributes are declared for nodes or for edges, and then given by their ids.
 import { LIMITS, pastLimit } from '../../network/limits';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import type { Source } from '../reading/source';
 import type { Content } from '../text/content';
 import { severalGraphs } from '../text/scanning';
 import { readXml, type XmlListener } from '../text/xml';
-import { readAttributeGraph, type Attributes, type GraphEdge, type GraphNode } from './attribute-graph';
+import { attributeGraphSource, type Attributes, type GraphEdge, type GraphNode } from './attribute-graph';
 import { addAttribute } from './attributes';
 
 /** The attributes of a node's or an edge's own tag that identify it, or say when it exists. */
@@ -105,8 +105,8 @@ function withDefaultWeights(edges: readonly GraphEdge[]): readonly GraphEdge[] {
   );
 }
 
-export function readGexf(content: Content, options: ReaderOptions): FormatReading {
+export function gexfSource(content: Content): Source {
   const reader = new GexfReader();
   readXml(content.plainText, reader);
-  return readAttributeGraph({ edges: withDefaultWeights(reader.edges), nodes: reader.nodes }, options);
+  return attributeGraphSource({ edges: withDefaultWeights(reader.edges), nodes: reader.nodes });
 }

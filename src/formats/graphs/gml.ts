@@ -1,12 +1,11 @@
 // GML: names, each followed by a number, a string, or a list of more in brackets.
 import { ReadError } from '../../network/diagnostic';
 import { quoted } from '../../text/wording';
-import { NetworkBuilder } from '../reading/builder';
 import { asDrawn, type Arrowheads } from './arrowheads';
-import { readAttributeGraph } from './attribute-graph';
+import { attributeGraphSource } from './attribute-graph';
 import type { Content } from '../text/content';
 import { decodeEntities } from '../text/entities';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import type { Source } from '../reading/source';
 import { checkNesting, LineCounter, severalGraphs } from '../text/scanning';
 import { isBranch, plainFields, type Branch, type Tree } from '../text/tree';
 
@@ -61,7 +60,7 @@ function arrowheadsOf(edge: Branch): Arrowheads | undefined {
   return { atSource: has('sourceArrow', 'first'), atTarget: has('targetArrow', 'last') };
 }
 
-export function readGml(content: Content, options: ReaderOptions): FormatReading {
+export function gmlSource(content: Content): Source {
   const root = parse(content.plainText);
   const isFromYed = root.fields.get('Creator') === 'yFiles';
   const [graph, second] = branches(root, 'graph');
@@ -79,6 +78,9 @@ export function readGml(content: Content, options: ReaderOptions): FormatReading
     const attributes = plainFields(node, ['graphics']);
     return { id: attributes.get('id') ?? '', line: node.line, attributes };
   });
-  const builder = new NetworkBuilder(options);
-  return readAttributeGraph({ edges: asDrawn(edges, options, builder.diagnostics), nodes }, options, builder);
+  return attributeGraphSource({
+    edges,
+    withDirections: (options, diagnostics) => asDrawn(edges, options, diagnostics),
+    nodes,
+  });
 }

@@ -1,10 +1,9 @@
 import { ReadError } from '../../network/diagnostic';
 import { LIMITS, pastLimit } from '../../network/limits';
-import { NetworkBuilder } from '../reading/builder';
 import { asDrawn, type DrawnEdge } from './arrowheads';
-import { readAttributeGraph, type GraphNode } from './attribute-graph';
+import { attributeGraphSource, type GraphNode } from './attribute-graph';
 import type { Content } from '../text/content';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import type { Source } from '../reading/source';
 import { severalGraphs } from '../text/scanning';
 import { readXml, type XmlListener } from '../text/xml';
 
@@ -103,20 +102,16 @@ class GraphMlReader implements XmlListener {
   }
 }
 
-export function readGraphMl(content: Content, options: ReaderOptions): FormatReading {
+export function graphMlSource(content: Content): Source {
   const reader = new GraphMlReader();
   readXml(content.plainText, reader);
   const { edges, nodes, graphData } = reader;
   const named = (...names: string[]): string[] => names.flatMap((name) => graphData.get(name) ?? []).slice(0, 1);
   const isNode = (id: string): boolean => nodes.some((node) => node.id === id);
-  const builder = new NetworkBuilder(options);
-  return readAttributeGraph(
-    {
-      edges: asDrawn(edges, options, builder.diagnostics),
-      nodes,
-      terminals: { source: named('source').filter(isNode), sink: named('sink', 'target').filter(isNode) },
-    },
-    options,
-    builder,
-  );
+  return attributeGraphSource({
+    edges,
+    withDirections: (options, diagnostics) => asDrawn(edges, options, diagnostics),
+    nodes,
+    terminals: { source: named('source').filter(isNode), sink: named('sink', 'target').filter(isNode) },
+  });
 }

@@ -1,9 +1,9 @@
 // LEMON's graph format: sections that begin with @, each a header of names over a table.
 import { ReadError } from '../../network/diagnostic';
 import { plural } from '../../text/wording';
-import { readAttributeGraph } from './attribute-graph';
+import { attributeGraphSource } from './attribute-graph';
 import type { Content } from '../text/content';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import type { Source } from '../reading/source';
 import { numberedLines, severalGraphs } from '../text/scanning';
 
 const TOKEN = /"([^"\\]*(?:\\.[^"\\]*)*)"|\S+/g;
@@ -57,7 +57,7 @@ function tableOf(
   });
 }
 
-export function readLemon(content: Content, options: ReaderOptions): FormatReading {
+export function lemonSource(content: Content): Source {
   const sections = sectionsOf(content.plainText);
   const [arcs, second] = sections.filter(({ kind }) => kind === 'arcs' || kind === 'edges');
   if (!arcs) throw new ReadError(0, 'malformed-line', 'This LEMON file has no @arcs or @edges section.');
@@ -80,8 +80,9 @@ export function readLemon(content: Content, options: ReaderOptions): FormatReadi
   const settings = sections.filter(({ kind }) => kind === 'attributes').flatMap(({ rows }) => rows);
   const named = (pattern: RegExp): string[] =>
     settings.filter(({ tokens }) => pattern.test(tokens[0])).flatMap(({ tokens }) => tokens.slice(1, 2));
-  return readAttributeGraph(
-    { edges, nodes, terminals: { source: named(/^(source|src|s)$/), sink: named(/^(target|sink|trg|t)$/) } },
-    options,
-  );
+  return attributeGraphSource({
+    edges,
+    nodes,
+    terminals: { source: named(/^(source|src|s)$/), sink: named(/^(target|sink|trg|t)$/) },
+  });
 }

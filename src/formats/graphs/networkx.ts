@@ -1,8 +1,8 @@
 // What NetworkX's write_edgelist saves: two nodes, and a Python dictionary of attributes.
 import { ReadError } from '../../network/diagnostic';
-import { readAttributeGraph, type GraphEdge } from './attribute-graph';
+import { attributeGraphSource, type GraphEdge } from './attribute-graph';
 import type { Content } from '../text/content';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import type { Source } from '../reading/source';
 import { numberedLines } from '../text/scanning';
 
 const EDGE = /^([^\s,]+)[\s,]+([^\s,]+)[\s,]+(\{.*\})$|^(\([^()]*\)) (\([^()]*\)) (\{.*\})$/;
@@ -26,7 +26,7 @@ function attributesOf(dictionary: string): Map<string, string> {
   return attributes;
 }
 
-export function readNetworkX(content: Content, options: ReaderOptions): FormatReading {
+export function networkXSource(content: Content): Source {
   const edges: GraphEdge[] = [];
   for (const { line, text } of numberedLines(content.plainText)) {
     if (text.startsWith('#')) continue;
@@ -39,5 +39,5 @@ export function readNetworkX(content: Content, options: ReaderOptions): FormatRe
       );
     edges.push({ from, to, line, isTwoWay: false, attributes: attributesOf(dictionary) });
   }
-  return readAttributeGraph({ edges }, options);
+  return attributeGraphSource({ edges });
 }

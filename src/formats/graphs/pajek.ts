@@ -1,11 +1,10 @@
 // Pajek: numbered vertices with labels, then sections of arcs, of two-way edges, of neighbours, or of a matrix.
-import { ReadError } from '../../network/diagnostic';
+import { ReadError, warningAt, wholeLine } from '../../network/diagnostic';
 import { quoted } from '../../text/wording';
-import { readAttributeGraph, type GraphEdge, type GraphNode, type Attributes } from './attribute-graph';
-import { NetworkBuilder } from '../reading/builder';
+import { attributeGraphSource, type GraphEdge, type GraphNode, type Attributes } from './attribute-graph';
 import type { Content } from '../text/content';
 import { isWhole } from '../counted/header';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import type { Source } from '../reading/source';
 import { severalGraphs } from '../text/scanning';
 import { isNumeric } from '../cells/numbers';
 import { BAD_QUOTE, type Row } from '../cells/rows';
@@ -78,19 +77,14 @@ function edgeAttributes(cells: readonly string[]): Attributes {
   return attributes;
 }
 
-export function readPajek(content: Content, options: ReaderOptions): FormatReading {
+export function pajekSource(content: Content): Source {
   const reader = new PajekReader();
   for (const row of wordRows(content.plainText)) if (!row.cells[0].startsWith('%')) reader.add(row);
-  const builder = new NetworkBuilder(options);
-  const { edges } = reader;
-  if (
-    edges.length > 0 &&
-    edges.every(({ attributes }) => attributes.size === 1 && Number(attributes.get('weight')) === 1)
-  )
-    builder.diagnostics.warn(
-      edges[0].line,
-      'assumed-unit',
-      'Every capacity is 1, which is also what Pajek gives an edge that was saved without a weight.',
-    );
-  return readAttributeGraph(reader, options, builder);
+  const { edges, nodes } = reader;
+  const areAllOne = edges.every(({ attributes }) => attributes.size === 1 && Number(attributes.get('weight')) === 1);
+  const message = 'Every capacity is 1, which is also what Pajek gives an edge that was saved without a weight.';
+  const diagnostics = areAllOne
+    ? edges.slice(0, 1).map(({ line }) => warningAt(wholeLine(line), 'assumed-unit', message))
+    : [];
+  return attributeGraphSource({ edges, nodes, diagnostics });
 }

@@ -12,10 +12,10 @@ import { Refusal } from '../../network/refusal';
 import { reportMissing, withTerminals, type TerminalRules } from '../../network/terminals';
 import { warnOfLikelyMistakes } from '../../network/warnings';
 import { quoted } from '../../text/wording';
-import { NOTHING_DECLARED, unreadable } from '../reading/input';
+import { unreadable, type OtherReading } from '../reading/source';
 import { materialised } from './lines';
 import type { AmountInput, EdgeInput, EdgeJson, FileNetwork, NameInput, NetworkInput, NodeInput } from './types';
-import { diagnosticJson, edgeJson, nodesJson } from './write';
+import { diagnosticJson, edgeJson, nodesJson, otherReadingsJson } from './write';
 
 function nameOf(value: NameInput, place: string): string {
   const isName = (typeof value === 'string' && value !== '') || Number.isFinite(value);
@@ -98,7 +98,7 @@ export function readObject({ edges, nodes = [], sources = [], sinks = [], send }
   if (send !== undefined) diagnostics.attempt(0, () => reader.setSend(send));
   if (diagnostics.hasErrors) return unreadable(...diagnostics.toArray());
   const rules: TerminalRules = {
-    declared: NOTHING_DECLARED,
+    declared: { source: [], sink: [] },
     find: (name) => names.find(name),
     missing: (terminal) => reportMissing(diagnostics, terminal, `Name one in ${terminal}s.`),
   };
@@ -116,9 +116,12 @@ export function readObject({ edges, nodes = [], sources = [], sinks = [], send }
   return { network, locator, diagnostics: diagnostics.toArray() };
 }
 
-export function toObject({ network, diagnostics }: Reading): FileNetwork {
-  const notes = diagnostics.map(diagnosticJson);
-  if (diagnostics.some(isError)) return { sources: [], sinks: [], edges: [], nodes: [], diagnostics: notes };
+export function toObject({ network, diagnostics }: Reading, others?: readonly OtherReading[]): FileNetwork {
+  const notes = {
+    diagnostics: diagnostics.map((diagnostic) => diagnosticJson(diagnostic, 'library')),
+    otherReadings: otherReadingsJson(others, 'library'),
+  };
+  if (diagnostics.some(isError)) return { sources: [], sinks: [], edges: [], nodes: [], ...notes };
   const edges = Array.from(network.tail, (_, edge) => materialised(edgeJson(network, edge)) as EdgeJson);
-  return { ...nodesJson(network), edges, diagnostics: notes };
+  return { ...nodesJson(network), edges, ...notes };
 }

@@ -3,10 +3,10 @@ import { evaluateText } from '../../language/values';
 import { ReadError } from '../../network/diagnostic';
 import { INF } from '../../network/exact';
 import type { Terminal } from '../../network/terminals';
-import { readAttributeGraph, type GraphEdge, type GraphNode } from '../graphs/attribute-graph';
+import { attributeGraphSource, type AttributeGraph, type GraphEdge, type GraphNode } from '../graphs/attribute-graph';
 import type { Content } from '../text/content';
 import { isWhole } from '../counted/header';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import { fixedSource, readSource, type FormatReading, type ReaderOptions, type Source } from '../reading/source';
 import { readListedRows } from '../rows/literal';
 import { columnNamed, endColumns } from '../cells/headings';
 import { rowOf, type Row } from '../cells/rows';
@@ -128,7 +128,11 @@ function rowsOf(list: readonly Tree[], { lines }: ParsedJson): Row[] | undefined
     : undefined;
 }
 
-export function readJson(content: Content, options: ReaderOptions): FormatReading {
+function readGraph(graph: AttributeGraph, options: ReaderOptions): FormatReading {
+  return readSource(attributeGraphSource(graph), options);
+}
+
+function readJson(content: Content, options: ReaderOptions): FormatReading {
   const json = parseJson(content.plainText);
   const { root } = json;
   const scopes = isBranch(root) ? [root, ...WRAPPERS.map((name) => root.fields.get(name)).filter(isBranch)] : [];
@@ -141,7 +145,7 @@ export function readJson(content: Content, options: ReaderOptions): FormatReadin
   const [listedNodes, adjacency] = [field(['nodes']), field(['adjacency'])];
   if (Array.isArray(listedNodes) && Array.isArray(adjacency)) {
     const edges = edgesByPlace(listedNodes, adjacency, isTwoWay, json);
-    return readAttributeGraph({ edges, nodes: nodesOf(listedNodes, edges) }, options);
+    return readGraph({ edges, nodes: nodesOf(listedNodes, edges) }, options);
   }
   const list = Array.isArray(root)
     ? root
@@ -149,7 +153,7 @@ export function readJson(content: Content, options: ReaderOptions): FormatReadin
         lists.find(([name]) => /capacit|matrix|^graph$/i.test(name)))?.[1];
   if (!list) {
     const edges = scopes.map(edgesByName).findLast(Boolean);
-    if (edges) return readAttributeGraph({ edges }, options);
+    if (edges) return readGraph({ edges }, options);
     throw new ReadError(0, 'unknown-layout', 'It has no list called “edges” or “links”.');
   }
   const terminals = { source: named('source'), sink: named('sink') };
@@ -175,8 +179,12 @@ export function readJson(content: Content, options: ReaderOptions): FormatReadin
   const nodes = nodesOf(isBranch(network) ? network.fields.get('nodes') : field(['nodes', 'vertices']), edges);
   const send = isBranch(network) ? evaluateText(idOf(network.fields.get('send')) ?? '') : undefined;
   const cost = options.cost ?? (isOwnResult && edges.at(0)?.attributes.has('cost') ? 'cost' : undefined);
-  return readAttributeGraph(
+  return readGraph(
     { edges, nodes, terminals, lower: isOwnResult ? 'lower' : undefined, send: send === INF ? undefined : send },
     { ...options, cost },
   );
+}
+
+export function jsonSource(content: Content): Source {
+  return fixedSource((options) => readJson(content, options));
 }

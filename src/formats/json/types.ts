@@ -51,10 +51,20 @@ export interface DiagnosticJson {
   readonly file?: string;
 }
 
+/** Another way to read a file. It has been tried, and gives a network. */
+export interface OtherReadingJson {
+  readonly description: string;
+  /** The arguments to add to the command. */
+  readonly args: readonly string[];
+  /** The options to add to those of `read`. Only the library gives them. */
+  readonly options?: LibraryReadOptions;
+}
+
 /** A file's network. It has no edges if the file has an error. */
 export interface FileNetwork extends NodesJson {
   readonly edges: readonly EdgeInput[];
   readonly diagnostics: readonly DiagnosticJson[];
+  readonly otherReadings: readonly OtherReadingJson[];
 }
 
 export interface LibraryReadOptions {
@@ -70,6 +80,11 @@ export interface LibraryReadOptions {
   readonly columns?: readonly string[];
   readonly decimal?: 'point' | 'comma';
   /** These are as the command's flags of the same names. */
+  readonly layout?: string;
+  readonly firstNode?: 0 | 1;
+  readonly defaultCapacity?: string;
+  readonly ignore?: readonly string[];
+  readonly profit?: boolean;
   readonly capacity?: string;
   readonly lower?: string;
   readonly cost?: string;
@@ -160,6 +175,7 @@ export interface SolveResult {
   /** How a file other than `.flow` text was read. */
   readonly readAs?: string;
   readonly diagnostics: DiagnosticJson[];
+  readonly otherReadings: OtherReadingJson[];
   readonly stats: { readonly readMs: number; readonly solveMs: number; readonly nodes: number; readonly edges: number };
 }
 

@@ -1,6 +1,6 @@
 import { textAt, type AmountColumn } from '../../network/amount-column';
 import { amountText } from '../../network/amount-text';
-import { costOf, hasCosts } from '../../network/costs';
+import { costOf, hasCosts, mayHaveUnreadCosts } from '../../network/costs';
 import type { Diagnostic } from '../../network/diagnostic';
 import { INF } from '../../network/exact';
 import { isUndirected, nodeName, type Network } from '../../network/network';
@@ -18,7 +18,8 @@ import {
   type TerminalShare,
   type Trace,
 } from '../../solver';
-import { messageWithFlags } from '../reading/advice';
+import { argumentsFor, messageWithAdvice, type FrontEnd } from '../reading/advice';
+import type { OtherReading } from '../reading/source';
 import type { Report, Written } from '../output/output';
 import { objectLines, Stream, streamOf } from './lines';
 import type {
@@ -26,23 +27,33 @@ import type {
   DiagnosticJson,
   EdgeJson,
   ImpactJson,
+  LibraryReadOptions,
   NodesJson,
+  OtherReadingJson,
   RouteJson,
   ShareJson,
   SolveResult,
   StepJson,
 } from './types';
 
-export function diagnosticJson(diagnostic: Diagnostic): DiagnosticJson {
+export function diagnosticJson(diagnostic: Diagnostic, frontEnd: FrontEnd): DiagnosticJson {
   const { severity, code, line, start, file } = diagnostic;
   return {
     severity,
     code,
-    message: messageWithFlags(diagnostic),
+    message: messageWithAdvice(diagnostic, frontEnd),
     line: line + 1,
     column: start + 1,
     ...(file && { file }),
   };
+}
+
+export function otherReadingsJson(readings: readonly OtherReading[] = [], frontEnd: FrontEnd): OtherReadingJson[] {
+  return readings.map(({ description, choices }) => ({
+    description,
+    args: argumentsFor(choices),
+    ...(frontEnd === 'library' && { options: choices as LibraryReadOptions }),
+  }));
 }
 
 function namesOf(network: Network, nodes: readonly number[]): string[] {
@@ -198,17 +209,19 @@ function analysisFields(network: Network, analysis: Analysis, flow: AmountColumn
   };
 }
 
-export function reportFields(report: Report): Record<string, unknown> {
+export function reportFields(report: Report, frontEnd: FrontEnd = 'command'): Record<string, unknown> {
   const { network, solution, analysis, diagnostics, readMs, withSteps = false } = report;
   const rounded = (ms: number): number => Math.round(ms * 1000) / 1000;
   return {
     status: solution?.status ?? 'invalid',
     algorithm: solution?.algorithm,
     ...(solution && solutionFields(network, solution, withSteps)),
+    ...(mayHaveUnreadCosts(network, diagnostics) && { cost: undefined }),
     ...(analysis && solution?.status === 'optimal' && analysisFields(network, analysis, solution.flow)),
     network: solution && nodesJson(network),
     readAs: report.readAs,
-    diagnostics: streamOf(diagnostics, diagnosticJson),
+    diagnostics: streamOf(diagnostics, (diagnostic) => diagnosticJson(diagnostic, frontEnd)),
+    otherReadings: streamOf(otherReadingsJson(report.otherReadings, frontEnd), (reading) => reading),
     stats: {
       readMs: rounded(readMs),
       solveMs: rounded(solution?.solveMs ?? 0),

@@ -1,8 +1,8 @@
 import { keywordsIn, wordsIn, type Header } from '../counted/header';
 import { isCountLine } from '../counted/parts';
 import { trailerOf } from '../counted/read';
-import type { ReaderOptions } from '../reading/input';
-import { isEdgeHeader } from '../table/columns';
+import type { ReaderOptions } from '../reading/source';
+import { isEdgeHeader } from '../table/header';
 import { endColumns } from '../cells/headings';
 import { isNumeric } from '../cells/numbers';
 import { SAMPLE_ROWS, TITLE_ROWS, type Grid, type Row } from '../cells/rows';

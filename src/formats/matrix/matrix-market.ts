@@ -5,7 +5,7 @@ import { brief, grouped, plural } from '../../text/wording';
 import { NetworkBuilder } from '../reading/builder';
 import type { Content } from '../text/content';
 import { isWhole } from '../counted/header';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import { fixedSource, type FormatReading, type ReaderOptions, type Source } from '../reading/source';
 import { isNoEdge } from './layout';
 import { NumberReader } from '../cells/numbers';
 import { filtered, gridOf } from '../cells/rows';
@@ -38,7 +38,7 @@ function* arrayPlaces(size: number, isSymmetric: boolean): Generator<string[], u
   }
 }
 
-export function readMatrixMarket({ plainText: text }: Content, options: ReaderOptions): FormatReading {
+function readMatrixMarket({ plainText: text }: Content, options: ReaderOptions): FormatReading {
   const { isArray, isPattern, isSymmetric } = bannerOf(text);
   const rows = filtered(
     gridOf(() => wordRows(text)),
@@ -86,5 +86,9 @@ export function readMatrixMarket({ plainText: text }: Content, options: ReaderOp
       `The file announces ${plural(announced, 'entry', 'entries')}, but has ${grouped(count)}.`,
     );
   if (isPattern) diagnostics.warn(0, 'assumed-unit', 'A pattern matrix has no values, so every capacity is 1.');
-  return builder.finish({ numbering: [1, size] });
+  return builder.finish({ unused: [], numbering: [1, size] });
+}
+
+export function matrixMarketSource(content: Content): Source {
+  return fixedSource((options) => readMatrixMarket(content, options));
 }

@@ -5,7 +5,7 @@ import { NetworkBuilder } from '../reading/builder';
 import { isStandIn } from '../cells/capacity';
 import { isWhole, type Header } from '../counted/header';
 import { declareTerminals } from '../counted/read';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import type { FormatReading, ReaderOptions } from '../reading/source';
 import { NumberReader } from '../cells/numbers';
 import { filtered, isComment, nameIn, type Grid } from '../cells/rows';
 import { isNoEdge, matrixLayout } from './layout';
@@ -60,5 +60,5 @@ export function readMatrix(whole: Grid, options: ReaderOptions, declared: Header
   const numbering = heads.every(isWhole)
     ? ([Math.min(...heads.map(Number)), Math.max(...heads.map(Number))] as const)
     : undefined;
-  return builder.finish({ facts: { format: 'matrix' }, numbering });
+  return builder.finish({ unused: [], facts: { format: 'matrix' }, numbering });
 }

@@ -1,7 +1,7 @@
 import { ReadError, type DiagnosticList } from '../../network/diagnostic';
 import type { Remedy } from '../../network/remedy';
 import { listed, quoted } from '../../text/wording';
-import type { ReaderOptions } from '../reading/input';
+import type { ReaderOptions } from '../reading/source';
 import type { Draft } from '../reading/finish';
 import { isBadCell } from '../cells/bad-cell';
 import { nameIn } from '../cells/rows';

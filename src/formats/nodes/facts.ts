@@ -5,7 +5,7 @@ import { Refusal } from '../../network/refusal';
 import type { Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
 import { isStandIn } from '../cells/capacity';
-import type { ReaderOptions } from '../reading/input';
+import type { ReaderOptions } from '../reading/source';
 import type { Draft } from '../reading/finish';
 import { columnNamed } from '../cells/headings';
 import { approximateNumber, asAmount, NumberReader, signedAmount, unsigned } from '../cells/numbers';

@@ -2,7 +2,7 @@
 import { ReadError } from '../../network/diagnostic';
 import { columnNamed, isCost } from '../cells/headings';
 import { unsigned } from '../cells/numbers';
-import type { ReaderOptions } from '../reading/input';
+import type { ReaderOptions } from '../reading/source';
 import { isBalanceSymbol, isEnglishAmount, isPlainCapacity, nodeRoleOf, type NodeRole } from './headings';
 import type { NodeTable } from './table';
 

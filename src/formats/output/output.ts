@@ -8,6 +8,7 @@ import type { ForEveryField, Network, Point } from '../../network/network';
 import { Refusal } from '../../network/refusal';
 import type { Analysis, Solution } from '../../solver';
 import { brief, listed } from '../../text/wording';
+import type { OtherReading } from '../reading/source';
 
 /** A document as lines, made as they are asked for. Whatever is refused is refused before the first. */
 export interface Written {
@@ -30,6 +31,7 @@ export interface Report<S extends Solution | undefined = Solution | undefined> {
   readonly readMs: number;
   /** How the file was read, in a line. Absent for `.flow` text. */
   readonly readAs?: string;
+  readonly otherReadings?: readonly OtherReading[];
   /** Whether the steps were asked for. */
   readonly withSteps?: boolean;
   /** Where the user has put the nodes, for a format that draws them. */

@@ -1,45 +1,109 @@
+// Reading choices in the words of the two front ends that take them as text: the command's flags and the library's options.
 import type { Diagnostic } from '../../network/diagnostic';
 import type { Remedy } from '../../network/remedy';
 import { brief } from '../../text/wording';
+import type { ReadingChoices } from './input';
 
-function shellWord(text: string): string {
-  return /^[\w.=-]+$/.test(text) ? text : `"${brief(text)}"`;
+export type FrontEnd = 'command' | 'library';
+
+/** The flag for each choice. A list is given by repeating its flag, unless `argumentsFor` says otherwise. */
+const FLAGS: Readonly<Record<keyof ReadingChoices, string>> = {
+  format: 'from',
+  encoding: 'encoding',
+  sheet: 'sheet',
+  layout: 'layout',
+  firstNode: 'first-node',
+  columns: 'columns',
+  capacity: 'capacity',
+  lower: 'lower',
+  cost: 'cost',
+  supply: 'supply',
+  demand: 'demand',
+  ignore: 'ignore',
+  defaultCapacity: 'default-capacity',
+  unlimited: 'unlimited',
+  decimal: 'decimal',
+  twoWay: 'two-way',
+  undirected: 'undirected',
+  profit: 'profit',
+  sources: 'source',
+  sinks: 'sink',
+  send: 'send',
+};
+
+/** The command-line arguments that make these choices. */
+export function argumentsFor(choices: ReadingChoices): string[] {
+  const texts = {
+    ...choices,
+    columns: choices.columns?.join(','),
+    twoWay: choices.twoWay?.map(({ column, value }) => `${column}=${value}`),
+    undirected: choices.undirected === true,
+  };
+  return (Object.keys(FLAGS) as (keyof ReadingChoices)[]).flatMap((key) => {
+    const flag = `--${FLAGS[key]}`;
+    const value = texts[key] ?? false;
+    if (typeof value === 'boolean') return value ? [flag] : [];
+    // A value that starts with a dash would be taken for another flag.
+    return [value].flat().flatMap((item) => (/^-|^$/.test(String(item)) ? [`${flag}=${item}`] : [flag, String(item)]));
+  });
 }
 
-function flagAdvice(remedy: Remedy): string {
+/** Quotes a word for a shell. Double quotes are preferred where they are safe, since cmd.exe has no others. */
+export function shellWord(text: string): string {
+  if (/^[\p{L}\p{N}_.=/:+-]+$/u.test(text)) return text;
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
+}
+
+function optionText(choices: ReadingChoices, frontEnd: FrontEnd): string {
+  if (frontEnd === 'command') return argumentsFor(choices).map(shellWord).join(' ');
+  return Object.entries(choices)
+    .map(([key, value]) => `the option ${key}: ${JSON.stringify(value)}`)
+    .join(' and ');
+}
+
+function adviceFor(remedy: Remedy, frontEnd: FrontEnd): string {
+  const name = (key: keyof ReadingChoices): string =>
+    frontEnd === 'command' ? `--${FLAGS[key]}` : `the option ${key}`;
+  const given = (choices: ReadingChoices): string => optionText(choices, frontEnd);
+  const nodeTables = frontEnd === 'command' ? '--nodes' : 'the option nodeTables';
   switch (remedy.about) {
     case 'source':
     case 'sink':
-      return `Name one with --${remedy.about} NODE, or give a table of supplies and demands with --nodes FILE.`;
+      return `Name one with ${name(`${remedy.about}s`)}, or give a table of supplies and demands with ${nodeTables}.`;
     case 'columns':
-      return 'To choose the columns, give --columns FROM,TO,CAPACITY, by heading or by number.';
+      return `To choose the from, to and capacity columns, give ${name('columns')}, with their headings or numbers.`;
     case 'capacity':
-      return 'To choose it, give --capacity NAME.';
+      return `To choose it, give ${name('capacity')}.`;
+    case 'default-capacity':
+      return `To give every edge the same capacity, use ${name('defaultCapacity')}.`;
     case 'decimal':
-      return 'To say which, give --decimal point or --decimal comma.';
+      return `To say which, give ${given({ decimal: 'point' })} or ${given({ decimal: 'comma' })}.`;
     case 'encoding':
-      return 'To name the encoding, give --encoding.';
     case 'format':
-      return 'To name the format, give --from.';
-    case 'first-row':
-      return 'Give --from counted if it is no edge, or --from csv if it is one.';
     case 'sheet':
-      return 'Choose one with --sheet NAME.';
+      return `To name the ${remedy.about}, give ${name(remedy.about)}.`;
+    case 'layout':
+      return `To say what each field is, give ${name('layout')}.`;
+    case 'first-row':
+      return `Give ${given({ format: 'counted' })} if it is not an edge, or ${given({ format: 'csv' })} if it is one.`;
     case 'node-tables':
-      return 'Tables of nodes are given with --nodes FILE.';
+      return `Tables of nodes are given with ${nodeTables}.`;
     case 'unlimited':
-      return `If it stands for no limit, give --unlimited=${shellWord(remedy.text)}.`;
+      return `If it stands for no limit, give ${given({ unlimited: [brief(remedy.text)] })}.`;
     case 'lower':
+      return `For lower bounds, give ${given({ lower: brief(remedy.column) })}.`;
     case 'cost':
-      return `To use it, give --${remedy.about} ${shellWord(remedy.column)}.`;
+      return `For costs, give ${given({ cost: brief(remedy.column) })}.`;
+    case 'ignore':
+      return `If that is intended, say so with ${given({ ignore: [brief(remedy.column)] })}.`;
     case 'two-way':
-      return `If one value marks the two-way edges, give --two-way ${shellWord(`${remedy.column}=VALUE`)}.`;
+      return `If one value marks the two-way edges, give ${given({ twoWay: [{ column: brief(remedy.column), value: 'VALUE' }] })}.`;
     case 'node-column':
-      return 'Name the column with --supply COLUMN or --demand COLUMN.';
+      return `Name the column with ${name('supply')} or ${name('demand')}.`;
   }
 }
 
-/** A diagnostic's message for the command line, with a sentence on the flag that would settle it. */
-export function messageWithFlags({ message, remedy }: Diagnostic): string {
-  return remedy ? `${message} ${flagAdvice(remedy)}` : message;
+/** A diagnostic's message, followed by a sentence on the flag or the option that would resolve it. */
+export function messageWithAdvice({ message, remedy }: Diagnostic, frontEnd: FrontEnd): string {
+  return remedy ? `${message} ${adviceFor(remedy, frontEnd)}` : message;
 }

@@ -5,8 +5,9 @@ import { NameTable } from '../../network/name-table';
 import { canonicalName } from '../../network/names';
 import { Refusal } from '../../network/refusal';
 import type { Declaration, Terminal } from '../../network/terminals';
-import type { FormatReading, ReaderOptions } from './input';
+import type { FormatReading, ReaderOptions } from './source';
 import { finishReading, type Draft } from './finish';
+import { parseDefaultCapacity } from '../cells/capacity';
 import { asAmount } from '../cells/numbers';
 
 /** Collects the edges and nodes of another program's file. Nodes are given by their ids in that file. */
@@ -21,7 +22,25 @@ export class NetworkBuilder {
   private nodeCost?: Map<number, Exact>;
   private root = 0n;
 
-  constructor(private readonly options: ReaderOptions) {}
+  /** The capacity of an edge that has none: the user's default, or else no limit. */
+  readonly defaultCapacity: Amount;
+
+  constructor(private readonly options: ReaderOptions) {
+    this.defaultCapacity = options.defaultCapacity === undefined ? INF : parseDefaultCapacity(options.defaultCapacity);
+  }
+
+  /** Whether a reader can stop, because it has too many errors or because it was asked for only the first edges. */
+  get hasEnough(): boolean {
+    return this.diagnostics.isFull || this.edges.count >= (this.options.edgeLimit ?? Infinity);
+  }
+
+  /** Whether no node is both the tail of one edge and the head of another. */
+  isBipartite(): boolean {
+    const { tail, head } = this.edges.build([]);
+    const isTail = new Uint8Array(this.ids.names.length);
+    for (const node of tail) isTail[node] = 1;
+    return head.every((node) => !isTail[node]);
+  }
 
   /** `capacity` is a number only if it is a safe integer. Returns the edge's id, or throws a Refusal and adds nothing. */
   addEdge(from: string, to: string, capacity: Amount | number, line: number, isTwoWay = false, lower?: Amount): number {
@@ -79,7 +98,12 @@ export class NetworkBuilder {
   }
 
   /** Nodes are named by their labels if that keeps them all apart, unless `keepsIds`. Either finds a terminal. */
-  finish({ keepsIds = false, numbering, send, ...extras }: Partial<Draft> & BuildOptions = {}): FormatReading {
+  finish({
+    keepsIds = false,
+    numbering,
+    send,
+    ...extras
+  }: Partial<Draft> & Pick<Draft, 'unused'> & BuildOptions): FormatReading {
     const { ids, diagnostics, declared, lower, nodeCapacity } = this;
     const ends = numbering && this.numberedEnds(numbering);
     const labelled = this.labels.size === 0 ? ids.names : ids.names.map((id) => this.labels.get(id) ?? id);

@@ -3,6 +3,7 @@ import { wholeLine, type DiagnosticList } from '../../network/diagnostic';
 import { compare, INF, ZERO, type Amount } from '../../network/exact';
 import { setName } from '../../network/naming';
 import { allNames, nodeName, nodeRoles, Role, type Network } from '../../network/network';
+import { withOverrides } from '../../network/overrides';
 import { lineLocator, type Locator } from '../../network/reading';
 import {
   likelyTerminals,
@@ -12,15 +13,18 @@ import {
   type TerminalRules,
 } from '../../network/terminals';
 import { warnOfLikelyMistakes } from '../../network/warnings';
-import type { FormatReading, ReaderOptions, ReadingFacts } from './input';
+import type { FormatReading, ReaderOptions, ReadingFacts } from './source';
 import { readNodeFacts, type NodeFacts } from '../nodes/facts';
 import type { NodeTable } from '../nodes/table';
+import { unusedDataWarnings, type UnusedNumber } from './unused';
 
-/** A file's edges, before its terminals are settled. */
+/** What a reader has made of a file, before its tables of nodes and its terminals are applied. */
 export interface Draft {
   readonly network: Network;
   readonly diagnostics: DiagnosticList;
   readonly declared: TerminalRules['declared'];
+  /** The numbers that the reading gives no role. A reader must account for them, even if only to say that it has none. */
+  readonly unused: readonly UnusedNumber[];
   /** Finds a node as a user might name it. */
   find(this: void, name: string): number | undefined;
   /** Finds a node by the file's own id for it, where that can be another node's label. */
@@ -44,7 +48,7 @@ function reportNoTerminal(network: Network, terminal: Terminal, diagnostics: Dia
   diagnostics.error(0, `no-${terminal}`, sentences.join(' '), { about: terminal });
 }
 
-function withSettledTerminals(file: Draft, nodes: NodeFacts, options: ReaderOptions): Network {
+function withChosenTerminals(file: Draft, nodes: NodeFacts, options: ReaderOptions): Network {
   const { network, diagnostics, find, ends } = file;
   const declaredAs = (terminal: Terminal): readonly Declaration[] => {
     const fromTables = Array.from(nodes[terminal].keys(), (node) => ({ node, span: wholeLine(0) }));
@@ -57,7 +61,7 @@ function withSettledTerminals(file: Draft, nodes: NodeFacts, options: ReaderOpti
   };
   const declared = { source: declaredAs('source'), sink: declaredAs('sink') };
   const named = withTerminals(network, options, { declared, find, missing }, diagnostics);
-  const settled = (terminal: Terminal, own: readonly number[], others: readonly number[]): readonly number[] => {
+  const withAssumed = (terminal: Terminal, own: readonly number[], others: readonly number[]): readonly number[] => {
     const node = assumed[terminal];
     if (node === undefined) return own;
     const which = terminal === 'source' ? 'lowest' : 'highest';
@@ -68,8 +72,8 @@ function withSettledTerminals(file: Draft, nodes: NodeFacts, options: ReaderOpti
   };
   return {
     ...named,
-    sources: settled('source', named.sources, named.sinks),
-    sinks: settled('sink', named.sinks, named.sources),
+    sources: withAssumed('source', named.sources, named.sinks),
+    sinks: withAssumed('sink', named.sinks, named.sources),
   };
 }
 
@@ -106,15 +110,22 @@ function withZones(network: Network, isZone: (name: string) => boolean): Network
   return { ...network, capacity: columnOf(capacities), nodeCapacity };
 }
 
-/** Applies the tables of nodes, settles the terminals, and warns of likely mistakes: the end of every reader but `.flow`'s. */
-export function finishReading(file: Draft, options: ReaderOptions): FormatReading {
+/**
+ * The last step of every reader but that of `.flow` text. It applies the tables of nodes and the user's overrides, finds
+ * the terminals, reports the unused numbers, and warns of likely mistakes.
+ */
+export function finishReading(draft: Draft, options: ReaderOptions): FormatReading {
+  const file = { ...draft, network: withOverrides(draft.network, { ...options, profit: false }) };
   const { diagnostics, facts, isZone } = file;
   const locator = file.locator ?? lineLocator(file.network);
   let { network } = file;
   // With an edge missing, a complaint about the terminals or the paths might only follow from that.
   const nodes = diagnostics.hasErrors ? undefined : readNodeFacts(file, options);
   if (nodes && !diagnostics.hasErrors) {
-    network = withNodeFacts(withSettledTerminals(file, nodes, options), nodes);
+    network = withNodeFacts(withChosenTerminals(file, nodes, options), nodes);
+    // The tables of nodes can add costs, so profits are negated only now.
+    network = withOverrides(network, { profit: options.profit });
+    for (const warning of unusedDataWarnings(file.unused, options)) diagnostics.add(warning);
     if (isZone) network = withZones(network, isZone);
     warnOfLikelyMistakes(network, locator, diagnostics, true);
   }

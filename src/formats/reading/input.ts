@@ -1,11 +1,5 @@
-import type { FlowDocument } from '../../language/read-flow';
-import type { Diagnostic } from '../../network/diagnostic';
-import { EdgeColumns } from '../../network/edge-columns';
-import { lineLocator, type Reading } from '../../network/reading';
-import type { TerminalChoice, TerminalRules } from '../../network/terminals';
-import type { Content } from '../text/content';
-import type { FormatName } from '../formats';
-import type { NodeTable } from '../nodes/table';
+// What a caller hands to the readers: a file, and the user's choices about how to read it.
+import type { TerminalChoice } from '../../network/terminals';
 
 /** A file's bytes, which can be read more than once. A chunk is valid only until the next is asked for. */
 export interface ByteSource {
@@ -14,73 +8,72 @@ export interface ByteSource {
 }
 
 export interface Input {
-  /** Its extension hints at the format. */
+  /** The file's name, whose extension hints at the format. */
   readonly name: string;
   readonly content: string | Uint8Array | ByteSource;
 }
 
-export interface ReadOptions extends TerminalChoice {
+export type FormatName =
+  | 'flow'
+  | 'dimacs'
+  | 'csv'
+  | 'counted'
+  | 'matrix'
+  | 'adjacency'
+  | 'transport'
+  | 'assignment'
+  | 'xlsx'
+  | 'edgelist'
+  | 'graphml'
+  | 'gexf'
+  | 'gml'
+  | 'mtx'
+  | 'pajek'
+  | 'lgf'
+  | 'tntp'
+  | 'dot'
+  | 'json';
+
+/**
+ * How to read a file, as plain data. Flags, the library's options, the editor's remembered choices and the readings
+ * that we offer all have this type. Whatever it leaves open is guessed. A column is given by its heading, or by its
+ * number from 1.
+ */
+export interface ReadingChoices extends TerminalChoice {
   readonly format?: FormatName;
   readonly encoding?: string;
   /** 'tables' applies it to edge lists only. */
   readonly undirected?: boolean | 'tables';
-  /** A table's from, to and capacity columns. A column is given by its heading or its number from 1. */
+  /** The fields of a home-made file, in the layout language. */
+  readonly layout?: string;
+  /** The number of the first node, where nodes are known only by their position. */
+  readonly firstNode?: 0 | 1;
+  /** A table's from and to columns, and perhaps its capacity column. */
   readonly columns?: readonly string[];
-  /** The column or the attribute that holds each of these. */
+  /** Each of these five names a column or an attribute. `capacity` and `cost` can also name one of several matrices. */
   readonly capacity?: string;
   readonly lower?: string;
   readonly cost?: string;
   readonly supply?: string;
   readonly demand?: string;
-  /** Rows that hold one of these values are undirected. An empty list says that none is. */
+  /** The columns, attributes and sheets that are not part of the network. */
+  readonly ignore?: readonly string[];
+  /** The capacity of an edge that has none, as text. */
+  readonly defaultCapacity?: string;
+  /** Whether the costs are profits, which are negated. */
+  readonly profit?: boolean;
+  /** Rows that hold one of these values are undirected. An empty list says that no row is. */
   readonly twoWay?: readonly { readonly column: string; readonly value: string }[];
-  /** Texts that stand for no limit. */
+  /** Texts that mean no limit when they stand in place of a capacity. */
   readonly unlimited?: readonly string[];
   readonly decimal?: 'point' | 'comma';
   readonly sheet?: string;
-  /** The amount to send, as text, in place of the file's. */
+  /** The amount to send, as text. It replaces the file's own. */
   readonly send?: string;
+}
+
+export interface ReadOptions extends ReadingChoices {
   readonly nodeTables?: readonly Input[];
-  /** Leaves likely mistakes in `.flow` text unsought, for a caller that has them already. */
+  /** Skips the search for likely mistakes in `.flow` text, for a caller that has those warnings already. */
   readonly skipsWarnings?: boolean;
 }
-
-/** What a reader gets: the options, with the node tables read. */
-export interface ReaderOptions extends Omit<ReadOptions, 'nodeTables'> {
-  readonly nodeTables: readonly NodeTable[];
-}
-
-export interface ColumnFacts {
-  readonly heading: string;
-  /** Some of its distinct values. */
-  readonly values: readonly string[];
-}
-
-/** What a reader found out on the way, for telling the user and for offering other choices. */
-export interface ReadingFacts {
-  /** Set when the rows turned out to be of a more particular format than the reader's own. */
-  readonly format?: FormatName;
-  readonly columns?: readonly ColumnFacts[];
-  /** True when the format itself says which are an edge's ends. */
-  readonly hasFixedEnds?: boolean;
-  readonly capacityHeading?: string;
-  readonly sheets?: readonly string[];
-  readonly sheet?: string;
-  /** True when nothing in the file confirms its format, so that many errors more likely mean that it is another. */
-  readonly isGuess?: boolean;
-}
-
-export interface FormatReading extends Reading {
-  readonly facts?: ReadingFacts;
-  /** Present for `.flow` text. */
-  readonly document?: FlowDocument;
-}
-
-export type Reader = (content: Content, options: ReaderOptions) => FormatReading | Promise<FormatReading>;
-
-export function unreadable(...diagnostics: Diagnostic[]): Reading {
-  const network = new EdgeColumns().build([]);
-  return { network, diagnostics, locator: lineLocator(network) };
-}
-
-export const NOTHING_DECLARED: TerminalRules['declared'] = { source: [], sink: [] };

@@ -1,7 +1,7 @@
 // Adjacency lists: a node, and then a neighbour and a capacity for each of its edges, as in `a: b 3, c 5`.
 import { Refusal } from '../../network/refusal';
 import { NetworkBuilder } from '../reading/builder';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import type { FormatReading, ReaderOptions } from '../reading/source';
 import { isNumeric, NumberReader } from '../cells/numbers';
 import { filtered, isComment, nameIn, type Grid, type Row } from '../cells/rows';
 
@@ -46,5 +46,5 @@ export function readAdjacencyList(whole: Grid, options: ReaderOptions): FormatRe
   }
   const message = 'Each row was read as a node, and then a neighbour and a capacity for each of its edges.';
   if (!isForced) diagnostics.warn(grid.sample[0].line, 'assumed-pairs', message, { about: 'format' });
-  return builder.finish({ facts: { format: 'adjacency' } });
+  return builder.finish({ unused: [], facts: { format: 'adjacency' } });
 }

@@ -6,12 +6,11 @@ import { NetworkBuilder } from '../reading/builder';
 import type { Content } from '../text/content';
 import type { Header } from '../counted/header';
 import { declareTerminals } from '../counted/read';
-import { hasLiteral } from '../formats';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import { fixedSource, type FormatReading, type ReaderOptions, type Source } from '../reading/source';
 import { readMatrix } from '../matrix/read';
-import { checkNesting, LineCounter } from '../text/scanning';
+import { checkNesting, hasLiteral, LineCounter } from '../text/scanning';
 import { readRowsOfText } from './source';
-import { addEdgeTable } from '../table/edge-table';
+import { readEdgeTable } from '../table/edge-table';
 import { gridOf, rowOf, type Row } from '../cells/rows';
 
 const TOKEN = new RegExp(
@@ -100,7 +99,7 @@ export function readListedRows(rows: readonly Row[], options: ReaderOptions, dec
   const isTable = options.columns !== undefined || options.format === 'csv';
   const reading =
     (isTable ? undefined : readMatrix(grid, options, declared)) ??
-    builder.finish({ facts: { ...addEdgeTable(grid, builder, options), format: 'csv' } });
+    readEdgeTable(grid, options, undefined, builder, { facts: { format: 'csv' } });
   const network = { ...reading.network, edgeLine: reading.network.edgeLine.map(lineOf) };
   const diagnostics = reading.diagnostics.map((found) => (found.file ? found : { ...found, line: lineOf(found.line) }));
   return { ...reading, network, locator: lineLocator(network), diagnostics };
@@ -118,6 +117,10 @@ function readLiteral({ plainText: text }: Content, options: ReaderOptions): Form
   return readListedRows(rows, options, { source: assigned(text, 'source'), sink: assigned(text, 'sink') });
 }
 
-export function readMatrixText(content: Content, options: ReaderOptions): FormatReading {
+function readMatrixText(content: Content, options: ReaderOptions): FormatReading {
   return hasLiteral(content.head) ? readLiteral(content, options) : readRowsOfText(content, options);
+}
+
+export function matrixTextSource(content: Content): Source {
+  return fixedSource((options) => readMatrixText(content, options));
 }

@@ -4,9 +4,9 @@ import { readAdjacencyList } from './adjacency';
 import type { Content } from '../text/content';
 import type { Header } from '../counted/header';
 import { readCountedList } from '../counted/read';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import { fixedSource, type FormatReading, type ReaderOptions, type Source } from '../reading/source';
 import { readMatrix } from '../matrix/read';
-import { isEdgeHeader } from '../table/columns';
+import { isEdgeHeader } from '../table/header';
 import { readEdgeTable } from '../table/edge-table';
 import { TITLE_ROWS, type Grid } from '../cells/rows';
 import { textGrid } from '../cells/split';
@@ -50,4 +50,8 @@ export function readGrid(grid: Grid, options: ReaderOptions, declared?: Header):
 
 export function readRowsOfText(content: Content, options: ReaderOptions): FormatReading {
   return readGrid(textGrid(content.plainText), options);
+}
+
+export function rowsSource(content: Content): Source {
+  return fixedSource((options) => readRowsOfText(content, options));
 }

@@ -1,7 +1,8 @@
 import { canonicalName } from '../../network/names';
 import { Refusal } from '../../network/refusal';
 import { quoted } from '../../text/wording';
-import type { ColumnFacts, ReadOptions } from '../reading/input';
+import type { ReadOptions } from '../reading/input';
+import type { ColumnFacts } from '../reading/source';
 import { wordsOf } from '../cells/headings';
 import { requireColumn, type Cells } from './roles';
 
@@ -60,27 +61,28 @@ function chosenRule(columns: readonly ColumnFacts[], twoWay: NonNullable<ReadOpt
   };
 }
 
-/** The rule that the user gave, or else that of the first unmistakable column among `free`. */
+export function isDirectionColumn(column: ColumnFacts): boolean {
+  return unmistakable(column) !== undefined;
+}
+
+/** The rule that the user gave, or else the rule of `column`, which `isDirectionColumn` has accepted. */
 export function directionRule(
   columns: readonly ColumnFacts[],
-  free: readonly number[],
+  column: number | undefined,
   twoWay: ReadOptions['twoWay'],
 ): DirectionRule | undefined {
   if (twoWay) return twoWay.length > 0 ? chosenRule(columns, twoWay) : undefined;
-  for (const column of free) {
-    const read = unmistakable(columns[column]);
-    if (!read) continue;
-    const { heading, values } = columns[column];
-    const directionOf = (cells: Cells): Direction => {
-      const cell = cells[column] ?? '';
-      const direction = read(cell);
-      if (direction) return direction;
-      const message = `${quoted(cell)} under ${quoted(heading)} does not say whether the edge is two-way.`;
-      throw new Refusal('ambiguous-direction', message, { about: 'two-way', column: heading, values });
-    };
-    return { columns: [column], isInferred: true, directionOf };
-  }
-  return undefined;
+  if (column === undefined) return undefined;
+  const { heading, values } = columns[column];
+  const read = unmistakable(columns[column]);
+  const directionOf = (cells: Cells): Direction => {
+    const cell = cells[column] ?? '';
+    const direction = read?.(cell);
+    if (direction) return direction;
+    const message = `${quoted(cell)} under ${quoted(heading)} does not say whether the edge is two-way.`;
+    throw new Refusal('ambiguous-direction', message, { about: 'two-way', column: heading, values });
+  };
+  return { columns: [column], isInferred: true, directionOf };
 }
 
 /** Whether a column that no rule reads sounds as if it gave directions. */

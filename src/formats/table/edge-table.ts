@@ -1,76 +1,79 @@
-import type { DiagnosticList } from '../../network/diagnostic';
+// A table with an edge in each row.
+import { DiagnosticList, inFileOrder } from '../../network/diagnostic';
 import { Refusal } from '../../network/refusal';
-import { quoted } from '../../text/wording';
-import { NetworkBuilder } from '../reading/builder';
-import type { FormatReading, ReaderOptions, ReadingFacts } from '../reading/input';
-import { edgeColumns, findLayout, isEdgeHeader, looksLikeEdge, type EdgeColumnChoice, type Layout } from './columns';
-import { EdgeRows } from './edge-rows';
-import { isNumeric } from '../cells/numbers';
-import { plainRowTaker } from './plain-rows';
-import { columnFacts, rolesOf, type Cells } from './roles';
+import { isTotalHeading } from '../cells/headings';
+import { approximateNumber, isAmount, isNumeric, isTotal } from '../cells/numbers';
 import { BAD_QUOTE, isComment, nameIn, type Grid, type Row } from '../cells/rows';
+import { NetworkBuilder } from '../reading/builder';
+import type { FormatReading, Guess, ReaderOptions, ReadingFacts } from '../reading/source';
+import type { UnusedNumber } from '../reading/unused';
+import { EdgeRows } from './edge-rows';
+import { guessRoles } from './guess-roles';
+import { findTableArea, isEdgeHeader, looksLikeEdge, withoutComments, type TableArea } from './header';
+import { plainRowTaker } from './plain-rows';
+import { columnFacts, type Cells, type ColumnRoles, type TableFacts } from './roles';
 
-const SHAPE = 'An edge list needs three columns: from, to and capacity.';
-
-function checkRow({ cells, hasBadQuote }: Row, columns: readonly number[], layout: Layout, separator?: string): void {
-  if (hasBadQuote) throw new Refusal('malformed-row', BAD_QUOTE);
-  const empty = !cells[columns[0]] ? columns[0] : !cells[columns[1]] ? columns[1] : -1;
-  if (empty >= 0)
-    throw new Refusal('missing-node', `This row has no node in column ${empty + 1}. Fill it in, or delete the row.`);
-  const width = layout.headings.length;
-  if (cells.length <= width) return;
-  // An extra cell may be half of a number or of a name, which shifts the rest, or may be a further edge.
-  const isShifted = separator === ' ' || (separator === ',' && /^\d/.test(cells[columns[2] + 1] ?? ''));
-  if (!isShifted && !cells.slice(width).some((cell) => isNumeric(cell))) return;
-  const advice = isShifted
-    ? `Put quotes round a cell that holds a ${separator === ' ' ? 'space' : 'comma'}.`
-    : 'Give each edge a row of its own.';
-  throw new Refusal('malformed-row', `This row has ${cells.length} cells where the others have ${width}. ${advice}`);
+export interface TablePlan {
+  readonly kind: 'table';
+  readonly area: TableArea;
+  readonly table: TableFacts;
+  readonly roles: ColumnRoles;
 }
 
-/** A header is often written as a comment, or starts with a column called #. */
-function withoutComments({ sample, separator }: Grid): Row[] {
-  const [first] = sample;
-  const uncommented = first && {
-    ...first,
-    cells: first.cells
-      .join('\n')
-      .replace(/^(#+|%+|\/\/)\s+/, '')
-      .split('\n'),
-  };
-  if (
-    separator === ' ' &&
-    first &&
-    isComment(first) &&
-    isEdgeHeader(uncommented) &&
-    uncommented.cells.length === sample.at(-1)?.cells.length
-  )
-    return [uncommented, ...sample.filter((row) => !isComment(row))];
-  const mayBeHeader = (row: Row): boolean =>
-    row === first && separator !== ' ' && row.cells.length > 2 && !isNumeric(row.cells.at(-1));
-  return sample.filter((row) => !isComment(row) || mayBeHeader(row));
-}
-
-function warnOfAssumptions(
-  rows: readonly Row[],
-  { header, firstLine, headings }: Layout,
-  choice: EdgeColumnChoice,
-  diagnostics: DiagnosticList,
-): void {
+/** `given` is for a format that says itself where its header is. */
+export function guessTable(grid: Grid, options: ReaderOptions, given?: TableArea): Guess<TablePlan> {
+  const sample = withoutComments(grid);
+  const chosen = options.columns ?? (options.capacity === undefined ? undefined : [options.capacity]);
+  const area = given ?? findTableArea(sample, chosen);
+  const { header, headings, firstLine, body } = area;
   const line = header?.line ?? firstLine;
-  for (const title of rows.filter((row) => row.line < line && looksLikeEdge(row)))
-    diagnostics.warn(
+  const rows = body.filter((row) => !isRowOfTotals(row)).map(({ cells }) => cells);
+  const table: TableFacts = { columns: columnFacts(headings, rows), line, kind: header ? 'headed' : 'bare' };
+  const isGuess = !header || !isEdgeHeader(header);
+  const notes = new DiagnosticList();
+  if (headings.length < 2) {
+    const problem = sample.length === 0 ? 'This file has no rows.' : 'This file has only one column.';
+    notes.error(line, 'missing-column', `${problem} An edge list needs three columns: from, to and capacity.`);
+    return { diagnostics: notes.toArray(), alternatives: [], facts: { columns: table.columns, isGuess } };
+  }
+  const { plan: roles, diagnostics, alternatives, facts } = guessRoles(table, options);
+  for (const title of roles ? sample.filter((row) => row.line < line && looksLikeEdge(row)) : [])
+    notes.warn(
       title.line,
       'assumed-title',
       'This row is above the header, and was read as a title and not as an edge.',
     );
-  const [from, to, capacity] = choice.columns.map((column) =>
-    header ? quoted(headings[column]) : `column ${column + 1}`,
-  );
-  if (choice.isGuess)
-    diagnostics.warn(line, 'assumed-columns', `Edges were read from ${from} to ${to}, with capacity ${capacity}.`, {
-      about: 'columns',
-    });
+  return {
+    plan: roles && { kind: 'table', area, table, roles },
+    diagnostics: inFileOrder([...notes.toArray(), ...diagnostics]),
+    alternatives,
+    facts: { ...facts, isGuess },
+  };
+}
+
+/** A row of totals says so in its first filled cell, and has no second name. */
+function isRowOfTotals({ cells }: Row): boolean {
+  if (cells[0] !== '' && cells[1] !== '' && cells.length > 2) return false;
+  const [first, ...rest] = cells.filter(Boolean);
+  return isTotalHeading(first) && rest.every(isAmount);
+}
+
+function checkRow({ cells, hasBadQuote }: Row, { area, roles }: TablePlan, separator?: string): void {
+  if (hasBadQuote) throw new Refusal('malformed-row', BAD_QUOTE);
+  if (!cells[roles.from] || !cells[roles.to]) {
+    const column = cells[roles.from] ? roles.to : roles.from;
+    throw new Refusal('missing-node', `This row has no node in column ${column + 1}. Fill it in, or delete the row.`);
+  }
+  const width = area.headings.length;
+  if (cells.length <= width) return;
+  // An extra cell may be half of a number or of a name, which shifts the rest, or may be a further edge.
+  const isShifted =
+    separator === ' ' || (separator === ',' && /^\d/.test(cells[(roles.capacity ?? roles.to) + 1] ?? ''));
+  if (!isShifted && !cells.slice(width).some(isAmount)) return;
+  const advice = isShifted
+    ? `Put quotes round a cell that holds a ${separator === ' ' ? 'space' : 'comma'}.`
+    : 'Give each edge a row of its own.';
+  throw new Refusal('malformed-row', `This row has ${cells.length} cells where the others have ${width}. ${advice}`);
 }
 
 /** Whether a quoted cell holds what looks like further rows, as it does when two stray quotes pair up. */
@@ -78,63 +81,75 @@ function swallowsRows({ cells }: Row, separator: string): boolean {
   return cells.some((cell) => cell.includes('\n') && cell.slice(cell.indexOf('\n')).split(separator).length > 2);
 }
 
-/** Reads an edge list into `builder`. Every row becomes an edge or a diagnostic. `given` is for a format that has its own header. */
-export function addEdgeTable(
-  grid: Grid,
-  builder: NetworkBuilder,
-  options: ReaderOptions,
-  given?: Layout,
-): ReadingFacts {
-  const { diagnostics } = builder;
-  const { separator } = grid;
-  const sample = withoutComments(grid);
-  const layout =
-    given ?? findLayout(sample, options.columns ?? (options.capacity === undefined ? undefined : [options.capacity]));
-  const { header, headings, firstLine } = layout;
-  const line = header?.line ?? firstLine;
-  const columns = columnFacts(
-    headings,
-    layout.body.map(({ cells }) => cells),
-  );
-  let facts: ReadingFacts = { columns, isGuess: !header || !isEdgeHeader(header) };
-  diagnostics.attempt(line, () => {
-    if (sample.length === 0 && !given) throw new Refusal('missing-column', `This file has no rows. ${SHAPE}`);
-    if (headings.length < 3) throw new Refusal('missing-column', SHAPE);
-    const choice = edgeColumns(layout, options);
-    const [from, to, capacity] = choice.columns;
-    warnOfAssumptions(sample, layout, choice, diagnostics);
-    facts = { ...facts, capacityHeading: headings[capacity] };
-    function* rows(): Generator<Cells> {
-      for (const row of grid.rows()) if (row.line >= firstLine) yield row.cells;
-    }
-    const roles = rolesOf(columns, choice.columns, options, diagnostics, line);
-    const edges = new EdgeRows(builder, roles, options, { rows, hasSemicolons: separator === ';' });
-    const isTwoWay = Boolean(options.undirected);
-    const isPlain = separator !== undefined && separator !== ' ' && edges.readsCapacityAlone;
-    const take = isPlain ? plainRowTaker(builder, layout, choice.columns, separator, isTwoWay) : undefined;
-    for (const row of grid.rows(take)) {
-      if (row.spansLines && separator && swallowsRows(row, separator))
-        diagnostics.warn(
-          row.line,
-          'assumed-quote',
-          'A quote in this row closes on a later line, so the lines between were read as one cell.',
-        );
-      if (row.line < firstLine) continue;
-      if (diagnostics.isFull) break;
-      if (!isComment(row)) {
-        diagnostics.attempt(row.line, () => {
-          checkRow(row, choice.columns, layout, separator);
-          edges.add(nameIn(row.cells[from]), nameIn(row.cells[to]), row.cells, row.line, isTwoWay);
-        });
-      } else if (isNumeric(row.cells[capacity]))
-        diagnostics.warn(row.line, 'assumed-comment', 'This row starts like a comment, and was not read as an edge.');
-    }
-    edges.finish(line);
+/** A total that equals the sum of its column is a check of the other numbers. Any other is reported as unused. */
+function wrongTotals(totals: readonly Row[], rows: Iterable<Cells>, width: number): UnusedNumber[] {
+  if (totals.length === 0) return [];
+  const sums = new Array<number>(width).fill(0);
+  for (const cells of rows)
+    sums.forEach((sum, column) => (sums[column] = sum + (approximateNumber(cells[column] ?? '') || 0)));
+  return totals.flatMap(({ line, cells }) => {
+    const text = cells.find((cell) => isAmount(cell) && !sums.some((sum) => isTotal(cell, sum)));
+    return text === undefined ? [] : [{ line, text }];
   });
-  return facts;
 }
 
-export function readEdgeTable(grid: Grid, options: ReaderOptions): FormatReading {
-  const builder = new NetworkBuilder(options);
-  return builder.finish({ facts: addEdgeTable(grid, builder, options) });
+/** Reads the table into `builder`. Every row becomes an edge or a diagnostic, or is a row of totals. */
+export function addEdgeTable(
+  grid: Grid,
+  plan: TablePlan,
+  builder: NetworkBuilder,
+  options: ReaderOptions,
+): { unused: UnusedNumber[]; facts: ReadingFacts } {
+  const { diagnostics } = builder;
+  const { separator } = grid;
+  const { area, table, roles } = plan;
+  const { from, to, capacity } = roles;
+  function* rows(): Generator<Cells> {
+    for (const row of grid.rows()) if (row.line >= area.firstLine && !isRowOfTotals(row)) yield row.cells;
+  }
+  const edges = new EdgeRows(builder, table, roles, options, { rows, hasSemicolons: separator === ';' });
+  const isTwoWay = Boolean(options.undirected);
+  const isPlain = separator !== undefined && separator !== ' ' && edges.readsCapacityAlone && !options.edgeLimit;
+  const take = isPlain
+    ? plainRowTaker(builder, edges, area, [from, to, capacity ?? 0], separator, isTwoWay)
+    : undefined;
+  const totals: Row[] = [];
+  const titles: UnusedNumber[] = [];
+  for (const row of grid.rows(take)) {
+    const { line, cells } = row;
+    if (row.spansLines && separator && swallowsRows(row, separator)) {
+      const message = 'A quote in this row closes on a later line, so the lines between were read as one cell.';
+      diagnostics.warn(line, 'assumed-quote', message);
+    }
+    if (builder.hasEnough) break;
+    if (line < area.firstLine) {
+      // A title that looks like an edge has a warning of its own.
+      const text = line < table.line && !isComment(row) && !looksLikeEdge(row) ? cells.find(isAmount) : undefined;
+      if (text !== undefined) titles.push({ line, text });
+    } else if (isRowOfTotals(row)) totals.push(row);
+    else if (!isComment(row)) {
+      diagnostics.attempt(line, () => {
+        checkRow(row, plan, separator);
+        edges.add(nameIn(cells[from]), nameIn(cells[to]), cells, line, isTwoWay);
+      });
+    } else if (capacity !== undefined && isNumeric(cells[capacity]))
+      diagnostics.warn(line, 'assumed-comment', 'This row starts like a comment, and was not read as an edge.');
+  }
+  const { unused, facts } = edges.finish();
+  return { unused: [...titles.slice(0, 1), ...unused, ...wrongTotals(totals, rows(), area.headings.length)], facts };
+}
+
+/** Guesses and applies in one step, for the readers that do not have a Source of their own. */
+export function readEdgeTable(
+  grid: Grid,
+  options: ReaderOptions,
+  given?: TableArea,
+  builder = new NetworkBuilder(options),
+  extras: Omit<Parameters<NetworkBuilder['finish']>[0], 'unused'> = {},
+): FormatReading {
+  const { plan, diagnostics, alternatives, facts } = guessTable(grid, options, given);
+  for (const diagnostic of diagnostics) builder.diagnostics.add(diagnostic);
+  const table = plan && addEdgeTable(grid, plan, builder, options);
+  const allFacts = { ...facts, ...table?.facts, ...extras.facts };
+  return { ...builder.finish({ ...extras, unused: table?.unused ?? [], facts: allFacts }), alternatives };
 }

@@ -1,11 +1,13 @@
 import type { NetworkBuilder } from '../reading/builder';
-import type { Layout } from './columns';
+import type { EdgeRows } from './edge-rows';
+import type { TableArea } from './header';
 import type { LineTaker } from '../cells/rows';
 
 const SPACE = 0x20;
 const TILDE = 0x7e;
 const BACKSLASH = 0x5c;
 const ZERO = 0x30;
+const LETTERS = 0x41;
 const MOST_DIGITS = 15;
 /** A cell that starts with one of these may be padded, a comment or a guarded formula. */
 const SPECIAL_STARTS = " #%/'";
@@ -32,7 +34,8 @@ function isPlainName(text: string, start: number, end: number): boolean {
  */
 export function plainRowTaker(
   builder: NetworkBuilder,
-  { headings, firstLine }: Layout,
+  edges: EdgeRows,
+  { headings, firstLine }: TableArea,
   [from, to, capacity]: readonly number[],
   separator: string,
   isTwoWay: boolean,
@@ -58,6 +61,11 @@ export function plainRowTaker(
     const fromEnd = starts[from + 1] - 1;
     const toEnd = starts[to + 1] - 1;
     if (amount < 0 || !isPlainName(text, starts[from], fromEnd) || !isPlainName(text, starts[to], toEnd)) return false;
+    for (const column of edges.watched) {
+      const [first, last] = [starts[column], starts[column + 1] - 1];
+      // A cell that starts with a letter is no number, and most cells of a watched column do.
+      if (first < last && text.charCodeAt(first) < LETTERS) edges.watch(column, text.slice(first, last).trim(), line);
+    }
     builder.diagnostics.attempt(line, () => {
       const tail = builder.nodeAt(text, starts[from], fromEnd);
       builder.join(tail, builder.nodeAt(text, starts[to], toEnd), amount, line, isTwoWay);

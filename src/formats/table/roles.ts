@@ -1,22 +1,39 @@
-import type { DiagnosticList } from '../../network/diagnostic';
+// The role of each column of a table of edges. The attributes of a graph format are treated as columns too.
 import { Refusal } from '../../network/refusal';
 import type { Remedy } from '../../network/remedy';
-import { brief, listed, quoted } from '../../text/wording';
-import type { ColumnFacts, ReaderOptions } from '../reading/input';
-import { directionRule, soundsLikeDirection, type DirectionRule } from './direction';
-import { capacityColumns, chosenColumn, isCost, isLowerBound } from '../cells/headings';
-import { isNumeric } from '../cells/numbers';
+import { brief, quoted } from '../../text/wording';
+import { chosenColumn, columnNamed } from '../cells/headings';
+import type { ColumnFacts } from '../reading/source';
 
 /** A row's cells, by column. */
 export type Cells = Readonly<Record<number, string | undefined>>;
 
-/** What the columns beside an edge's two ends say. */
-export interface Roles {
-  readonly capacity: number;
+/** Each role's column, counted from 0. */
+export interface ColumnRoles {
+  readonly from: number;
+  readonly to: number;
+  readonly capacity?: number;
+  /** The capacity of the opposite direction. */
   readonly reverse?: number;
+  /** The unit of the capacity, where that has a column of its own. */
+  readonly unit?: number;
   readonly lower?: number;
   readonly cost?: number;
-  readonly direction?: DirectionRule;
+  /** The supply of an edge's tail and the demand of its head, which some transportation tables repeat in each row. */
+  readonly supply?: number;
+  readonly demand?: number;
+  /** A column whose heading or values show that it says which way each edge runs. */
+  readonly direction?: number;
+}
+
+/** A table of edges, as far as choosing the roles of its columns needs to know it. */
+export interface TableFacts {
+  readonly columns: readonly ColumnFacts[];
+  /** The line of the header, or else of the first edge. */
+  readonly line: number;
+  /** `attributes` is a graph format. Its first two columns are the ends of the edges, unless `hasOpenEnds`. */
+  readonly kind: 'headed' | 'bare' | 'attributes';
+  readonly hasOpenEnds?: boolean;
 }
 
 export const MOST_VALUES = 12;
@@ -27,6 +44,24 @@ export function columnFacts(headings: readonly string[], rows: readonly Cells[])
     heading,
     values: [...new Set(rows.map((cells) => cells[column] ?? ''))].filter(Boolean).slice(0, MOST_VALUES),
   }));
+}
+
+export function headingsOf(columns: readonly ColumnFacts[]): string[] {
+  return columns.map(({ heading }) => heading);
+}
+
+/** How a choice refers to a column: by its heading, which survives the insertion of a column, or else by its number. */
+export function columnKey(headings: readonly string[], column: number): string {
+  const heading = headings[column];
+  const isUsable = !/^\d*$|,/.test(heading) && columnNamed(headings, heading) === column;
+  return isUsable ? heading : String(column + 1);
+}
+
+/** How a sentence refers to a column. */
+export function columnName({ columns, kind }: TableFacts, column: number): string {
+  const { heading } = columns[column];
+  if (heading === '') return `column ${column + 1}`;
+  return `the ${kind === 'attributes' ? 'attribute' : 'column'} ${quoted(heading)}`;
 }
 
 export function columnList(headings: readonly string[]): string {
@@ -45,45 +80,4 @@ export function requireColumn(headings: readonly string[], name: string, remedy?
     `There is no column ${quoted(name)}. The columns are: ${columnList(headings)}.`,
     remedy,
   );
-}
-
-/** A column that would change the network is either used, or named in a warning at `line`. Throws a Refusal. */
-export function rolesOf(
-  columns: readonly ColumnFacts[],
-  [from, to, capacity]: readonly number[],
-  options: ReaderOptions,
-  diagnostics: DiagnosticList,
-  line: number,
-): Roles {
-  const headings = columns.map(({ heading }) => heading);
-  const [lower, cost] = (['lower', 'cost'] as const).map((about) => {
-    const column = options[about];
-    return column === undefined ? undefined : requireColumn(headings, column, { about, column });
-  });
-  const free = [...columns.keys()].filter((column) => ![from, to, capacity, lower, cost].includes(column));
-  // A reverse column goes with the capacity that the headings name, not with one chosen in its place.
-  const reverses = capacityColumns(headings, true).filter((column) => free.includes(column));
-  const reverse =
-    reverses.length === 1 && capacityColumns(headings).join() === String(capacity) ? reverses[0] : undefined;
-  const direction = directionRule(columns, free, options.twoWay);
-  for (const column of free.filter((other) => other !== reverse && !direction?.columns.includes(other))) {
-    const { heading, values } = columns[column];
-    const warn = (message: string, remedy?: Remedy): void => diagnostics.warn(line, 'assumed-columns', message, remedy);
-    if (isLowerBound(heading) && values.some((value) => isNumeric(value)))
-      warn(`${quoted(heading)} looks like a lower bound, and was not used.`, { about: 'lower', column: heading });
-    else if (isCost(heading) && cost === undefined && values.some((value) => isNumeric(value)))
-      warn(`${quoted(heading)} looks like a cost, and was not used.`, { about: 'cost', column: heading });
-    else if (soundsLikeDirection(columns[column]) && !options.twoWay && !direction && !options.undirected)
-      warn(
-        `${quoted(heading)} holds ${listed(values.map(quoted), 5)}, and was not used: every edge was read as one-way.`,
-        { about: 'two-way', column: heading, values },
-      );
-    else if (reverses.includes(column))
-      warn(`${quoted(heading)} looks like a capacity for the way back, and was not used.`);
-    else if (/bandwidth|throughput|limit/i.test(heading) && (options.columns ?? options.capacity) === undefined)
-      warn(`The capacity was read from ${quoted(headings[capacity])}, and not from ${quoted(heading)}.`, {
-        about: 'capacity',
-      });
-  }
-  return { capacity, reverse, lower, cost, direction };
 }

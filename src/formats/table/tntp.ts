@@ -3,20 +3,21 @@ import { ReadError } from '../../network/diagnostic';
 import { grouped, plural } from '../../text/wording';
 import { NetworkBuilder } from '../reading/builder';
 import type { Content } from '../text/content';
-import type { FormatReading, ReaderOptions } from '../reading/input';
+import type { ReaderOptions, Source } from '../reading/source';
 import { numberedLines } from '../text/scanning';
-import { addEdgeTable } from './edge-table';
+import { addEdgeTable, guessTable, type TablePlan } from './edge-table';
 import { capacityColumns } from '../cells/headings';
 import { gridOf, rowOf, type Row } from '../cells/rows';
 
 const USUAL_COLUMNS = ['init_node', 'term_node', 'capacity'];
+const DEFINED_COLUMNS = 10;
 
 function headingsOf(header: string): string[] {
   const text = header.slice(1).replace(/;\s*$/, '').trim();
   return text.split(text.includes('\t') ? /\s*\t\s*/ : /\s+/);
 }
 
-export function readTntp({ plainText: text }: Content, options: ReaderOptions): FormatReading {
+export function tntpSource({ plainText: text }: Content): Source<TablePlan> {
   const metadata = new Map<string, { line: number; value: number }>();
   let header: Row | undefined;
   function* links(): Generator<Row> {
@@ -50,19 +51,32 @@ export function readTntp({ plainText: text }: Content, options: ReaderOptions): 
   const headings = Array.from({ length: width }, (_, column) => named[column] ?? '');
   // The ends always come first. A header whose names hold spaces cannot be trusted for the capacity, which is third.
   const [capacity = 2] = named.length <= width ? capacityColumns(headings) : [];
-  const columns = options.columns ?? ['1', '2', String(capacity + 1)];
-  const builder = new NetworkBuilder(options);
-  const layout = { header, headings, firstLine: 0, body: grid.sample };
-  const facts = addEdgeTable(grid, builder, { ...options, columns, decimal: options.decimal ?? 'point' }, layout);
+  const area = { header, headings, firstLine: 0, body: grid.sample };
+  const withDefaults = (options: ReaderOptions): ReaderOptions => ({
+    ...options,
+    columns: options.columns ?? ['1', '2', String(capacity + 1)],
+    decimal: options.decimal ?? 'point',
+    // The format defines its first ten columns, so their numbers are not reported.
+    ignore: [...(options.ignore ?? []), ...Array.from({ length: DEFINED_COLUMNS }, (_, column) => String(column + 1))],
+  });
   const announced = metadata.get('NUMBER OF LINKS');
-  const { diagnostics, edges } = builder;
-  if (announced && announced.value !== edges.count && !diagnostics.hasErrors)
-    diagnostics.warn(
-      announced.line,
-      'count-mismatch',
-      `The file announces ${plural(announced.value, 'link')}, but has ${grouped(edges.count)}. Every link was read.`,
-    );
   const firstThrough = metadata.get('FIRST THRU NODE')?.value ?? 0;
   const isZone = firstThrough > 1 ? (name: string): boolean => Number(name) < firstThrough : undefined;
-  return builder.finish({ facts: { ...facts, isGuess: false }, isZone });
+  return {
+    guess(options) {
+      const guess = guessTable(grid, withDefaults(options), area);
+      return { ...guess, facts: { ...guess.facts, isGuess: false } };
+    },
+    apply(plan, given) {
+      const options = withDefaults(given);
+      const builder = new NetworkBuilder(options);
+      const table = addEdgeTable(grid, plan, builder, options);
+      const { diagnostics, edges } = builder;
+      if (announced && announced.value !== edges.count && !diagnostics.hasErrors) {
+        const message = `The file announces ${plural(announced.value, 'link')}, but has ${grouped(edges.count)}. Every link was read.`;
+        diagnostics.warn(announced.line, 'count-mismatch', message);
+      }
+      return builder.finish({ ...table, isZone });
+    },
+  };
 }

@@ -40,3 +40,8 @@ export function* numberedLines(text: string): Generator<{ line: number; text: st
 export function severalGraphs(line: number): ReadError {
   return new ReadError(line, 'several-networks', 'A second graph begins here. Keep one in the file.');
 }
+
+/** Whether a bracket opens on a row of values in brackets, as a list of lists does in a program. */
+export function hasLiteral(head: string): boolean {
+  return /[[{]\s*(?:(?:\/\/|#).*\s*)?(?:new \w+ ?\[\] ?)?[[{(]\s*(?:[-\d"']|inf)/i.test(head);
+}

@@ -4,11 +4,11 @@ import type { Remedy } from '../../network/remedy';
 import { isGap } from '../../network/terminals';
 import { listed, quoted } from '../../text/wording';
 import type { Content } from '../text/content';
-import { unreadable, type FormatReading, type ReaderOptions } from '../reading/input';
+import { fixedSource, unreadable, type FormatReading, type ReaderOptions, type Source } from '../reading/source';
 import { matrixLayout } from '../matrix/layout';
 import { nodeRoleOf, nodeTableOf } from '../nodes/table';
 import { readGrid } from '../rows/source';
-import { looksLikeEdge } from '../table/columns';
+import { looksLikeEdge } from '../table/header';
 import { columnNamed, endColumns } from '../cells/headings';
 import { TITLE_ROWS, type Row } from '../cells/rows';
 import { hiddenRowWarnings, readSheets, type Sheet } from './sheets';
@@ -64,7 +64,7 @@ function readSheet({ grid }: Sheet, others: readonly Sheet[], options: ReaderOpt
   );
 }
 
-export function readWorkbook(content: Content, options: ReaderOptions): FormatReading {
+function readWorkbook(content: Content, options: ReaderOptions): FormatReading {
   const sheets = readSheets(content.bytes);
   const names = sheets.map(({ name }) => name);
   const candidates =
@@ -93,4 +93,8 @@ export function readWorkbook(content: Content, options: ReaderOptions): FormatRe
   );
   const diagnostics = [...reading.diagnostics, ...hiddenRowWarnings(sheet)];
   return { ...reading, diagnostics, facts: { ...reading.facts, sheets: names, sheet: sheet.name } };
+}
+
+export function workbookSource(content: Content): Source {
+  return fixedSource((options) => readWorkbook(content, options));
 }

@@ -1,8 +1,9 @@
 import { amountAt, type AmountColumn } from '../../network/amount-column';
 import { amountText, approximateText, labelText } from '../../network/amount-text';
 import { arithmeticFor, toExact } from '../../network/arithmetic';
-import { costOf, hasCosts } from '../../network/costs';
-import { finite, isZero, magnitude, multiply, subtract, sum, type Exact } from '../../network/exact';
+import { costOf, hasCosts, mayHaveUnreadCosts } from '../../network/costs';
+import type { Diagnostic } from '../../network/diagnostic';
+import { finite, isZero, magnitude, multiply, negate, subtract, sum, type Exact } from '../../network/exact';
 import { pathName, runningName, setName } from '../../network/naming';
 import { nodeName, nodeRoles, type Network } from '../../network/network';
 import { Throughput } from '../../network/throughput';
@@ -17,13 +18,14 @@ import {
   type Route,
   type Solution,
 } from '../../solver';
-import { displayWidth, padEnd } from '../../text/width';
 import { brief, grouped, plural } from '../../text/wording';
 import { demandsOf, demandsSentence, sharingNote } from '../demands';
 import { edgesWithFlow } from '../excerpt';
 import { adviceText, cutLines, impactName, terminalLines } from '../sentences/impact';
 import { cutText, problemText } from '../sentences/result';
 import { stepTitle } from '../sentences/steps';
+import { assignmentList, shipmentMatrix } from './shipments';
+import { textTable } from './text-table';
 
 export const SUMMARY_ROWS = 15;
 const LOSS_ROWS = 5;
@@ -31,16 +33,6 @@ const LOSS_ROWS = 5;
 function valueText(value: Exact): string {
   const text = amountText(value);
   return /^-?[\d.]+$/.test(text) ? text : `${text} (about ${approximateText(value, 10)})`;
-}
-
-function table(rows: readonly (readonly string[])[]): string[] {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => displayWidth(row[column]))));
-  return rows.map((row) =>
-    row
-      .map((cell, column) => padEnd(cell, widths[column]))
-      .join('  ')
-      .trimEnd(),
-  );
 }
 
 function demandsText(network: Network, { flow, cut }: Optimal): string {
@@ -55,10 +47,27 @@ function algorithmText({ algorithm, stepCount }: Pick<Optimal, 'algorithm' | 'st
   return withSteps ? `${algorithm}, which has no steps to list` : algorithm;
 }
 
-function* resultLines(network: Network, solution: Optimal): Generator<string> {
+/** What a summary is about, and how its file was read. */
+export interface SummaryInput {
+  readonly network: Network;
+  readonly solution?: Solution;
+  readonly diagnostics?: readonly Diagnostic[];
+  readonly withSteps?: boolean;
+  readonly readAs?: string;
+  readonly isProfit?: boolean;
+  readonly facts?: { readonly format?: string };
+}
+
+function* resultLines(
+  { network, diagnostics = [], isProfit, facts }: SummaryInput,
+  solution: Optimal,
+): Generator<string> {
   const { value, cost, cut } = solution;
   yield `${cut ? 'Maximum flow:' : 'Flow sent:   '} ${valueText(value)}`;
-  if (cost) yield `Least cost:   ${valueText(cost)}`;
+  if (cost && isProfit) yield `Greatest profit: ${valueText(negate(cost))}`;
+  else if (cost && !mayHaveUnreadCosts(network, diagnostics)) yield `Least cost:   ${valueText(cost)}`;
+  // The margins of a tableau's answer say all that its cut would.
+  if (cost && (facts?.format === 'transport' || facts?.format === 'assignment')) return;
   const demands = demandsText(network, solution);
   if (demands) yield `Demands:      ${demands}`;
   if (!cut) return;
@@ -103,22 +112,24 @@ function costTable(network: Network, flow: AmountColumn, total: Exact): string[]
   if (leftOut > 0) rows.push([`and ${grouped(leftOut)} more`, '', '', labelText(subtract(total, finite(sum(costs))))]);
   return [
     '',
-    ...table([[nodeRows.length > 0 ? 'Edge or node' : 'Edge', 'Flow', 'Unit cost', 'Cost'], ...rows]),
+    ...textTable([[nodeRows.length > 0 ? 'Edge or node' : 'Edge', 'Flow', 'Unit cost', 'Cost'], ...rows]),
     ...(edges.length > SUMMARY_ROWS ? ['--to csv lists every edge.'] : []),
   ];
 }
 
-export function* solutionSummary({
-  network,
-  solution,
-  withSteps = false,
-  readAs,
-}: {
-  readonly network: Network;
-  readonly solution?: Solution;
-  readonly withSteps?: boolean;
-  readonly readAs?: string;
-}): Generator<string, void, void> {
+/** With costs, the answer is where the flow goes. */
+function flowLines(
+  { network, isProfit = false, facts }: SummaryInput,
+  { flow, value }: Optimal,
+  cost: Exact,
+): string[] {
+  if (facts?.format === 'assignment') return ['', ...assignmentList(network, flow, isProfit)];
+  const matrix = facts?.format === 'transport' ? shipmentMatrix(network, flow, value) : undefined;
+  return matrix ? ['', ...matrix] : costTable(network, flow, cost);
+}
+
+export function* solutionSummary(input: SummaryInput): Generator<string, void, void> {
+  const { network, solution, withSteps = false, readAs } = input;
   if (!solution) return;
   const reading = readAs === undefined ? [] : [`Read as:      ${readAs}`];
   if (solution.status === 'unbounded')
@@ -132,11 +143,11 @@ export function* solutionSummary({
     ];
   if (solution.status === 'invalid') return;
   if (solution.status === 'stopped') yield problemText(network, solution);
-  else yield* resultLines(network, solution);
+  else yield* resultLines(input, solution);
   yield* reading;
   yield `Algorithm:    ${algorithmText(solution, withSteps)}`;
   if (solution.status === 'optimal' && solution.cost && hasCosts(network) && !withSteps)
-    yield* costTable(network, solution.flow, solution.cost);
+    yield* flowLines(input, solution, solution.cost);
   if (!withSteps || !solution.trace) return;
   const replay = new Replay(network, solution.trace);
   for (let index = 0; index < replay.length; index++) {
@@ -151,14 +162,19 @@ function routeLines(network: Network, title: string, routes: readonly Route[], c
   const rows = routes
     .slice(0, SUMMARY_ROWS)
     .map(({ amount, nodes }) => ['', labelText(amount), pathName(network, nodes)]);
-  return ['', title, ...table(rows), ...(count > SUMMARY_ROWS ? [`  and ${grouped(count - SUMMARY_ROWS)} more`] : [])];
+  return [
+    '',
+    title,
+    ...textTable(rows),
+    ...(count > SUMMARY_ROWS ? [`  and ${grouped(count - SUMMARY_ROWS)} more`] : []),
+  ];
 }
 
 export function analysisSummary(network: Network, solution: Optimal, analysis: Analysis, readAs?: string): string[] {
   const unlisted = analysis.edges.length + analysis.nodes.length + analysis.leftOut - SUMMARY_ROWS;
   const roles = nodeRoles(network);
   const impactTable = (title: string, impacts: readonly Impact[]): string[] =>
-    table([
+    textTable([
       [title, 'Flow', 'Capacity', 'Gain', 'Loss', 'In minimum cuts'],
       ...impacts.map((impact) => [
         impactName(network, impact, roles),

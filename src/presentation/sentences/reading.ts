@@ -22,16 +22,17 @@ function terminalsText(network: Network, nodes: readonly number[], terminal: Ter
 export function readingText(
   title: string,
   network: Network,
-  source: { readonly sheet?: string; readonly capacityHeading?: string } = {},
+  source: { readonly sheet?: string; readonly capacityHeading?: string; readonly unit?: string } = {},
 ): string {
   const { names, sources, sinks, lower, nodeCapacity } = network;
-  const { sheet, capacityHeading = '' } = source;
+  const { sheet, capacityHeading = '', unit } = source;
   const closed = closedNodes(network).length;
   const limited = nodeCapacity.size - closed;
   const parts = [
     plural(names.length, 'node'),
     edgesText(network),
     !/^(cap(acity)?)?$/i.test(capacityHeading) && `capacities from ${quoted(capacityHeading)}`,
+    unit !== undefined && `amounts in ${brief(unit)}`,
     lower.size > 0 && plural(lower.size, 'lower bound'),
     limited > 0 && plural(limited, 'node with a limit', 'nodes with limits'),
     closed > 0 && `${plural(closed, 'node')} that nothing may pass`,
@@ -47,7 +48,9 @@ export function readingText(
 
 /** The first few things that were assumed or set aside in reading a file. */
 export function assumptions(diagnostics: readonly Diagnostic[]): string[] {
-  const notable = diagnostics.filter(({ code }) => /^(assumed-|expect-|count-mismatch|costs-left-out)/.test(code));
+  const notable = diagnostics.filter(({ code }) =>
+    /^(assumed-|expect-|count-mismatch|unused-data|costs-left-out)/.test(code),
+  );
   // What is assumed of a whole file is reported at its first line.
   return notable.slice(0, 3).map((note) => (note.line === 0 && !note.file ? note.message : placedMessage(note)));
 }

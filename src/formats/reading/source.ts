@@ -1,0 +1,110 @@
+// Reading a file has three steps, with plain data between them:
+//
+//   1. A format's Reader splits the file into fields, and returns a Source.
+//   2. Source.guess completes the user's choices into a plan, and lists other choices that fit. It builds no network.
+//   3. Source.apply builds the network that the plan describes. It guesses nothing.
+import type { FlowDocument } from '../../language/read-flow';
+import { inFileOrder, refusalAt, wholeLine, type Diagnostic } from '../../network/diagnostic';
+import { EdgeColumns } from '../../network/edge-columns';
+import type { Overrides } from '../../network/overrides';
+import { lineLocator, type Reading } from '../../network/reading';
+import type { NodeTable } from '../nodes/table';
+import type { Content } from '../text/content';
+import type { FormatName, ReadingChoices, ReadOptions } from './input';
+
+/** The options as a reader gets them, with the tables of nodes read and the amount to send parsed. */
+export interface ReaderOptions extends Omit<ReadOptions, 'nodeTables'>, Overrides {
+  readonly nodeTables: readonly NodeTable[];
+  /** Set when a reading of a large file is only being checked. A reader may then stop after this many edges. */
+  readonly edgeLimit?: number;
+}
+
+export interface ColumnFacts {
+  readonly heading: string;
+  /** Some of the column's distinct values. */
+  readonly values: readonly string[];
+}
+
+/** What the summary line and the editor tell the user about a reading. */
+export interface ReadingFacts {
+  /** Set when the file turned out to have a more specific format than the reader's own. */
+  readonly format?: FormatName;
+  readonly columns?: readonly ColumnFacts[];
+  /** True when the format itself says which fields are an edge's two nodes. */
+  readonly hasFixedEnds?: boolean;
+  readonly capacityHeading?: string;
+  /** The unit of the capacities, if their cells have one. */
+  readonly unit?: string;
+  /** The layout that a home-made file was read with. */
+  readonly layout?: string;
+  readonly sheets?: readonly string[];
+  readonly sheet?: string;
+  /** True when nothing in the file confirms its format, so that many errors more likely mean that it has another. */
+  readonly isGuess?: boolean;
+}
+
+/** Another way to read the file. Its choices are added to the user's. */
+export interface OtherReading {
+  readonly description: string;
+  readonly choices: ReadingChoices;
+}
+
+export interface Guess<Plan> {
+  /** Absent when the file cannot be read without a further choice. The diagnostics then say why. */
+  readonly plan?: Plan;
+  /** What was assumed, or why there is no plan. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Likeliest first. They have not been checked yet. */
+  readonly alternatives: readonly OtherReading[];
+  readonly facts?: ReadingFacts;
+}
+
+export interface FormatReading extends Reading {
+  readonly facts?: ReadingFacts;
+  readonly alternatives?: readonly OtherReading[];
+  /** Present for `.flow` text. */
+  readonly document?: FlowDocument;
+}
+
+/** A file that has been split into fields. It can be read many times, with different options. */
+export interface Source<Plan = unknown> {
+  guess(options: ReaderOptions): Guess<Plan>;
+  /** Gets its result from `finishReading`, which reports the numbers that the plan leaves unused. */
+  apply(plan: Plan, options: ReaderOptions): FormatReading;
+}
+
+/** May throw a Refusal or a ReadError, and so may the methods of its Source. */
+export type Reader = (content: Content) => Source;
+
+/** The source for a format that defines the role of every field, so that there is nothing to guess. */
+export function fixedSource(read: (options: ReaderOptions) => FormatReading): Source<'fixed'> {
+  return { guess: () => ({ plan: 'fixed', diagnostics: [], alternatives: [] }), apply: (_, options) => read(options) };
+}
+
+export function unreadable(...diagnostics: Diagnostic[]): Reading {
+  const network = new EdgeColumns().build([]);
+  return { network, diagnostics, locator: lineLocator(network) };
+}
+
+/** Runs `read`, and turns a Refusal or a ReadError from it into a result with that error. */
+export function orUnreadable(read: () => FormatReading): FormatReading {
+  try {
+    return read();
+  } catch (error) {
+    return unreadable(refusalAt(wholeLine(0), error));
+  }
+}
+
+/** Guesses a plan and applies it. Whatever is wrong with the file comes back as diagnostics. */
+export function readSource<Plan>(source: Source<Plan>, options: ReaderOptions): FormatReading {
+  return orUnreadable(() => {
+    const { plan, diagnostics, alternatives, facts } = source.guess(options);
+    const result = orUnreadable(() => (plan === undefined ? unreadable() : source.apply(plan, options)));
+    return {
+      ...result,
+      diagnostics: inFileOrder([...diagnostics, ...result.diagnostics]),
+      facts: { ...facts, ...result.facts },
+      alternatives: [...alternatives, ...(result.alternatives ?? [])],
+    };
+  });
+}

@@ -1,0 +1,40 @@
+import type { AmountColumn } from './amount-column';
+import { compare, INF, negate, type Exact } from './exact';
+import type { Network } from './network';
+import type { TerminalChoice } from './terminals';
+
+/** What the caller says in place of the file. A reader applies these before it checks the network. */
+export interface Overrides extends TerminalChoice {
+  /** True makes every edge two-way. */
+  readonly undirected?: boolean | 'tables';
+  readonly amountToSend?: Exact;
+  /** Whether the costs are profits, which are negated. */
+  readonly profit?: boolean;
+}
+
+function negated<Key>(amounts: ReadonlyMap<Key, Exact>): Map<Key, Exact> {
+  return new Map(Array.from(amounts, ([key, amount]) => [key, negate(amount)]));
+}
+
+function negatedColumn(column: AmountColumn): AmountColumn {
+  return { ...column, units: column.units.map((units) => 0 - units), outliers: negated(column.outliers) };
+}
+
+/** Applies all the overrides but the terminals, which `withTerminals` applies. */
+export function withOverrides(network: Network, { undirected, amountToSend, profit }: Overrides): Network {
+  const { cost, nodeCost } = network;
+  return {
+    ...network,
+    undirected: undirected === true ? new Uint8Array(network.tail.length).fill(1) : network.undirected,
+    send: amountToSend ?? network.send,
+    cost: cost && profit ? negatedColumn(cost) : cost,
+    nodeCost: nodeCost && profit ? negated(nodeCost) : nodeCost,
+  };
+}
+
+/** Whether the overrides, terminals aside, make the network as `written` pose another problem. */
+export function changesProblem(written: Network, { undirected, amountToSend, profit = false }: Overrides): boolean {
+  const losesDirections = undirected === true && (written.undirected?.includes(0) ?? true);
+  const sendsOther = amountToSend !== undefined && compare(amountToSend, written.send ?? INF) !== 0;
+  return losesDirections || sendsOther || profit;
+}

@@ -1,0 +1,141 @@
+// The readings that are offered beside the chosen one. Each is tried first, so that no offer leads to a refusal.
+import type { ReadingChoices } from '../formats/reading/input';
+import type { FormatReading, OtherReading, ReaderOptions } from '../formats/reading/source';
+import { isError, type Diagnostic } from '../network/diagnostic';
+import { setName } from '../network/naming';
+import { nodeName, type Network } from '../network/network';
+import { likelyTerminals, TERMINALS, type Terminal } from '../network/terminals';
+import { fingerprintOf } from '../presentation/fingerprint';
+import { quoted } from '../text/wording';
+
+const MOST_OFFERS = 4;
+/** Bounds the time that a file with many possible readings can take. */
+const MOST_TRIALS = 16;
+/** An offer may resolve this many further errors that it uncovers, such as missing terminals. */
+const MOST_EXTENSIONS = 2;
+const MOST_TERMINALS = 4;
+/** When a file with more edges has been read, its other readings are tried on this many, which keeps reading quick. */
+export const CHECKED_EDGES = 2000;
+
+type Read = (options: ReaderOptions) => Promise<FormatReading>;
+
+/** Adds choices as a command line does: a repeatable flag adds to its list, and any other replaces the earlier one. */
+export function withChoices<Choices extends ReadingChoices>(base: Choices, added: ReadingChoices): Choices {
+  const lists = (['sources', 'sinks', 'unlimited', 'ignore', 'twoWay'] as const)
+    .filter((key) => base[key] && added[key])
+    .map((key) => [key, [...(base[key] ?? []), ...(added[key] ?? [])]] as const);
+  return { ...base, ...added, ...Object.fromEntries(lists) };
+}
+
+/** The readings that would resolve one diagnostic. */
+function remedyOffers({ remedy, code }: Diagnostic, { facts }: FormatReading): OtherReading[] {
+  switch (remedy?.about) {
+    case 'unlimited': {
+      const what = remedy.text === '' ? 'a missing capacity' : quoted(remedy.text);
+      return [{ description: `Read ${what} as no limit`, choices: { unlimited: [remedy.text] } }];
+    }
+    case 'default-capacity':
+      return [{ description: 'Give each edge a capacity of 1', choices: { defaultCapacity: '1' } }];
+    case 'decimal':
+      return (['point', 'comma'] as const).map((decimal) => ({
+        description: `Read the numbers with a decimal ${decimal}`,
+        choices: { decimal },
+      }));
+    case 'two-way':
+      return remedy.values.slice(0, MOST_OFFERS).map((value) => ({
+        description: `Read an edge as two-way where ${quoted(remedy.column)} is ${quoted(value)}`,
+        choices: { twoWay: [{ column: remedy.column, value }] },
+      }));
+    case 'sheet':
+      return (code === 'ambiguous-sheet' ? (facts?.sheets ?? []) : []).map((sheet) => ({
+        description: `Read the sheet ${quoted(sheet)}`,
+        choices: { sheet },
+      }));
+    default:
+      return [];
+  }
+}
+
+/** Names the missing terminals: the nodes that nothing enters or leaves, or with `mayBeArbitrary` the first and the last. */
+function terminalOffers({ network, diagnostics }: FormatReading, mayBeArbitrary: boolean): OtherReading[] {
+  const missing = TERMINALS.filter((terminal) => diagnostics.some(({ code }) => code === `no-${terminal}`));
+  const candidates = (terminal: Terminal): number[] => {
+    const likely = likelyTerminals(network, terminal);
+    if (likely.length > 0 && likely.length <= MOST_TERMINALS) return likely;
+    return mayBeArbitrary ? [terminal === 'source' ? 0 : network.names.length - 1] : [];
+  };
+  const chosen = missing.map((terminal) => [terminal, candidates(terminal)] as const);
+  if (chosen.length === 0 || chosen.some(([, nodes]) => nodes.length === 0)) return [];
+  const namesOf = (nodes: readonly number[]): string[] => nodes.map((node) => nodeName(network, node));
+  const phrases = chosen.map(([terminal, nodes]) =>
+    nodes.length === 1
+      ? `${quoted(namesOf(nodes)[0])} as the ${terminal}`
+      : `${setName(network, nodes)} as the ${terminal}s`,
+  );
+  const choices = Object.fromEntries(chosen.map(([terminal, nodes]) => [`${terminal}s`, namesOf(nodes)]));
+  return [{ description: `Use ${phrases.join(' and ')}`, choices }];
+}
+
+/** The start of a network may lack nodes that the options or a table of nodes mention. */
+function mayComeFromStoppingEarly({ code }: Diagnostic): boolean {
+  return ['no-source', 'no-sink', 'unknown-terminal', 'node-table'].includes(code);
+}
+
+class OfferChecker {
+  private trials = 0;
+
+  constructor(
+    private readonly options: ReaderOptions,
+    private readonly read: Read,
+  ) {}
+
+  /** The offer, extended if it needs a further choice, and its network. Undefined if it does not give a network. */
+  async check(offer: OtherReading, extensions = 0): Promise<{ offer: OtherReading; network: Network } | undefined> {
+    if (++this.trials > MOST_TRIALS) return undefined;
+    const reading = await this.read(withChoices(this.options, offer.choices));
+    const isPartial = reading.network.tail.length >= (this.options.edgeLimit ?? Infinity);
+    const errors = reading.diagnostics.filter(
+      (found) => isError(found) && !(isPartial && mayComeFromStoppingEarly(found)),
+    );
+    if (errors.length === 0) return { offer, network: reading.network };
+    const next = [...remedyOffers(errors[0], reading), ...terminalOffers(reading, true)].at(0);
+    if (!next || extensions === MOST_EXTENSIONS) return undefined;
+    const description = `${offer.description}. ${next.description}`;
+    return this.check({ description, choices: withChoices(offer.choices, next.choices) }, extensions + 1);
+  }
+}
+
+/** At most four other readings, each of which gives a network that differs from `reading`'s and from the others'. */
+export async function otherReadingsOf(
+  reading: FormatReading,
+  options: ReaderOptions,
+  read: Read,
+): Promise<OtherReading[]> {
+  const { network, diagnostics, alternatives = [] } = reading;
+  const errors = diagnostics.filter(isError);
+  const offers = [
+    ...errors.slice(0, 1).flatMap((error) => remedyOffers(error, reading)),
+    ...(errors.some(({ remedy }) => remedy?.about === 'source' || remedy?.about === 'sink')
+      ? terminalOffers(reading, false)
+      : []),
+    ...alternatives,
+    ...diagnostics.filter((found) => !isError(found)).flatMap((warning) => remedyOffers(warning, reading)),
+  ];
+  if (offers.length === 0) return [];
+  const isLarge = errors.length === 0 && network.tail.length > CHECKED_EDGES;
+  const checkOptions = isLarge ? { ...options, edgeLimit: CHECKED_EDGES } : options;
+  const checker = new OfferChecker(checkOptions, read);
+  const chosen = isLarge ? await read(checkOptions) : reading;
+  const seen = new Set(errors.length === 0 ? [fingerprintOf(chosen.network)] : []);
+  const checked: OtherReading[] = [];
+  for (const offer of offers) {
+    const found = checked.length < MOST_OFFERS ? await checker.check(offer) : undefined;
+    if (!found) continue;
+    // A lone offer for a refused file has nothing to be compared with.
+    const fingerprint = seen.size + offers.length > 1 ? fingerprintOf(found.network) : '';
+    if (seen.has(fingerprint)) continue;
+    seen.add(fingerprint);
+    checked.push(found.offer);
+  }
+  return checked;
+}
