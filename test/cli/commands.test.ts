@@ -21,6 +21,7 @@ describe('maxflow', () => {
     const { stats, ...result } = json('solve - --steps', 's -> a 0.1; a -> t 5; a -> a 1');
     assert.deepEqual(Object.keys(stats), ['readMs', 'solveMs', 'nodes', 'edges']);
     assert.deepEqual(result, {
+      otherReadings: [],
       status: 'optimal',
       algorithm: 'edmonds-karp',
       value: '0.1',

@@ -77,7 +77,7 @@ describe('tables', () => {
     ['from,to,capacity,oneway\ns,t,2,no\nt,s,2,no\n', 's>t=2 t>s=2 2:assumed-direction'],
     ['Source,Target,Type,Weight\ns,a,Directed,2\nt,a,Undirected,1\n', 's>a=2 t~a=1'],
     ['from,to,capacity,reverse_capacity\nt,s,2,5\ns,t,1,0\n', 't>s=2 s>t=5 s>t=1'],
-    ['from,to,capacity,Direction\ns,t,2,1\nt,s,3,0\n', 's>t=2 t>s=3 1:assumed-columns'],
+    ['from,to,capacity,Direction\ns,t,2,1\nt,s,3,0\n', 's>t=2 t>s=3 1:assumed-columns 2:unused-data'],
     [
       'from,to,capacity,Direction\ns,t,2,1\nt,s,3,0\n',
       's>t=2 t~s=3',

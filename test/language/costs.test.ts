@@ -106,5 +106,5 @@ describe('costs in other formats', () => {
     ['p min 2 2\nn 1 4\nn 2 -4\na 1 2 1 -1 3\na 2 1 0 5 -2\n', '1>2=inf 2>1=5'],
     ['p min 2 1\na 1 2 5 4 3\na 1 2 4\n', '2:bad-lower-bound 3:malformed-line'],
   ]);
-  cases('a.csv', [['from,to,capacity,price\ns,t,4,2\n', 's>t=4 1:assumed-columns']]);
+  cases('a.csv', [['from,to,capacity,price\ns,t,4,2\n', 's>t=4 2:unused-data']]);
 });

@@ -65,11 +65,11 @@ function adviceFor(remedy: Remedy, frontEnd: FrontEnd): string {
   const name = (key: keyof ReadingChoices): string =>
     frontEnd === 'command' ? `--${FLAGS[key]}` : `the option ${key}`;
   const given = (choices: ReadingChoices): string => optionText(choices, frontEnd);
-  const nodeTables = frontEnd === 'command' ? '--nodes' : 'the option nodeTables';
+  const nodeTables = frontEnd === 'command' ? '--nodes FILE' : 'the option nodeTables';
   switch (remedy.about) {
     case 'source':
     case 'sink':
-      return `Name one with ${name(`${remedy.about}s`)}, or give a table of supplies and demands with ${nodeTables}.`;
+      return `Name one with ${given({ [`${remedy.about}s`]: ['NODE'] })}, or give a table of supplies and demands with ${nodeTables}.`;
     case 'columns':
       return `To choose the from, to and capacity columns, give ${name('columns')}, with their headings or numbers.`;
     case 'capacity':
