@@ -34,6 +34,11 @@ export class Practice {
     for (const nodes of earlierPaths) this.run.augment(nodes);
   }
 
+  /** An independent session in the same state. */
+  copy(): Practice {
+    return Object.assign(new Practice(this.network, this.run.paths), { stage: this.stage, nodes: this.nodes });
+  }
+
   /** The path so far, once it has reached a sink. */
   get completePath(): WrittenPath | undefined {
     return this.stage === 'path' ? this.run.augmentingPath(this.nodes) : undefined;

@@ -1,3 +1,4 @@
+// The messages between the extension and the panel's page.
 import type { PictureEdit } from '../language/features/picture-edits';
 import type { Algorithm, SteppedAlgorithm } from '../network/algorithms';
 import type { Point } from '../network/network';
@@ -7,31 +8,50 @@ import type { View } from '../presentation/view';
 import type { Wire } from '../support/wire';
 import type { ResultExportName } from '../tasks/exports';
 import type { StepCount } from '../tasks/panel';
-import type { PanelRequest, TabName } from './panel-state';
+import type { PanelRequest, SectionName } from './panel-state';
 
+/** A result to show. */
 export interface ShowMessage {
   readonly type: 'show';
-  readonly subject: PanelRequest;
+  readonly request: PanelRequest;
   readonly view: Wire<View>;
   readonly layouts: Layouts;
-  /** Names one solve by the user. A new one opens on the result; following an edit keeps the place. */
+  /** A unique id for each solve that the user asks for. An automatic solve after an edit repeats the previous id. */
   readonly run?: string;
-  readonly tab?: TabName;
+  /** The section to open, if `run` is new. */
+  readonly section?: SectionName;
+  /** Whether positions and paths can be written to the file. */
   readonly isEditable: boolean;
-  /** By edge, as written. Present if the network can be edited in its picture. */
+  /** Each edge's capacity as it is written in the file. Present only if the network can be edited in the picture. */
   readonly capacities?: readonly string[];
-  /** Of the text, if that can show a step's figures. */
+  /** The version of the document that was solved. Present only if the editor can show a step's flows in the text. */
   readonly version?: number;
+  /** How long playback shows each step, in milliseconds. */
   readonly stepDuration: number;
+}
+
+/** Says that the result on the page no longer matches the file, and why the file could not be solved again. */
+export interface StaleMessage {
+  readonly type: 'stale';
+  readonly reason: string;
+  readonly line?: number;
+}
+
+/** One algorithm's answer to `compare`. There is no `count` if counting failed or was cancelled. */
+export interface CountedMessage {
+  readonly type: 'counted';
+  readonly algorithm: SteppedAlgorithm;
+  readonly count?: StepCount;
 }
 
 export type ToPage =
   | ShowMessage
-  | { readonly type: 'stale'; readonly reason: string; readonly line?: number }
-  /** Answers an edit. With a `refusal`, nothing was changed. */
+  | StaleMessage
+  | CountedMessage
+  /** The answer to `edit`. If there is a `refusal`, it says why the file was not changed. */
   | { readonly type: 'edited'; readonly refusal?: string }
-  | { readonly type: 'cursor'; readonly line: number; readonly name?: string }
-  | { readonly type: 'counted'; readonly algorithm: SteppedAlgorithm; readonly count?: StepCount };
+  /** The editor's cursor has moved. `name` is the name of the node under it. */
+  | { readonly type: 'cursor'; readonly line: number; readonly name?: string };
 
 export type FromPage =
   | { readonly type: 'ready' }
@@ -44,7 +64,7 @@ export type FromPage =
   | { readonly type: 'savePositions'; readonly positions: readonly (readonly [string, Point])[] }
   | { readonly type: 'edit'; readonly change: PictureEdit }
   | { readonly type: 'history'; readonly command: 'undo' | 'redo' }
-  /** Without annotations when the panel shows the result. */
+  /** The flows of the current step, to show in the text. Without `annotations`, the text shows the result's flows. */
   | { readonly type: 'step'; readonly version: number; readonly annotations?: Wire<Annotations> }
   | { readonly type: 'savePaths'; readonly paths: readonly (readonly string[])[] }
   | { readonly type: 'savePicture'; readonly format: 'svg' | 'png' | 'tex'; readonly bytes: Uint8Array }

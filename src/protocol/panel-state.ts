@@ -5,48 +5,50 @@ import type { LayoutKind } from '../presentation/layout/layouts';
 import type { Placed } from '../presentation/picture/placement';
 import type { Viewport } from '../presentation/picture/picture-builder';
 
-/** How the user wants a file read. It is stored, so the tables of nodes are given by their URIs. */
+/** How the user wants a file read. This value is stored, so node tables are given by URI and not by content. */
 export interface Choices extends Omit<ReadOptions, 'nodeTables'> {
   readonly nodeTables?: readonly string[];
 }
 
-/** What a panel shows the solution of. The page keeps it, so that the panel can be restored after a reload. */
+/** The file that a panel solves, and how. The page saves this, so that the panel can be restored after a reload. */
 export interface PanelRequest {
   readonly uri: string;
   readonly options: Choices;
   readonly algorithm?: Algorithm;
   readonly withAnalysis: boolean;
-  /** Whether to analyse every edge even of a network that is too large to draw. */
+  /** Whether to analyze every edge, even in a network that is too large to draw. */
   readonly isWholeAnalysis?: boolean;
 }
 
+/** A node that was added in the picture. It is written to the file once it has an edge. */
 export interface DraftNode {
   readonly name: string;
   readonly position: Point;
 }
 
-export type TabName = 'steps' | 'method' | 'compare' | 'edges' | 'cut' | 'demands' | 'bottlenecks' | 'practice';
+export type SectionName = 'steps' | 'method' | 'compare' | 'edges' | 'cut' | 'demands' | 'bottlenecks' | 'practice';
 
-/** Stored by the editor across reloads. Later versions must keep reading version 1. */
+/** The page's state as VS Code stores it. Released versions have saved these fields, so none may be renamed. */
 export interface PanelState {
   readonly version: 1;
   readonly subject?: PanelRequest;
+  /** The id of the last solve that the user asked for. */
   readonly run?: string;
-  /** Absent when the result is shown. */
+  /** The player's position. Absent when the result is shown. */
   readonly step?: number;
   readonly mode: 'flow' | 'residual' | 'both';
-  readonly tab?: TabName;
-  /** Absent while the picture is fitted to the panel. */
+  /** The open section. */
+  readonly tab?: SectionName;
+  /** The zoom and pan. Absent while the picture is fitted to the panel. */
   readonly viewport?: Viewport;
   /** The learner's finished paths, valid for the network with this fingerprint. */
   readonly practice?: { readonly fingerprint: string; readonly paths: readonly (readonly number[])[] };
   readonly placed?: Placed;
-  /** The layout that the user chose. Absent for the automatic one. */
+  /** The layout that the user chose. Absent if the layout is chosen automatically. */
   readonly layout?: LayoutKind;
   readonly hidesEmpty?: boolean;
   readonly showsSearch?: boolean;
-  /** Within the search that leads to `step`, or to the result. */
+  /** The index of the move that is shown, within the search that leads to `step`. */
   readonly move?: number;
-  /** Nodes that have been added in the picture, and that the text will have once an edge touches them. */
   readonly drafts?: readonly DraftNode[];
 }

@@ -128,11 +128,11 @@ export class App {
   }
 
   private load({
-    subject,
+    request: subject,
     view: wire,
     layouts,
     run,
-    tab,
+    section: tab,
     isEditable,
     capacities,
     version,

@@ -1,5 +1,5 @@
 import type { Frame } from '../presentation/frame';
-import type { TabName } from '../protocol/panel-state';
+import type { SectionName } from '../protocol/panel-state';
 import { button, h } from './dom';
 import { remember, state } from './host';
 import type { Run, Tab } from './tabs/tab';
@@ -8,20 +8,20 @@ import type { Run, Tab } from './tabs/tab';
 export class Drawer {
   readonly element: HTMLElement;
   private readonly content = h('div', { class: 'drawer-content', id: 'drawer-content' });
-  private readonly buttons: Map<TabName, HTMLButtonElement>;
+  private readonly buttons: Map<SectionName, HTMLButtonElement>;
   private readonly loaded = new WeakMap<Tab, Run>();
   private run?: Run;
 
   constructor(
-    private readonly tabs: Readonly<Record<TabName, Tab>>,
+    private readonly tabs: Readonly<Record<SectionName, Tab>>,
     onToggle: () => void,
   ) {
-    const toggle = (name: TabName): void => {
+    const toggle = (name: SectionName): void => {
       remember({ tab: this.open === name ? undefined : name });
       this.refresh();
       onToggle();
     };
-    const names = Object.keys(tabs) as TabName[];
+    const names = Object.keys(tabs) as SectionName[];
     this.buttons = new Map(
       names.map((name) => [name, button(tabs[name].title, () => toggle(name), { 'aria-controls': this.content.id })]),
     );
@@ -33,7 +33,7 @@ export class Drawer {
     );
   }
 
-  get open(): TabName | undefined {
+  get open(): SectionName | undefined {
     const { tab } = state();
     return tab && this.run && this.tabs[tab].isOffered(this.run) ? tab : undefined;
   }

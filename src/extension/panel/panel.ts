@@ -3,7 +3,7 @@ import type { PictureEdit } from '../../language/features/picture-edits';
 import { isAlgorithm } from '../../network/algorithms';
 import { isError, placedMessage, wholeLine, type Span } from '../../network/diagnostic';
 import type { FromPage, ShowMessage, ToPage } from '../../protocol/page';
-import type { PanelRequest, TabName } from '../../protocol/panel-state';
+import type { PanelRequest, SectionName } from '../../protocol/panel-state';
 import { fromWire } from '../../support/wire';
 import type { TaskResult } from '../../tasks/questions';
 import { toPosition, toRange } from '../documents/convert';
@@ -73,7 +73,7 @@ export class Panel {
   }
 
   /** Solves at the user's request, asking what the file leaves open, and opens the panel on the result. */
-  async solve(changes: Partial<PanelRequest>, tab?: TabName): Promise<CommandResult> {
+  async solve(changes: Partial<PanelRequest>, tab?: SectionName): Promise<CommandResult> {
     const onChange = isFlowFile(this.uri) ? undefined : () => this.changeReading();
     clearTimeout(this.followTimer);
     this.commands++;
@@ -215,7 +215,7 @@ export class Panel {
     return reveal(this.uri, span, !takesFocus, this.view?.viewColumn);
   }
 
-  private present({ result, diagnostics }: TaskResult<LaidOut>, run?: string, tab?: TabName): void {
+  private present({ result, diagnostics }: TaskResult<LaidOut>, run?: string, tab?: SectionName): void {
     if (!result) {
       const [first] = diagnostics.filter(isError);
       return this.markStale(placedMessage(first), first.file ? undefined : first.line);
@@ -224,11 +224,11 @@ export class Panel {
     const stepDuration = settings(this.uri).get<number>('stepDuration') ?? 0;
     this.showing = {
       type: 'show',
-      subject: this.subject,
+      request: this.subject,
       view,
       layouts,
       run,
-      tab,
+      section: tab,
       isEditable: isFlowText,
       capacities,
       version: isAnnotated ? version : undefined,
