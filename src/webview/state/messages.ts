@@ -1,0 +1,82 @@
+// How each message from the extension changes the state.
+import { compare } from '../../network/exact';
+import { partsOf } from '../../network/network';
+import { fingerprintOf } from '../../presentation/fingerprint';
+import { changeText } from '../../presentation/sentences/result';
+import { NOTHING, type View } from '../../presentation/view';
+import type { CountedMessage, ShowMessage, ToPage } from '../../protocol/page';
+import { Replay } from '../../solver';
+import { fromWire } from '../../support/wire';
+import { grouped } from '../../text/wording';
+import { finishEdit } from './editing';
+import { seek } from './player';
+import { prepareOpenSection } from './sections';
+import { followCursor } from './selection';
+import { selectedPart } from './selectors';
+import { withSaved, type PageState, type Run, type WaitingState } from './state';
+
+function toRun(message: ShowMessage, beforeEdit?: View): Run {
+  const view = fromWire(message.view);
+  const [before, after] = [beforeEdit?.maximum, view.maximum];
+  return {
+    ...message,
+    view,
+    replay: view.trace && new Replay(view.network, view.trace),
+    fingerprint: fingerprintOf(view.network),
+    change: before && after && compare(before, after) !== 0 ? changeText(before, after) : undefined,
+  };
+}
+
+/** A solve that the user asked for opens on the result. A solve that follows an edit keeps the step and the positions. */
+function show(state: PageState | WaitingState, message: ShowMessage): PageState {
+  const isNewSolve = message.run !== undefined && message.run !== state.saved.run;
+  const run = toRun(message, isNewSolve ? undefined : state.run?.view);
+  const { view } = run;
+  const sameNetwork = state.run && state.run.fingerprint === run.fingerprint ? state : undefined;
+  let next: PageState = {
+    pendingEdits: [],
+    ...state,
+    saved: { ...state.saved, subject: message.request },
+    run,
+    stale: undefined,
+    closeUp: undefined,
+    pendingLayout: isNewSolve && !state.saved.viewport ? 'rearrange' : 'keep-positions',
+    highlight: NOTHING,
+    preparedSections: [],
+    tables: {},
+    stepCounts: sameNetwork?.stepCounts ?? {},
+    practice: sameNetwork?.practice,
+  };
+  if (isNewSolve) {
+    // When the picture has only a small part of the flow, the table of the cut says more than the picture does.
+    const tab = message.section ?? (view.leftOut && !view.hasAllFlow ? 'cut' : state.saved.tab);
+    next = withSaved(
+      { ...next, hasRequestedAnalysis: false },
+      { run: message.run, tab, step: undefined, move: undefined },
+    );
+  }
+  next = seek(next, (run.replay && next.saved.step) ?? Infinity, next.saved.move);
+  const selected = selectedPart(next);
+  return prepareOpenSection({ ...next, highlight: view.proof ?? (selected ? partsOf(selected) : NOTHING) });
+}
+
+function setStepCount(state: PageState, { algorithm, count }: CountedMessage): PageState {
+  let text = state.stepCounts[algorithm] ?? 'not counted';
+  if (count) text = count.isStopped ? `over ${grouped(count.steps)}` : grouped(count.steps);
+  return { ...state, stepCounts: { ...state.stepCounts, [algorithm]: text } };
+}
+
+export function receive(state: PageState | WaitingState, message: ToPage): PageState | WaitingState {
+  if (message.type === 'show') return show(state, message);
+  if (!state.run) return message.type === 'stale' ? { ...state, stale: message } : state;
+  switch (message.type) {
+    case 'stale':
+      return { ...state, stale: message, isPlaying: false };
+    case 'edited':
+      return finishEdit(state, message.refusal);
+    case 'cursor':
+      return followCursor(state, message.line, message.name);
+    case 'counted':
+      return setStepCount(state, message);
+  }
+}

@@ -1,0 +1,57 @@
+import { Practice } from '../../presentation/practice';
+import { practiceObstacle } from '../../presentation/view';
+import type { SectionName } from '../../protocol/panel-state';
+import { withMessage, type PageState, type Run } from './state';
+
+interface Section {
+  readonly title: string;
+  readonly isOffered: (run: Run) => boolean;
+  /** Whether opening the section moves the player to the result, because the section is not about any one step. */
+  readonly showsResult?: boolean;
+  /** Runs once for each run, when the section is first open. This is where a section requests the data that it needs. */
+  readonly prepare?: (state: PageState) => PageState;
+}
+
+const hasSteps = ({ replay }: Run): boolean => replay !== undefined;
+const hasWholeFlow = ({ view }: Run): boolean => view.flow !== undefined && view.leftOut === undefined;
+
+function requestStepCounts(state: PageState): PageState {
+  return withMessage(state, { type: 'compare', withCosts: state.run.view.isPriced === true });
+}
+
+/** The analysis is requested only once for each solve, so that it does not start again after the user cancels it. */
+function requestAnalysis(state: PageState): PageState {
+  if (state.run.view.analysis || state.hasRequestedAnalysis) return state;
+  return withMessage({ ...state, hasRequestedAnalysis: true }, { type: 'analyze' });
+}
+
+/** Starts from the learner's saved paths, if they were found on this same network. */
+function startPractice(state: PageState): PageState {
+  if (state.practice) return state;
+  const { run, saved } = state;
+  const paths = saved.practice?.fingerprint === run.fingerprint ? saved.practice.paths : [];
+  const feedback = { tone: 'neutral', text: 'Click nodes in the picture, or choose them here.' } as const;
+  return { ...state, practice: { session: new Practice(run.view.network, paths), feedback } };
+}
+
+/** The sections under the player, in the order of their buttons. `sections/drawer.tsx` gives each one its component. */
+export const SECTIONS: Readonly<Record<SectionName, Section>> = {
+  steps: { title: 'Steps', isOffered: hasSteps },
+  method: { title: 'Pseudocode', isOffered: hasSteps },
+  compare: { title: 'Compare', isOffered: hasWholeFlow, prepare: requestStepCounts },
+  edges: { title: 'Edges', isOffered: hasWholeFlow },
+  cut: { title: 'Cut', isOffered: ({ view }) => view.cutRows.length > 0, showsResult: true },
+  demands: { title: 'Demands', isOffered: ({ view }) => (view.demands?.rows.length ?? 0) > 1, showsResult: true },
+  bottlenecks: {
+    title: 'Bottlenecks',
+    isOffered: ({ view }) => view.cut !== undefined,
+    showsResult: true,
+    prepare: requestAnalysis,
+  },
+  practice: {
+    title: 'Practice',
+    isOffered: ({ view }) => practiceObstacle(view) === undefined,
+    showsResult: true,
+    prepare: startPractice,
+  },
+};

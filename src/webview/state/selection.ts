@@ -1,0 +1,120 @@
+// Reducers that select and highlight nodes and edges.
+import { canonicalName } from '../../network/names';
+import { allNames, firstEdges, partsOf, type Part } from '../../network/network';
+import { edgeOnLine } from '../../network/reading';
+import { closeUp } from '../../presentation/excerpt';
+import { layeredLayout } from '../../presentation/layout/layered';
+import { layoutRequest } from '../../presentation/layout/sizes';
+import { NOTHING, type Target } from '../../presentation/view';
+import { bringIntoView, layOut } from './picture';
+import { pickPracticeNode } from './practice';
+import { activePractice, drawn, drawnNetwork, nodePositions, selectedPart, selectionKeys } from './selectors';
+import { withMessage, withSaved, type LaidOutView, type PageState } from './state';
+
+function select(state: PageState, part: Part): PageState {
+  const { kind, id } = part;
+  return {
+    ...state,
+    selection: { kind, key: selectionKeys(state, kind)[id] },
+    highlight: partsOf(part),
+    edgeCycleNode: kind === 'node' ? id : state.edgeCycleNode,
+    editError: undefined,
+  };
+}
+
+/** Selects a node that the user did not point at, and so may not be able to see. */
+function selectAndAnnounce(state: PageState, id: number): PageState {
+  const next = select(state, { kind: 'node', id });
+  return { ...bringIntoView(next, next.highlight), announcement: drawnNetwork(state).names[id] };
+}
+
+/** The line numbers of a stale result may no longer match the file, so they are not revealed. */
+function revealLine(state: PageState, line: number | undefined): PageState {
+  return line === undefined || state.stale ? state : withMessage(state, { type: 'reveal', line });
+}
+
+/** With nothing selected, the picture highlights the reason why there is no maximum flow, if that is the result. */
+export function clearSelection(state: PageState): PageState {
+  return { ...state, selection: undefined, editError: undefined, highlight: state.run.view.proof ?? NOTHING };
+}
+
+/** Handles a click on a node or an edge, or on the background if there is no `part`. */
+export function clickPicture(state: PageState, part?: Part): PageState {
+  if (activePractice(state)) return part?.kind === 'node' ? pickPracticeNode(state, part.id) : state;
+  if (!part) return clearSelection(state);
+  const network = drawnNetwork(state);
+  const { edgeLine, nodeLine } = network;
+  const { kind, id } = part;
+  const line = kind === 'edge' ? edgeLine[id] : (nodeLine.get(id) ?? edgeLine[firstEdges(network)[id]]);
+  return revealLine(select(state, part), line);
+}
+
+/** Selects the next node from left to right, or the previous one if `direction` is -1. */
+export function selectNextNode(state: PageState, direction: number): PageState {
+  const positions = nodePositions(state);
+  const order = [...positions.keys()].sort(
+    (a, b) => positions[a].x - positions[b].x || positions[a].y - positions[b].y,
+  );
+  const keyboardNode = order.at((order.indexOf(state.keyboardNode ?? -1) + direction) % order.length);
+  return keyboardNode === undefined ? state : selectAndAnnounce({ ...state, keyboardNode }, keyboardNode);
+}
+
+/** Selects the next edge of the node that was last selected, or the network's first edge if nothing is selected. */
+export function selectNextEdge(state: PageState): PageState {
+  const { tail, head } = drawnNetwork(state);
+  const part = selectedPart(state);
+  const node = state.edgeCycleNode;
+  const edges = [...tail.keys()].filter((edge) => !part || tail[edge] === node || head[edge] === node);
+  const id = edges.at((edges.indexOf(part?.kind === 'edge' ? part.id : -1) + 1) % edges.length);
+  if (id === undefined) return state;
+  const next = select({ ...state, edgeCycleNode: part ? node : tail[id] }, { kind: 'edge', id });
+  return bringIntoView(next, next.highlight);
+}
+
+/** Prefers an exact match, then a name that starts with the text, then one that contains it. */
+export function findNode(state: PageState, text: string): PageState {
+  const query = canonicalName(text.trim());
+  if (query === '') return { ...clearSelection(state), hasSearchFailed: false, announcement: '' };
+  const names = allNames(drawn(state).view.network);
+  const lowerCase = query.toLowerCase();
+  const node = [
+    names.indexOf(query),
+    names.findIndex((name) => name.toLowerCase().startsWith(lowerCase)),
+    names.findIndex((name) => name.toLowerCase().includes(lowerCase)),
+  ].find((index) => index >= 0);
+  if (node !== undefined) return { ...selectAndAnnounce(state, node), hasSearchFailed: false };
+  return { ...clearSelection(state), hasSearchFailed: true, announcement: 'No node in the picture has that name.' };
+}
+
+/** Highlights the node whose name is under the editor's cursor, or else the edge on the cursor's line. */
+export function followCursor(state: PageState, line: number, name?: string): PageState {
+  const { network } = drawn(state).view;
+  const node = (network.names as readonly unknown[]).indexOf(name);
+  const edge = edgeOnLine(network.edgeLine, line);
+  const cleared = clearSelection(state);
+  if (node >= 0) return { ...cleared, highlight: { edges: [], nodes: [node] } };
+  return edge === undefined ? cleared : { ...cleared, highlight: { edges: [edge], nodes: [] } };
+}
+
+function setCloseUp(state: PageState, view: LaidOutView | undefined): PageState {
+  if (view === state.closeUp) return state;
+  const next = withSaved({ ...state, closeUp: view, pendingLayout: 'rearrange' }, { viewport: undefined });
+  return state.builder ? layOut(next, state.builder.options.pane, state.isStacked) : next;
+}
+
+/** If the run's excerpt of a large network lacks `target`, draws a close-up of the target's surroundings instead. */
+function showTarget(state: PageState, target: Target): PageState {
+  const { view } = state.run;
+  const { original } = target;
+  if (!view.whole || !original) return bringIntoView(state, target);
+  const size = ({ edges, nodes }: Target): number => edges.length + nodes.length;
+  if (view.hasAllFlow && size(target) === size(original)) return bringIntoView(setCloseUp(state, undefined), target);
+  const [picture, parts] = closeUp(view.whole, original.edges, original.nodes);
+  const layouts = { columns: layeredLayout(layoutRequest(picture.network)) };
+  return bringIntoView(setCloseUp(state, { view: { ...view, ...picture, short: [] }, layouts }), parts);
+}
+
+/** Shows what a table's row is about in the picture, and reveals its line in the file. */
+export function showRow(state: PageState, row: Target): PageState {
+  return revealLine(showTarget(clearSelection(state), row), row.line);
+}

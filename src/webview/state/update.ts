@@ -1,0 +1,37 @@
+import type { ToPage } from '../../protocol/page';
+import * as editing from './editing';
+import { receive } from './messages';
+import * as picture from './picture';
+import * as player from './player';
+import * as practice from './practice';
+import * as sections from './sections';
+import * as selection from './selection';
+import { activePractice } from './selectors';
+import { withMessage, type PageState, type WaitingState } from './state';
+
+/** Every function that these modules export is a reducer: it takes the state and some arguments, and returns the next state. */
+const REDUCERS = { ...editing, ...picture, ...player, ...practice, ...sections, ...selection };
+
+type Reducers = typeof REDUCERS;
+type ArgumentsOf<R> = R extends (state: PageState, ...args: infer A) => PageState ? A : never;
+
+/** The name of a reducer followed by its arguments, such as `['seek', 3]`; or a message from the extension. */
+export type Action =
+  { [Name in keyof Reducers]: [Name, ...ArgumentsOf<Reducers[Name]>] }[keyof Reducers] | ['receive', ToPage];
+
+function reduce(state: PageState | WaitingState, action: Action): PageState | WaitingState {
+  if (action[0] === 'receive') return receive(state, action[1]);
+  const [name, ...args] = action;
+  const reducer = REDUCERS[name] as (state: PageState, ...args: unknown[]) => PageState;
+  return state.run ? reducer(state, ...args) : state;
+}
+
+/** Returns the state after an action. It has no side effects: messages for the extension are left in the state's `outbox`. */
+export function update(state: PageState | WaitingState, action: Action): PageState | WaitingState {
+  const next = reduce({ ...state, outbox: [] }, action);
+  if (!next.run) return next;
+  // The extension hides the flows in the text during practice, so it is told at the start and at each change.
+  const isOn = activePractice(next) !== undefined;
+  const wasOn = state.run && activePractice(state) !== undefined;
+  return isOn === wasOn ? next : withMessage(next, { type: 'practising', isOn });
+}
