@@ -24,7 +24,7 @@ const BUNDLES = {
   'cli.js': { ...node, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   'web/extension.js': { ...browser, entry: 'src/extension/web/main.ts', format: 'cjs', plugins: [withoutFormats] },
   'web/worker.js': { ...browser, entry: 'src/worker/web.ts' },
-  'webview.js': { ...browser, entry: 'src/webview/main.ts' },
+  'webview.js': { ...browser, entry: 'src/webview/main.tsx' },
   'library/index.cjs': { ...browser, entry: 'src/index.ts', format: 'cjs' },
   'library/index.mjs': { ...browser, entry: 'src/index.ts', format: 'esm' },
 };

@@ -9,9 +9,9 @@ import { elementData, stylesheet, type Data } from './elements';
 
 export interface CanvasEvents {
   onTap(part?: Part): void;
-  /** With no parts once the pointer has left. */
+  /** `parts` is empty when the pointer has left a node or an edge. */
   onHover(parts: readonly Part[], at?: Point): void;
-  /** Without a part on the background. */
+  /** There is no `part` if the background was clicked. */
   onDoubleTap(part: Part | undefined, position: Point): void;
   /** `onto` is the node under the dragged one. */
   onDrag(node: number, onto: number | undefined, at: Point): void;
@@ -20,15 +20,16 @@ export interface CanvasEvents {
 }
 
 /**
- * One cytoscape view. Elements are named by index, never by a user's name, and only those that change are touched.
- * Cytoscape works in the drawing's coordinates, and everything outside in the nodes' positions.
+ * One cytoscape instance. Its elements get ids from their index, never from a user's name, and only those that change
+ * are updated. Cytoscape's coordinates are the drawing's, which are the nodes' positions times the drawing's scale.
  */
 export class Canvas {
   private readonly cy: cytoscape.Core;
   private drawing?: Drawing;
   private theme?: Theme;
+  /** Each element's data as a string, to find the elements that have changed. */
   private shown: string[] = [];
-  private isMoving = false;
+  private isSettingViewport = false;
 
   constructor(container: HTMLElement, events: CanvasEvents) {
     this.cy = cytoscape({
@@ -56,20 +57,21 @@ export class Canvas {
       events.onDrop(this.partsOf(node)[0].id, this.positionOf(node.position()), this.nodeUnder(node));
     });
     this.cy.on('viewport', () => {
-      if (!this.isMoving) events.onViewport({ zoom: this.cy.zoom() * this.scale, pan: { ...this.cy.pan() } });
+      if (!this.isSettingViewport) events.onViewport({ zoom: this.cy.zoom() * this.scale, pan: { ...this.cy.pan() } });
     });
   }
 
-  /** Does not count as the user's doing. */
+  /** Sets the zoom and pan without calling `onViewport`. */
   setViewport({ zoom, pan }: Viewport): void {
     const { cy } = this;
     const { clientWidth, clientHeight } = cy.container() as HTMLElement;
-    const own = zoom / this.scale;
-    this.isMoving = true;
-    // Each of these repaints everything.
+    const scaledZoom = zoom / this.scale;
+    this.isSettingViewport = true;
+    // Each of these calls repaints the whole canvas, so it is skipped if nothing has changed.
     if (cy.width() !== clientWidth || cy.height() !== clientHeight) cy.resize();
-    if (cy.zoom() !== own || cy.pan().x !== pan.x || cy.pan().y !== pan.y) cy.viewport({ zoom: own, pan: { ...pan } });
-    this.isMoving = false;
+    if (cy.zoom() !== scaledZoom || cy.pan().x !== pan.x || cy.pan().y !== pan.y)
+      cy.viewport({ zoom: scaledZoom, pan: { ...pan } });
+    this.isSettingViewport = false;
   }
 
   show(picture: Picture, theme: Theme, viewport: Viewport): void {
@@ -92,7 +94,7 @@ export class Canvas {
       data.forEach((one, index) => looks[index] !== this.shown[index] && elements[index].data(one));
     });
     this.shown = looks;
-    // For profiles and the benchmark.
+    // The benchmark uses this mark to time the first paint.
     if (isNew) cy.one('render', () => performance.mark('drawn'));
   }
 
@@ -120,7 +122,7 @@ export class Canvas {
     ]);
   }
 
-  /** A line can stand for two opposite edges. */
+  /** Returns two parts for a line that represents two opposite edges. */
   private partsOf(element: cytoscape.SingularData): Part[] {
     const index = Number(element.id().slice(1));
     if (element.isNode()) return [{ kind: 'node', id: index }];

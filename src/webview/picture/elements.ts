@@ -1,16 +1,17 @@
-// A scene as cytoscape's data and styles.
+// Converts a picture to cytoscape's element data and stylesheet.
 import type cytoscape from 'cytoscape';
 import { contains, padded } from '../../presentation/layout/boxes';
 import { bent, pointOn, type Curve } from '../../presentation/layout/geometry';
 import type { Glyphs } from '../../presentation/layout/glyphs';
 import { LINE_SPACING } from '../../presentation/layout/sizes';
-import { arrowLength, cornerRadius, type Arrow, type NodeLook } from '../../presentation/picture/looks';
+import { arrowLength, cornerRadius, type Arrow, type EdgeLook, type NodeLook } from '../../presentation/picture/looks';
 import type { Picture } from '../../presentation/picture/picture-builder';
 import type { Theme } from '../../presentation/picture/theme';
 
 export type Data = Record<string, string | number | boolean>;
 
-const mapped = (properties: string): Record<string, string> =>
+/** Style declarations that take each of the space-separated properties from the element's data. */
+const fromData = (properties: string): Record<string, string> =>
   Object.fromEntries(properties.split(' ').map((property) => [property, `data(${property.replaceAll('-', '_')})`]));
 
 function nodeData(look: NodeLook): Data {
@@ -32,23 +33,29 @@ function nodeData(look: NodeLook): Data {
   };
 }
 
-/** Cytoscape's own arrowhead grows with the line, by this rule. */
+/** The length of cytoscape's unscaled arrowhead, which depends on the width of the line. */
 function naturalArrowLength(width: number): number {
   return 0.3 * Math.max((13.37 * width) ** 0.9, 29);
 }
 
-/** Cytoscape draws a node's first loop 1.27 times this far out, and each further one a third farther. */
+/** The control distance for a loop of this height. Cytoscape multiplies it by 1.27, plus a third for each earlier loop. */
 function loopDistance(height: number, earlierLoops: number): number {
   return Math.abs(height) / 1.27 / (1 + earlierLoops / 3);
 }
 
-/** Cytoscape cannot draw a curve whose control point is inside one of its nodes, which can grow to hold their figures. */
+/** Straightens a curve whose control point is inside one of its end nodes, because cytoscape cannot draw such a curve. */
 function drawableCurve({ drawing: { boxes, curves, links }, scene }: Picture, link: number): Curve {
   const { from, to } = links[link];
   const curve = curves[link];
   const covers = (node: number): boolean =>
     contains({ ...boxes[node], ...padded(scene.nodes[node], 4) }, { ...curve.control, width: 0, height: 0 });
   return curve.bend !== 0 && from !== to && (covers(from) || covers(to)) ? bent(boxes[from], boxes[to], 0) : curve;
+}
+
+/** Labels are drawn with their edges. In a roomy picture every edge has one, so thin edges go on top, where they hide least. */
+function zIndex(look: EdgeLook, { style }: Glyphs): number {
+  if (style !== 'roomy') return Math.ceil(look.rank) + (look.label ? 5 : 0);
+  return look.isBoxed ? 1 : 2 + Number(look.width < 2);
 }
 
 function edgeData(picture: Picture, link: number, earlierLoops: number): Data {
@@ -66,7 +73,7 @@ function edgeData(picture: Picture, link: number, earlierLoops: number): Data {
     display: look.line === 'hidden' ? 'none' : 'element',
     lit: look.hasHalo,
   };
-  // A bare line costs a fraction of a full edge.
+  // Cytoscape draws a straight line without a label or arrows much faster than a detailed edge.
   const isBare =
     !look.label && look.startArrow === 'none' && look.endArrow === 'none' && curve.bend === 0 && look.line === 'solid';
   if (isBare) return { ...common, label: '', detailed: false };
@@ -81,13 +88,7 @@ function edgeData(picture: Picture, link: number, earlierLoops: number): Data {
     ...arrow('source', look.startArrow),
     ...arrow('target', look.endArrow),
     arrow_scale: arrowLength(glyphs, look) / naturalArrowLength(look.width),
-    // A label is drawn with its edge. Where all have one, thin edges go on top, where they hide least.
-    z_index:
-      glyphs.style === 'roomy'
-        ? look.isBoxed
-          ? 1
-          : 2 + Number(look.width < 2)
-        : Math.ceil(look.rank) + (look.label ? 5 : 0),
+    z_index: zIndex(look, glyphs),
     text_border_opacity: Number(look.isBoxed),
     curve_style: curve.bend === 0 ? 'straight' : 'unbundled-bezier',
     control_point_distances: isLoop ? loopDistance(curve.bend, earlierLoops) : curve.bend,
@@ -97,7 +98,7 @@ function edgeData(picture: Picture, link: number, earlierLoops: number): Data {
   };
 }
 
-/** The data of the nodes and then of the links. */
+/** Returns the data of all nodes, followed by the data of all edges. */
 export function elementData(picture: Picture): Data[] {
   const { drawing, scene } = picture;
   const loops = new Int32Array(drawing.boxes.length);
@@ -107,14 +108,14 @@ export function elementData(picture: Picture): Data[] {
 
 export function stylesheet(theme: Theme, { style, fontSize }: Glyphs): cytoscape.StylesheetJson {
   const text = {
-    ...mapped('label z-index text-margin-x text-margin-y'),
+    ...fromData('label z-index text-margin-x text-margin-y'),
     'font-family': theme.font,
     'font-size': fontSize,
   };
   const rules = {
     node: {
       ...text,
-      ...mapped('width height shape corner-radius background-color border-color border-style border-width'),
+      ...fromData('width height shape corner-radius background-color border-color border-style border-width'),
       color: theme.text,
       'text-valign': 'center',
       'text-wrap': 'wrap',
@@ -122,12 +123,12 @@ export function stylesheet(theme: Theme, { style, fontSize }: Glyphs): cytoscape
       'line-height': LINE_SPACING,
       ...(style === 'dots' && { 'text-outline-color': theme.background, 'text-outline-width': 1.5 }),
     },
-    edge: { ...mapped('line-color display width'), 'curve-style': 'haystack' },
+    edge: { ...fromData('line-color display width'), 'curve-style': 'haystack' },
     'edge[?detailed]': {
       ...text,
-      ...mapped('color line-style text-border-opacity arrow-scale'),
-      ...mapped('source-arrow-shape source-arrow-fill target-arrow-shape target-arrow-fill'),
-      ...mapped('curve-style control-point-distances loop-direction'),
+      ...fromData('color line-style text-border-opacity arrow-scale'),
+      ...fromData('source-arrow-shape source-arrow-fill target-arrow-shape target-arrow-fill'),
+      ...fromData('curve-style control-point-distances loop-direction'),
       'source-arrow-color': 'data(line_color)',
       'target-arrow-color': 'data(line_color)',
       'text-border-color': 'data(line_color)',

@@ -1,47 +1,45 @@
+// Finds and measures the elements that `Board` renders.
+import type { Point } from '../../network/network';
 import { around, padded } from '../../presentation/layout/boxes';
 import type { Size } from '../../presentation/layout/sizes';
 import type { ViewKind } from '../../presentation/picture/drawing';
-import { h } from '../dom';
-import { state } from '../host';
-import type { Canvas } from './canvas';
-import { Motion } from './motion';
+import { currentViewport, visiblePanes } from '../state/selectors';
+import type { PageState } from '../state/state';
 
-export interface Pane {
-  readonly element: HTMLElement;
-  readonly surface: HTMLElement;
-  readonly motion: Motion;
-  canvas?: Canvas;
+const MIN_PANE_SIDE = 60;
+
+export function boardElement(): HTMLElement {
+  return document.querySelector('.board') as HTMLElement;
 }
 
-function pane(kind: ViewKind, title: string): Pane {
-  const surface = h('div', { class: 'surface', id: `${kind}-view` });
-  const motion = new Motion();
+export function paneElement(kind: ViewKind, layer: 'view' | 'motion' = 'view'): HTMLElement {
+  return document.getElementById(`${kind}-${layer}`) as HTMLElement;
+}
+
+/** Puts two panes side by side or one above the other, whichever draws the network larger, and measures one of them. */
+export function arrangePanes(state: PageState): { pane: Size; isStacked: boolean } {
+  const board = boardElement();
+  const { placed } = state.saved;
+  const hasFixedShape = placed && (!placed.fitted || placed.fitted.kind === 'map');
+  const { width, height } = hasFixedShape ? padded(around(placed.positions), 30) : { width: 4, height: 3 };
+  const [xScale, yScale] = [board.clientWidth / width, board.clientHeight / height];
+  const isStacked = board.classList.toggle('stacked', Math.min(xScale, yScale / 2) > Math.min(xScale / 2, yScale));
+  const { clientWidth, clientHeight } = paneElement(visiblePanes(state)[0]);
   return {
-    surface,
-    motion,
-    element: h('div', { class: 'pane' }, h('span', { class: 'pane-title' }, title), surface, motion.element),
+    pane: { width: Math.max(MIN_PANE_SIDE, clientWidth), height: Math.max(MIN_PANE_SIDE, clientHeight) },
+    isStacked,
   };
 }
 
-export function createPanes(): Record<ViewKind, Pane> {
-  return { flow: pane('flow', 'Flow / capacity'), residual: pane('residual', 'Residual capacity') };
+/** Converts a position in the picture to pixels from the window's top left corner. */
+export function toWindow(state: PageState, { x, y }: Point): Point {
+  const { zoom, pan } = currentViewport(state);
+  const { left, top } = paneElement(visiblePanes(state)[0]).getBoundingClientRect();
+  return { x: left + pan.x + x * zoom, y: top + pan.y + y * zoom };
 }
 
-export function shownKinds(): ViewKind[] {
-  const { mode } = state();
-  return mode === 'both' ? ['flow', 'residual'] : [mode];
-}
-
-/** Two views go side by side or one over the other, whichever draws them larger. Returns the size of one. */
-export function arrangePanes(element: HTMLElement, panes: Record<ViewKind, Pane>): Size {
-  const kinds = shownKinds();
-  const { mode, placed } = state();
-  element.dataset.mode = mode;
-  for (const kind of ['flow', 'residual'] as const) panes[kind].element.hidden = !kinds.includes(kind);
-  const isRigid = placed && (!placed.fitted || placed.fitted.kind === 'map');
-  const { width, height } = isRigid ? padded(around(placed.positions), 30) : { width: 4, height: 3 };
-  const [across, down] = [element.clientWidth / width, element.clientHeight / height];
-  element.classList.toggle('stacked', Math.min(across, down / 2) > Math.min(across / 2, down));
-  const { clientWidth, clientHeight } = panes[kinds[0]].surface;
-  return { width: Math.max(60, clientWidth), height: Math.max(60, clientHeight) };
+/** Moves a floating box to a point of the window, shifted sideways if the box would not fit there. */
+export function moveBox(box: HTMLElement, left: number, top: number): void {
+  box.style.left = `${Math.max(4, Math.min(left, innerWidth - box.offsetWidth - 4))}px`;
+  box.style.top = `${top}px`;
 }

@@ -1,13 +1,13 @@
 import type { Theme } from '../../presentation/picture/theme';
 
-/** The theme as opaque colours: cytoscape reads neither CSS variables nor hex with alpha. */
+/** Reads VS Code's theme as opaque colours, because cytoscape accepts neither CSS variables nor hex colours with alpha. */
 export function readTheme(): Theme {
   const style = getComputedStyle(document.documentElement);
   const variable = (name: string): string => style.getPropertyValue(`--vscode-${name}`).trim();
   const canvas = document
     .createElement('canvas')
     .getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
-  const over = (name: string, opacity = 1): string => {
+  const onBackground = (name: string, opacity = 1): string => {
     for (const [colour, alpha] of [
       [variable('editor-background'), 1],
       [variable(name) || variable('editor-foreground'), opacity],
@@ -18,18 +18,18 @@ export function readTheme(): Theme {
   };
   const isHighContrast = document.body.className.includes('high-contrast');
   return {
-    text: over('editor-foreground'),
-    quiet: over('editor-foreground', isHighContrast ? 1 : 0.75),
-    empty: over('editor-foreground', isHighContrast ? 0.8 : 0.5),
-    faded: over('editor-foreground', isHighContrast ? 0.45 : 0.25),
-    background: over('editor-background'),
-    node: over('editor-foreground', isHighContrast ? 0 : 0.05),
-    side: over('charts-blue', 0.28),
-    flow: over('charts-blue'),
-    path: over('charts-green'),
-    back: over('charts-purple'),
-    cut: over('charts-red'),
-    halo: over('charts-yellow'),
+    text: onBackground('editor-foreground'),
+    quiet: onBackground('editor-foreground', isHighContrast ? 1 : 0.75),
+    empty: onBackground('editor-foreground', isHighContrast ? 0.8 : 0.5),
+    faded: onBackground('editor-foreground', isHighContrast ? 0.45 : 0.25),
+    background: onBackground('editor-background'),
+    node: onBackground('editor-foreground', isHighContrast ? 0 : 0.05),
+    side: onBackground('charts-blue', 0.28),
+    flow: onBackground('charts-blue'),
+    path: onBackground('charts-green'),
+    back: onBackground('charts-purple'),
+    cut: onBackground('charts-red'),
+    halo: onBackground('charts-yellow'),
     font: variable('font-family').replace(/[^\w ,-]/g, '') || 'sans-serif',
   };
 }

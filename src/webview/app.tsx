@@ -1,0 +1,85 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { annotateStep } from '../presentation/annotations';
+import { toWire } from '../support/wire';
+import { formula, type StateProps } from './controls';
+import { Header } from './header';
+import { useGrowingHeight, useListener } from './hooks';
+import { Legend } from './legend';
+import { Board } from './picture/board';
+import { Player } from './player';
+import { Drawer } from './sections/drawer';
+import { actionForKey, type Focus } from './state/keys';
+import { currentFrame, hasPlayer, isAtResult, positionText } from './state/selectors';
+import type { PageState } from './state/state';
+import { dispatch, post } from './store';
+import { Toolbar } from './toolbar';
+
+/** The text in the editor is updated only once the player has stayed on a step for this long. */
+const ANNOTATION_DELAY_MS = 60;
+
+function focusOf(target: Element): Focus {
+  if (target.matches('.board')) return 'picture';
+  return target.closest('.board') ? 'inspector' : 'page';
+}
+
+function onKeyDown(state: PageState, event: KeyboardEvent): void {
+  const target = event.target as Element;
+  const isUsedByControl =
+    target.matches('input:not([type=range], [type=checkbox]), select') ||
+    (event.key === ' ' && target.matches('button, summary, [type=checkbox]'));
+  if (event.defaultPrevented || isUsedByControl) return;
+  const action = actionForKey(state, event, focusOf(target));
+  if (!action) return;
+  event.preventDefault();
+  // VS Code listens on the window, and would also run its own Undo.
+  if (action[0] === 'undoOrRedo') event.stopPropagation();
+  dispatch(...action);
+}
+
+/** Makes the editor show the current step's flows beside the edges in the text. */
+function useStepAnnotations(state: PageState): void {
+  const frame = currentFrame(state);
+  const { view, version } = state.run;
+  useLayoutEffect(() => {
+    if (version === undefined) return undefined;
+    const timer = setTimeout(() => {
+      const annotations = isAtResult(state) ? undefined : annotateStep(view.network, frame, positionText(state));
+      post({ type: 'step', version, annotations: annotations && toWire(annotations) });
+    }, ANNOTATION_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [frame]);
+}
+
+function Caption({ state }: StateProps): VNode {
+  const { sentence, arithmetic } = currentFrame(state);
+  const className = isAtResult(state) ? 'caption at-result' : 'caption';
+  return (
+    <div id="caption" class={className} role="status" aria-live="polite" tabIndex={0} ref={useGrowingHeight(state.run)}>
+      <p>
+        {hasPlayer(state) && <span class="unseen">{positionText(state)}. </span>}
+        {sentence}
+      </p>
+      {arithmetic && <p class="arithmetic">{formula(arithmetic)}</p>}
+    </div>
+  );
+}
+
+export function App({ state }: StateProps): VNode {
+  useStepAnnotations(state);
+  useListener(document, 'keydown', (event) => onKeyDown(state, event));
+  return (
+    <>
+      <Header state={state} />
+      <Toolbar state={state} />
+      <Board state={state} />
+      <Legend state={state} />
+      <Player state={state} />
+      <Caption state={state} />
+      <Drawer state={state} />
+      <div class="unseen" role="status">
+        {state.announcement}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import type { VNode } from 'preact';
+import { ALGORITHM_NAMES, isCostAlgorithm, type Algorithm } from '../network/algorithms';
+import type { View } from '../presentation/view';
+import type { StaleMessage } from '../protocol/page';
+import { icon, type StateProps } from './controls';
+import { headline } from './state/headline';
+import { post } from './store';
+
+const CORNERS_ICON = 'M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4';
+
+function AlgorithmList({ view }: { view: View }): VNode {
+  const isOffered = (name: Algorithm): boolean => view.isPriced || !isCostAlgorithm(name) || name === view.algorithm;
+  return (
+    <select
+      aria-label="Algorithm"
+      hidden={view.status === 'invalid'}
+      value={view.algorithm}
+      onChange={({ currentTarget }) => post({ type: 'solve', algorithm: currentTarget.value as Algorithm })}
+    >
+      {ALGORITHM_NAMES.map((name) => name !== 'auto' && isOffered(name) && <option value={name}>{name}</option>)}
+    </select>
+  );
+}
+
+export function StaleBanner({ stale }: { stale?: StaleMessage }): VNode {
+  const line = stale?.line;
+  return (
+    <div class="banner" role="alert" hidden={!stale}>
+      {stale && [<strong>Out of date. </strong>, `${stale.reason} `]}
+      {line !== undefined && (
+        <button class="link" onClick={() => post({ type: 'reveal', line, takesFocus: true })}>
+          Go to error
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** The value of the flow in large type, the choice of algorithm, and any notices about the result. */
+export function Header({ state }: StateProps): VNode {
+  const { view } = state.run;
+  const { isFinal, flow, note, cost } = headline(state);
+  return (
+    <header>
+      <div class="headline">
+        <div>
+          <div class="label">{flow.label}</div>
+          <h1 id="value" title={flow.exact}>
+            {flow.text}
+          </h1>
+          <span class="quiet">{note}</span>
+        </div>
+        <div hidden={!cost}>
+          <div class="label">{cost?.label}</div>
+          <div id="cost" title={cost?.exact}>
+            {cost?.text}
+          </div>
+        </div>
+        <AlgorithmList view={view} />
+        <button
+          class="icon"
+          aria-label="Whole window"
+          title="Expand the panel to the whole window, or restore its size"
+          onClick={() => post({ type: 'fillWindow' })}
+        >
+          {icon(CORNERS_ICON)}
+        </button>
+      </div>
+      {/* During the steps this sentence is invisible but keeps its space, so that the picture does not move. */}
+      <p id="demands" hidden={!view.demands} style={{ visibility: isFinal ? '' : 'hidden' }}>
+        {view.demands?.sentence}
+      </p>
+      <p id="reading" class="quiet" hidden={view.readAs === undefined}>
+        <span>{view.readAs}. </span>
+        <button class="link" title="Change how this file is read" onClick={() => post({ type: 'changeReading' })}>
+          Change
+        </button>
+      </p>
+      <StaleBanner stale={state.stale} />
+      <div class="notices">{[view.leftOut, ...view.notices].map((text) => text && <p class="banner">{text}</p>)}</div>
+    </header>
+  );
+}

@@ -1,0 +1,61 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { Frame } from '../presentation/frame';
+import { SIGNS } from '../presentation/picture/looks';
+import type { PanelState } from '../protocol/panel-state';
+import type { StateProps } from './controls';
+import { useGrowingHeight } from './hooks';
+import { currentFrame } from './state/selectors';
+import { dispatch } from './store';
+
+function entry(kind: string, sign: string, text: string): VNode {
+  return (
+    <span>
+      <i class={`key ${kind}`} aria-hidden="true">
+        {sign}
+      </i>
+      {text}
+    </span>
+  );
+}
+
+/** One entry for each kind of mark that the frame has. */
+function entries(frame: Frame, mode: PanelState['mode'], isRoomy: boolean): ComponentChildren {
+  const { flow, path, cut, picked, isUsable, short, reached, cost } = frame;
+  const marks = [...(path?.values() ?? [])];
+  const showsFlow = mode !== 'residual';
+  const showsResidual = mode !== 'flow';
+  return [
+    showsFlow && flow && (isRoomy ? entry('line flow', '', 'flow') : entry('wedge flow', '', 'amount of flow')),
+    showsFlow && flow && isRoomy && entry('line saturated', '', 'saturated'),
+    cost && entry('', '@', 'cost per unit'),
+    showsResidual && entry('line room', '', 'room left'),
+    showsResidual && entry('line back', '', 'back edge'),
+    reached ? entry('line path tree', '', 'search tree') : marks.length > 0 && entry('line path', '', 'path'),
+    reached && entry('side', '', 'reached'),
+    reached && entry('cut', SIGNS.passed, 'passed over'),
+    marks.some((mark) => mark.isBottleneck) && entry('path', SIGNS.bottleneck, 'bottleneck'),
+    showsFlow && marks.some((mark) => mark.isPushBack) && entry('back', SIGNS.back, 'pushed back'),
+    isUsable && entry('line faded', '', 'not in this phase'),
+    showsFlow && (cut ?? picked) && entry('cut', SIGNS.cut, cut ? 'minimum cut' : 'your cut'),
+    (cut ?? picked) && entry('side', '', cut ? 'reachable from the source' : 'your source side'),
+    Boolean(short?.size) && entry('short', SIGNS.short, 'demand not met'),
+  ];
+}
+
+export function Legend({ state }: StateProps): VNode {
+  const frame = currentFrame(state);
+  const isRoomy = state.builder?.isRoomyAt(state.saved.viewport) ?? true;
+  const { edges = [], nodes = [] } = frame.cut ?? {};
+  // A cut's nodes are often spread over the whole network, so they are zoomed to only if the cut has no edges.
+  const zoom = (): void => dispatch('zoomTo', { edges: [...edges], nodes: edges.length > 0 ? [] : nodes });
+  return (
+    <div class="legend" ref={useGrowingHeight()}>
+      {entries(frame, state.saved.mode, isRoomy)}
+      {!isRoomy && edges.length + nodes.length > 0 && (
+        <button class="link" onClick={zoom}>
+          Zoom to the cut
+        </button>
+      )}
+    </div>
+  );
+}

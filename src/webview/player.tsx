@@ -1,0 +1,82 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { SEARCH_CODE } from '../presentation/sentences/pseudocode';
+import { grouped } from '../text/wording';
+import { icon, type StateProps } from './controls';
+import { hasPlayer, isAtResult, playerPosition, positionText, resultPosition } from './state/selectors';
+import type { PageState } from './state/state';
+import type { Action } from './state/update';
+import { dispatch } from './store';
+
+/** Playback shows a move of a search for this fraction of a step's time, because there is less to read. */
+const MOVE_DURATION = 0.8;
+
+const BUTTONS = {
+  'First step': { key: 'Home', action: ['seek', 0], path: 'M3 3h2v10H3zM13 3v10L6 8z' },
+  'Previous step': { key: '←', action: ['stepBack'], path: 'M10.6 2.4 12 3.8 7.8 8l4.2 4.2-1.4 1.4L5 8z' },
+  Play: { key: 'Space', action: ['togglePlayback'], path: 'M4 2.5v11L13.5 8z' },
+  Pause: { key: 'Space', action: ['togglePlayback'], path: 'M4 3h3v10H4zM9 3h3v10H9z' },
+  'Next step': { key: '→', action: ['stepForward'], path: 'M5.4 2.4 4 3.8 8.2 8 4 12.2l1.4 1.4L11 8z' },
+  'Last step': { key: 'End', action: ['seek', Infinity], path: 'M11 3h2v10h-2zM3 3v10l7-5z' },
+} satisfies Record<string, { key: string; action: Action; path: string }>;
+
+/** A button that has nothing to do is dimmed and not disabled, because disabling it would drop the keyboard focus. */
+function PlayerButton({ name, isDimmed }: { name: keyof typeof BUTTONS; isDimmed?: boolean }): VNode {
+  const { key, action, path } = BUTTONS[name];
+  const onClick = (): void => dispatch(...(action as Action));
+  return (
+    <button class={isDimmed ? 'icon dimmed' : 'icon'} aria-label={name} title={`${name} (${key})`} onClick={onClick}>
+      {icon(path)}
+    </button>
+  );
+}
+
+/** The switch stays hidden until the user shows an interest in the steps. */
+function offersSearch(state: PageState): boolean {
+  const { replay } = state.run;
+  const { showsSearch, tab } = state.saved;
+  if (!replay || !SEARCH_CODE[replay.algorithm]) return false;
+  return !isAtResult(state) || showsSearch === true || tab === 'steps' || tab === 'method';
+}
+
+export function Player({ state }: StateProps): VNode {
+  const { step, move, showsSearch } = state.saved;
+  useLayoutEffect(() => {
+    if (!state.isPlaying) return undefined;
+    const duration = state.run.stepDuration * (move === undefined ? 1 : MOVE_DURATION);
+    const timer = setTimeout(() => dispatch('playNextFrame'), duration);
+    return () => clearTimeout(timer);
+  }, [state.isPlaying, step, move]);
+  // The label is as wide as its longest text, so that the slider does not change length while it is dragged.
+  const labelWidth = Math.max(11, 2 * grouped(resultPosition(state) - 1).length + 7);
+  return (
+    <div class="player" role="group" aria-label="Player" hidden={!hasPlayer(state)}>
+      <PlayerButton name="First step" isDimmed={step === 0} />
+      <PlayerButton name="Previous step" isDimmed={step === 0} />
+      <PlayerButton name={state.isPlaying ? 'Pause' : 'Play'} />
+      <PlayerButton name="Next step" isDimmed={isAtResult(state)} />
+      <PlayerButton name="Last step" isDimmed={isAtResult(state)} />
+      <input
+        type="range"
+        aria-label="Step"
+        aria-valuetext={positionText(state)}
+        min={0}
+        max={resultPosition(state)}
+        value={playerPosition(state)}
+        onInput={({ currentTarget }) => dispatch('seek', currentTarget.valueAsNumber)}
+      />
+      <span class="place" style={{ minWidth: `${labelWidth}ch` }}>
+        {positionText(state)}
+      </span>
+      <label class="switch" hidden={!offersSearch(state)}>
+        <input
+          type="checkbox"
+          role="switch"
+          checked={showsSearch}
+          onChange={() => dispatch('setShowsSearch', !showsSearch)}
+        />
+        Show the search
+      </label>
+    </div>
+  );
+}

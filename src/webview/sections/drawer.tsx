@@ -1,0 +1,50 @@
+import type { VNode } from 'preact';
+import type { SectionName } from '../../protocol/panel-state';
+import type { StateProps } from '../controls';
+import { SECTIONS } from '../state/section-list';
+import { openSection } from '../state/selectors';
+import { dispatch } from '../store';
+import { BottlenecksSection } from './bottlenecks';
+import { CompareSection } from './compare';
+import { CutSection } from './cut';
+import { DemandsSection } from './demands';
+import { EdgesSection } from './edges';
+import { PracticeSection } from './practice';
+import { PseudocodeSection } from './pseudocode';
+import { StepsSection } from './steps';
+
+const COMPONENTS: Record<SectionName, (props: StateProps) => VNode | undefined> = {
+  steps: StepsSection,
+  method: PseudocodeSection,
+  compare: CompareSection,
+  edges: EdgesSection,
+  cut: CutSection,
+  demands: DemandsSection,
+  bottlenecks: BottlenecksSection,
+  practice: PracticeSection,
+};
+
+/** The row of buttons under the player, and the section that is open, if any. */
+export function Drawer({ state }: StateProps): VNode {
+  const open = openSection(state);
+  const Content = open && COMPONENTS[open];
+  return (
+    <section class="drawer">
+      <nav aria-label="Details">
+        {(Object.keys(SECTIONS) as SectionName[]).map((name) => (
+          <button
+            hidden={!SECTIONS[name].isOffered(state.run)}
+            aria-controls="drawer-content"
+            aria-expanded={name === open}
+            onClick={() => dispatch('toggleSection', name)}
+          >
+            {SECTIONS[name].title}
+          </button>
+        ))}
+      </nav>
+      <div class="drawer-content" id="drawer-content" data-tab={open} hidden={!open}>
+        {Content && <Content state={state} />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,45 @@
+// Holds the page's state, and connects it to VS Code.
+import type { FromPage } from '../protocol/page';
+import type { PanelState } from '../protocol/panel-state';
+import { initialState, type PageState, type WaitingState } from './state/state';
+import { update, type Action } from './state/update';
+
+declare function acquireVsCodeApi(): {
+  postMessage(message: FromPage): void;
+  getState(): PanelState | undefined;
+  setState(state: PanelState): void;
+};
+
+const api = acquireVsCodeApi();
+let state: PageState | WaitingState = initialState(api.getState());
+let render: (state: PageState | WaitingState) => void;
+let isRendering = false;
+
+/** Sends a message that does not change the page's state. */
+export function post(message: FromPage): void {
+  api.postMessage(message);
+}
+
+export function dispatch(...action: Action): void {
+  const { saved } = state;
+  state = update(state, action);
+  if (state.saved !== saved) api.setState(state.saved);
+  state.outbox.forEach(post);
+  if (!isRendering) renderLatestState();
+}
+
+/** Rendering can dispatch actions itself. Their state is rendered afterwards, because a render must not start inside another. */
+function renderLatestState(): void {
+  isRendering = true;
+  try {
+    for (let rendered; rendered !== state;) render((rendered = state));
+  } finally {
+    isRendering = false;
+  }
+}
+
+/** Calls `listener` now, and after each action. */
+export function startRendering(listener: typeof render): void {
+  render = listener;
+  renderLatestState();
+}

@@ -1,0 +1,84 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { allNames, type Point } from '../network/network';
+import { LAYOUT_KINDS, type LayoutKind } from '../presentation/layout/layouts';
+import { UNIT } from '../presentation/layout/positions';
+import { Menu, Segments, type StateProps } from './controls';
+import { exportPicture } from './picture/export';
+import { drawn, nodePositions } from './state/selectors';
+import { dispatch, post } from './store';
+
+const MODES = { flow: 'Flow', residual: 'Residual', both: 'Both' };
+const LAYOUTS: Record<LayoutKind, string> = { across: 'Columns', down: 'Rows', mesh: 'Mesh', map: 'Map' };
+
+function ViewMenu({ state }: StateProps): VNode {
+  const { layout, hidesEmpty } = state.saved;
+  const kinds = LAYOUT_KINDS.filter((kind) => kind !== 'map' || drawn(state).view.network.positions.size > 0);
+  const kindNamed = (name?: string): LayoutKind | undefined => kinds.find((kind) => kind === name);
+  return (
+    <Menu title="View">
+      <label>
+        Layout
+        <select
+          aria-label="Layout"
+          value={kindNamed(layout) ?? ''}
+          onChange={({ currentTarget }) => dispatch('setLayout', kindNamed(currentTarget.value))}
+        >
+          <option value="">Automatic</option>
+          {kinds.map((kind) => (
+            <option value={kind}>{LAYOUTS[kind]}</option>
+          ))}
+        </select>
+      </label>
+      <label>
+        <input type="checkbox" checked={hidesEmpty} onChange={() => dispatch('setHidesEmpty', !hidesEmpty)} />
+        Hide empty edges
+      </label>
+    </Menu>
+  );
+}
+
+function SaveMenu({ state }: StateProps): VNode {
+  const { view, isEditable } = state.run;
+  const { placed } = state.saved;
+  // Automatic positions suit only the panel's shape, so a document gets the positions only if the user has set them.
+  const positions = placed?.fitted ? undefined : placed?.positions;
+  const savePositions = (): void => {
+    const inFileUnits = ({ x, y }: Point): Point => ({ x: x / UNIT, y: y / UNIT });
+    const points = nodePositions(state).map(inFileUnits);
+    post({ type: 'savePositions', positions: allNames(view.network).map((name, node) => [name, points[node]]) });
+  };
+  return (
+    <Menu title="Save">
+      <button onClick={() => void exportPicture(state, 'svg')}>Export SVG</button>
+      <button onClick={() => void exportPicture(state, 'png')}>Export PNG</button>
+      <button onClick={() => void exportPicture(state, 'tex')}>Export TikZ</button>
+      <button onClick={() => post({ type: 'export', format: 'html', positions })}>Export HTML with the player</button>
+      <button onClick={() => post({ type: 'export', format: 'markdown', positions })}>Export worked solution</button>
+      <button onClick={() => post({ type: 'export', format: 'csv' })}>Export flows as CSV</button>
+      {isEditable && view.leftOut === undefined && <button onClick={savePositions}>Save positions to file</button>}
+    </Menu>
+  );
+}
+
+export function Toolbar({ state }: StateProps): VNode {
+  const { network } = drawn(state).view;
+  const names = useMemo(() => allNames(network).map((name) => <option value={name} />), [network]);
+  return (
+    <div class="toolbar">
+      <Segments label="View" titles={MODES} value={state.saved.mode} onChange={(mode) => dispatch('setMode', mode)} />
+      <input
+        type="search"
+        placeholder="Find a node"
+        aria-label="Find a node"
+        aria-invalid={state.hasSearchFailed}
+        list="node-names"
+        onInput={({ currentTarget }) => dispatch('findNode', currentTarget.value)}
+      />
+      <datalist id="node-names">{names}</datalist>
+      <button onClick={() => dispatch('fit')}>Fit</button>
+      <ViewMenu state={state} />
+      <SaveMenu state={state} />
+    </div>
+  );
+}
