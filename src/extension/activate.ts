@@ -11,12 +11,12 @@ import { ResultsInText } from './language/results-in-text';
 import { TextWorker } from './language/text-worker';
 import { registerTool } from './integrations/chat-tool';
 
-/** What the Markdown preview looks for. */
+/** The API that VS Code's Markdown preview expects from an extension. */
 export interface ExtensionApi {
   extendMarkdownIt(markdown: MarkdownIt): MarkdownIt;
 }
 
-/** The same on the desktop and on the web, which differ only in how they start a worker. */
+/** Activates the extension. The desktop and the web differ only in `spawn`, which starts a worker. */
 export function start(
   { extensionUri, subscriptions, workspaceState }: vscode.ExtensionContext,
   spawn: Spawn,

@@ -5,7 +5,7 @@ import type { RememberedChoices } from './reading/remembered';
 import type { ResultsInText } from './language/results-in-text';
 import type { TextWorker } from './language/text-worker';
 
-/** What the commands and the panels share. */
+/** The objects that the commands and the panels share. */
 export interface Services {
   readonly extensionUri: vscode.Uri;
   readonly spawn: Spawn;

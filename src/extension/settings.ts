@@ -7,7 +7,7 @@ export function settings(uri?: vscode.Uri): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration('maxflow', uri);
 }
 
-/** The settings that bear on reading and solving a file. */
+/** The settings that affect reading and solving a file. */
 export function configuredOptions(uri?: vscode.Uri): FileRequest['options'] {
   const algorithm = settings(uri).get('algorithm');
   const maxSteps = settings(uri).get('maxSteps');
@@ -18,7 +18,7 @@ export function configuredOptions(uri?: vscode.Uri): FileRequest['options'] {
   };
 }
 
-/** In megabytes. */
+/** The most memory that a worker may use, in megabytes. */
 export function memoryLimit(): number {
   return Math.max(32, Number(settings().get('memoryLimit')) || 0);
 }

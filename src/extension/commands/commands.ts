@@ -5,18 +5,18 @@ import { Refusal } from '../../network/refusal';
 import type { Choices } from '../../protocol/panel-state';
 import { newSeed } from '../../support/random';
 import { NETWORK_EXPORTS, RESULT_EXPORTS, type Export } from '../../tasks/exports';
-import { activeFile, isFlowFile, isOwn } from '../documents/documents';
+import { activeFile, isFlowFile, isNetworkDocument } from '../documents/documents';
 import { EXAMPLES, NEW_NETWORK } from './examples';
 import { exportFile, importNetwork } from './export';
 import { JobQueue } from '../jobs/job-queue';
 import { folderFor } from '../documents/locations';
-import { openText } from '../documents/untitled';
+import { openUntitled } from '../documents/untitled';
 import { showFailure, withProgress } from '../ui/notifications';
 import type { Panels } from '../panel/panels';
 import { chooseFiles, pick } from '../ui/pick';
 import type { Services } from '../services';
 
-/** `given` is a command's argument, which saves asking if it is one of the choices. */
+/** Shows a pick list, unless the command's argument `given` is already one of the choices. */
 async function choose<K extends string>(
   placeHolder: string,
   choices: ReadonlyMap<K, { readonly description: string }>,
@@ -37,31 +37,31 @@ function importableFile(): vscode.Uri | undefined {
 }
 
 export function registerCommands(services: Services, panels: Panels): vscode.Disposable {
-  const target = async (given: unknown): Promise<vscode.Uri> => {
+  const targetFile = async (given: unknown): Promise<vscode.Uri> => {
     if (given instanceof vscode.Uri) return given;
-    const visible = vscode.window.visibleTextEditors.find(({ document }) => isOwn(document));
+    const visible = vscode.window.visibleTextEditors.find(({ document }) => isNetworkDocument(document));
     return panels.active?.uri ?? activeFile() ?? visible?.document.uri ?? chooseFile('Choose');
   };
-  const choicesFor = (uri: vscode.Uri): Choices => services.choices.of(uri) ?? panels.find(uri)?.subject.options ?? {};
+  const choicesFor = (uri: vscode.Uri): Choices => services.choices.of(uri) ?? panels.find(uri)?.request.options ?? {};
   const exportAs = (uri: vscode.Uri, what: Export): Promise<void> =>
-    exportFile(services, uri, choicesFor(uri), what, panels.find(uri)?.subject.algorithm);
+    exportFile(services, uri, choicesFor(uri), what, panels.find(uri)?.request.algorithm);
 
   const commands: Record<string, (first: unknown, second: unknown) => Promise<unknown>> = {
-    solve: async (file) => panels.for(await target(file)).solve({ algorithm: undefined, withAnalysis: false }),
+    solve: async (file) => panels.for(await targetFile(file)).solve({ algorithm: undefined, withAnalysis: false }),
     async solveWith(file, given) {
-      const uri = await target(file);
+      const uri = await targetFile(file);
       const algorithms = new Map(ALGORITHM_NAMES.map((name) => [name, { description: ALGORITHMS[name] }]));
       const algorithm = await choose('Which algorithm?', algorithms, given ?? file);
       return panels.for(uri).solve({ algorithm, withAnalysis: false });
     },
-    analyze: async (file) => panels.for(await target(file)).solve({ withAnalysis: true }, 'bottlenecks'),
-    practice: async (file) => panels.for(await target(file)).solve({ withAnalysis: false }, 'practice'),
+    analyze: async (file) => panels.for(await targetFile(file)).solve({ withAnalysis: true }, 'bottlenecks'),
+    practice: async (file) => panels.for(await targetFile(file)).solve({ withAnalysis: false }, 'practice'),
     async openExample(given) {
       const titles = new Map(
         [...EXAMPLES].map(([name, text]) => [name, { description: text.slice(2, text.indexOf('\n')) }]),
       );
       const name = await choose('Which example?', titles, given);
-      await openText(EXAMPLES.get(name) ?? '', name, folderFor(undefined));
+      await openUntitled(EXAMPLES.get(name) ?? '', name, folderFor(undefined));
     },
     async newExercise(given) {
       const queue = new JobQueue(services.spawn);
@@ -69,11 +69,11 @@ export function registerCommands(services: Services, panels: Panels): vscode.Dis
       const text = await withProgress('Making an exercise', (job) => queue.run('makeExercise', options, job)).finally(
         () => queue.dispose(),
       );
-      const uri = await openText(text, `exercise-${options.seed}`, folderFor(undefined));
+      const uri = await openUntitled(text, `exercise-${options.seed}`, folderFor(undefined));
       return panels.for(uri).solve({ withAnalysis: false }, 'practice');
     },
     async newNetwork() {
-      await openText(NEW_NETWORK, 'network', folderFor(undefined));
+      await openUntitled(NEW_NETWORK, 'network', folderFor(undefined));
     },
     async import(file) {
       const uri = file instanceof vscode.Uri ? file : (importableFile() ?? (await chooseFile('Import')));
@@ -82,16 +82,19 @@ export function registerCommands(services: Services, panels: Panels): vscode.Dis
     async importClipboard() {
       const content = await vscode.env.clipboard.readText();
       if (content.trim() === '')
-        throw new Refusal('file', 'The clipboard holds no text. Copy a sample input, or cells from a spreadsheet.');
+        throw new Refusal(
+          'file',
+          'The clipboard holds no text. Copy a network first, such as a sample input or cells from a spreadsheet.',
+        );
       await importNetwork(services, { name: 'Clipboard', content }, {});
     },
     exportNetwork: async (file, given) =>
-      exportAs(await target(file), {
+      exportAs(await targetFile(file), {
         of: 'network',
         format: await choose('Export the network as', NETWORK_EXPORTS, given),
       }),
     exportResult: async (file, given) =>
-      exportAs(await target(file), {
+      exportAs(await targetFile(file), {
         of: 'result',
         format: await choose('Export the result as', RESULT_EXPORTS, given),
       }),

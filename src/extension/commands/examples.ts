@@ -11,7 +11,7 @@ import supply from '../../../examples/supply.flow';
 import transportation from '../../../examples/transportation.flow';
 import valleyWater from '../../../examples/valley-water.flow';
 
-/** Bundled as text, because the web editor cannot list an extension's folder. Each opens with a comment that is its title. */
+/** The examples are bundled, because the web editor cannot list an extension's folder. The first line of each is its title. */
 export const EXAMPLES = new Map([
   ['four-nodes', fourNodes],
   ['six-nodes', sixNodes],
@@ -27,7 +27,7 @@ export const EXAMPLES = new Map([
   ['never-ends', neverEnds],
 ]);
 
-export const NEW_NETWORK = `# One edge a line: from -> to capacity. Solve it with the button at the top right.
+export const NEW_NETWORK = `# Write each edge on a line, as: from -> to capacity. To solve, press the button at the top right.
 source s
 sink t
 

@@ -7,15 +7,15 @@ import { suffixOf, type Export } from '../../tasks/exports';
 import type { Exported } from '../../tasks/write';
 import { isFlowFile } from '../documents/documents';
 import { JobQueue } from '../jobs/job-queue';
-import { fileName, folderFor, nameWithoutExtension } from '../documents/locations';
-import { openText } from '../documents/untitled';
+import { fileName, folderFor, nameWithoutExtension, uriOf, type Origin } from '../documents/locations';
+import { openUntitled } from '../documents/untitled';
 import { showFirstError, showReading, withoutMarkup, withProgress } from '../ui/notifications';
 import { untilAnswered } from '../reading/dialogue';
-import { askForChange, requestFor, uriOf, type Origin } from '../reading/request';
+import { askForChange, requestFor } from '../reading/request';
 import type { Services } from '../services';
 
-/** Larger text goes to a file: making an editor of it would hold up the window. */
-const LARGEST_UNTITLED_BYTES = 5_000_000;
+/** Larger text is saved to a file, because opening it as an untitled document would freeze the window. */
+const MAX_UNTITLED_BYTES = 5_000_000;
 
 /** Asks where to save, beside `source` by default. The dialog itself asks before replacing a file. */
 export async function saveAs(source: vscode.Uri, suffix: string, bytes: Uint8Array): Promise<vscode.Uri | undefined> {
@@ -32,13 +32,13 @@ export async function saveAs(source: vscode.Uri, suffix: string, bytes: Uint8Arr
   return target;
 }
 
-/** Undefined when the file has errors, which have then been shown. `again` is offered with other choices. */
-async function produce(
+/** Converts a file in a worker. If the file has errors, shows the first and returns undefined. `retry` runs if the user then changes how the file is read. */
+async function convert(
   services: Services,
   origin: Origin,
   given: Choices,
   what: Export,
-  again: (choices: Choices) => Promise<unknown>,
+  retry: (choices: Choices) => Promise<unknown>,
   algorithm?: Algorithm,
 ): Promise<Exported | undefined> {
   const uri = uriOf(origin);
@@ -51,7 +51,7 @@ async function produce(
     services.choices.set(uri, choices);
     services.diagnostics.publish(uri, diagnostics);
   }
-  const change = async (): Promise<unknown> => again(await askForChange(services, origin, choices));
+  const change = async (): Promise<unknown> => retry(await askForChange(services, origin, choices));
   if (!result) {
     showFirstError(origin, choices, diagnostics, uri && isFlowFile(uri) ? undefined : change);
     return undefined;
@@ -62,15 +62,15 @@ async function produce(
   return result;
 }
 
-/** Opens another format as `.flow` text. */
+/** Converts a network in another format to `.flow` text, and opens that. */
 export async function importNetwork(services: Services, origin: Origin, choices: Choices): Promise<void> {
-  const again = (changed: Choices): Promise<void> => importNetwork(services, origin, changed);
-  const exported = await produce(services, origin, choices, { of: 'network', format: 'flow' }, again);
+  const retry = (changed: Choices): Promise<void> => importNetwork(services, origin, changed);
+  const exported = await convert(services, origin, choices, { of: 'network', format: 'flow' }, retry);
   if (!exported) return;
   const uri = uriOf(origin);
-  if (uri && exported.bytes.length > LARGEST_UNTITLED_BYTES) await saveAs(uri, '.flow', exported.bytes);
+  if (uri && exported.bytes.length > MAX_UNTITLED_BYTES) await saveAs(uri, '.flow', exported.bytes);
   else
-    await openText(
+    await openUntitled(
       new TextDecoder().decode(exported.bytes),
       uri ? nameWithoutExtension(uri) : 'network',
       folderFor(uri),
@@ -84,7 +84,7 @@ export async function exportFile(
   what: Export,
   algorithm?: Algorithm,
 ): Promise<void> {
-  const again = (changed: Choices): Promise<void> => exportFile(services, uri, changed, what, algorithm);
-  const exported = await produce(services, uri, choices, what, again, algorithm);
+  const retry = (changed: Choices): Promise<void> => exportFile(services, uri, changed, what, algorithm);
+  const exported = await convert(services, uri, choices, what, retry, algorithm);
   if (exported) await saveAs(uri, suffixOf(what), exported.bytes);
 }

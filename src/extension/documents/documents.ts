@@ -10,8 +10,9 @@ import type { LiveInput } from '../jobs/transfer';
 
 export const FLOW = 'maxflow';
 export const DIMACS = 'maxflow-dimacs';
+const EXTENSIONS: Partial<Record<string, string>> = { [FLOW]: '.flow', [DIMACS]: '.max' };
 
-export function isOwn(document: vscode.TextDocument): boolean {
+export function isNetworkDocument(document: vscode.TextDocument): boolean {
   return document.languageId === FLOW || document.languageId === DIMACS;
 }
 
@@ -35,32 +36,32 @@ export function liveText(document: vscode.TextDocument): LiveText {
   return text;
 }
 
-/** Keeps each `liveText` up to date. It must come before any other listener that may start a job. */
+/** Keeps each `liveText` up to date. It must be registered before any other listener that may start a job. */
 export function trackChanges(): vscode.Disposable {
   return vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
     const live = liveTexts.get(document);
     if (!live) return;
     for (const { rangeOffset, rangeLength, text } of contentChanges)
       live.record({ offset: rangeOffset, length: rangeLength, text });
-    // A change of line endings need not be listed.
+    // VS Code does not always report a change of line endings in `contentChanges`.
     if (live.length !== lengthOf(document)) live.reset(lengthOf(document));
   });
 }
 
-/** The document's language says more than its name, which an untitled one does not have. */
+/** The name gets the extension of the document's language, which selects the format even for an untitled document. */
 export function textInput(document: vscode.TextDocument): LiveInput {
   const name = fileName(document.uri);
-  const extension = document.languageId === FLOW ? '.flow' : document.languageId === DIMACS ? '.max' : '';
+  const extension = EXTENSIONS[document.languageId] ?? '';
   return { name: name.endsWith(extension) ? name : name + extension, content: liveText(document) };
 }
 
 export interface Snapshot {
   readonly input: LiveInput;
-  /** Of the open document that the input is the text of. */
+  /** The document's version, if the input is the text of an open document. */
   readonly version?: number;
 }
 
-/** The editor's text, saved or not; or the file's bytes, if it is not open, or the editor may have misread its encoding. */
+/** Returns the editor's text, saved or not. Returns the file's bytes if it is not open, or if the editor may have used the wrong encoding. */
 export async function snapshot(uri: vscode.Uri, wantsBytes = false): Promise<Snapshot> {
   const document = openDocument(uri);
   if (document && (document.isDirty || document.isUntitled || !(wantsBytes || /[\ufffd\0]/.test(document.getText())))) {
@@ -69,13 +70,13 @@ export async function snapshot(uri: vscode.Uri, wantsBytes = false): Promise<Sna
   const name = fileName(uri);
   const status = await vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
   if (!status)
-    throw new Refusal('file', `${name} is ${uri.scheme === 'untitled' ? 'no longer open' : 'not there any more'}.`);
+    throw new Refusal('file', uri.scheme === 'untitled' ? `${name} is no longer open.` : `${name} no longer exists.`);
   if (status.type & vscode.FileType.Directory) throw new Refusal('file', `${name} is a folder, not a file.`);
   if (status.size > LIMITS.fileBytes) throw pastLimit(`${name} is too large`, LIMITS.fileBytes, 'bytes');
   return { input: { name, content: await vscode.workspace.fs.readFile(uri) } };
 }
 
-/** Shows a place in the file where it is already open, and never in `avoid`, the column of its panel. */
+/** Shows a span of the file in the editor that already has it open, or else in a column other than `avoid`. */
 export async function reveal(
   uri: vscode.Uri,
   span: Span | undefined,
@@ -92,14 +93,14 @@ export async function reveal(
   });
 }
 
-/** How long typing must pause before a document is read again. The longer the text, the more a wasted reading costs. */
+/** How long typing must pause before a document is read again. A long text waits longer, because it is slower to read. */
 export function typingPause(document: vscode.TextDocument | undefined): number {
   return 100 + Math.min(500, (document?.lineCount ?? 0) / 1500);
 }
 
-/** The active tab's file, which has no editor if it is too large for extensions to see. */
+/** The file of the active tab. This also finds a file that is too large for VS Code to show to extensions. */
 export function activeFile(): vscode.Uri | undefined {
-  // Tabs are reported later than editors, so just after a program has shown a document they still name the one before.
+  // The editor is tried first, because the tabs are updated later and may still name the previous document.
   const editor = vscode.window.activeTextEditor;
   if (editor?.viewColumn !== undefined) return editor.document.uri;
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
@@ -107,12 +108,10 @@ export function activeFile(): vscode.Uri | undefined {
   return input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom ? input.uri : undefined;
 }
 
-/** `.flow` text has no choices about how it is read. */
 export function isFlowFile(uri: vscode.Uri): boolean {
   return openDocument(uri)?.languageId === FLOW || formatNamed(extensionOf(uri.path)) === 'flow';
 }
 
-/** A workbook has no text for the editor to show. */
 export function isWorkbook(uri: vscode.Uri): boolean {
   return formatNamed(extensionOf(uri.path)) === 'xlsx';
 }

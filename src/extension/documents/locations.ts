@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
+import type { Input } from '../../formats/reading/input';
 
-/** Locations are compared as strings, which have one spelling of a Windows drive letter where `Uri.path` has two. */
+/** URIs are compared as strings, because `toString` normalizes the case of a Windows drive letter and `path` does not. */
 export function isSame(a: vscode.Uri, b: vscode.Uri): boolean {
   return a.toString() === b.toString();
 }
@@ -13,17 +14,24 @@ export function nameWithoutExtension(uri: vscode.Uri): string {
   return fileName(uri).replace(/\.\w+$/, '');
 }
 
-/** Where `file` is once `from`, which may be a folder that holds it, has become `to`. Undefined if it has not moved. */
+/** The new URI of `file` after the file or folder `from` has moved to `to`. Undefined if the move does not affect it. */
 export function afterMove(file: vscode.Uri, from: vscode.Uri, to: vscode.Uri): vscode.Uri | undefined {
   const isInside = `${file.toString()}/`.startsWith(`${from.toString()}/`);
   return isInside ? to.with({ path: to.path + file.path.slice(from.path.length) }) : undefined;
 }
 
-/** The folder for what is made from `source`: its own, or for unsaved text the workspace's first, if it has one. */
+/** The default folder for files made from `source`: its own folder, or for untitled text, the workspace's first folder. */
 export function folderFor(
   source: vscode.Uri | undefined,
   workspaceFolders = vscode.workspace.workspaceFolders,
 ): vscode.Uri | undefined {
   if (source && source.scheme !== 'untitled') return vscode.Uri.joinPath(source, '..');
   return workspaceFolders?.at(0)?.uri;
+}
+
+/** Where a network is read from: a file, or the clipboard's text. */
+export type Origin = vscode.Uri | Input;
+
+export function uriOf(origin: Origin): vscode.Uri | undefined {
+  return origin instanceof vscode.Uri ? origin : undefined;
 }

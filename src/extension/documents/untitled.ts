@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { activeFile, FLOW, openDocument } from './documents';
 
-/** An unsaved document that Save will write to `folder`, under a name that is free there. */
+/** Creates an untitled document that Save will write to `folder`, under a name that no file there has. */
 async function namedDocument(folder: vscode.Uri, name: string, content: string): Promise<vscode.TextDocument> {
   for (let copy = 1; ; copy++) {
     const file = vscode.Uri.joinPath(folder, copy === 1 ? `${name}.flow` : `${name}-${copy}.flow`);
@@ -16,9 +16,9 @@ async function namedDocument(folder: vscode.Uri, name: string, content: string):
   }
 }
 
-/** Opens unsaved `.flow` text. The editor lets it have a name only if it would be saved to an ordinary folder. */
-export async function openText(content: string, name: string, folder?: vscode.Uri): Promise<vscode.Uri> {
-  // From a walkthrough or a panel, open beside it rather than over it.
+/** Opens unsaved `.flow` text. VS Code lets an untitled document have a name only in a folder of the file system. */
+export async function openUntitled(content: string, name: string, folder?: vscode.Uri): Promise<vscode.Uri> {
+  // If a walkthrough or a panel is active, the text opens beside it and does not cover it.
   const { activeTab, viewColumn } = vscode.window.tabGroups.activeTabGroup;
   const beside = viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
   const column = activeTab && !activeFile() ? beside : undefined;

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { Cancelled, JobQueue, type Spawn } from '../jobs/job-queue';
 
-/** Lets a chat assistant solve `.flow` text that it has written. It reads and writes no file. */
+/** Lets a chat assistant solve `.flow` text that it has written. The tool does not read or write any file. */
 export function registerTool(spawn: Spawn): vscode.Disposable {
   return vscode.lm.registerTool<{ text?: unknown }>('maxflow_solve', {
     async invoke({ input: { text } }, token) {

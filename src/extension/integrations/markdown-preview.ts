@@ -4,7 +4,7 @@ import { mistakeMarkup } from '../../text/escape';
 import { Cancelled, JobQueue, type Spawn } from '../jobs/job-queue';
 import { failureText } from '../ui/notifications';
 
-/** As much of markdown-it as a fence needs. */
+/** The parts of markdown-it's types that are needed to render a fenced code block. */
 interface Token {
   readonly type: string;
   readonly info: string;
@@ -30,22 +30,26 @@ export interface MarkdownIt {
 
 const TAG = /^\s*maxflow(?:\s+|$)/i;
 const DEADLINE_MS = 20_000;
-/** Pictures are kept until they take this many characters, and then those not seen for longest go. */
-const MOST_KEPT = 60_000_000;
+/** The size of the picture cache, in characters. The least recently used pictures are evicted first. */
+const MAX_CACHE_SIZE = 60_000_000;
 /** Longer than the 300 ms for which the preview delays an update. */
 const REFRESH_INTERVAL_MS = 700;
 /** A preview that has been closed never renders again, so the attempts must end. */
 const REFRESH_ATTEMPTS = 4;
 
-/** The preview renders synchronously. So a fence gets the picture that is ready, and the preview is refreshed once its own is. */
+/**
+ * Draws `maxflow` code blocks in the Markdown preview. The preview renders synchronously, so a block first gets a
+ * cached picture or a placeholder, and the preview is refreshed once a worker has drawn the new picture.
+ */
 export class FencePreview {
   private readonly queue: JobQueue;
-  /** By a fence's words and text, the one seen longest ago first. */
+  /** The cache, keyed by a block's options and text, with the least recently used picture first. */
   private readonly pictures = new Map<string, string>();
-  private keptSize = 0;
-  /** These two are by a fence's place in its document. The last picture there stays up while the next is drawn. */
+  private cacheSize = 0;
+  /** For each block's place in its document, the key of its last picture, which is shown until the next is ready. */
   private readonly lastKeys = new Map<string, string>();
-  private readonly wanted = new Map<string, Fence>();
+  /** The blocks that are waiting to be drawn, by their place. */
+  private readonly pending = new Map<string, Fence>();
   /** The places whose picture is ready, but has not been rendered yet. */
   private readonly unshown = new Set<string>();
   private isDrawing = false;
@@ -57,16 +61,16 @@ export class FencePreview {
 
   extend(markdown: MarkdownIt): MarkdownIt {
     const { rules } = markdown.renderer;
-    const usual = rules.fence;
+    const defaultRule = rules.fence;
     rules.fence = (tokens, index, options, env, renderer) => {
       const token = tokens[index];
-      if (!TAG.test(token.info)) return usual?.(tokens, index, options, env, renderer) ?? '';
+      if (!TAG.test(token.info)) return defaultRule?.(tokens, index, options, env, renderer) ?? '';
       const order = tokens.slice(0, index).filter(({ type, info }) => type === 'fence' && TAG.test(info)).length;
       const picture = this.pictureFor(`${order} ${String(env?.currentDocument)}`, {
         words: token.info.replace(TAG, ''),
         text: token.content,
       });
-      // The token's attributes tie the preview's scrolling to the text's.
+      // The token's attributes keep the scrolling of the preview and the text in step.
       return `<div${renderer.renderAttrs(token)}><figure class="maxflow">${picture}</figure></div>\n`;
     };
     return markdown;
@@ -74,7 +78,7 @@ export class FencePreview {
 
   dispose(): void {
     clearTimeout(this.refreshTimer);
-    this.wanted.clear();
+    this.pending.clear();
     this.queue.dispose();
   }
 
@@ -82,8 +86,8 @@ export class FencePreview {
     const key = keyOf(fence);
     const picture = this.pictures.get(key);
     if (picture === undefined) {
-      this.wanted.set(place, fence);
-      if (!this.isDrawing) void this.drawWanted();
+      this.pending.set(place, fence);
+      if (!this.isDrawing) void this.drawPending();
       return this.pictures.get(this.lastKeys.get(place) ?? '') ?? '<p>Drawing the network…</p>';
     }
     this.pictures.delete(key);
@@ -93,11 +97,11 @@ export class FencePreview {
     return picture;
   }
 
-  private async drawWanted(): Promise<void> {
+  private async drawPending(): Promise<void> {
     clearTimeout(this.refreshTimer);
     this.isDrawing = true;
-    for (const [place, fence] of this.wanted) {
-      this.wanted.delete(place);
+    for (const [place, fence] of this.pending) {
+      this.pending.delete(place);
       this.unshown.add(place);
       if (this.pictures.has(keyOf(fence))) continue;
       const picture = await this.queue
@@ -105,7 +109,7 @@ export class FencePreview {
         .catch((error) =>
           mistakeMarkup(error instanceof Cancelled ? 'This network took too long to draw here.' : failureText(error)),
         );
-      this.keep(keyOf(fence), picture);
+      this.addToCache(keyOf(fence), picture);
     }
     this.isDrawing = false;
     this.refreshPreview(REFRESH_ATTEMPTS);
@@ -123,14 +127,14 @@ export class FencePreview {
     }, REFRESH_INTERVAL_MS);
   }
 
-  private keep(key: string, picture: string): void {
+  private addToCache(key: string, picture: string): void {
     for (const [oldKey, old] of this.pictures) {
-      if (this.keptSize <= MOST_KEPT) break;
+      if (this.cacheSize <= MAX_CACHE_SIZE) break;
       this.pictures.delete(oldKey);
-      this.keptSize -= oldKey.length + old.length;
+      this.cacheSize -= oldKey.length + old.length;
     }
     this.pictures.set(key, picture);
-    this.keptSize += key.length + picture.length;
+    this.cacheSize += key.length + picture.length;
   }
 }
 

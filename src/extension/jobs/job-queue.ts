@@ -2,7 +2,7 @@ import { Refusal } from '../../network/refusal';
 import type { JobArgument, JobName, JobReply, JobRequest, JobResult } from '../../protocol/jobs';
 import type { Live } from './transfer';
 
-/** A worker thread or a web worker. */
+/** A worker thread, a child process or a web worker. */
 export interface WorkerHandle {
   post(request: JobRequest): void;
   terminate(): void;
@@ -18,28 +18,28 @@ export class Cancelled extends Error {}
 
 export interface JobOptions {
   readonly signal?: AbortSignal;
-  /** The job is cancelled if it has not ended this long after it was asked for. */
+  /** The job is cancelled if it has not finished this long after it was queued. */
   readonly deadlineMs?: number;
   readonly onProgress?: (message: string) => void;
 }
 
-interface Pending extends JobRequest, JobOptions {
+interface PendingJob extends JobRequest, JobOptions {
   isCancelled?: boolean;
   resolve(result: unknown): void;
   reject(error: Error): void;
 }
 
-/** After this long without work, the worker ends and its memory goes back to the system. */
+/** After this long without work, the worker is terminated to free its memory. */
 const IDLE_MS = 60_000;
-/** A cancelled job may run on this long. Ending its worker loses the compiled code and the text that the next job wants. */
+/** A cancelled job gets this long to finish, because terminating its worker loses the compiled code and the cached text. */
 const GRACE_MS = 500;
 
-/** Runs jobs in turn on one worker, which starts when first needed and again after it was ended or has crashed. */
+/** Runs jobs one at a time on one worker. The worker is started on demand, also after it was terminated or has crashed. */
 export class JobQueue {
   private worker?: WorkerHandle;
-  private running?: Pending;
-  private queue: Pending[] = [];
-  /** Ends the worker, when it has been idle or its cancelled job runs on. */
+  private running?: PendingJob;
+  private queue: PendingJob[] = [];
+  /** Terminates the worker when it has been idle too long, or when a cancelled job does not finish. */
   private stopTimer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly spawn: Spawn) {}
@@ -48,11 +48,11 @@ export class JobQueue {
   run<N extends JobName>(name: N, argument: Live<JobArgument<N>>, options: JobOptions = {}): Promise<JobResult<N>> {
     const { signal, deadlineMs } = options;
     let cancel = (): void => undefined;
-    // A plain timer, because Node 20 can collect an AbortSignal.timeout that only AbortSignal.any holds.
+    // AbortSignal.timeout is not used, because Node 20 can garbage-collect one that only AbortSignal.any refers to.
     const timer = deadlineMs === undefined ? undefined : setTimeout(() => cancel(), deadlineMs);
     return new Promise<JobResult<N>>((resolve, reject) => {
       if (signal?.aborted) return reject(new Cancelled());
-      const job: Pending = { name, argument, ...options, resolve, reject };
+      const job: PendingJob = { name, argument, ...options, resolve, reject };
       cancel = () => this.cancel(job);
       signal?.addEventListener('abort', cancel);
       this.queue.push(job);
@@ -69,16 +69,16 @@ export class JobQueue {
     clearTimeout(this.stopTimer);
   }
 
-  private cancel(job: Pending): void {
+  private cancel(job: PendingJob): void {
     this.queue = this.queue.filter((other) => other !== job);
     job.reject(new Cancelled());
     if (job !== this.running || job.isCancelled) return;
     job.isCancelled = true;
-    // A busy worker reads no messages, so the only way to stop its job is to end it.
+    // A busy worker reads no messages, so the only way to stop its job is to terminate it.
     this.stopTimer = setTimeout(() => this.abandon(new Cancelled()), GRACE_MS);
   }
 
-  /** Ends the worker, and fails the job that it had. */
+  /** Terminates the worker, and rejects the job that it was running. */
   private abandon(reason: Error): void {
     this.running?.reject(reason);
     this.running = undefined;
@@ -123,7 +123,7 @@ export class JobQueue {
   }
 }
 
-/** For work whose cancellation needs no handling. */
+/** A `catch` handler that ignores cancellation and rethrows any other error. */
 export function unlessCancelled(error: unknown): undefined {
   if (error instanceof Cancelled) return undefined;
   throw error;

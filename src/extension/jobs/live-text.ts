@@ -1,14 +1,14 @@
 import type { TextChange } from '../../protocol/jobs';
 
-/** With more changes than this to catch up on, a worker is sent the whole text. */
-const MOST_CHANGES = 1000;
-/** Nor is a larger insertion remembered. */
-const LONGEST_INSERTION = 10_000;
+/** The log of changes is cleared when it grows past this. A worker that is further behind is sent the whole text. */
+const MAX_CHANGES = 1000;
+/** A longer insertion also clears the log. */
+const MAX_INSERTION_LENGTH = 10_000;
 
-/** An open document's text, with its latest changes. A job gets it as it is when the job starts. */
+/** An open document's text, with a log of its latest changes. A job gets the text as it is when the job starts. */
 export class LiveText {
   private changes: TextChange[] = [];
-  /** How many changes came before those. */
+  /** The number of earlier changes that are no longer in the log. */
   private forgotten = 0;
 
   constructor(
@@ -16,7 +16,7 @@ export class LiveText {
     public length: number,
   ) {}
 
-  /** How many changes there have been. */
+  /** The total number of changes so far. */
   get revision(): number {
     return this.forgotten + this.changes.length;
   }
@@ -24,17 +24,17 @@ export class LiveText {
   record(change: TextChange): void {
     this.length += change.text.length - change.length;
     this.changes.push(change);
-    if (this.changes.length > MOST_CHANGES || change.text.length > LONGEST_INSERTION) this.forget();
+    if (this.changes.length > MAX_CHANGES || change.text.length > MAX_INSERTION_LENGTH) this.forget();
   }
 
-  /** For a change that cannot be told. */
+  /** Records a change whose details are unknown. */
   reset(length: number): void {
     this.length = length;
     this.forget();
     this.forgotten++;
   }
 
-  /** Undefined if they are no longer known. */
+  /** Returns undefined if the log no longer goes back to `revision`. */
   changesSince(revision: number): TextChange[] | undefined {
     return revision < this.forgotten ? undefined : this.changes.slice(revision - this.forgotten);
   }

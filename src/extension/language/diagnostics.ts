@@ -3,22 +3,22 @@ import { isBinary } from '../../formats/text/binary';
 import { isError, type Diagnostic } from '../../network/diagnostic';
 import { visible } from '../../text/escape';
 import { toRange, toWorkspaceEdit } from '../documents/convert';
-import { DIMACS, FLOW, isOwn, openDocument, textInput, typingPause } from '../documents/documents';
+import { DIMACS, FLOW, isNetworkDocument, openDocument, textInput, typingPause } from '../documents/documents';
 import { JobQueue, type Spawn } from '../jobs/job-queue';
 import { showFailure, withoutMarkup } from '../ui/notifications';
 
-/** Enough lines to tell text from other data. */
+/** How many lines are examined to decide whether a document is really binary data. */
 const HEAD_LINES = 1000;
 
 interface Check {
   readonly controller: AbortController;
-  /** Settles when the check has ended or was cancelled. */
+  /** Resolves when the check has finished or was cancelled. */
   readonly ended: Promise<void>;
-  /** Set once the check of the document's present text has ended. */
+  /** Set when the check has finished. */
   diagnostics?: readonly Diagnostic[];
 }
 
-/** Ends early if `signal` aborts. */
+/** Waits for the given time, or until `signal` aborts. */
 function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, milliseconds);
@@ -55,7 +55,7 @@ export class Diagnostics implements vscode.CodeActionProvider {
       vscode.workspace.onDidOpenTextDocument((document) => this.schedule(document, 0)),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length === 0) return;
-        if (isOwn(document)) this.schedule(document, typingPause(document));
+        if (isNetworkDocument(document)) this.schedule(document, typingPause(document));
         else this.clear(document);
       }),
       vscode.workspace.onDidCloseTextDocument((document) => this.clear(document)),
@@ -63,14 +63,14 @@ export class Diagnostics implements vscode.CodeActionProvider {
     for (const document of vscode.workspace.textDocuments) this.schedule(document, 0);
   }
 
-  /** Shows what a solve found in a file that is not checked as it is typed. It lasts until that file changes. */
+  /** Shows a solve's diagnostics for a file that is not checked as it is typed. They remain until the file changes. */
   publish(uri: vscode.Uri, diagnostics: readonly Diagnostic[]): void {
     const document = openDocument(uri);
-    if (!document || !isOwn(document))
+    if (!document || !isNetworkDocument(document))
       this.collection.set(uri, diagnostics.filter(({ file }) => !file).map(toDiagnostic));
   }
 
-  /** True only if the present text has been checked, and has no error. */
+  /** True only if the current text has been checked, and has no error. */
   isValid(uri: vscode.Uri): boolean {
     const document = openDocument(uri);
     return document !== undefined && this.checks.get(document)?.diagnostics?.some(isError) === false;
@@ -107,8 +107,8 @@ export class Diagnostics implements vscode.CodeActionProvider {
   }
 
   private schedule(document: vscode.TextDocument, delay: number): void {
-    // An old version in a diff has problems that nobody can mend.
-    if (!isOwn(document) || document.uri.scheme === 'git') return;
+    // The old side of a diff cannot be edited, so its problems are not reported.
+    if (!isNetworkDocument(document) || document.uri.scheme === 'git') return;
     this.cancel(document);
     const controller = new AbortController();
     const check: Check = {

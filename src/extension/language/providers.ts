@@ -23,7 +23,7 @@ const SYMBOL_KINDS = {
   repeat: Kind.Namespace,
 };
 
-/** The name at a position, from its line alone. */
+/** The name at a position. Only that line is parsed, so no worker is needed. */
 export function nameAt(document: vscode.TextDocument, position: Position, withValues = false): Name | undefined {
   const { text } = document.lineAt(position.line);
   const { statement } = parseLine(text.slice(0, 10_000), position.line);
@@ -31,18 +31,18 @@ export function nameAt(document: vscode.TextDocument, position: Position, withVa
 }
 
 function hoverProviders(worker: TextWorker, results: ResultsInText): vscode.Disposable[] {
-  const solved = (document: vscode.TextDocument, part: Part | undefined): string[] => {
+  const resultLines = (document: vscode.TextDocument, part: Part | undefined): string[] => {
     const annotations = results.of(document);
     return annotations && part ? partSentences(annotations, part).map(escapeMarkdown) : [];
   };
   return [
     vscode.languages.registerHoverProvider(FLOW, {
       async provideHover(document, position, token) {
-        const found = await worker.ask('hover', document, { position: toPosition(position) }, token);
+        const found = await worker.run('hover', document, { position: toPosition(position) }, token);
         return (
           found &&
           new vscode.Hover(
-            new vscode.MarkdownString([found.markdown, ...solved(document, found.part)].join('\n\n')),
+            new vscode.MarkdownString([found.markdown, ...resultLines(document, found.part)].join('\n\n')),
             toRange(found.span),
           )
         );
@@ -51,7 +51,9 @@ function hoverProviders(worker: TextWorker, results: ResultsInText): vscode.Disp
     vscode.languages.registerHoverProvider(DIMACS, {
       provideHover(document, { line }) {
         const id = edgeOnLine(results.of(document)?.edgeLine ?? new Int32Array(), line);
-        return id === undefined ? undefined : new vscode.Hover(solved(document, { kind: 'edge', id }).join('\n\n'));
+        return id === undefined
+          ? undefined
+          : new vscode.Hover(resultLines(document, { kind: 'edge', id }).join('\n\n'));
       },
     }),
   ];
@@ -61,14 +63,14 @@ function navigationProviders(worker: TextWorker): vscode.Disposable[] {
   return [
     vscode.languages.registerDefinitionProvider(FLOW, {
       async provideDefinition(document, position, token) {
-        const span = await worker.ask('definition', document, { position: toPosition(position) }, token);
+        const span = await worker.run('definition', document, { position: toPosition(position) }, token);
         return span && new vscode.Location(document.uri, toRange(span));
       },
     }),
     vscode.languages.registerReferenceProvider(FLOW, {
       async provideReferences(document, position, { includeDeclaration }, token) {
         const { found = [], total = 0 } =
-          (await worker.ask('occurrences', document, { position: toPosition(position) }, token)) ?? {};
+          (await worker.run('occurrences', document, { position: toPosition(position) }, token)) ?? {};
         if (total > found.length)
           void vscode.window.showInformationMessage(
             `Showing the nearest ${grouped(found.length)} of ${grouped(total)} references.`,
@@ -81,7 +83,7 @@ function navigationProviders(worker: TextWorker): vscode.Disposable[] {
     vscode.languages.registerDocumentHighlightProvider(FLOW, {
       async provideDocumentHighlights(document, position, token) {
         const { Write, Read } = vscode.DocumentHighlightKind;
-        const answer = await worker.ask('occurrences', document, { position: toPosition(position) }, token);
+        const answer = await worker.run('occurrences', document, { position: toPosition(position) }, token);
         return answer?.found.map(
           (span) => new vscode.DocumentHighlight(toRange(span), span.isDeclaration ? Write : Read),
         );
@@ -89,7 +91,7 @@ function navigationProviders(worker: TextWorker): vscode.Disposable[] {
     }),
     vscode.languages.registerDocumentSymbolProvider(FLOW, {
       async provideDocumentSymbols(document, token) {
-        const items = await worker.ask('outline', document, {}, token);
+        const items = await worker.run('outline', document, {}, token);
         return items?.map(
           ({ name, detail, kind, span }) =>
             new vscode.DocumentSymbol(withoutMarkup(name), detail, SYMBOL_KINDS[kind], toRange(span), toRange(span)),
@@ -98,7 +100,7 @@ function navigationProviders(worker: TextWorker): vscode.Disposable[] {
     }),
     vscode.languages.registerFoldingRangeProvider(FLOW, {
       async provideFoldingRanges(document, _, token) {
-        const folds = await worker.ask('folds', document, {}, token);
+        const folds = await worker.run('folds', document, {}, token);
         return folds?.map(
           ({ start, end, isComment }) =>
             new vscode.FoldingRange(start, end, isComment ? vscode.FoldingRangeKind.Comment : undefined),
@@ -112,7 +114,7 @@ function editingProviders(worker: TextWorker): vscode.Disposable[] {
   return [
     vscode.languages.registerCompletionItemProvider(FLOW, {
       async provideCompletionItems(document, position, token) {
-        const answer = await worker.ask('completions', document, { position: toPosition(position) }, token);
+        const answer = await worker.run('completions', document, { position: toPosition(position) }, token);
         const items = answer?.items.map(({ text, kind, detail }) => ({
           label: text,
           kind: ITEM_KINDS[kind],
@@ -130,7 +132,7 @@ function editingProviders(worker: TextWorker): vscode.Disposable[] {
       },
       async provideRenameEdits(document, position, name, token) {
         const edits = await worker
-          .ask('rename', document, { position: toPosition(position), name }, token)
+          .run('rename', document, { position: toPosition(position), name }, token)
           .catch((error: Error) => {
             throw new Error(withoutMarkup(error.message));
           });
@@ -139,7 +141,7 @@ function editingProviders(worker: TextWorker): vscode.Disposable[] {
     }),
     vscode.languages.registerDocumentFormattingEditProvider(FLOW, {
       async provideDocumentFormattingEdits(document, _, token) {
-        return toTextEdits(document, (await worker.ask('format', document, {}, token)) ?? []);
+        return toTextEdits(document, (await worker.run('format', document, {}, token)) ?? []);
       },
     }),
   ];

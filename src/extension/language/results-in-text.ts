@@ -7,8 +7,8 @@ import { edgeHint } from '../../presentation/sentences/annotations';
 import { DIMACS, FLOW, openDocument } from '../documents/documents';
 import { settings } from '../settings';
 
-const MOST_HINTS = 2000;
-/** Cut marks are drawn this far beyond what is on screen. */
+const MAX_HINTS = 2000;
+/** The lines of the cut are marked up to this many lines above and below the visible ones. */
 const MARGIN_LINES = 300;
 
 function lineMark(colour: string): vscode.TextEditorDecorationType {
@@ -21,13 +21,13 @@ function lineMark(colour: string): vscode.TextEditorDecorationType {
   });
 }
 
-/** The last solve's annotations in the text. They are dropped at the first change, so they never describe other text. */
+/** Shows the last solve's results in the text. They are removed at the first change, so they are never out of date. */
 export class ResultsInText implements vscode.CodeLensProvider, vscode.InlayHintsProvider {
   private readonly annotations = new WeakMap<vscode.TextDocument, Annotations>();
-  /** While a panel stands at a step, these take the result's place. */
+  /** While a panel shows a step, that step's annotations replace those of the result. */
   private readonly steps = new WeakMap<vscode.TextDocument, Annotations>();
-  /** The files being practised on, whose annotations would give the answer away. */
-  private readonly withheld = new Set<string>();
+  /** The files that the user is practising on. Their annotations would give the answer away. */
+  private readonly hiddenFiles = new Set<string>();
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeCodeLenses = this.changed.event;
   readonly onDidChangeInlayHints = this.changed.event;
@@ -61,7 +61,7 @@ export class ResultsInText implements vscode.CodeLensProvider, vscode.InlayHints
     this.refresh();
   }
 
-  /** Without `annotations`, the text goes back to the result. */
+  /** Shows a step's annotations, or if there are none, the result's again. */
   setStep(uri: vscode.Uri, version: number | undefined, annotations?: Annotations): void {
     const document = openDocument(uri);
     if (!document) return;
@@ -70,20 +70,20 @@ export class ResultsInText implements vscode.CodeLensProvider, vscode.InlayHints
     this.refresh();
   }
 
-  withhold(uri: vscode.Uri, isWithheld: boolean): void {
-    if (isWithheld === this.withheld.has(uri.toString())) return;
-    if (isWithheld) this.withheld.add(uri.toString());
-    else this.withheld.delete(uri.toString());
+  setHidden(uri: vscode.Uri, isHidden: boolean): void {
+    if (isHidden === this.hiddenFiles.has(uri.toString())) return;
+    if (isHidden) this.hiddenFiles.add(uri.toString());
+    else this.hiddenFiles.delete(uri.toString());
     this.refresh();
   }
 
   move(from: vscode.Uri, to: vscode.Uri): void {
-    if (this.withheld.delete(from.toString())) this.withheld.add(to.toString());
+    if (this.hiddenFiles.delete(from.toString())) this.hiddenFiles.add(to.toString());
   }
 
   of(document: vscode.TextDocument): Annotations | undefined {
     const annotations = this.steps.get(document) ?? this.annotations.get(document);
-    if (!annotations || this.withheld.has(document.uri.toString())) return undefined;
+    if (!annotations || this.hiddenFiles.has(document.uri.toString())) return undefined;
     return settings(document.uri).get('showResultsInText') ? annotations : undefined;
   }
 
@@ -106,9 +106,9 @@ export class ResultsInText implements vscode.CodeLensProvider, vscode.InlayHints
     const { start, end } = range;
     const hints = [
       ...edgesBetween(annotations, start.line, end.line)
-        .slice(0, MOST_HINTS)
+        .slice(0, MAX_HINTS)
         .map((edge) => [annotations.edgeLine[edge], edgeHint(annotations, edge)] as const),
-      ...[...annotations.nodeHints].filter(([line]) => start.line <= line && line <= end.line).slice(0, MOST_HINTS),
+      ...[...annotations.nodeHints].filter(([line]) => start.line <= line && line <= end.line).slice(0, MAX_HINTS),
     ];
     return hints.map(([line, text]) => {
       const position = new vscode.Position(line, new Scanner(document.lineAt(line).text, line).end);

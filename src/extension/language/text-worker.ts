@@ -4,13 +4,13 @@ import { liveText } from '../documents/documents';
 import { unlessCancelled, type JobQueue } from '../jobs/job-queue';
 import type { Live } from '../jobs/transfer';
 
-/** Asks the worker about a document's text, one question at a time. If the text changes meanwhile, the question is dropped. */
+/** Runs jobs on a document's text, one at a time. A job's result is undefined if the text changes before it finishes. */
 export class TextWorker {
-  private turn: Promise<unknown> = Promise.resolve();
+  private lastJob: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly queue: JobQueue) {}
 
-  ask<N extends JobName>(
+  run<N extends JobName>(
     name: N,
     document: vscode.TextDocument,
     argument: Omit<JobArgument<N>, 'text'>,
@@ -18,15 +18,15 @@ export class TextWorker {
   ): Promise<JobResult<N> | undefined> {
     const { version } = document;
     const isStale = (): boolean => document.version !== version || token?.isCancellationRequested === true;
-    // A running question is left to finish: ending the worker would lose the parse that the next one wants.
-    const answer = this.turn.then<unknown>(async () => {
+    // A running job is never cancelled, because terminating the worker would lose the parse that the next job reuses.
+    const job = this.lastJob.then<unknown>(async () => {
       if (isStale()) return undefined;
       const result = await this.queue
         .run(name, { ...argument, text: liveText(document) } as Live<JobArgument<N>>)
         .catch(unlessCancelled);
       return isStale() ? undefined : result;
     });
-    this.turn = answer.catch(() => undefined);
-    return answer as Promise<JobResult<N> | undefined>;
+    this.lastJob = job.catch(() => undefined);
+    return job as Promise<JobResult<N> | undefined>;
   }
 }

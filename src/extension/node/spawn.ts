@@ -1,24 +1,24 @@
 /*
- * Electron gives all the threads of a process 4 GB of heap together, and running out ends the extension host. A thread
- * with a limit of its own ends alone, unless one allocation jumps far past that limit, as the text or the tables of a
- * very large file can. Such a file therefore goes to a process, which is slower to start but takes nothing down with it.
+ * In Electron, all the threads of a process share a 4 GB heap, and exhausting it crashes the extension host. A worker
+ * thread with its own limit normally fails alone, but not if one allocation goes far past that limit, as it can for a
+ * very large file. Such a file is given to a child process, which starts more slowly but cannot crash the host.
  */
 import { fork } from 'node:child_process';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../network/refusal';
 import type { JobReply, JobRequest } from '../../protocol/jobs';
 import { workerStopped, type Spawn, type WorkerHandle } from '../jobs/job-queue';
-import { payloadOf, sendingChanges, transferables } from '../jobs/transfer';
+import { contentOf, withIncrementalText, transferables } from '../jobs/transfer';
 
-/** A thread gets only a file so small that this many times its size fits the limit. */
+/** A thread is used only if the memory limit is at least this many times the size of the file. */
 const THREAD_HEADROOM = 128;
-/** The exit status of a process that V8 aborted, where there are no signals. */
+/** The exit status of a process that V8 aborted, on a system without signals. */
 const ABORTED = 134;
 
 function outOfMemory(megabytes: number): Refusal {
   return new Refusal(
     'memory',
-    `This needs more than ${megabytes} MB of memory, so it was stopped. Nothing was lost. Raise the setting maxflow.memoryLimit, or use the maxflow command.`,
+    `This task needs more than ${megabytes} MB of memory, so it was stopped. Nothing was lost. Raise the setting maxflow.memoryLimit, or use the maxflow command.`,
   );
 }
 
@@ -30,7 +30,7 @@ function startThread(script: string, megabytes: number, ...[onReply, onCrash]: P
   );
   worker.on('exit', (status) => onCrash(workerStopped(`exit status ${status}`)));
   return {
-    post: sendingChanges((request) => worker.postMessage(request, transferables(request))),
+    post: withIncrementalText((request) => worker.postMessage(request, transferables(request))),
     terminate: () => void worker.terminate(),
   };
 }
@@ -48,7 +48,10 @@ function startProcess(script: string, megabytes: number, ...[onReply, onCrash]: 
     const isAborted = signal === 'SIGABRT' || status === ABORTED;
     onCrash(isAborted ? outOfMemory(megabytes) : workerStopped(signal ?? `exit status ${status}`));
   });
-  return { post: sendingChanges((request) => void child.send(request)), terminate: () => void child.kill('SIGKILL') };
+  return {
+    post: withIncrementalText((request) => void child.send(request)),
+    terminate: () => void child.kill('SIGKILL'),
+  };
 }
 
 export function nodeSpawner(script: string, heapMegabytes: () => number): Spawn {
@@ -57,7 +60,7 @@ export function nodeSpawner(script: string, heapMegabytes: () => number): Spawn 
     let thread: WorkerHandle | undefined;
     let child: WorkerHandle | undefined;
     const workerFor = (request: JobRequest): WorkerHandle =>
-      THREAD_HEADROOM * (payloadOf(request)?.length ?? 0) <= megabytes * 2 ** 20
+      THREAD_HEADROOM * (contentOf(request)?.length ?? 0) <= megabytes * 2 ** 20
         ? (thread ??= startThread(script, megabytes, onReply, onCrash))
         : (child ??= startProcess(script, megabytes, onReply, onCrash));
     return {

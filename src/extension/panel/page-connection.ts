@@ -1,14 +1,17 @@
 import * as vscode from 'vscode';
+import type { FromPage, ShowMessage, StaleMessage, ToPage } from '../../protocol/page';
 
-/** The one style rule that cytoscape injects. */
+export const VIEW_TYPE = 'maxflow.panel';
+
+/** The hash of the one style rule that cytoscape injects. */
 const CYTOSCAPE_STYLE = "'sha256-pgvDUBa4IjFA2yuSJ2cqcyxmNYJMborsd0ORcRv9vw8='";
 
-export function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
+function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
   const [dist, media] = ['dist', 'media'].map((folder) => vscode.Uri.joinPath(extension, folder));
   const address = (folder: vscode.Uri, file: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(folder, file)).toString();
   const nonce = crypto.randomUUID();
-  // Images are allowed as data only so that the page can turn its own SVG into a PNG.
+  // Data URLs are allowed for images so that the page can convert its own SVG to a PNG.
   const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${webview.cspSource} ${CYTOSCAPE_STYLE}; img-src data:`;
   webview.options = { enableScripts: true, localResourceRoots: [dist, media] };
   webview.html = `<!doctype html>
@@ -24,8 +27,73 @@ export function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
 </html>`;
 }
 
-/** Gives the active editor group the whole window, or brings the other groups back. The side bars stay closed. */
-export async function toggleWholeWindow(): Promise<void> {
-  for (const action of ['closeSidebar', 'closeAuxiliaryBar', 'closePanel', 'toggleMaximizeEditorGroup'])
-    await vscode.commands.executeCommand(`workbench.action.${action}`);
+interface PageEvents {
+  onMessage(message: FromPage): void;
+  onHide(): void;
+  onClose(): void;
+}
+
+/** A panel's webview. VS Code discards the page of a hidden panel, so the last result is kept here to be sent again. */
+export class PageConnection {
+  view?: vscode.WebviewPanel;
+  result?: ShowMessage;
+  stale?: StaleMessage;
+  private subscriptions?: vscode.Disposable;
+
+  constructor(
+    private readonly extensionUri: vscode.Uri,
+    private readonly events: PageEvents,
+  ) {}
+
+  /** Creates the webview in `viewColumn`, or reveals the existing one where it is. */
+  open(viewColumn: vscode.ViewColumn, takesFocus: boolean): void {
+    const preserveFocus = !takesFocus;
+    if (!this.view) this.attach(vscode.window.createWebviewPanel(VIEW_TYPE, 'Max Flow', { viewColumn, preserveFocus }));
+    else if (takesFocus || !this.view.visible) this.view.reveal(undefined, preserveFocus);
+  }
+
+  attach(view: vscode.WebviewPanel): void {
+    this.view = view;
+    view.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media', 'icon.png');
+    this.subscriptions = vscode.Disposable.from(
+      view.webview.onDidReceiveMessage((message: FromPage) => this.events.onMessage(message)),
+      view.onDidChangeViewState(() => view.visible || this.events.onHide()),
+      view.onDidDispose(() => this.events.onClose()),
+    );
+    loadPage(view.webview, this.extensionUri);
+  }
+
+  show(title: string, result: ShowMessage): void {
+    this.result = result;
+    this.stale = undefined;
+    if (this.view) this.view.title = title;
+    this.post(result);
+  }
+
+  markStale(reason: string, line?: number): void {
+    this.stale = { type: 'stale', reason, line };
+    this.post(this.stale);
+  }
+
+  resend(): void {
+    if (this.result) this.post(this.result);
+    if (this.stale) this.post(this.stale);
+  }
+
+  post(message: ToPage): void {
+    void this.view?.webview.postMessage(message);
+  }
+
+  /** Gives the panel the whole window, or brings the other editor groups back. The side bars stay closed. */
+  async toggleWholeWindow(): Promise<void> {
+    this.view?.reveal();
+    for (const action of ['closeSidebar', 'closeAuxiliaryBar', 'closePanel', 'toggleMaximizeEditorGroup'])
+      await vscode.commands.executeCommand(`workbench.action.${action}`);
+  }
+
+  /** Stops listening to the webview, without closing it. */
+  detach(): void {
+    this.subscriptions?.dispose();
+    this.view = undefined;
+  }
 }

@@ -1,9 +1,10 @@
 import type * as vscode from 'vscode';
-import { comparableAlgorithms, type SteppedAlgorithm } from '../../network/algorithms';
+import { comparableAlgorithms } from '../../network/algorithms';
 import { deservesDagre, type Layouts } from '../../presentation/layout/layouts';
 import type { LayoutRequest } from '../../presentation/layout/levels';
+import type { CountedMessage } from '../../protocol/page';
 import type { PanelRequest } from '../../protocol/panel-state';
-import type { PanelContent, StepCount } from '../../tasks/panel';
+import type { PanelContent } from '../../tasks/panel';
 import type { TaskResult } from '../../tasks/questions';
 import { FLOW, openDocument } from '../documents/documents';
 import { Cancelled, JobQueue, type JobOptions } from '../jobs/job-queue';
@@ -14,16 +15,17 @@ import type { Services } from '../services';
 
 const DAGRE_DEADLINE_MS = 700;
 const STRESS_DEADLINE_MS = 3000;
+/** How many of the best upgrades and worst losses are computed at first in a network that is too large to draw. */
 const ANALYSIS_TOP = 25;
 
-export interface LaidOut extends PanelContent {
+export interface LaidOutContent extends PanelContent {
   readonly layouts: Layouts;
-  /** Of the open document that was solved. */
+  /** The version of the document that was solved, if the file is open. */
   readonly version?: number;
 }
 
-/** The work behind one panel. Starting something new cancels whatever was running. */
-export class PanelWork {
+/** Runs one panel's jobs in a worker. Starting a solve or a comparison cancels the one that is running. */
+export class PanelJobs {
   private readonly queue: JobQueue;
   private controller = new AbortController();
   private lastLayout?: { readonly shape: string; readonly layouts: Layouts };
@@ -32,22 +34,22 @@ export class PanelWork {
     this.queue = new JobQueue(services.spawn);
   }
 
-  /** Also brings the diagnostics and the annotations in the text up to date. */
-  solve(uri: vscode.Uri, subject: PanelRequest): Promise<TaskResult<LaidOut>> {
-    return this.begin(`${subject.withAnalysis ? 'Analyzing' : 'Solving'} ${fileName(uri)}`, async (options) => {
-      const { input, version, options: reading } = await requestFor(uri, subject.options, subject.algorithm);
-      const analysisTop = subject.isWholeAnalysis ? undefined : ANALYSIS_TOP;
-      // Open text is checked as it is typed.
+  /** Solves the file and lays it out. This also updates the diagnostics and the annotations in the text. */
+  solve(uri: vscode.Uri, request: PanelRequest): Promise<TaskResult<LaidOutContent>> {
+    return this.begin(`${request.withAnalysis ? 'Analyzing' : 'Solving'} ${fileName(uri)}`, async (options) => {
+      const { input, version, options: reading } = await requestFor(uri, request.options, request.algorithm);
+      const analysisTop = request.isWholeAnalysis ? undefined : ANALYSIS_TOP;
+      // An open .flow document already gets its warnings while it is typed.
       const skipsWarnings = openDocument(uri)?.languageId === FLOW;
-      const request = {
+      const job = {
         input,
-        options: { ...reading, withAnalysis: subject.withAnalysis, analysisTop, skipsWarnings },
+        options: { ...reading, withAnalysis: request.withAnalysis, analysisTop, skipsWarnings },
       };
-      const { result, ...attempt } = await this.queue.run('solve', request, options);
-      this.services.diagnostics.publish(uri, attempt.question && !result ? [] : attempt.diagnostics);
+      const { result, ...outcome } = await this.queue.run('solve', job, options);
+      this.services.diagnostics.publish(uri, outcome.question && !result ? [] : outcome.diagnostics);
       this.services.results.set(uri, version, result?.annotations);
       return {
-        ...attempt,
+        ...outcome,
         result: result && { ...result, version, layouts: await this.layOut(result.layout, options.signal) },
       };
     });
@@ -55,22 +57,26 @@ export class PanelWork {
 
   compare(
     uri: vscode.Uri,
-    subject: PanelRequest,
+    request: PanelRequest,
     withCosts: boolean,
-    onCount: (algorithm: SteppedAlgorithm, count?: StepCount) => void,
+    onCount: (message: CountedMessage) => void,
   ): Promise<void> {
-    // The adversary can take far longer than all the others, so it goes last.
+    // The worst-case algorithm can take far longer than all the others, so it runs last.
     const algorithms = comparableAlgorithms(withCosts).toSorted(
       (a, b) => Number(a === 'worst-case') - Number(b === 'worst-case'),
     );
     const work = async (options: JobOptions): Promise<void> => {
       try {
         for (; algorithms.length > 0; algorithms.shift()) {
-          const request = await requestFor(uri, subject.options, algorithms[0]);
-          onCount(algorithms[0], await this.queue.run('countSteps', request, options));
+          const job = await requestFor(uri, request.options, algorithms[0]);
+          onCount({
+            type: 'counted',
+            algorithm: algorithms[0],
+            count: await this.queue.run('countSteps', job, options),
+          });
         }
       } finally {
-        for (const algorithm of algorithms) onCount(algorithm);
+        for (const algorithm of algorithms) onCount({ type: 'counted', algorithm });
       }
     };
     return this.begin('Counting each algorithm’s steps', work);
@@ -94,7 +100,7 @@ export class PanelWork {
   private async layOut(request: LayoutRequest, signal = this.controller.signal): Promise<Layouts> {
     const shape = [request.tail, request.head, request.undirected, request.sources, request.sinks].join(' ');
     if (this.lastLayout?.shape === shape) return this.lastLayout.layouts;
-    // The one that cannot be done without goes first, while the worker is warm: missing a deadline ends it.
+    // The required layout runs first, because an optional one that misses its deadline terminates the worker.
     let columns = await this.queue.run('layeredLayout', request, { signal });
     const mesh = await this.queue
       .run('stressLayout', request, { signal, deadlineMs: STRESS_DEADLINE_MS })

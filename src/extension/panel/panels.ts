@@ -2,34 +2,35 @@ import * as vscode from 'vscode';
 import type { PanelRequest, PanelState } from '../../protocol/panel-state';
 import { openDocument } from '../documents/documents';
 import { isSame } from '../documents/locations';
-import { Panel, VIEW_TYPE, type PanelOwner } from './panel';
+import { VIEW_TYPE } from './page-connection';
+import { Panel, type PanelOwner } from './panel';
 import type { Services } from '../services';
 
-/** Keeps one panel for each file, and tells each what happens to its file. */
+/** Keeps one panel for each file, and forwards the editor's events about a file to its panel. */
 export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelState | undefined> {
   private readonly panels = new Set<Panel>();
   private readonly subscriptions = vscode.Disposable.from(
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, this),
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      for (const panel of this.panels) if (contentChanges.length > 0 && panel.reads(document.uri)) panel.follow();
+      for (const panel of this.panels) if (contentChanges.length > 0 && panel.dependsOn(document.uri)) panel.refresh();
     }),
     vscode.workspace.onDidOpenTextDocument(({ uri, isDirty }) => {
-      // Unsaved text comes back after a reload, and a deleted file may return.
+      // VS Code restores unsaved text after a reload, and a deleted file may be created again.
       const panel = this.find(uri);
-      if (isDirty || panel?.isStale) panel?.follow();
+      if (isDirty || panel?.page.stale) panel?.refresh();
     }),
-    vscode.workspace.onDidSaveTextDocument((document) => this.adopt(document)),
+    vscode.workspace.onDidSaveTextDocument((document) => this.followSavedUntitled(document)),
     vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri, newUri }) => this.move(oldUri, newUri))),
     vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach((uri) => this.move(uri, uri))),
     vscode.window.onDidChangeTextEditorSelection((change) =>
-      this.find(change.textEditor.document.uri)?.showCursor(change),
+      this.find(change.textEditor.document.uri)?.text.reportCursor(change),
     ),
   );
 
   constructor(private readonly services: Services) {}
 
   get active(): Panel | undefined {
-    return [...this.panels].find((panel) => panel.isActive);
+    return [...this.panels].find((panel) => panel.page.view?.active);
   }
 
   find(uri: vscode.Uri): Panel | undefined {
@@ -50,8 +51,8 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
   deserializeWebviewPanel(view: vscode.WebviewPanel, state: PanelState | undefined): Promise<void> {
     if (state?.subject && !this.find(vscode.Uri.parse(state.subject.uri))) {
       const panel = this.create(state.subject);
-      panel.attach(view);
-      panel.follow();
+      panel.page.attach(view);
+      panel.refresh();
     } else view.dispose();
     return Promise.resolve();
   }
@@ -61,20 +62,20 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
     for (const panel of this.panels) panel.dispose();
   }
 
-  private create(subject: PanelRequest): Panel {
-    const panel = new Panel(this.services, subject, this);
+  private create(request: PanelRequest): Panel {
+    const panel = new Panel(this.services, request, this);
     this.panels.add(panel);
     return panel;
   }
 
-  /** Saving an untitled document makes a new one, and only their text says that the two belong together. */
-  private adopt(saved: vscode.TextDocument): void {
+  /** Saving an untitled document creates a new document. Only their equal text shows that it replaces the old one. */
+  private followSavedUntitled(saved: vscode.TextDocument): void {
     const words = (document?: vscode.TextDocument): string | undefined => document?.getText().replace(/\s+/g, '');
     const untitled = [...this.panels].filter(({ uri }) => uri.scheme === 'untitled');
     if (!this.find(saved.uri)) untitled.find(({ uri }) => words(openDocument(uri)) === words(saved))?.rename(saved.uri);
   }
 
-  /** `from` may be a folder that holds the file. */
+  /** `from` may be a file or a folder. */
   private move(from: vscode.Uri, to: vscode.Uri): void {
     this.services.choices.move(from, to);
     for (const panel of this.panels) panel.move(from, to);

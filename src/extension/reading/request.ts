@@ -1,24 +1,16 @@
 import * as vscode from 'vscode';
-import type { Input } from '../../formats/reading/input';
 import type { Algorithm } from '../../network/algorithms';
 import type { FileRequest } from '../../protocol/jobs';
 import type { Choices } from '../../protocol/panel-state';
 import { snapshot, type Snapshot } from '../documents/documents';
 import { JobQueue } from '../jobs/job-queue';
 import { LiveText } from '../jobs/live-text';
-import { folderFor } from '../documents/locations';
+import { folderFor, uriOf, type Origin } from '../documents/locations';
 import { withProgress } from '../ui/notifications';
 import type { Live } from '../jobs/transfer';
 import type { Services } from '../services';
 import { configuredOptions } from '../settings';
 import { changeChoices } from './dialogue';
-
-/** Something to read as a network: a file, or the clipboard's text. */
-export type Origin = vscode.Uri | Input;
-
-export function uriOf(origin: Origin): vscode.Uri | undefined {
-  return origin instanceof vscode.Uri ? origin : undefined;
-}
 
 /** A job's request: the text as it is now, with the settings, the user's choices and the tables that those name. */
 export async function requestFor(

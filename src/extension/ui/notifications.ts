@@ -7,13 +7,12 @@ import { plural } from '../../text/wording';
 import { toWorkspaceEdit } from '../documents/convert';
 import { openDocument, reveal } from '../documents/documents';
 import { Cancelled, type JobOptions } from '../jobs/job-queue';
-import { fileName } from '../documents/locations';
-import { uriOf, type Origin } from '../reading/request';
+import { fileName, uriOf, type Origin } from '../documents/locations';
 
-/** Quick work ends before its notification would have been readable. */
+/** Progress is shown only after this delay, so that quick work does not flash a notification. */
 const PROGRESS_DELAY_MS = 300;
 
-/** Keeps text as text where the editor would turn `[x](command:…)` into a link, or `$(x)` into an icon. */
+/** Stops VS Code from turning `[x](command:…)` into a link, or `$(x)` into an icon. */
 export function withoutMarkup(text: string): string {
   return visible(text).replace(/([\]$])\(/g, '$1\u200b(');
 }
@@ -25,7 +24,7 @@ export function failureText(error: unknown): string {
 
 const CHANGE = 'Change Reading…';
 
-/** `onChange`, if given, is offered as a way to read the file differently. */
+/** Shows an error, unless it is a cancellation. With `onChange`, the notification offers to change how the file is read. */
 export function showFailure(error: unknown, onChange?: () => Promise<unknown>): undefined {
   if (error instanceof Cancelled) return undefined;
   void vscode.window
@@ -61,7 +60,7 @@ export function showFirstError(
   });
 }
 
-/** Says how a file was read, with what was assumed. */
+/** Tells the user how a file was read, and which assumptions were made. */
 export function showReading(sentences: readonly string[], onChange: () => Promise<unknown>): void {
   void vscode.window.showInformationMessage(withoutMarkup(sentences.join(' ')), CHANGE).then((choice) => {
     if (choice) void onChange().catch(showFailure);

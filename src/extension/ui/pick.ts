@@ -5,7 +5,7 @@ import { withoutMarkup } from './notifications';
 
 export type Item<T> = vscode.QuickPickItem & { readonly value: T };
 
-function asText<T>(items: readonly Item<T>[]): Item<T>[] {
+function escapeItems<T>(items: readonly Item<T>[]): Item<T>[] {
   return items.map((item) => ({
     ...item,
     label: withoutMarkup(item.label),
@@ -13,31 +13,31 @@ function asText<T>(items: readonly Item<T>[]): Item<T>[] {
   }));
 }
 
-/** Dismissing a list or a box cancels the whole command. */
-function answered<T>(answer: T | undefined): T {
+/** Dismissing a pick list or an input box cancels the whole command. */
+function orCancel<T>(answer: T | undefined): T {
   if (answer === undefined) throw new Cancelled();
   return answer;
 }
 
 export async function pick<T>(placeHolder: string, items: readonly Item<T>[], title?: string): Promise<T> {
   const options = { placeHolder, title: title && withoutMarkup(title), matchOnDescription: true, ignoreFocusOut: true };
-  return answered(await vscode.window.showQuickPick(asText(items), options)).value;
+  return orCancel(await vscode.window.showQuickPick(escapeItems(items), options)).value;
 }
 
 export async function pickMany<T>(placeHolder: string, items: readonly Item<T>[]): Promise<T[]> {
-  const chosen = await vscode.window.showQuickPick(asText(items), {
+  const chosen = await vscode.window.showQuickPick(escapeItems(items), {
     placeHolder,
     canPickMany: true,
     ignoreFocusOut: true,
   });
-  return answered(chosen).map(({ value }) => value);
+  return orCancel(chosen).map(({ value }) => value);
 }
 
 export async function typeIn(prompt: string, value?: string): Promise<string> {
-  return answered(await vscode.window.showInputBox({ prompt, value, ignoreFocusOut: true }));
+  return orCancel(await vscode.window.showInputBox({ prompt, value, ignoreFocusOut: true }));
 }
 
 export async function chooseFiles(openLabel: string, canSelectMany = false): Promise<vscode.Uri[]> {
   const filters = { Networks: READABLE_EXTENSIONS, 'All files': ['*'] };
-  return answered(await vscode.window.showOpenDialog({ openLabel, filters, canSelectMany }));
+  return orCancel(await vscode.window.showOpenDialog({ openLabel, filters, canSelectMany }));
 }

@@ -1,12 +1,12 @@
 import type { JobReply, Started } from '../../protocol/jobs';
 import { workerStopped, type Spawn } from '../jobs/job-queue';
-import { sendingChanges, transferables } from '../jobs/transfer';
+import { withIncrementalText, transferables } from '../jobs/transfer';
 
-const START_PATIENCE_MS = 20_000;
+const START_TIMEOUT_MS = 20_000;
 
-export function webSpawner(readScript: () => Promise<Uint8Array>, patienceMs = START_PATIENCE_MS): Spawn {
+export function webSpawner(readScript: () => Promise<Uint8Array>, startTimeoutMs = START_TIMEOUT_MS): Spawn {
   let address: string | undefined;
-  /** Only a script that was read is kept, so a failed fetch is tried again by the next job. */
+  /** The address is cached only after a successful read, so the next job retries a failed one. */
   const scriptAddress = async (): Promise<string> =>
     (address ??= URL.createObjectURL(new Blob([(await readScript()).slice()], { type: 'text/javascript' })));
 
@@ -14,9 +14,9 @@ export function webSpawner(readScript: () => Promise<Uint8Array>, patienceMs = S
     const crash = (reason: string): void => onCrash(workerStopped(reason));
     const created = scriptAddress().then((url) => {
       const worker = new Worker(url);
-      const silence = setTimeout(() => crash('it did not start'), patienceMs);
+      const startTimer = setTimeout(() => crash('it did not start'), startTimeoutMs);
       worker.onmessage = ({ data }: MessageEvent<JobReply | Started>) => {
-        clearTimeout(silence);
+        clearTimeout(startTimer);
         if (data.type !== 'started') onReply(data);
         else if (data.lock) void navigator.locks.request(data.lock, () => crash('the browser ended it'));
       };
@@ -27,7 +27,9 @@ export function webSpawner(readScript: () => Promise<Uint8Array>, patienceMs = S
     const whenCreated = (use: (worker: Worker) => void): void =>
       void created.then(use).catch((error) => crash(String(error)));
     return {
-      post: sendingChanges((request) => whenCreated((worker) => worker.postMessage(request, transferables(request)))),
+      post: withIncrementalText((request) =>
+        whenCreated((worker) => worker.postMessage(request, transferables(request))),
+      ),
       terminate: () => whenCreated((worker) => worker.terminate()),
     };
   };
