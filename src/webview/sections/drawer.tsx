@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import { Fragment, type VNode } from 'preact';
 import type { SectionName } from '../../protocol/panel-state';
 import type { StateProps } from '../controls';
 import { SECTIONS } from '../state/section-list';
@@ -27,19 +27,22 @@ const COMPONENTS: Record<SectionName, (props: StateProps) => VNode | undefined> 
 /** The row of buttons under the player, and the section that is open, if any. */
 export function Drawer({ state }: StateProps): VNode {
   const open = openSection(state);
+  const offered = (Object.keys(SECTIONS) as SectionName[]).filter((name) => SECTIONS[name].isOffered(state.run));
   const Content = open && COMPONENTS[open];
   return (
     <section class="drawer">
       <nav aria-label="Details">
-        {(Object.keys(SECTIONS) as SectionName[]).map((name) => (
-          <button
-            hidden={!SECTIONS[name].isOffered(state.run)}
-            aria-controls="drawer-content"
-            aria-expanded={name === open}
-            onClick={() => dispatch('toggleSection', name)}
-          >
-            {SECTIONS[name].title}
-          </button>
+        {offered.map((name, index) => (
+          <Fragment key={name}>
+            {index > 0 && <span class="gap" />}
+            <button
+              aria-controls="drawer-content"
+              aria-expanded={name === open}
+              onClick={() => dispatch('toggleSection', name)}
+            >
+              {SECTIONS[name].title}
+            </button>
+          </Fragment>
         ))}
       </nav>
       <div class="drawer-content" id="drawer-content" data-tab={open} hidden={!open}>
