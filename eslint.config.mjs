@@ -58,6 +58,10 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-properties': ['error', { property: 'innerHTML', message: 'Names must stay text.' }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'JSXAttribute[name.name=dangerouslySetInnerHTML]', message: 'Names must stay text.' },
+      ],
       '@typescript-eslint/no-unused-expressions': 'error',
       'no-sequences': ['error', { allowInParentheses: false }],
       eqeqeq: 'error',
