@@ -37,7 +37,7 @@ function entries(frame: Frame, mode: PanelState['mode'], isRoomy: boolean): Comp
     showsFlow && marks.some((mark) => mark.isPushBack) && entry('back', SIGNS.back, 'pushed back'),
     isUsable && entry('line faded', '', 'not in this phase'),
     showsFlow && (cut ?? picked) && entry('cut', SIGNS.cut, cut ? 'minimum cut' : 'your cut'),
-    (cut ?? picked) && entry('side', '', cut ? 'reachable from the source' : 'your source side'),
+    (cut ?? picked) && entry('side', '', cut ? 'source side' : 'your source side'),
     Boolean(short?.size) && entry('short', SIGNS.short, 'demand not met'),
   ];
 }
