@@ -32,8 +32,8 @@ function onKeyDown(state: PageState, event: KeyboardEvent): void {
   const action = actionForKey(state, event, focusOf(target));
   if (!action) return;
   event.preventDefault();
-  // VS Code listens on the window, and would also run its own Undo.
-  if (action[0] === 'undoOrRedo') event.stopPropagation();
+  // Otherwise VS Code would also run its own command for the key, such as Undo. Escape may still close a notification.
+  if (event.key !== 'Escape') event.stopPropagation();
   dispatch(...action);
 }
 
