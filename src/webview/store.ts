@@ -28,7 +28,7 @@ export function dispatch(...action: Action): void {
   if (!isRendering) renderLatestState();
 }
 
-/** Rendering can dispatch actions itself. Their state is rendered afterwards, because a render must not start inside another. */
+/** Rendering can itself dispatch actions. Their state is rendered afterwards, because renders must not be nested. */
 function renderLatestState(): void {
   isRendering = true;
   try {

@@ -11,7 +11,7 @@ import supply from '../../../examples/supply.flow';
 import transportation from '../../../examples/transportation.flow';
 import valleyWater from '../../../examples/valley-water.flow';
 
-/** The examples are bundled, because the web editor cannot list an extension's folder. The first line of each is its title. */
+/** The examples are bundled, because the web editor cannot list an extension's folder. Line 1 of each is its title. */
 export const EXAMPLES = new Map([
   ['four-nodes', fourNodes],
   ['six-nodes', sixNodes],

@@ -32,7 +32,10 @@ export async function saveAs(source: vscode.Uri, suffix: string, bytes: Uint8Arr
   return target;
 }
 
-/** Converts a file in a worker. If the file has errors, shows the first and returns undefined. `retry` runs if the user then changes how the file is read. */
+/**
+ * Converts a file in a worker. If the file has errors, shows the first and returns undefined.
+ * `retry` runs if the user then changes how the file is read.
+ */
 async function convert(
   services: Services,
   origin: Origin,

@@ -61,7 +61,7 @@ export interface Snapshot {
   readonly version?: number;
 }
 
-/** Returns the editor's text, saved or not. Returns the file's bytes if it is not open, or if the editor may have used the wrong encoding. */
+/** Returns the editor's text, saved or not; or the file's bytes, if it is closed or may have been decoded wrongly. */
 export async function snapshot(uri: vscode.Uri, wantsBytes = false): Promise<Snapshot> {
   const document = openDocument(uri);
   if (document && (document.isDirty || document.isUntitled || !(wantsBytes || /[\ufffd\0]/.test(document.getText())))) {
@@ -93,7 +93,7 @@ export async function reveal(
   });
 }
 
-/** How long typing must pause before a document is read again. A long text waits longer, because it is slower to read. */
+/** How long typing must pause before a document is read again. The pause grows with the cost of reading it. */
 export function typingPause(document: vscode.TextDocument | undefined): number {
   return 100 + Math.min(500, (document?.lineCount ?? 0) / 1500);
 }

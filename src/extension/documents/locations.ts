@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Input } from '../../formats/reading/input';
 
-/** URIs are compared as strings, because `toString` normalizes the case of a Windows drive letter and `path` does not. */
+/** Compares strings, because `toString` normalizes the case of a Windows drive letter and `path` does not. */
 export function isSame(a: vscode.Uri, b: vscode.Uri): boolean {
   return a.toString() === b.toString();
 }
@@ -14,13 +14,13 @@ export function nameWithoutExtension(uri: vscode.Uri): string {
   return fileName(uri).replace(/\.\w+$/, '');
 }
 
-/** The new URI of `file` after the file or folder `from` has moved to `to`. Undefined if the move does not affect it. */
+/** The new URI of `file` after the file or folder `from` has moved to `to`. Undefined if `file` is unaffected. */
 export function afterMove(file: vscode.Uri, from: vscode.Uri, to: vscode.Uri): vscode.Uri | undefined {
   const isInside = `${file.toString()}/`.startsWith(`${from.toString()}/`);
   return isInside ? to.with({ path: to.path + file.path.slice(from.path.length) }) : undefined;
 }
 
-/** The default folder for files made from `source`: its own folder, or for untitled text, the workspace's first folder. */
+/** The default folder for files made from `source`: its own, or for untitled text, the workspace's first folder. */
 export function folderFor(
   source: vscode.Uri | undefined,
   workspaceFolders = vscode.workspace.workspaceFolders,

@@ -31,10 +31,10 @@ interface PendingJob extends JobRequest, JobOptions {
 
 /** After this long without work, the worker is terminated to free its memory. */
 const IDLE_MS = 60_000;
-/** A cancelled job gets this long to finish, because terminating its worker loses the compiled code and the cached text. */
+/** A cancelled job gets this long to finish, because terminating its worker loses compiled code and cached text. */
 const GRACE_MS = 500;
 
-/** Runs jobs one at a time on one worker. The worker is started on demand, also after it was terminated or has crashed. */
+/** Runs jobs one at a time on one worker. The worker starts on demand, and again after a termination or a crash. */
 export class JobQueue {
   private worker?: WorkerHandle;
   private running?: PendingJob;

@@ -31,7 +31,7 @@ export function transferables(request: JobRequest): ArrayBuffer[] {
   return isTransferable && content.buffer instanceof ArrayBuffer ? [content.buffer] : [];
 }
 
-/** Wraps a worker's `post`. The worker caches the last document that it got, so later jobs send only the changes to it. */
+/** Wraps a worker's `post`. The worker caches the last document, so later jobs send only the changes to it. */
 export function withIncrementalText(post: (request: JobRequest) => void): (request: JobRequest) => void {
   let cached: { readonly text: LiveText; readonly revision: number } | undefined;
   return (request) => {

@@ -4,7 +4,7 @@ import { liveText } from '../documents/documents';
 import { unlessCancelled, type JobQueue } from '../jobs/job-queue';
 import type { Live } from '../jobs/transfer';
 
-/** Runs jobs on a document's text, one at a time. A job's result is undefined if the text changes before it finishes. */
+/** Runs jobs on a document's text, one at a time. A result is undefined if the text changes during its job. */
 export class TextWorker {
   private lastJob: Promise<unknown> = Promise.resolve();
 

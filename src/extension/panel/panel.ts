@@ -151,7 +151,7 @@ export class Panel {
       this.isPractising = result.practiceObstacle === undefined;
       if (result.practiceObstacle) void vscode.window.showInformationMessage(result.practiceObstacle);
     }
-    // An empty file opens a panel to draw in. A file with edges but no source or sink gets an error, which has a quick fix.
+    // An empty file opens a panel to draw in. A file that lacks a source or a sink gets an error with a quick fix.
     const lacksTerminal = result?.status === 'invalid' && result.capacities?.length !== 0;
     if (result && (this.page.view ?? !lacksTerminal)) return this.open(isForPractice);
     const onChange = isFlowFile(this.uri) ? undefined : () => this.changeReading();
@@ -191,7 +191,7 @@ export class Panel {
     this.page.open(isWorkbook(this.uri) ? vscode.ViewColumn.Active : vscode.ViewColumn.Beside, takesFocus);
   }
 
-  /** If the first solve failed, this panel is disposed by the time the user answers, so the owner supplies the panel. */
+  /** If the first solve failed, this panel is disposed before the user answers, so the owner supplies a new one. */
   private async changeReading(): Promise<unknown> {
     const options = await askForChange(this.services, this.uri, this.request.options);
     return this.owner.for(this.uri).solve({ options });

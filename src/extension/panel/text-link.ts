@@ -11,7 +11,7 @@ import type { PageConnection } from './page-connection';
 
 type EditJob = 'editPicture' | 'writePositions' | 'writePaths';
 
-/** Links a page to the text of its file: it reveals lines, reports the cursor, and makes the edits that the page asks for. */
+/** Links a page to the text of its file: it reveals lines, reports the cursor, and makes the page's edits. */
 export class TextLink {
   /** The selections that the panel has made in the editor, and that the editor has not yet reported back. */
   private ownSelections: vscode.Range[] = [];
@@ -27,7 +27,7 @@ export class TextLink {
 
   /** Tells the page where the cursor is, unless the panel itself or an edit has moved it. */
   reportCursor({ textEditor: { document, selection }, kind }: vscode.TextEditorSelectionChangeEvent): void {
-    // The editor gives the panel's own selections the same kind as those of Go to Definition, so their ranges are compared.
+    // The panel's own selections have the same `kind` as those of Go to Definition, so they are recognized by range.
     const own = this.ownSelections.findIndex((range) => document.validateRange(range).isEqual(selection));
     const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
     const isByUser = kind === Keyboard || kind === Mouse;
@@ -38,7 +38,7 @@ export class TextLink {
     this.page.post({ type: 'cursor', line: position.line, name });
   }
 
-  /** Applies the edits that a job computes, as one step of Undo. Throws a Refusal if the page no longer matches the text. */
+  /** Applies a job's edits as one step of Undo. Throws a Refusal if the page no longer matches the text. */
   async edit<N extends EditJob>(uri: vscode.Uri, job: N, argument: Omit<JobArgument<N>, 'text'>): Promise<void> {
     const isStale = this.page.stale !== undefined;
     const document = await vscode.workspace.openTextDocument(uri);

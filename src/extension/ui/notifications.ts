@@ -24,7 +24,7 @@ export function failureText(error: unknown): string {
 
 const CHANGE = 'Change Reading…';
 
-/** Shows an error, unless it is a cancellation. With `onChange`, the notification offers to change how the file is read. */
+/** Shows an error, unless it is a cancellation. With `onChange`, it offers to change how the file is read. */
 export function showFailure(error: unknown, onChange?: () => Promise<unknown>): undefined {
   if (error instanceof Cancelled) return undefined;
   void vscode.window

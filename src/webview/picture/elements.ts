@@ -38,12 +38,12 @@ function naturalArrowLength(width: number): number {
   return 0.3 * Math.max((13.37 * width) ** 0.9, 29);
 }
 
-/** The control distance for a loop of this height. Cytoscape multiplies it by 1.27, plus a third for each earlier loop. */
+/** The control distance for a loop's height. Cytoscape multiplies it by 1.27, and adds a third per earlier loop. */
 function loopDistance(height: number, earlierLoops: number): number {
   return Math.abs(height) / 1.27 / (1 + earlierLoops / 3);
 }
 
-/** Straightens a curve whose control point is inside one of its end nodes, because cytoscape cannot draw such a curve. */
+/** Straightens a curve whose control point is inside one of its end nodes, because cytoscape cannot draw it. */
 function drawableCurve({ drawing: { boxes, curves, links }, scene }: Picture, link: number): Curve {
   const { from, to } = links[link];
   const curve = curves[link];
@@ -52,7 +52,7 @@ function drawableCurve({ drawing: { boxes, curves, links }, scene }: Picture, li
   return curve.bend !== 0 && from !== to && (covers(from) || covers(to)) ? bent(boxes[from], boxes[to], 0) : curve;
 }
 
-/** Labels are drawn with their edges. In a roomy picture every edge has one, so thin edges go on top, where they hide least. */
+/** A label is drawn at its edge's depth. In a roomy picture, thin edges go on top, because they cover labels least. */
 function zIndex(look: EdgeLook, { style }: Glyphs): number {
   if (style !== 'roomy') return Math.ceil(look.rank) + (look.label ? 5 : 0);
   return look.isBoxed ? 1 : 2 + Number(look.width < 2);

@@ -41,7 +41,7 @@ export class PictureRenderer {
     const { pane, isStacked } = arrangePanes(state);
     const laidOutFor = state.builder?.options.pane;
     const hasResized = pane.width !== laidOutFor?.width || pane.height !== laidOutFor.height;
-    // A layout can change the legend's height and so the pane's. The resize observer handles that, which rules out an endless loop here.
+    // A layout can change the legend's height, and so the pane's. That is left to the resize observer, to avoid a loop.
     this.hasJustMeasured = state.pendingLayout !== undefined || (hasResized && !this.hasJustMeasured);
     if (this.hasJustMeasured) dispatch('layOut', pane, isStacked);
     else this.draw();

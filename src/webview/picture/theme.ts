@@ -1,6 +1,6 @@
 import type { Theme } from '../../presentation/picture/theme';
 
-/** Reads VS Code's theme as opaque colours, because cytoscape accepts neither CSS variables nor hex colours with alpha. */
+/** Reads VS Code's theme as opaque colours, because cytoscape accepts neither CSS variables nor hex with alpha. */
 export function readTheme(): Theme {
   const style = getComputedStyle(document.documentElement);
   const variable = (name: string): string => style.getPropertyValue(`--vscode-${name}`).trim();

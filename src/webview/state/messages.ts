@@ -27,7 +27,7 @@ function toRun(message: ShowMessage, beforeEdit?: View): Run {
   };
 }
 
-/** A solve that the user asked for opens on the result. A solve that follows an edit keeps the step and the positions. */
+/** A solve that the user asked for opens on the result. A solve after an edit keeps the step and the positions. */
 function show(state: PageState | WaitingState, message: ShowMessage): PageState {
   const isNewSolve = message.run !== undefined && message.run !== state.saved.run;
   const run = toRun(message, isNewSolve ? undefined : state.run?.view);

@@ -6,7 +6,7 @@ function movesBefore(state: PageState, position: number): number {
   return searchBefore(state, position)?.length ?? 0;
 }
 
-/** Pauses at a position, or at one move of the search before it. A move beyond the last one means the position itself. */
+/** Pauses at a position, or at one move of the search before it. A move past the last means the position itself. */
 export function seek(state: PageState, wantedPosition: number, wantedMove?: number): PageState {
   const position = Math.max(0, Math.min(wantedPosition, resultPosition(state)));
   const move = wantedMove !== undefined && wantedMove < movesBefore(state, position) ? wantedMove : undefined;
@@ -37,7 +37,7 @@ export function togglePlayback(state: PageState): PageState {
   return state.isPlaying ? { ...state, isPlaying: false } : playNextFrame(state);
 }
 
-/** Turning searches on goes to the start of the search behind the current step, or from the result to the first search. */
+/** Turning searches on goes to the start of the current step's search, or from the result, to the first search. */
 export function setShowsSearch(state: PageState, showsSearch: boolean): PageState {
   return seek(withSaved(state, { showsSearch }), showsSearch && isAtResult(state) ? 1 : playerPosition(state), 0);
 }

@@ -8,7 +8,7 @@ interface Section {
   readonly isOffered: (run: Run) => boolean;
   /** Whether opening the section moves the player to the result, because the section is not about any one step. */
   readonly showsResult?: boolean;
-  /** Runs once for each run, when the section is first open. This is where a section requests the data that it needs. */
+  /** Called the first time that the section is open after a result arrives. It can request data from the extension. */
   readonly prepare?: (state: PageState) => PageState;
 }
 

@@ -17,7 +17,7 @@ import type { Replay } from '../../solver';
 import { SECTIONS } from './section-list';
 import type { LaidOutView, PageState } from './state';
 
-/** Caches the last result of `compute`. Besides saving time, this lets callers detect a change by comparing with `===`. */
+/** Caches the last result of `compute`. Besides saving time, this lets callers detect a change with `===`. */
 function memoize<A extends unknown[], R>(compute: (...args: A) => R): (...args: A) => R {
   let last: { readonly args: A; readonly result: R } | undefined;
   return (...args) => {

@@ -80,7 +80,7 @@ export interface PageState extends Omit<WaitingState, 'run'> {
   // The picture
   /** For a network that is too large to draw whole: the part that is drawn in place of the run's own excerpt. */
   readonly closeUp?: LaidOutView;
-  /** Holds the positions of the nodes, and builds the picture of any frame. It is out of date while `pendingLayout` is set. */
+  /** Holds the nodes' positions, and builds the picture of any frame. It is outdated while `pendingLayout` is set. */
   readonly builder?: PictureBuilder;
   /** Asks the renderer to measure the panes and dispatch `layOut`, and says whether the nodes may then move. */
   readonly pendingLayout?: 'keep-positions' | 'rearrange';

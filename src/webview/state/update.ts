@@ -9,7 +9,7 @@ import * as selection from './selection';
 import { activePractice } from './selectors';
 import { withMessage, type PageState, type WaitingState } from './state';
 
-/** Every function that these modules export is a reducer: it takes the state and some arguments, and returns the next state. */
+/** These modules export only reducers: functions that take the state and some arguments, and return the next state. */
 const REDUCERS = { ...editing, ...picture, ...player, ...practice, ...sections, ...selection };
 
 type Reducers = typeof REDUCERS;
@@ -26,7 +26,7 @@ function reduce(state: PageState | WaitingState, action: Action): PageState | Wa
   return state.run ? reducer(state, ...args) : state;
 }
 
-/** Returns the state after an action. It has no side effects: messages for the extension are left in the state's `outbox`. */
+/** Returns the state after an action. It has no side effects: messages for the extension are left in `outbox`. */
 export function update(state: PageState | WaitingState, action: Action): PageState | WaitingState {
   const next = reduce({ ...state, outbox: [] }, action);
   if (!next.run) return next;
