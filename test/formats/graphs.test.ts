@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readInput } from '../../src/tasks/read';
-import { cases } from './reading';
+import { cases, pricedCases } from './reading';
+import { ROADS } from './samples';
 
 describe('XML character references', () => {
   const edge = (from: string, to: string) => `<edge source="${from}" target="${to}" capacity="1"/>`;
@@ -72,4 +73,56 @@ describe('Matrix Market from SciPy', () => {
       { sources: ['1'], sinks: ['2'] },
     ],
   ]);
+});
+
+describe('every number is used or reported, but for ids, coordinates and styles:', () => {
+  const data = (values: Record<string, string | number>) =>
+    Object.entries(values)
+      .map(([key, value]) => `<data key="${key}">${value}</data>`)
+      .join('');
+  const graphml = (graph = {}, node = {}, edge = {}) =>
+    `<graphml><graph>${data(graph)}<node id="s">${data(node)}</node><edge source="s" target="t">${data({ capacity: 7, ...edge })}</edge></graph></graphml>`;
+  const colour = { r: 1, g: 2, b: 3 };
+  pricedCases('a.graphml', [
+    [graphml({ name: 1 }, { x: 1, y: 2, size: 9, ...colour }, { osmid: '[1, 2]', ...colour }), 's>t=7'],
+    [graphml({ budget: 1 }, { stock: 2 }, { lanes: "['2', '3']" }), 's>t=7 unused: budget lanes stock'],
+    [graphml({ budget: 1 }, { stock: 2 }), 's>t=7', { ignore: ['budget', 'Stock'] }],
+  ]);
+
+  const gml = (graph = '', node = '', edge = '') =>
+    `Version 1 graph [ directed 1 ${graph} node [ id 0 label "s" ${node} ] node [ id 1 label "t" ] edge [ source 0 target 1 capacity 7 ${edge} ] ]`;
+  pricedCases('a.gml', [
+    [gml('multigraph 1', 'graphics [ x 1 y 2 w 30 ]', 'key 0 graphics [ width 2 ]'), 's>t=7'],
+    [gml('budget 1', 'stock [ a 2 ]', 'toll [ car 3 ] capacity 8'), 's>t=7 unused: budget capacity 2 stock toll'],
+  ]);
+
+  pricedCases('a.gexf', [
+    [
+      '<gexf><graph defaultedgetype="directed"><node id="s"><attvalue for="stock" value="2"/><viz:size value="3"/></node><edge id="4" source="s" target="t" weight="2"><attvalue for="capacity" value="7"/></edge></graph></gexf>',
+      's>t=7 unused: stock weight',
+    ],
+  ]);
+
+  const lemon = '@nodes\nlabel coords\ns (1,2)\nt (3,4)\n@arcs\nlabel capacity\ns t 0 7\n@attributes\nsource s\n';
+  pricedCases('a.lgf', [
+    [lemon, 's>t=7'],
+    [`${lemon}budget 5\n@tolls\ns t 3\n`, 's>t=7 unused: @tolls budget'],
+  ]);
+
+  pricedCases('a.net', [
+    ['*Vertices 2\n1 s 0.1 0.2 0.5 box x_fact 2\n2 t\n*Arcs\n1 2 7 w 3 c Red\n', 's>t=7'],
+    ['*Vertices 2\n1 s 0 0 ellipse stock 2\n2 t\n*Arcs\n1 2 7 4 toll 3\n', 's>t=7 unused: stock toll value'],
+    ['*Vertices 2\n1 s\n2 t\n*Arcs\n1 2 capacity 7 toll 3\n', 's>t=7@3', { cost: 'toll' }],
+  ]);
+
+  pricedCases('a.edgelist', [["s t {'capacity': 7, 'tolls': {'car': 2}, 'name': 'A1'}\n", 's>t=7 unused: tolls']]);
+
+  const ends = { sources: ['1'], sinks: ['3'] };
+  pricedCases('a.tntp', [
+    [ROADS, '1>2=100 2>3=100 1>4=7.5 4>3=9', ends],
+    [ROADS.replace('<END', '<TOLL FACTOR> 0.02\n<END'), '1>2=100 2>3=100 1>4=7.5 4>3=9 unused: TOLL FACTOR', ends],
+  ]);
+
+  cases('a.mtx', [['%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 3 4\n', '3:malformed-line']]);
+  cases('a.max', [['p max 2 1 9\nn 1 s 5\nn 2 t\na 1 2 3 4\n', '1:malformed-line 2:malformed-line 4:malformed-line']]);
 });

@@ -63,6 +63,20 @@ describe('a table of nodes', () => {
       ['well,yield\n,l/s\np,5\n,5\n', '+p=5 1:assumed-columns', { sinks: ['q'] }],
     ]));
 
+  describe('with units in its cells', () =>
+    tables([
+      ['node,supply,demand\np,1 Gbps,\nq,,200 Mbps\n', '+p=1000 -q=200'],
+      ['node,supply\np,2 Gbps\nq,-1 Gbps\n', '+p=2000 -q=1000', {}, 'from,to,capacity\np,q,500 Mbps\n'],
+    ]));
+
+  describe('with other numbers', () =>
+    tables([
+      ['id,node,supply,lat,lon,people,area\n7,p,5,1,2,300,4\n8,q,-4,2,3,200,5\n', '+p=5 -q=4 2:unused-data'],
+      ['node,supply,people\np,5,300\nq,-4,200\n', '+p=5 -q=4', { ignore: ['People'] }],
+      ['node,supply,storage_capacity\np,5,1\nq,-4,1\n', '+p=5 -q=4', { ignore: ['storage_capacity'] }],
+      ['Budget,90\nnode,supply\np,5\nq,-4,6\n', '+p=5 -q=4 1:unused-data 4:unused-data'],
+    ]));
+
   describe('with other headings', () =>
     tables([
       ['Knoten;Angebot;Bedarf\np;5;\nq;;4\n', '+p=5 -q=4'],

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Input, ReadOptions } from '../../src/formats/reading/input';
 import { amountText } from '../../src/network/amount-text';
+import { costOf, hasCosts } from '../../src/network/costs';
 import { isError } from '../../src/network/diagnostic';
 import { readInput } from '../../src/tasks/read';
 import { solveInput } from '../../src/tasks/solve';
@@ -21,6 +22,24 @@ export function cases(name: string, list: [content: string, expected: string, op
   for (const [content, expected, options] of list) {
     it(`${JSON.stringify(content).slice(0, 90)} ${options ? JSON.stringify(options) : ''}`, async () =>
       assert.equal(await read(name, Buffer.from(content), options), expected));
+  }
+}
+
+/** Each case expects the edges as `from>to=capacity@cost`, and then the names that are reported as unused. */
+export function pricedCases(name: string, list: [content: string, expected: string, options?: ReadOptions][]) {
+  for (const [content, expected, options] of list) {
+    it(`${JSON.stringify(content).slice(-90)} ${options ? JSON.stringify(options) : ''}`, async () => {
+      const { network, diagnostics } = await readInput({ name, content }, options);
+      assert.deepEqual(diagnostics.filter(isError), []);
+      const edges = meaning(network).edges.map(([from, to, capacity, isTwoWay], edge) => {
+        const cost = hasCosts(network) ? `@${amountText(costOf(network, edge))}` : '';
+        return `${from}${isTwoWay ? '~' : '>'}${to}=${capacity}${cost}`;
+      });
+      const unused = diagnostics
+        .filter(({ code }) => code === 'unused-data')
+        .flatMap(({ message }) => message.replace(/(such as|One of them is) .*/, '').match(/(?<=“)[^”]*/g) ?? []);
+      assert.equal([...edges, ...(unused.length > 0 ? ['unused:', ...unused.sort()] : [])].join(' '), expected);
+    });
   }
 }
 

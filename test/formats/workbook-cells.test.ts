@@ -33,6 +33,16 @@ describe('a workbook’s cell without a value', () => {
   it('is refused as a capacity', async () =>
     assert.match(await result(HEADER, ['s', 't', UNSAVED]), /^Cell C2 holds a formula without a saved value/));
 
+  it('is refused as a cost', async () => {
+    const content = book([
+      sheet([
+        [...HEADER, 'cost'],
+        ['s', 't', 1, NOT_FOUND],
+      ]),
+    ]);
+    assert.match(await valueOf('a.xlsx', content, { cost: 'cost' }), /^Cell D2 holds the error/);
+  });
+
   it('is refused in a matrix, where a blank would be no edge', async () =>
     assert.match(
       await result(['', 's', 'a', 't'], ['s', 0, UNSAVED, 2], ['a', 0, 0, 5], ['t', 0, 0, 0]),

@@ -1,14 +1,17 @@
+import { evaluateText } from '../../language/values';
 import { isInfinityWord } from '../../network/amount-text';
 import type { DiagnosticList } from '../../network/diagnostic';
 import { INF, multiply, negate, rational, type Amount, type Exact } from '../../network/exact';
 import { Refusal } from '../../network/refusal';
 import { listed, quoted } from '../../text/wording';
+import { checkCell } from './bad-cell';
 import { isStandIn, parseCapacity, parseExpression } from './capacity';
 import { commonUnit, splitUnit, type Conversion } from './units';
 import type { ReadOptions } from '../reading/input';
 
 export type DecimalMark = 'point' | 'comma';
 
+const EXPRESSION = /\d\s*\/\s*\d|sqrt/;
 const MOST_UNITS = 50;
 
 const GROUPED = {
@@ -107,7 +110,7 @@ export class NumberReader {
   /** Reads an amount of 0 or more. A small whole number comes back as a number, which is much quicker. Throws a Refusal. */
   unsigned(cell: string, line: number): Amount | number {
     if (/^\d{1,15}$/.test(cell)) return Number(cell);
-    if (this.style.hasExpressions && /\d\s*\/\s*\d|sqrt/.test(cell)) return parseExpression(cell);
+    if (this.style.hasExpressions && EXPRESSION.test(cell)) return parseExpression(cell);
     const measure = splitUnit(cell);
     if (!measure || !isNumeric(measure.number)) return this.plainAmount(cell, cell, line);
     const amount = this.plainAmount(measure.number, cell, line);
@@ -117,7 +120,10 @@ export class NumberReader {
 
   /** Reads a cost or a balance, which can be negative. An empty cell is 0. Throws a Refusal. */
   signed(cell: string, line: number): Exact | number {
-    if (cell !== '' && !isAmount(cell) && !/sqrt|\d\s*\/\s*\d|^#/.test(cell))
+    checkCell(cell);
+    const expression = this.style.hasExpressions && EXPRESSION.test(cell) ? evaluateText(cell) : undefined;
+    if (expression && expression !== INF) return expression;
+    if (cell !== '' && !isAmount(cell))
       throw new Refusal('not-a-number', `${quoted(cell)} is not a number. Write one like 12 or -2.5.`);
     return signedAmount(cell, (size) => this.unsigned(size, line));
   }

@@ -7,15 +7,16 @@ import { canonicalName } from '../../network/names';
 import { TERMINALS, type Terminal } from '../../network/terminals';
 import { plural, quoted } from '../../text/wording';
 import { isStandIn } from '../cells/capacity';
-import { nodeRoleOf, type NodeTable } from '../nodes/table';
+import { columnNamed } from '../cells/headings';
+import { isBalanceSymbol, nodeRoleOf } from '../nodes/headings';
+import type { NodeTable } from '../nodes/table';
 import { NetworkBuilder } from '../reading/builder';
 import type { ColumnFacts, FormatReading, ReaderOptions, Source } from '../reading/source';
 import type { UnusedNumber } from '../reading/unused';
 import { EdgeRows } from '../table/edge-rows';
 import { guessRoles } from '../table/guess-roles';
 import { MOST_VALUES, type Cells, type ColumnRoles, type TableFacts } from '../table/roles';
-
-export type Attributes = ReadonlyMap<string, string>;
+import { nestedNumber, unusedAttributes, type Attributes } from './attributes';
 
 export interface GraphEdge {
   readonly from: string;
@@ -42,6 +43,8 @@ export interface AttributeGraph {
   readonly lower?: string;
   readonly cost?: string;
   readonly send?: Exact;
+  /** True when the nodes' labels are only captions, so that nodes keep their ids as names. */
+  readonly keepsIds?: boolean;
   /** The numbers that belong to no edge and no node. */
   readonly unused?: readonly UnusedNumber[];
   /** The parser's own warnings. */
@@ -138,7 +141,10 @@ function addEdges(
 
 /** Only the attributes that say something of a node become columns. */
 function nodeTable(nodes: readonly GraphNode[], { supply, demand, cost }: ReaderOptions): NodeTable {
-  const names = namesIn(nodes).filter((name) => nodeRoleOf(name) ?? [supply, demand, cost].includes(name));
+  const chosen = [supply, demand, cost].filter((name) => name !== undefined);
+  const names = namesIn(nodes).filter(
+    (name) => nodeRoleOf(name) ?? (isBalanceSymbol(name) || columnNamed(chosen, name) >= 0),
+  );
   const rows = nodes.map(({ id, line, attributes }) => ({
     line,
     cells: [canonicalName(id), ...names.map((name) => attributes.get(name)?.trim() ?? '')],
@@ -152,7 +158,7 @@ function buildNetwork(
   { roles }: GraphPlan,
   options: ReaderOptions,
 ): FormatReading {
-  const { nodes = [], terminals = {}, send, diagnostics = [] } = graph;
+  const { nodes = [], terminals = {}, send, keepsIds, diagnostics = [] } = graph;
   const builder = new NetworkBuilder(options);
   for (const diagnostic of diagnostics) builder.diagnostics.add(diagnostic);
   const edges = roles && addEdges(graph, table, roles, builder, options);
@@ -161,8 +167,15 @@ function buildNetwork(
   for (const terminal of TERMINALS)
     for (const id of terminals[terminal] ?? []) builder.declare(terminal, canonicalName(id), 0);
   const ownNodes = nodes.length > 0 ? nodeTable(nodes, options) : undefined;
-  const unused = [...(edges?.unused ?? []), ...(graph.unused ?? [])];
-  return builder.finish({ ownNodes, send, unused, facts: edges?.facts });
+  const isFree = (name: string): boolean => !edges?.unused.some(({ part }) => part?.name === name);
+  const unused = [
+    ...(edges?.unused ?? []),
+    // A list of numbers can have no role. The plain numbers of the edges have been looked at row by row.
+    ...unusedAttributes(graph.edges.slice(0, options.edgeLimit), isFree, nestedNumber),
+    ...unusedAttributes(nodes, (name) => !ownNodes?.header.cells.includes(name)),
+    ...(graph.unused ?? []),
+  ];
+  return builder.finish({ ownNodes, send, keepsIds, unused, facts: edges?.facts });
 }
 
 export function attributeGraphSource(graph: AttributeGraph): Source<GraphPlan> {

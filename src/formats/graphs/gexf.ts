@@ -4,8 +4,8 @@ import type { Source } from '../reading/source';
 import type { Content } from '../text/content';
 import { severalGraphs } from '../text/scanning';
 import { readXml, type XmlListener } from '../text/xml';
-import { attributeGraphSource, type Attributes, type GraphEdge, type GraphNode } from './attribute-graph';
-import { addAttribute } from './attributes';
+import { attributeGraphSource, type GraphEdge, type GraphNode } from './attribute-graph';
+import { addAttribute, type Attributes } from './attributes';
 
 /** The attributes of a node's or an edge's own tag that identify it, or say when it exists. */
 const STRUCTURE = /^(id|pid|source|target|type|kind|(start|end)(open)?|timestamps?|intervals)$/;

@@ -3,13 +3,17 @@ import { ReadError } from '../../network/diagnostic';
 import { quoted } from '../../text/wording';
 import { asDrawn, type Arrowheads } from './arrowheads';
 import { attributeGraphSource } from './attribute-graph';
+import { addAttribute, unusedAttributes } from './attributes';
 import type { Content } from '../text/content';
 import { decodeEntities } from '../text/entities';
 import type { Source } from '../reading/source';
 import { checkNesting, LineCounter, severalGraphs } from '../text/scanning';
-import { isBranch, plainFields, type Branch, type Tree } from '../text/tree';
+import { isBranch, type Branch, type Tree } from '../text/tree';
 
 const TOKEN = /\s*(?:(#.*)|("[^"]*"?|[[\]]|[^\s[\]"]+))/y;
+/** The keys that GML and yEd define for the structure of a graph and for drawing it. */
+const DEFINED =
+  /^(graph|node|edge|directed|multigraph|hierarchic|isplanar|isgroup|gid|version|comment|edgeanchor|(label)?graphics)( \d+)?$/i;
 
 /** `graph`, `node` and `edge` may be repeated, so they are always lists. */
 function parse(text: string): Branch {
@@ -37,7 +41,7 @@ function parse(text: string): Branch {
     const value: Tree =
       token === '[' ? { line, fields: new Map() } : token[0] === '"' ? decodeEntities(token.slice(1, -1)) : token;
     const list = fields.get(name);
-    if (!/^(graph|node|edge)$/.test(name)) fields.set(name, value);
+    if (!/^(graph|node|edge)$/.test(name)) addAttribute(fields, name, value);
     else if (Array.isArray(list)) list.push(value);
     else fields.set(name, [value]);
     if (isBranch(value)) checkNesting(open.push(value), line);
@@ -49,6 +53,18 @@ function parse(text: string): Branch {
 
 function branches({ fields }: Branch, name: string): Branch[] {
   return [fields.get(name)].flat().filter(isBranch);
+}
+
+/** A value as text. A list keeps its values and its brackets, so that the numbers in it can be reported. */
+function textOf(tree: Tree): string {
+  if (typeof tree === 'string') return tree;
+  return `[${(Array.isArray(tree) ? tree : [...tree.fields.values()]).map(textOf).join(' ')}]`;
+}
+
+function attributesOf({ fields }: Branch): Map<string, string> {
+  const attributes = new Map<string, string>();
+  for (const [name, value] of fields) if (!DEFINED.test(name)) attributes.set(name, textOf(value));
+  return attributes;
 }
 
 /** yEd names the arrowheads that an edge has, and leaves out those that it lacks. */
@@ -68,19 +84,25 @@ export function gmlSource(content: Content): Source {
   if (second) throw severalGraphs(second.line);
   const isTwoWay = graph.fields.get('directed') !== '1';
   const edges = branches(graph, 'edge').map((edge) => {
-    const attributes = plainFields(edge, []);
+    const attributes = attributesOf(edge);
     const [from = '', to = ''] = ['source', 'target'].map((end) => attributes.get(end));
     attributes.delete('source');
     attributes.delete('target');
     return { from, to, line: edge.line, isTwoWay, attributes, arrowheads: isFromYed ? arrowheadsOf(edge) : undefined };
   });
   const nodes = branches(graph, 'node').map((node) => {
-    const attributes = plainFields(node, ['graphics']);
+    const attributes = attributesOf(node);
+    const graphics = branches(node, 'graphics').at(0)?.fields;
+    for (const axis of ['x', 'y']) {
+      const value = graphics?.get(axis);
+      if (typeof value === 'string' && !attributes.has(axis)) attributes.set(axis, value);
+    }
     return { id: attributes.get('id') ?? '', line: node.line, attributes };
   });
   return attributeGraphSource({
     edges,
     withDirections: (options, diagnostics) => asDrawn(edges, options, diagnostics),
     nodes,
+    unused: unusedAttributes([root, graph].map((branch) => ({ line: branch.line, attributes: attributesOf(branch) }))),
   });
 }

@@ -2,6 +2,7 @@ import { ReadError } from '../../network/diagnostic';
 import { LIMITS, pastLimit } from '../../network/limits';
 import { asDrawn, type DrawnEdge } from './arrowheads';
 import { attributeGraphSource, type GraphNode } from './attribute-graph';
+import { unusedAttributes } from './attributes';
 import type { Content } from '../text/content';
 import type { Source } from '../reading/source';
 import { severalGraphs } from '../text/scanning';
@@ -13,10 +14,19 @@ interface Key {
   default?: string;
 }
 
+/** Gephi and OGDF save an item's colour, and a node's size, as ordinary data. */
+function dropStyle(domain: 'node' | 'edge', attributes = new Map<string, string>()): void {
+  const colour = ['r', 'g', 'b'];
+  if (colour.every((name) => attributes.has(name))) for (const name of colour) attributes.delete(name);
+  if (domain === 'node' && attributes.has('x')) for (const name of ['size', 'width', 'height']) attributes.delete(name);
+}
+
 class GraphMlReader implements XmlListener {
   readonly edges: DrawnEdge[] = [];
   readonly nodes: GraphNode[] = [];
   readonly graphData = new Map<string, string>();
+  /** The line of each of the graph's own values. */
+  readonly graphDataLines = new Map<string, number>();
   private readonly keys = new Map<string, Key>();
   private key?: Key;
   private defaults?: Key[];
@@ -44,6 +54,7 @@ class GraphMlReader implements XmlListener {
       case 'default':
       case 'data':
         this.data = { name: this.keys.get(get('key'))?.name ?? get('key'), text: '' };
+        if (this.owners.length === 1) this.graphDataLines.set(this.data.name, line);
         return;
       case 'graph':
         if (this.hasGraph && this.graphs.length === 0) throw severalGraphs(line);
@@ -80,11 +91,14 @@ class GraphMlReader implements XmlListener {
   close(element: string): void {
     const { data, key } = this;
     if (data && element === 'data' && data.text.trim() !== '') this.owners.at(-1)?.set(data.name, data.text.trim());
-    if (data && element === 'default' && key) key.default = data.text.trim();
+    if (data && element === 'default' && key) {
+      key.default = data.text.trim();
+      if (key.domain === 'graph' && key.default) this.graphData.set(key.name, key.default);
+    }
     if (element === 'data' || element === 'default') this.data = undefined;
     if (data) return;
     if (element === 'graph') this.graphs.pop();
-    if (element === 'node' || element === 'edge') this.owners.pop();
+    if (element === 'node' || element === 'edge') dropStyle(element, this.owners.pop());
   }
 
   /** An item starts with the keys' defaults, and with any attributes of its own tag that GraphML does not define. */
@@ -105,13 +119,24 @@ class GraphMlReader implements XmlListener {
 export function graphMlSource(content: Content): Source {
   const reader = new GraphMlReader();
   readXml(content.plainText, reader);
-  const { edges, nodes, graphData } = reader;
-  const named = (...names: string[]): string[] => names.flatMap((name) => graphData.get(name) ?? []).slice(0, 1);
-  const isNode = (id: string): boolean => nodes.some((node) => node.id === id);
+  const { edges, nodes, graphData, graphDataLines } = reader;
+  /** Takes the first of these values out of the graph's data, if it names a node. */
+  const takeNode = (...names: string[]): string[] => {
+    const name = names.find((other) => graphData.has(other)) ?? '';
+    const node = nodes.find(({ id }) => id === graphData.get(name));
+    if (node) graphData.delete(name);
+    return node ? [node.id] : [];
+  };
+  const terminals = { source: takeNode('source'), sink: takeNode('sink', 'target') };
+  const others = Array.from(graphData, (entry) => ({
+    line: graphDataLines.get(entry[0]) ?? 0,
+    attributes: new Map([entry]),
+  }));
   return attributeGraphSource({
     edges,
     withDirections: (options, diagnostics) => asDrawn(edges, options, diagnostics),
     nodes,
-    terminals: { source: named('source').filter(isNode), sink: named('sink', 'target').filter(isNode) },
+    terminals,
+    unused: unusedAttributes(others),
   });
 }

@@ -2,6 +2,7 @@
 import { ReadError } from '../../network/diagnostic';
 import { plural } from '../../text/wording';
 import { attributeGraphSource } from './attribute-graph';
+import { unusedAttributes, type AttributeOwner } from './attributes';
 import type { Content } from '../text/content';
 import type { Source } from '../reading/source';
 import { numberedLines, severalGraphs } from '../text/scanning';
@@ -9,6 +10,8 @@ import { numberedLines, severalGraphs } from '../text/scanning';
 const TOKEN = /"([^"\\]*(?:\\.[^"\\]*)*)"|\S+/g;
 /** A map with a value for each direction of an edge is written as two, marked + and −. */
 const DIRECTED_MAP = /^([+-])(.+)/;
+const SOURCE = /^(source|src|s)$/;
+const SINK = /^(target|sink|trg|t)$/;
 
 interface Section {
   readonly kind: string;
@@ -80,9 +83,18 @@ export function lemonSource(content: Content): Source {
   const settings = sections.filter(({ kind }) => kind === 'attributes').flatMap(({ rows }) => rows);
   const named = (pattern: RegExp): string[] =>
     settings.filter(({ tokens }) => pattern.test(tokens[0])).flatMap(({ tokens }) => tokens.slice(1, 2));
-  return attributeGraphSource({
-    edges,
-    nodes,
-    terminals: { source: named(/^(source|src|s)$/), sink: named(/^(target|sink|trg|t)$/) },
+  const asAttribute = (name: string, line: number, values: readonly string[]): AttributeOwner => ({
+    line,
+    attributes: new Map([[name, `[${values.join(' ')}]`]]),
   });
+  const others = [
+    ...settings.map(({ line, tokens: [name, ...values] }) =>
+      asAttribute(name, line, SOURCE.test(name) || SINK.test(name) ? values.slice(1) : values),
+    ),
+    ...sections
+      .filter((section) => section !== arcs && !/nodes$|^attributes$/.test(section.kind))
+      .flatMap(({ kind, rows }) => rows.map(({ line, tokens }) => asAttribute(`@${kind}`, line, tokens))),
+  ];
+  const terminals = { source: named(SOURCE), sink: named(SINK) };
+  return attributeGraphSource({ edges, nodes, terminals, unused: unusedAttributes(others) });
 }

@@ -1,7 +1,8 @@
 // Pajek: numbered vertices with labels, then sections of arcs, of two-way edges, of neighbours, or of a matrix.
 import { ReadError, warningAt, wholeLine } from '../../network/diagnostic';
 import { quoted } from '../../text/wording';
-import { attributeGraphSource, type GraphEdge, type GraphNode, type Attributes } from './attribute-graph';
+import { attributeGraphSource, type GraphEdge, type GraphNode } from './attribute-graph';
+import { addAttribute, type Attributes } from './attributes';
 import type { Content } from '../text/content';
 import { isWhole } from '../counted/header';
 import type { Source } from '../reading/source';
@@ -11,6 +12,8 @@ import { BAD_QUOTE, type Row } from '../cells/rows';
 import { wordRows } from '../cells/split';
 
 const SECTIONS = ['network', 'vertices', 'arcs', 'edges', 'arcslist', 'edgeslist', 'matrix'];
+const SHAPE = /^(ellipse|box|diamond|triangle|cross|empty|house|man|woman)$/i;
+const DRAWING = /^([wcpsarq]|ap|[ahk][12]|l[prca]|lphi|phi|fos|font|[xy]_fact|s_size|ic|bc|bw)$/i;
 
 class PajekReader {
   readonly edges: GraphEdge[] = [];
@@ -52,10 +55,14 @@ class PajekReader {
     this.vertexCount = Number(cells[1]);
   }
 
-  private addVertex({ cells: [id, label = id, x, y], line }: Row): void {
+  private addVertex({ cells: [id, label = id, ...rest], line }: Row): void {
+    const [x, y] = rest;
     const attributes = new Map([['label', label]]);
     // Pajek's y runs down.
     if (isNumeric(x) && isNumeric(y)) attributes.set('x', x).set('y', String(-Number(y)));
+    const afterCoordinates = rest.findIndex((cell, i) => i === 3 || !isNumeric(cell));
+    if (afterCoordinates >= 0)
+      addPairs(attributes, rest.slice(afterCoordinates + Number(SHAPE.test(rest[afterCoordinates]))));
     this.nodes.push({ id, line, attributes });
     this.idByLabel.set(label, id);
   }
@@ -68,20 +75,31 @@ class PajekReader {
   }
 }
 
-/** A weight, which is 1 if left out, and then pairs of names and values. Of those, only a capacity matters. */
+/** Adds the pairs of names and values that Pajek does not define for drawing. A number without a name is called `value`. */
+function addPairs(attributes: Map<string, string>, cells: readonly string[]): void {
+  for (let i = 0; i < cells.length; i++) {
+    const name = isNumeric(cells[i]) ? 'value' : cells[i++];
+    if (i < cells.length && !DRAWING.test(name)) addAttribute(attributes, name === 'l' ? 'label' : name, cells[i]);
+  }
+}
+
+/** A weight, and then pairs. The weight is 1 if it is left out, unless the edge has a capacity in its place. */
 function edgeAttributes(cells: readonly string[]): Attributes {
   const hasWeight = cells.length % 2 === 1 || isNumeric(cells[0]);
-  const attributes = new Map([['weight', hasWeight ? cells[0] : '1']]);
-  for (let i = Number(hasWeight); i + 1 < cells.length; i += 2)
-    if (/^cap/i.test(cells[i])) attributes.set(cells[i], cells[i + 1]);
-  return attributes;
+  const attributes = new Map(hasWeight ? [['weight', cells[0]]] : []);
+  addPairs(attributes, cells.slice(Number(hasWeight)));
+  return attributes.has('weight') || hasCapacity(attributes) ? attributes : attributes.set('weight', '1');
+}
+
+function hasCapacity(attributes: Attributes): boolean {
+  return [...attributes.keys()].some((name) => /^cap/i.test(name));
 }
 
 export function pajekSource(content: Content): Source {
   const reader = new PajekReader();
   for (const row of wordRows(content.plainText)) if (!row.cells[0].startsWith('%')) reader.add(row);
   const { edges, nodes } = reader;
-  const areAllOne = edges.every(({ attributes }) => attributes.size === 1 && Number(attributes.get('weight')) === 1);
+  const areAllOne = edges.every(({ attributes }) => !hasCapacity(attributes) && Number(attributes.get('weight')) === 1);
   const message = 'Every capacity is 1, which is also what Pajek gives an edge that was saved without a weight.';
   const diagnostics = areAllOne
     ? edges.slice(0, 1).map(({ line }) => warningAt(wholeLine(line), 'assumed-unit', message))

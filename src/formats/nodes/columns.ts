@@ -4,9 +4,11 @@ import { listed, quoted } from '../../text/wording';
 import type { ReaderOptions } from '../reading/source';
 import type { Draft } from '../reading/finish';
 import { isBadCell } from '../cells/bad-cell';
+import { isAmount } from '../cells/numbers';
 import { nameIn } from '../cells/rows';
+import { isIgnored } from '../reading/unused';
 import { isPlainCapacity } from './headings';
-import { isAmountLike, nodeRoles, type NodeRoles } from './roles';
+import { nodeRoles, type NodeRoles } from './roles';
 import type { NodeTable } from './table';
 
 export type NodeColumns = NodeRoles & { readonly name: number };
@@ -34,15 +36,21 @@ function nameColumn({ header, rows }: NodeTable, taken: readonly number[], find:
  * With no telling heading, one column of amounts beside nodes that nothing enters is their supply. A demand is never
  * guessed, because a town's one number is as likely its population.
  */
-function evidentSupply(table: NodeTable, name: number, { network, find }: Draft): number | undefined {
+function evidentSupply(
+  table: NodeTable,
+  name: number,
+  { network, find }: Draft,
+  options: ReaderOptions,
+): number | undefined {
   const { header } = table;
   const nodeIn = ({ cells }: NodeTable['header']): number | undefined => find(nameIn(cells[name] ?? ''));
   const rows = table.rows.filter((row) => nodeIn(row) !== undefined);
   const amounts = [...header.cells.keys()].filter(
     (column) =>
       column !== name &&
+      !isIgnored({ name: header.cells[column] }, options) &&
       !/^(id|no|nr|#|)$/i.test(header.cells[column]) &&
-      rows.every(({ cells }) => isAmountLike(cells[column])),
+      rows.every(({ cells }) => isAmount(cells[column] ?? '')),
   );
   const nodes = rows.flatMap((row) => nodeIn(row) ?? []);
   const entered = new Set(network.head);
@@ -65,6 +73,7 @@ export function nodeColumns(
       header.line,
       'assumed-columns',
       `${quoted(limit)} was read as the most that can pass through each node.`,
+      { about: 'ignore', column: limit },
     );
   if (table.file === undefined) return { ...roles, name: 0 };
   const name = nameColumn(table, taken, file.find);
@@ -78,7 +87,7 @@ export function nodeColumns(
       { about: 'node-tables' },
     );
   const remedy: Remedy = { about: 'node-column', headings: header.cells.filter((_, column) => column !== name) };
-  const supply = evidentSupply(table, name, file);
+  const supply = evidentSupply(table, name, file, options);
   if (supply !== undefined) {
     const message = `${quoted(header.cells[supply])} was read as the supply, since nothing enters these nodes.`;
     diagnostics.warn(header.line, 'assumed-columns', message, remedy);

@@ -1,5 +1,5 @@
 import { DiagnosticList } from '../../network/diagnostic';
-import { finite, INF, isZero, type Amount, type Exact } from '../../network/exact';
+import { divide, finite, INF, isZero, multiply, type Amount, type Exact } from '../../network/exact';
 import { nodeName, type Point } from '../../network/network';
 import { Refusal } from '../../network/refusal';
 import type { Terminal } from '../../network/terminals';
@@ -8,20 +8,23 @@ import { isStandIn } from '../cells/capacity';
 import type { ReaderOptions } from '../reading/source';
 import type { Draft } from '../reading/finish';
 import { columnNamed } from '../cells/headings';
-import { approximateNumber, asAmount, NumberReader, signedAmount, unsigned } from '../cells/numbers';
+import { approximateNumber, asAmount, isAmount, NumberReader, unsigned } from '../cells/numbers';
 import { nameIn } from '../cells/rows';
+import { commonUnit } from '../cells/units';
+import type { UnusedNumber } from '../reading/unused';
 import { balanceRule, type BalanceRule } from './balance';
 import { nodeColumns, type NodeColumns } from './columns';
 import { mapPositions } from './positions';
 import type { NodeRole } from './headings';
-import { isAmountLike } from './roles';
 import { summaryRowTest } from './summary-rows';
 import type { NodeTable } from './table';
+import { unusedColumns, unusedSheet } from './unused';
 
 /** What the tables of nodes say, by node. `source` holds supplies, and `sink` demands. */
 export interface NodeFacts extends Record<Terminal | 'capacity', Map<number, Amount>> {
   readonly positions: ReadonlyMap<number, Point>;
   readonly costs: ReadonlyMap<number, Exact>;
+  readonly unused: readonly UnusedNumber[];
 }
 
 type NodeRow = NodeTable['header'] & { readonly node: number };
@@ -40,19 +43,28 @@ class NodeRows {
   };
   readonly coordinates = new Map<number, Point>();
   readonly costs = new Map<number, Exact>();
+  readonly unused: UnusedNumber[] = [];
   areDegrees = false;
+  /** The unit of the edges' capacities, or else of the first table whose cells have one. */
+  private unit?: string;
 
   constructor(
     private readonly file: Draft,
     private readonly options: ReaderOptions,
-  ) {}
+  ) {
+    this.unit = file.facts?.unit;
+  }
 
   addTable(table: NodeTable, diagnostics: DiagnosticList): void {
     const { file, options } = this;
     const found = nodeColumns(table, file, options, diagnostics);
-    if (!found) return;
+    if (!found) {
+      this.unused.push(...unusedSheet(table));
+      return;
+    }
     const columns = table.file === undefined ? this.withoutOverruled(found, table, diagnostics) : found;
     const amountColumns = AMOUNT_ROLES.flatMap((role) => columns[role] ?? []);
+    this.unused.push(...unusedColumns(table, Object.values(columns)));
     const isSummary = summaryRowTest(table, columns.name, amountColumns);
     const rows: NodeRow[] = [];
     for (const row of table.rows) {
@@ -69,11 +81,15 @@ class NodeRows {
           );
       });
     }
-    const numbers = new NumberReader({ ...options, unlimited: undefined }, diagnostics, {
-      cells: () => rows.flatMap((row) => amountColumns.map((column) => row.cells[column] ?? '')),
+    const cellsOf = (wanted: readonly number[]) => (): string[] =>
+      rows.flatMap((row) => wanted.map((column) => row.cells[column] ?? ''));
+    const limits = new NumberReader(options, diagnostics, {
+      cells: cellsOf(amountColumns),
+      unitCells: cellsOf(amountColumns.filter((column) => column !== columns.cost)),
       hasSemicolons: table.hasSemicolons,
       hasExpressions: !table.file,
     });
+    const numbers = { limits, costs: limits.withOwnUnit(cellsOf([columns.cost ?? -1])) };
     const positiveAs = this.balanceRuleOf(table, columns, rows, diagnostics);
     this.warnOfStandIns(columns, rows, diagnostics);
     this.areDegrees ||= /^l/i.test(table.header.cells[columns.x ?? -1] ?? '');
@@ -103,7 +119,7 @@ class NodeRows {
     const signs = new Map<number, number>();
     for (const { node, cells } of rows) {
       const cell = cells[balance] ?? '';
-      if (isAmountLike(cell) && approximateNumber(cell) !== 0) signs.set(node, /^[-−]/.test(cell) ? -1 : 1);
+      if (isAmount(cell) && approximateNumber(cell) !== 0) signs.set(node, /^[-−]/.test(cell) ? -1 : 1);
     }
     const heading = header.cells[balance];
     const { positiveAs, message } = balanceRule(heading, signs, this.file.network);
@@ -116,7 +132,7 @@ class NodeRows {
     const { unlimited } = this.options;
     for (const column of unlimited ? [supply ?? [], demand ?? []].flat() : []) {
       const cellOf = ({ cells }: NodeRow): string => cells[column] ?? '';
-      const marked = rows.find((row) => isAmountLike(cellOf(row)) && isStandIn(cellOf(row), unlimited));
+      const marked = rows.find((row) => isAmount(cellOf(row)) && isStandIn(cellOf(row), unlimited));
       const isSigned = rows.some((row) => unsigned(cellOf(row)) && !isStandIn(cellOf(row), unlimited));
       if (!marked || isSigned) continue;
       const message = `${quoted(cellOf(marked))} stands for no limit only as a capacity, so it was read as a number here. For a supply or a demand without a limit, write inf.`;
@@ -127,12 +143,12 @@ class NodeRows {
   private addRow(
     { node, cells, line }: NodeRow,
     columns: NodeColumns,
-    numbers: NumberReader,
+    { limits, costs }: Record<'limits' | 'costs', NumberReader>,
     positiveAs: BalanceRule['positiveAs'],
   ): void {
     const { unlimited } = this.options;
     const cell = (role: NodeRole | 'cost'): string => cells[columns[role] ?? -1] ?? '';
-    const read = (text: string): Amount => asAmount(numbers.read(text, line));
+    const read = (text: string): Amount => this.inNetworkUnit(asAmount(limits.unsigned(text, line)), limits.unit);
     // A negative supply is a demand, and the reverse.
     const setSigned = (text: string, usual: Terminal): void => {
       if (NO_AMOUNT.test(text)) return;
@@ -146,9 +162,18 @@ class NodeRows {
     setSigned(cell('balance'), positiveAs(node));
     if (cell('capacity') !== '')
       this.set('capacity', node, isStandIn(cell('capacity'), unlimited) ? INF : read(cell('capacity')));
-    if (cell('cost') !== '') this.costs.set(node, finite(asAmount(signedAmount(cell('cost'), read))));
+    if (cell('cost') !== '') this.costs.set(node, finite(asAmount(costs.signed(cell('cost'), line))));
     const point = { x: coordinate(cell('x')), y: coordinate(cell('y')) };
     if (Number.isFinite(point.x + point.y)) this.coordinates.set(node, point);
+  }
+
+  /** Supplies in Gbps must not meet capacities in Mbps. Units that cannot be converted, such as t and t/day, are left alone. */
+  private inNetworkUnit(amount: Amount, unit: string | undefined): Amount {
+    this.unit ??= unit;
+    if (unit === undefined || this.unit === undefined || unit === this.unit || amount === INF) return amount;
+    const factors = commonUnit([unit, this.unit])?.factors;
+    const [own, target] = [factors?.get(unit), factors?.get(this.unit)];
+    return own && target ? multiply(amount, divide(own, target)) : amount;
   }
 
   private set(kind: keyof NodeRows['amounts'], node: number, amount: Amount): void {
@@ -186,5 +211,6 @@ export function readNodeFacts(file: Draft, options: ReaderOptions): NodeFacts {
       about: 'node-tables',
     });
   }
-  return { ...reader.amounts, costs: reader.costs, positions: mapPositions(reader.coordinates, reader.areDegrees) };
+  const { amounts, costs, unused, coordinates, areDegrees } = reader;
+  return { ...amounts, costs, unused, positions: mapPositions(coordinates, areDegrees) };
 }

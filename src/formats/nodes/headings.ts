@@ -93,8 +93,7 @@ export function isPlainCapacity(heading: string): boolean {
   return PLAIN_CAPACITY.test(phraseOf(heading));
 }
 
-export function isTotalHeading(heading: string): boolean {
-  return /^((grand|sub) ?)?(totals?|sum|summe|gesamt|insgesamt|totale|suma|soma|somme|razem|jumlah|итого|всего|合計|合计|总计|總計|計)$/.test(
-    phraseOf(heading),
-  );
+export function isCoordinateHeading(heading: string): boolean {
+  const words = wordsOf(heading).join(' ');
+  return POSITION.x.test(words) || POSITION.y.test(words) || /^z( ?coord\w*)?$/.test(words);
 }

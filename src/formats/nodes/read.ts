@@ -19,11 +19,18 @@ function tntpGrid(text: string): Grid {
 }
 
 /** Each grid of a file, with the warnings that hold if it is used. */
-async function gridsOf(name: string, content: Content): Promise<{ grid: Grid; warnings: Diagnostic[] }[]> {
+async function gridsOf(
+  name: string,
+  content: Content,
+): Promise<{ grid: Grid; sheet?: string; warnings: Diagnostic[] }[]> {
   if (!content.isArchive)
     return [{ grid: (/\.tntp(\.txt)?$/i.test(name) ? tntpGrid : textGrid)(content.plainText), warnings: [] }];
   const { hiddenRowWarnings, readSheets } = await import('../xlsx/sheets');
-  return readSheets(content.bytes).map((sheet) => ({ grid: sheet.grid, warnings: hiddenRowWarnings(sheet) }));
+  return readSheets(content.bytes).map((sheet) => ({
+    grid: sheet.grid,
+    sheet: sheet.name,
+    warnings: hiddenRowWarnings(sheet),
+  }));
 }
 
 /** The tables of nodes in a file. A workbook may hold several, beside its sheet of edges. Problems are added to `notes`. */
@@ -33,11 +40,11 @@ export async function readNodeTables(input: Input, options: ReadOptions, notes: 
     const content = new Content(input.content, options.encoding);
     const grids = await gridsOf(file, content);
     if (content.note) notes.push({ ...content.note, file });
-    const ofNodes = grids.flatMap(({ grid, warnings }) => {
+    const ofNodes = grids.flatMap(({ grid, sheet, warnings }) => {
       const table = nodeTableOf(grid, file, options);
       if (!table || (grids.length > 1 && endColumns(table.header.cells).length > 0)) return [];
       notes.push(...warnings.map((warning) => ({ ...warning, file })));
-      return [table];
+      return [{ ...table, sheet }];
     });
     if (ofNodes.length > 0) return ofNodes.map((table) => ({ ...table, isOneOfSeveral: ofNodes.length > 1 }));
     throw new Refusal('node-table', 'This file holds no table of nodes. One needs a header, and a row for each node.', {

@@ -1,17 +1,13 @@
 // Which column of a table of nodes holds what, going by the options, the headings and the cells.
 import { ReadError } from '../../network/diagnostic';
 import { columnNamed, isCost } from '../cells/headings';
-import { unsigned } from '../cells/numbers';
+import { isAmount, unsigned } from '../cells/numbers';
 import type { ReaderOptions } from '../reading/source';
+import { isIgnored } from '../reading/unused';
 import { isBalanceSymbol, isEnglishAmount, isPlainCapacity, nodeRoleOf, type NodeRole } from './headings';
 import type { NodeTable } from './table';
 
 export type NodeRoles = Partial<Record<NodeRole | 'cost', number>>;
-
-/** Whether a cell begins with a number, perhaps before a unit. */
-export function isAmountLike(cell = ''): boolean {
-  return /^[-+−]?([.,]?\p{Nd}|inf|∞)/iu.test(cell);
-}
 
 /** The columns that pass `test`, or all of them if none does. */
 function preferring(columns: number[], test: (column: number) => boolean): number[] {
@@ -27,9 +23,11 @@ export function nodeRoles({ header, rows }: NodeTable, options: ReaderOptions): 
     if (column >= 0) roles[role] = column;
   }
   const chosen = Object.values(roles);
-  const free = [...headings.keys()].filter((column) => !chosen.includes(column));
+  const free = [...headings.keys()].filter(
+    (column) => !chosen.includes(column) && !isIgnored({ name: headings[column] }, options),
+  );
   const headed = (role: NodeRole): number[] => free.filter((column) => nodeRoleOf(headings[column]) === role);
-  const holdsAmounts = (column: number): boolean => rows.some(({ cells }) => isAmountLike(cells[column]));
+  const holdsAmounts = (column: number): boolean => rows.some(({ cells }) => isAmount(cells[column] ?? ''));
   const hasNegative = (column: number): boolean => rows.some(({ cells }) => unsigned(cells[column] ?? ''));
   const isEnglish = (column: number): boolean => isEnglishAmount(headings[column]);
 

@@ -4,14 +4,16 @@ import { columnNamed } from '../cells/headings';
 import { BAD_QUOTE, isComment, TITLE_ROWS, type Grid, type Row } from '../cells/rows';
 import { nodeRoleOf } from './headings';
 
-export { nodeRoleOf };
-
 /** A table with a row for each node. */
 export interface NodeTable {
   /** Absent for the attributes in the network's own file, whose first column is the node's id. */
   readonly file?: string;
   readonly header: Pick<Row, 'line' | 'cells'>;
   readonly rows: readonly Pick<Row, 'line' | 'cells'>[];
+  /** The rows above the header, without comments. */
+  readonly titles?: NodeTable['rows'];
+  /** The name of the sheet, in a workbook that was given as a table of nodes. */
+  readonly sheet?: string;
   readonly hasSemicolons?: boolean;
   /** True for one of a workbook's sheets, which may be about something else altogether. */
   readonly isOneOfSeveral?: boolean;
@@ -35,5 +37,6 @@ export function nodeTableOf(grid: Grid, file: string, options: ReadOptions): Nod
   const body = rows.slice(rows.indexOf(header) + 1).filter((row) => !isComment(row));
   const broken = body.find(({ hasBadQuote }) => hasBadQuote);
   if (broken) throw new ReadError(broken.line, 'malformed-row', BAD_QUOTE);
-  return { file, header, rows: body, hasSemicolons: grid.separator === ';' };
+  const titles = top.slice(0, top.indexOf(header)).filter((row) => !isComment(row));
+  return { file, header, titles, rows: body, hasSemicolons: grid.separator === ';' };
 }

@@ -46,7 +46,7 @@ function messageFor(parts: readonly UnusedPart[], example: string): string {
   if (parts.length === 0) return `The number ${quoted(example)} on this line is not used.`;
   const [{ kind }] = parts;
   const names = listed(
-    parts.map(({ name, number }) => (name === String(number) ? name : quoted(name))),
+    [...new Set(parts.map(({ name, number }) => (name === String(number) ? name : quoted(name))))],
     MOST_NAMES,
   );
   return parts.length === 1

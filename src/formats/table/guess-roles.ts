@@ -5,7 +5,7 @@ import { listed, quoted } from '../../text/wording';
 import { capacityColumns, chosenColumn, endColumns, isCost, isDirectionHeading, isIdHeading } from '../cells/headings';
 import { isAmount } from '../cells/numbers';
 import { isUnit } from '../cells/units';
-import { nodeRoleOf } from '../nodes/table';
+import { nodeRoleOf } from '../nodes/headings';
 import type { Guess, OtherReading, ReaderOptions } from '../reading/source';
 import { isIgnored } from '../reading/unused';
 import { isDirectionColumn, soundsLikeDirection } from './direction';

@@ -11,6 +11,7 @@ import { gridOf, rowOf, type Row } from '../cells/rows';
 
 const USUAL_COLUMNS = ['init_node', 'term_node', 'capacity'];
 const DEFINED_COLUMNS = 10;
+const DEFINED_METADATA = /^(NUMBER OF (ZONES|NODES|LINKS)|FIRST THRU NODE)$/;
 
 function headingsOf(header: string): string[] {
   const text = header.slice(1).replace(/;\s*$/, '').trim();
@@ -18,7 +19,7 @@ function headingsOf(header: string): string[] {
 }
 
 export function tntpSource({ plainText: text }: Content): Source<TablePlan> {
-  const metadata = new Map<string, { line: number; value: number }>();
+  const metadata = new Map<string, { line: number; value: number; text: string }>();
   let header: Row | undefined;
   function* links(): Generator<Row> {
     for (const { line, text: content } of numberedLines(text)) {
@@ -28,7 +29,7 @@ export function tntpSource({ plainText: text }: Content): Source<TablePlan> {
   }
   for (const { line, text: content } of numberedLines(text)) {
     const [, name, value] = /^<([^>]*)>(.*)/.exec(content) ?? [];
-    if (name) metadata.set(name.toUpperCase(), { line, value: parseInt(value) });
+    if (name) metadata.set(name.toUpperCase(), { line, value: parseInt(value), text: value.trim() });
     else if (!content.startsWith('~')) break;
     else if (capacityColumns(headingsOf(content)).length > 0) header = rowOf(line, headingsOf(content));
   }
@@ -62,6 +63,9 @@ export function tntpSource({ plainText: text }: Content): Source<TablePlan> {
   const announced = metadata.get('NUMBER OF LINKS');
   const firstThrough = metadata.get('FIRST THRU NODE')?.value ?? 0;
   const isZone = firstThrough > 1 ? (name: string): boolean => Number(name) < firstThrough : undefined;
+  const otherMetadata = [...metadata]
+    .filter(([name, { value }]) => !DEFINED_METADATA.test(name) && !Number.isNaN(value))
+    .map(([name, { line, text: number }]) => ({ line, text: number, part: { kind: 'attribute', name } as const }));
   return {
     guess(options) {
       const guess = guessTable(grid, withDefaults(options), area);
@@ -76,7 +80,7 @@ export function tntpSource({ plainText: text }: Content): Source<TablePlan> {
         const message = `The file announces ${plural(announced.value, 'link')}, but has ${grouped(edges.count)}. Every link was read.`;
         diagnostics.warn(announced.line, 'count-mismatch', message);
       }
-      return builder.finish({ ...table, isZone });
+      return builder.finish({ ...table, unused: [...table.unused, ...otherMetadata], isZone });
     },
   };
 }
