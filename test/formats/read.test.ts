@@ -96,7 +96,7 @@ describe('DOT', () => {
   cases('graph.txt', [
     [
       'digraph G { s -> "a #1" [label="3/10"]; "a #1" -> b -> t [weight=3]; s -> t [capacity=2, label="direct", weight=9] }',
-      's>a #1=10 a #1>b=3 b>t=3 s>t=2',
+      's>a #1=10 a #1>b=3 b>t=3 s>t=2 1:unused-data',
     ],
     ['// two-way\nGraph { s -- t [label=9007199254740993] }', 's~t=9007199254740993'],
     [
@@ -110,7 +110,7 @@ describe('DOT', () => {
     ['digraph { s -> t [label="main road", weight=4, dir=both] }', 's>t=4 1:assumed-direction'],
     [
       'digraph {\ns -> a\na -> t [label=x]\ns -> t [label=-1] }',
-      '2:missing-capacity 3:not-a-number 4:negative-capacity',
+      '2:missing-capacity 3:missing-capacity 4:negative-capacity',
     ],
     ['digraph {\ns -> \n}', '3:dot-syntax'],
     ['digraph { s -> {t t} [capacity=2] }', 's>t=2'],
@@ -118,9 +118,9 @@ describe('DOT', () => {
     ['digraph { subgraph x { a } subgraph x { t } s -> subgraph x {} [capacity=1] }', 's>a=1 s>t=1'],
     [
       'digraph { s -> t [weight=9, cap=2]; s -> t [weight=9, xlabel=3]; s -> t [weight=9, label="4 Mbps"] }',
-      's>t=2 s>t=3 s>t=4',
+      's>t=2 s>t=3 s>t=4 1:unused-data',
     ],
-    ['digraph { s -> t [label="13/5"] }', 's>t=13 1:assumed-label'],
+    ['digraph { s -> t [label="13/5"] }', 's>t=13 1:unused-data 1:assumed-label'],
     ['digraph { s -> t [label="13/5"]; s -> t [label="1/5"] }', '1:ambiguous-number'],
     ['digraph { s, t [shape=box, tooltip="two\nlines"]; s -> t [capacity="", label=2] }', 's>t=2'],
     [`digraph { ${'{'.repeat(200_000)} }`, '1:limit'],

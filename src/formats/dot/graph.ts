@@ -18,8 +18,15 @@ export interface DotEdge {
 
 export const NO_ATTRIBUTES: DotAttributes = new Map();
 
+/** Attributes that many edges or nodes share are copied to each, so a long list would multiply the size of the file. */
+function checkCount(shared: DotAttributes): void {
+  if (shared.size > LIMITS.defaultAttributes)
+    throw pastLimit('This file has too many default values', LIMITS.defaultAttributes);
+}
+
 function merged(base: DotAttributes, changes: DotAttributes): DotAttributes {
   if (base.size === 0 || changes.size === 0) return base.size === 0 ? changes : base;
+  checkCount(base);
   return new Map([...base, ...changes]);
 }
 
@@ -46,11 +53,14 @@ export class Scope {
   setDefaults(kind: 'node' | 'edge', attributes: DotAttributes): void {
     this.own[kind] = merged(this.own[kind], attributes);
     this.defaults[kind] = merged(this.defaults[kind], attributes);
+    checkCount(this.defaults[kind]);
   }
 }
 
 export class DotGraph {
   readonly edges: DotEdge[] = [];
+  /** The attributes of the graph and of its subgraphs. */
+  readonly settings: [name: string, value: DotValue][] = [];
   /** In order of first mention. */
   readonly nodes = new Map<string, { readonly order: number; attributes: DotAttributes }>();
   /** The edges that can be written again: all in a strict graph, and otherwise those with a key. */
@@ -80,6 +90,7 @@ export class DotGraph {
     this.pairs += tails.length * heads.length;
     if (this.pairs > LIMITS.dotEdges)
       throw new ReadError(span, 'limit', pastLimit('This DOT file has too many edges', LIMITS.dotEdges).message);
+    if (tails.length * heads.length > 1) checkCount(attributes);
     const key = attributes.get('key')?.text;
     const withDefaults = merged(scope.defaults.edge, attributes);
     for (const tail of tails) {

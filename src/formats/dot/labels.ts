@@ -1,51 +1,70 @@
-// Where a DOT edge keeps its capacity. People write it in an attribute of its own, or in whatever label is drawn.
-import type { DotAttributes, DotValue } from './graph';
+// The numbers in a DOT edge's label. People write a capacity there, and often a flow or a cost beside it.
 
 const NUMBER = String.raw`[-+−]?(?:\d[\d_]*\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf(?:inity)?\b|∞`;
-const PAIR = new RegExp(String.raw`^\(?(${NUMBER})\s*/\s*(${NUMBER})\)?$`, 'i');
-const NAMED = new RegExp(String.raw`\b(?:cap(?:acity)?\.?\s*[=:]?|[cu]\s*[=:])\s*(${NUMBER})(?![\d/]|[.,]\d)`, 'i');
+/** A number that is not the start of a fraction, or of a number with a comma in it. */
+const WHOLE_NUMBER = String.raw`(${NUMBER})(?![\d/]|[.,]\d)`;
+const COST = new RegExp(
+  [
+    String.raw`\b(?:cost|price)s? ?[=:]? ?([-−]?)\p{Sc}? ?${WHOLE_NUMBER} ?\p{Sc}?`,
+    String.raw`([-−]?)\p{Sc} ?${WHOLE_NUMBER}`,
+    String.raw`(?<![\d.]|\d,)()(${NUMBER}) ?\p{Sc}(?! ?[-−]?\d)`,
+  ].join('|'),
+  'iu',
+);
+/** Best first: in "c=3, u=7" the c is a cost. */
+const NAMED = [String.raw`cap(?:acity)?\.? ?[=:]?`, 'u ?[=:]', 'c ?[=:]'].map(
+  (name) => new RegExp(String.raw`\b${name} ?${WHOLE_NUMBER}`, 'i'),
+);
 /** A number with a unit, such as `10 Mbps`, or in brackets. A k or an M right after the digits may be a factor. */
-const WITH_UNIT = new RegExp(String.raw`^\[?(${NUMBER})(?![kKM]$)\s*(?:\p{L}[\p{L}²³/ ]*(?:[23]/\p{L}+)?|\])?$`, 'u');
+const WITH_UNIT = new RegExp(
+  String.raw`^[([]?(${NUMBER})(?![kKM]$) ?(?:(\p{L}[\p{L}²³/ ]*(?:[23]/\p{L}+)?)|[\])])?$`,
+  'u',
+);
+/** `7`, or `3/7`, and then perhaps one more number. `7,3` and `1 200` may be one number each, so they do not match. */
+const LIST = new RegExp(
+  String.raw`^[([]?(?:(${NUMBER}) ?/ ?)?(${NUMBER})(?:(?: ?(?:, |[;|@([]) ?|(?:,(?=.*[\])]$)| )(?!\d{3}\b))(${NUMBER}))?[\])]?$`,
+  'i',
+);
+const LOOSE_NUMBER = /(?<![\p{L}\d.])[-−]?\d+(\.\d+)?/gu;
+/** Longer labels are captions. */
+const LONGEST_LABEL = 200;
 
-export const LABELS = ['label', 'xlabel', 'headlabel', 'taillabel'];
-
-export interface WrittenCapacity {
-  readonly value: DotValue;
-  /** One amount, or the two on either side of a slash. */
+export interface Label {
+  /** The capacity, or the two numbers on either side of a slash. Empty if the label has neither. */
   readonly amounts: readonly string[];
-  /** A label with a number in it that was passed over for the weight. */
-  readonly passedOver?: DotValue;
+  readonly unit?: string;
+  /** The number that a currency sign or the word "cost" marks. */
+  readonly cost?: string;
+  /** The numbers that follow the capacity, and whose meaning the label does not say. */
+  readonly others: readonly string[];
 }
 
 /** Without the escapes that break and justify its lines. */
-function plainLabel({ text }: DotValue): string {
+export function plainLabel(text: string): string {
   return text
     .normalize('NFKC')
-    .replace(/\\[lnr]|\s+/g, ' ')
+    .replace(/(\\[lnr]|\s)+/g, ' ')
     .trim();
 }
 
-function amountsIn(label: string): string[] | undefined {
-  if (/^\(.*(\/|sqrt).*\)$/.test(label)) return [label];
-  const match = PAIR.exec(label) ?? NAMED.exec(label) ?? WITH_UNIT.exec(label);
-  return match?.slice(1);
+function withoutCost(text: string): Label {
+  const [list, flow, capacity, other] = LIST.exec(text) ?? [];
+  if (list) return { amounts: [flow, capacity].filter(Boolean), others: other ? [other] : [] };
+  const named = NAMED.map((pattern) => pattern.exec(text)).find(Boolean);
+  if (named) return { amounts: [named[1]], others: text.replace(named[0], ' ').match(LOOSE_NUMBER) ?? [] };
+  const [measure, number, unit] = WITH_UNIT.exec(text) ?? [];
+  return measure ? { amounts: [number], unit, others: [] } : { amounts: [], others: [] };
 }
 
-/** `chosen` is the attribute that the user named. A label that only begins like a number is returned whole, to be refused. */
-export function writtenCapacity(attributes: DotAttributes, chosen?: string): WrittenCapacity | undefined {
-  const given = (name: string): DotValue | undefined =>
-    attributes.get(name)?.text.trim() ? attributes.get(name) : undefined;
-  const whole = (value: DotValue): WrittenCapacity => ({ value, amounts: [plainLabel(value)] });
-  const own = chosen === undefined ? (given('capacity') ?? given('cap')) : given(chosen);
-  if (own && !LABELS.includes(chosen ?? '')) return whole(own);
-  const labels = chosen === undefined ? LABELS.flatMap((name) => given(name) ?? []) : [own ?? []].flat();
-  for (const value of labels) {
-    const amounts = amountsIn(plainLabel(value));
-    if (amounts) return { value, amounts };
-  }
-  const garbled = labels.find((label) => /^[(-]?\.?\d/.test(plainLabel(label)));
-  const weight = chosen === undefined ? given('weight') : undefined;
-  if (weight && !garbled) return { ...whole(weight), passedOver: labels.find(({ text }) => /\d/.test(text)) };
-  const label = garbled ?? labels.at(0);
-  return label && whole(label);
+/** `text` is a plain label. */
+export function parseLabel(text: string): Label {
+  const isExpression = /^\([^,@\p{Sc}]*\)$/u.test(text) && /\/|sqrt/.test(text);
+  if (isExpression || /^\d+$/.test(text)) return { amounts: [text], others: [] };
+  if (text.length > LONGEST_LABEL) return { amounts: [], others: [] };
+  const cost = COST.exec(text);
+  if (!cost) return withoutCost(text);
+  const rest = text.replace(cost[0], ' ').replace(/^[ ,;/|@()[\]]+|[ ,;/|@()[\]]+$/g, '');
+  const label = withoutCost(rest);
+  // Beside a number that cannot be read, the cost must not pass for the whole label.
+  return label.amounts.length === 0 && /^\.?\d/.test(rest) ? label : { ...label, cost: cost.slice(1).join('') };
 }

@@ -26,11 +26,7 @@ class DotParser {
   private readonly scanner: DotScanner;
   private readonly graph: DotGraph;
 
-  /** Only the attributes that `isWanted` accepts are kept. */
-  constructor(
-    text: string,
-    private readonly isWanted: (name: string) => boolean,
-  ) {
+  constructor(text: string) {
     this.scanner = new DotScanner(text);
     const isStrict = this.take('strict');
     const isDirected = this.take('digraph');
@@ -60,11 +56,12 @@ class DotParser {
       if (!this.isAt('[')) this.expect('[');
       const attributes = this.attributes();
       if (kind === 'node' || kind === 'edge') scope.setDefaults(kind, attributes);
+      else for (const setting of attributes) graph.settings.push(setting);
       return;
     }
     const name = this.isAt('id') ? this.id() : undefined;
     if (name && this.take('=')) {
-      this.id();
+      graph.settings.push([name.text.toLowerCase(), this.id()]);
       return;
     }
     const operands = [this.operand(scope, depth, name)];
@@ -108,8 +105,7 @@ class DotParser {
       while (!this.take(']')) {
         const name = this.id();
         const value = this.take('=') ? this.id() : { ...name, text: 'true' };
-        const key = name.text.toLowerCase();
-        if (this.isWanted(key)) attributes.set(key, value);
+        attributes.set(name.text.toLowerCase(), value);
         if (!this.take(',')) this.take(';');
       }
     }
@@ -147,6 +143,6 @@ class DotParser {
 }
 
 /** `text` has LF line ends. Throws a ReadError. */
-export function parseDot(text: string, isWanted: (name: string) => boolean): DotGraph {
-  return new DotParser(text, isWanted).parse();
+export function parseDot(text: string): DotGraph {
+  return new DotParser(text).parse();
 }

@@ -1,0 +1,205 @@
+// Turns DOT's edges into those of an attribute graph. A DOT edge keeps its capacity in an attribute of its own, in a
+// label or in its weight. Here it becomes the attribute `capacity`, and each other number of a label gets a name too.
+import { evaluateText } from '../../language/values';
+import { amountText, isInfinityWord } from '../../network/amount-text';
+import { DiagnosticList, ReadError, warningAt, type Span } from '../../network/diagnostic';
+import { Refusal } from '../../network/refusal';
+import type { Remedy } from '../../network/remedy';
+import { quoted } from '../../text/wording';
+import { isStandIn, parseCapacity } from '../cells/capacity';
+import { isNumeric } from '../cells/numbers';
+import { commonUnit } from '../cells/units';
+import type { GraphEdge } from '../graphs/attribute-graph';
+import { addAttribute } from '../graphs/attributes';
+import type { ReaderOptions } from '../reading/source';
+import { isDrawingAttribute } from './drawing';
+import type { DotAttributes, DotEdge, DotValue } from './graph';
+import { parseLabel, plainLabel, type Label } from './labels';
+
+export const LABELS = ['label', 'xlabel', 'headlabel', 'taillabel'];
+
+interface WrittenLabel extends Label {
+  readonly name: string;
+  readonly value: DotValue;
+}
+
+function labelsOf(attributes: DotAttributes): WrittenLabel[] {
+  return LABELS.flatMap((name) => {
+    const value = attributes.get(name);
+    return value?.text.trim() ? { ...parseLabel(plainLabel(value.text)), name, value } : [];
+  });
+}
+
+/** An amount in parentheses is an exact expression. Returns its value as text, and any other text as it is. */
+export function evaluated(text: string): string {
+  const amount = text.startsWith('(') ? evaluateText(text) : undefined;
+  return amount ? amountText(amount) : text;
+}
+
+/** Which side of the slash is the capacity. No flow exceeds its capacity, so the labels show which is which. */
+function capacitySide(labels: readonly WrittenLabel[], diagnostics: DiagnosticList): number {
+  const pairs = labels.filter(({ amounts }) => amounts.length === 2);
+  const size = (text: string): number => (isInfinityWord(text) ? Infinity : Number(text.replaceAll('_', '')));
+  const falling = pairs.find(({ amounts }) => size(amounts[0]) > size(amounts[1]));
+  const rising = pairs.find(({ amounts }) => size(amounts[0]) < size(amounts[1]));
+  if (!falling) return 1;
+  const label = quoted(falling.value.text);
+  if (rising) {
+    const message = `${label} cannot be flow/capacity, and ${quoted(rising.value.text)} on line ${rising.value.line + 1} cannot be capacity/flow. Give the edges a capacity attribute.`;
+    throw new ReadError(falling.value, 'ambiguous-number', message);
+  }
+  const message = `No flow exceeds its capacity, so labels like ${label} were read with the capacity first.`;
+  diagnostics.add(warningAt(falling.value, 'assumed-label', message));
+  return 0;
+}
+
+export class DotEdges {
+  readonly edges: GraphEdge[] = [];
+  readonly diagnostics = new DiagnosticList();
+  /** Whether any edge has a capacity in one of the places where DOT files usually keep it. */
+  readonly hasCapacities: boolean;
+  /** Whether a label that holds a capacity also says what the edge costs. */
+  readonly hasPricedLabels: boolean;
+  /** The attributes that the user has given a role, in lower case. */
+  private readonly chosen: readonly string[];
+  private readonly side: number;
+  private readonly convertsUnits: boolean;
+
+  constructor(
+    edges: readonly DotEdge[],
+    isDirected: boolean,
+    private readonly options: ReaderOptions,
+  ) {
+    const { capacity, lower, cost, twoWay = [] } = options;
+    this.chosen = [capacity, lower, cost, ...twoWay.map(({ column }) => column)].flatMap(
+      (name) => name?.toLowerCase() ?? [],
+    );
+    const labels = edges.map(({ attributes }) => labelsOf(attributes));
+    const places = edges.map(({ attributes }, i) => this.placeOfCapacity(attributes, labels[i]));
+    const holders = labels.flatMap((list, i) => list.filter(({ name }) => name === places[i]));
+    const units = [...new Set(holders.flatMap(({ unit }) => unit ?? []))];
+    this.hasCapacities = places.some((place) => place !== undefined);
+    this.hasPricedLabels = holders.some((label) => label.cost !== undefined);
+    this.side = capacitySide(holders, this.diagnostics);
+    this.convertsUnits = units.length > 1 && commonUnit(units) !== undefined;
+    for (let i = 0; i < edges.length && !this.diagnostics.isFull; i++)
+      this.diagnostics.attempt(edges[i].span, () => this.add(edges[i], labels[i], places[i], isDirected));
+  }
+
+  /** The attribute that holds an edge's capacity. A label that only begins like a number is taken too, to be refused. */
+  private placeOfCapacity(attributes: DotAttributes, all: readonly WrittenLabel[]): string | undefined {
+    const { capacity, cost, lower, ignore = [] } = this.options;
+    if (capacity !== undefined) return all.find(({ name }) => name === capacity.toLowerCase())?.name;
+    const isFree = (name: string): boolean =>
+      Boolean(attributes.get(name)?.text.trim()) &&
+      ![cost, lower, ...ignore].some((taken) => taken?.toLowerCase() === name);
+    const labels = all.filter(({ name, amounts, cost: price }) => isFree(name) && (amounts.length > 0 || !price));
+    const numbered =
+      labels.find(({ amounts }) => amounts.length > 0) ??
+      labels.find(({ value }) => /^[(-]?\.?\d/.test(plainLabel(value.text)));
+    const isNoLimit = ({ value }: WrittenLabel): boolean => isStandIn(value.text, this.options.unlimited);
+    return (
+      ['capacity', 'cap'].find(isFree) ?? numbered?.name ?? ['weight'].find(isFree) ?? labels.find(isNoLimit)?.name
+    );
+  }
+
+  private add(edge: DotEdge, labels: readonly WrittenLabel[], place: string | undefined, isDirected: boolean): void {
+    const { options } = this;
+    const { tail, head, span } = edge;
+    if (tail === '' || head === '') throw new Refusal('empty-name', 'A node’s name cannot be empty.');
+    const attributes = new Map<string, string>();
+    for (const [name, { text }] of edge.attributes) {
+      const isSetAside = isDrawingAttribute(name) || name === 'undirected';
+      if (!isSetAside || this.chosen.includes(name)) attributes.set(name, evaluated(text.normalize('NFKC').trim()));
+    }
+    const written = place === undefined ? undefined : edge.attributes.get(place);
+    const label = labels.find(({ name }) => name === place);
+    if (place !== undefined && written) {
+      attributes.delete(place);
+      attributes.set(options.capacity === undefined ? 'capacity' : place, this.capacityIn(written, label));
+    } else if (this.hasCapacities && options.defaultCapacity === undefined && !isStandIn('', options.unlimited)) {
+      const message = 'This edge has no capacity. Give it a capacity, label or weight, as in [capacity=5].';
+      throw new Refusal('missing-capacity', message, { about: 'default-capacity' });
+    }
+    for (const other of labels) this.addNumbersOf(other, other === label, attributes);
+    const isTwoWay = !isDirected || edge.attributes.get('undirected')?.text === 'true';
+    this.warnOfDrawing(edge, isTwoWay);
+    const caption = labels.find(({ value, cost }) => cost === undefined && /\d/.test(value.text));
+    if (place === 'weight' && caption && !this.chosen.includes(caption.name))
+      this.warn(
+        span,
+        'assumed-label',
+        `The weight was read as the capacity, and the label ${quoted(caption.value.text)} as a caption.`,
+      );
+    this.edges.push({ from: tail, to: head, line: span.line, isTwoWay, attributes });
+  }
+
+  /** Throws a ReadError for a text such as `3/10/2`, which a table's rules would read as some number or other. */
+  private capacityIn(value: DotValue, label?: Label): string {
+    const { decimal, unlimited } = this.options;
+    const written = label?.amounts[this.side] ?? label?.amounts[0] ?? plainLabel(value.text);
+    const text = evaluated(written);
+    if (/^\d+$/.test(text) || text !== written || isStandIn(text, unlimited)) return this.withUnit(text, label);
+    if (text.includes(',') && isNumeric(text)) {
+      if (decimal) return text;
+      const message = `The comma in ${quoted(text)} could be a decimal mark, or separate two numbers. Write a point, or a space after the comma.`;
+      throw new ReadError(value, 'ambiguous-number', message, { about: 'decimal' });
+    }
+    try {
+      parseCapacity(text);
+    } catch (error) {
+      throw error instanceof Refusal ? new ReadError(value, error.code, error.message, error.remedy) : error;
+    }
+    return this.withUnit(text, label);
+  }
+
+  private withUnit(number: string, label?: Label): string {
+    return this.convertsUnits && label?.unit ? `${number} ${label.unit}` : number;
+  }
+
+  /** A label's numbers become `label`, `flow`, `cost`, `label 2` and so on, unless an attribute already holds them. */
+  private addNumbersOf(label: WrittenLabel, holdsCapacity: boolean, attributes: Map<string, string>): void {
+    const { name, amounts, cost, others } = label;
+    const side = amounts.length === 2 ? this.side : 0;
+    const main = evaluated(amounts[side] ?? cost ?? '');
+    const isChosen = this.chosen.includes(name);
+    if (!holdsCapacity) {
+      // Our own drawing of a result repeats its attributes in the label, and its flow is no part of the network.
+      const isResult = attributes.has('capacity') && attributes.has('flow') && label.value.text.includes('/');
+      if (isResult) attributes.delete('flow');
+      const isRepeat = amounts.length === 0 || main === attributes.get('capacity') || isResult;
+      if (isChosen || !isRepeat) attributes.set(name, main || label.value.text);
+      else attributes.delete(name);
+      if (isResult || (isChosen && amounts.length === 0)) return;
+    }
+    const known = holdsCapacity ? [] : [attributes.get('cost'), attributes.get('weight'), attributes.get('lower')];
+    if (cost !== undefined && cost !== attributes.get('cost')) addAttribute(attributes, 'cost', cost);
+    if (amounts.length === 2 && side === 1 && Number(amounts[0]) !== 0) addAttribute(attributes, 'flow', amounts[0]);
+    const rest = amounts.length === 2 && side === 0 ? [amounts[1], ...others] : others;
+    for (const [i, number] of rest.entries()) if (!known.includes(number)) attributes.set(`${name} ${i + 2}`, number);
+  }
+
+  private warnOfDrawing({ span, attributes }: DotEdge, isTwoWay: boolean): void {
+    const { twoWay, undirected } = this.options;
+    const text = (name: string): string => attributes.get(name)?.text ?? '';
+    if (!isTwoWay && !twoWay && undirected !== true && /^(none|both|back)$/.test(text('dir'))) {
+      const remedy: Remedy = { about: 'two-way', column: 'dir', values: [text('dir')] };
+      this.warn(
+        span,
+        'assumed-direction',
+        'dir only changes how this edge is drawn, so it was read as written.',
+        remedy,
+      );
+    }
+    if (/invis/.test(text('style')) && !text('capacity'))
+      this.warn(
+        span,
+        'assumed-visible',
+        'This edge is invisible, but carries flow like any other. If it is only for layout, give it capacity=0.',
+      );
+  }
+
+  private warn(span: Span, code: string, message: string, remedy?: Remedy): void {
+    this.diagnostics.add({ ...warningAt(span, code, message), remedy });
+  }
+}
