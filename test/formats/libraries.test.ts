@@ -9,7 +9,7 @@ const ENDS = '1:assumed-terminal 1:assumed-terminal';
 
 describe('NetworkX edge lists', () => {
   cases('a.edgelist', [
-    ["s a {'weight': 1, 'capacity': 2.5}\na t {}\n", 's>a=2.5 a>t=inf 2:assumed-unlimited'],
+    ["s a {'weight': 1, 'capacity': 2.5}\na t {}\n", 's>a=2.5 a>t=inf 1:unused-data 2:assumed-unlimited'],
     ["s t {'capacity': np.int64(4), 'name': \"it's: 5\"}\n", 's>t=4'],
   ]);
 });
