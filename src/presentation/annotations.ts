@@ -2,14 +2,13 @@ import { amountAt, columnOf, type AmountColumn } from '../network/amount-column'
 import { labelText } from '../network/amount-text';
 import { ANY_AMOUNTS, arithmeticFor, type Arithmetic } from '../network/arithmetic';
 import { hasCosts } from '../network/costs';
-import { finite, INF, type Exact } from '../network/exact';
+import { finite, INF, isZero, subtract, ZERO, type Amount, type Exact } from '../network/exact';
 import type { Ends } from '../network/naming';
-import type { Network } from '../network/network';
+import { Role, type Network } from '../network/network';
 import { Throughput } from '../network/throughput';
 import { lossRank, type Analysis, type Cut, type CutMembership, type Optimal } from '../solver';
 import { plural } from '../text/wording';
 import type { EdgeMark, Frame } from './frame';
-import { nodeHint } from './sentences/annotations';
 import { impactText } from './sentences/impact';
 
 /** What the editor shows in the text after a solve, in columns so that it reaches the extension host in one copy. */
@@ -37,6 +36,15 @@ export interface Annotations {
     readonly inCut: readonly CutMembership[];
     readonly nodes: ReadonlyMap<number, string>;
   };
+}
+
+function nodeHint(role: number, received: Exact, sent: Exact, limit: Amount, isCut: boolean): string {
+  const mark = isCut ? ' · cut' : '';
+  if (role === Role.Inner) return ` flow ${labelText(sent)}${mark}`;
+  if (role === Role.Source) return ` ships ${labelText(subtract(sent, received))}${mark}`;
+  const amount = subtract(received, sent);
+  const lack = limit === INF ? ZERO : subtract(limit, amount);
+  return isZero(lack) ? ` gets ${labelText(amount)}${mark}` : ` gets ${labelText(amount)} · ${labelText(lack)} short`;
 }
 
 function figuresOf(

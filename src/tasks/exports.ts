@@ -21,7 +21,6 @@ export const NETWORK_EXPORTS = new Map(
 export type ResultExportName = FormatName | 'markdown' | 'html' | 'analysis';
 
 export const PICTURE_FORMATS = ['svg', 'tikz', 'html'] as const;
-export type PictureFormat = (typeof PICTURE_FORMATS)[number];
 
 export const RESULT_EXPORTS = new Map<ResultExportName, ResultExport>([
   ...FORMAT_NAMES.flatMap((name) => {

@@ -10,10 +10,9 @@ import { TIKZ_THEME, toTikz } from '../presentation/picture/tikz';
 import { playerPage } from '../presentation/reports/player-page';
 import { workedSolution } from '../presentation/reports/worked-solution';
 import { buildView } from '../presentation/view';
-import type { PictureFormat } from './exports';
 
 export interface Rendering {
-  readonly format: PictureFormat;
+  readonly format: 'svg' | 'tikz' | 'html';
   readonly moment: Moment;
   readonly kinds: readonly ViewKind[];
 }

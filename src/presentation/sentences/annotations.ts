@@ -1,19 +1,8 @@
 import { amountAt } from '../../network/amount-column';
 import { labelText, proseText } from '../../network/amount-text';
-import {
-  finite,
-  INF,
-  isZero,
-  magnitude,
-  minus,
-  sign,
-  subtract,
-  ZERO,
-  type Amount,
-  type Exact,
-} from '../../network/exact';
+import { finite, INF, isZero, magnitude, minus, sign } from '../../network/exact';
 import { runningName } from '../../network/naming';
-import { Role, type Part } from '../../network/network';
+import type { Part } from '../../network/network';
 import type { Annotations } from '../annotations';
 import { impactText } from './impact';
 
@@ -27,15 +16,6 @@ export function edgeHint({ flow: flows, inCut, ends, path }: Annotations, edge: 
     mark?.isBottleneck && 'bottleneck',
   ];
   return [` flow ${labelText(magnitude(flow))}${way}`, ...notes.filter(Boolean)].join(' · ');
-}
-
-export function nodeHint(role: number, received: Exact, sent: Exact, limit: Amount, isCut: boolean): string {
-  const mark = isCut ? ' · cut' : '';
-  if (role === Role.Inner) return ` flow ${labelText(sent)}${mark}`;
-  if (role === Role.Source) return ` ships ${labelText(subtract(sent, received))}${mark}`;
-  const amount = subtract(received, sent);
-  const lack = limit === INF ? ZERO : subtract(limit, amount);
-  return isZero(lack) ? ` gets ${labelText(amount)}${mark}` : ` gets ${labelText(amount)} · ${labelText(lack)} short`;
 }
 
 function edgeSentences({ flow: flows, capacity, inCut, impacts }: Annotations, edge: number): string[] {
