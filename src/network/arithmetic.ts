@@ -42,6 +42,11 @@ export function equal<A>(math: Arithmetic<A>, x: A, y: A): boolean {
   return !math.less(x, y) && !math.less(y, x);
 }
 
+/** A comparator for sorting in ascending order. */
+export function compareIn<A>(math: Arithmetic<A>, x: A, y: A): number {
+  return Number(math.less(y, x)) - Number(math.less(x, y));
+}
+
 export function negative<A>(math: Arithmetic<A>, x: A): A {
   return math.subtract(math.zero, x);
 }

@@ -5,7 +5,7 @@
  * one arc (u, v). Parallel and opposite edges therefore share their arcs, and no run depends on the order of the lines.
  * With costs, only halves that cost the same share an arc, and the cheaper arc to a neighbour comes first.
  */
-import { negative, type Arithmetic, type Vector } from '../network/arithmetic';
+import { compareIn, negative, type Arithmetic, type Vector } from '../network/arithmetic';
 import { reverseCapacityOf, type Costs, type FlowProblem } from './problem';
 
 export function halfCapacity<A>(problem: FlowProblem<A>, half: number): A {
@@ -25,9 +25,7 @@ export function halfCost<C>({ math, cost }: Costs<C>, half: number): C {
 function costRanks(costs: Costs): Int32Array {
   const { math } = costs;
   const values = Array.from({ length: 2 * costs.cost.length }, (_, half) => halfCost(costs, half));
-  const order = [...values.keys()].sort(
-    (a, b) => Number(math.less(values[b], values[a])) - Number(math.less(values[a], values[b])),
-  );
+  const order = [...values.keys()].sort((a, b) => compareIn(math, values[a], values[b]));
   const ranks = new Int32Array(values.length);
   for (let i = 1; i < order.length; i++)
     ranks[order[i]] = ranks[order[i - 1]] + Number(math.less(values[order[i - 1]], values[order[i]]));

@@ -1,4 +1,4 @@
-import type { Arithmetic } from '../../network/arithmetic';
+import { compareIn, type Arithmetic } from '../../network/arithmetic';
 import { grouped } from '../../text/wording';
 import type { Sensitivity } from './sensitivity';
 import type { Subject } from './subjects';
@@ -55,7 +55,7 @@ export function leading<A>(
   math: Arithmetic<A>,
   onProgress?: (message: string) => void,
 ): Subject[] {
-  const descending = (a: A, b: A): number => Number(math.less(a, b)) - Number(math.less(b, a));
+  const descending = (a: A, b: A): number => compareIn(math, b, a);
   const byLoss = (a: Standing<A>, b: Standing<A>): number => descending(a.loss, b.loss) || a.place - b.place;
   const byGain = (a: Standing<A>, b: Standing<A>): number => descending(a.gain, b.gain) || byLoss(a, b);
   // One search often finds a wall that bounds every gain alike, which lets the losses order the candidates.

@@ -1,4 +1,4 @@
-import { min, toExact, type Vector } from '../../network/arithmetic';
+import { compareIn, min, toExact, type Vector } from '../../network/arithmetic';
 import type { Exact } from '../../network/exact';
 import { LIMITS, pastLimit } from '../../network/limits';
 import { halfFlow } from '../arcs';
@@ -121,8 +121,7 @@ class Peeler<A> {
 export function decompose<A>(reduction: Reduction<A>, flow: Vector<A>, value: A, most = Infinity): Decomposition {
   const { math, problem, network } = reduction;
   const peeler = new Peeler(problem, flow);
-  const descending = (a: Walk<A>, b: Walk<A>): number =>
-    Number(math.less(a.amount, b.amount)) - Number(math.less(b.amount, a.amount));
+  const descending = (a: Walk<A>, b: Walk<A>): number => compareIn(math, b.amount, a.amount);
   const paths: Walk<A>[] = [];
   let routeCount = 0;
   /** `most` paths at least this large are known. */

@@ -1,3 +1,4 @@
+import { compareIn } from '../../network/arithmetic';
 import type { Transshipment } from './transshipment';
 
 /** The simplex method's arcs: the edges that have a capacity. The first `cheapCount` are the cheapest. */
@@ -15,7 +16,7 @@ function cheapLimit<A, C>({ costs: { math, cost }, nodeCount }: Transshipment<A,
   const share = (CHEAP_PER_NODE * nodeCount) / cost.length;
   if (share > 0.25) return undefined;
   const sample = Array.from({ length: SAMPLE }, (_, i) => cost[Math.floor(((i * 0.618_034) % 1) * cost.length)]);
-  sample.sort((a, b) => Number(math.less(b, a)) - Number(math.less(a, b)));
+  sample.sort((a, b) => compareIn(math, a, b));
   return sample[Math.floor(share * SAMPLE)];
 }
 

@@ -3,6 +3,7 @@
  * Both questions are NP-hard in general. So it tries every simple path while that stays within a budget, which covers
  * any network small enough to work by hand, and otherwise builds paths greedily around the narrowest arcs.
  */
+import { compareIn } from '../../network/arithmetic';
 import { residualSides } from '../reach';
 import type { ResidualGraph } from '../residual-graph';
 import type { Watcher } from './moves';
@@ -89,9 +90,8 @@ function offerGreedyPaths<A>(graph: ResidualGraph<A>, search: Search<A>, rank: I
     const isUseful = fromSource[tail] && toSink[head] && tail !== sink && head !== source && graph.isOpen(arc);
     if (isUseful && !math.less(worst.width, residual[arc])) candidates.push(arc);
   });
-  const byWidth = (a: number, b: number): number =>
-    Number(math.less(residual[b], residual[a])) - Number(math.less(residual[a], residual[b]));
-  candidates.sort((a, b) => byWidth(a, b) || rank[graph.tail(a)] - rank[graph.tail(b)]);
+
+  candidates.sort((a, b) => compareIn(math, residual[a], residual[b]) || rank[graph.tail(a)] - rank[graph.tail(b)]);
   for (const arc of candidates.slice(0, GREEDY_TRIES)) {
     if (!math.less(worst.width, residual[arc])) offerPathThrough(graph, search, arc, worst);
   }
