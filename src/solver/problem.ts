@@ -93,15 +93,16 @@ function concatenated(first: Int32Array, rest: readonly number[]): Int32Array {
   return all;
 }
 
+/** A problem's edges, without its nodes and terminals. */
+export type ProblemEdges<A> = Pick<FlowProblem<A>, 'math' | 'tail' | 'head' | 'capacity' | 'reverseCapacity'>;
+
 /** Edges to append to a problem. */
 export class ExtraEdges<A> {
   private readonly tail: number[] = [];
   private readonly head: number[] = [];
   private readonly capacity: A[] = [];
 
-  constructor(
-    private readonly problem: Pick<FlowProblem<A>, 'math' | 'tail' | 'head' | 'capacity' | 'reverseCapacity'>,
-  ) {}
+  constructor(private readonly problem: ProblemEdges<A>) {}
 
   /** Returns the new edge's id. */
   add(tail: number, head: number, capacity: A): number {

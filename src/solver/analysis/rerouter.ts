@@ -1,8 +1,6 @@
 import { min, type Vector } from '../../network/arithmetic';
-import { maximiseFast } from '../fast/maximise';
-import { ExtraEdges } from '../problem';
+import { sendUpTo } from '../fast/maximise';
 import type { ResidualGraph } from '../residual-graph';
-import { unlimitedPath } from '../unlimited';
 
 /** Sending one path at a time can take quadratic time. After this many visits per arc, the fast engine sends the rest. */
 const PATH_BUDGET = 8;
@@ -102,13 +100,11 @@ export class Rerouter<A> {
   private sendAtOnce(from: number, to: number, limit: A): A {
     const { math, nodeCount, head, reverse } = this.graph;
     this.tails ??= reverse.map((arc) => head[arc]);
-    const extra = new ExtraEdges({ math, tail: this.tails, head, capacity: this.residual });
-    const supply = extra.add(nodeCount, from, limit);
-    const problem = extra.build(nodeCount + 1, nodeCount, to);
-    if (unlimitedPath(problem)) return math.infinity;
-    const { flow } = maximiseFast(problem);
+    const result = sendUpTo({ math, tail: this.tails, head, capacity: this.residual }, nodeCount, from, to, limit);
+    if (!result) return math.infinity;
+    const { flow, sent } = result;
     for (let arc = 0; arc < head.length; arc++) if (math.isPositive(flow[arc])) this.push(arc, flow[arc]);
-    return flow[supply];
+    return sent;
   }
 
   private begin(front: Front, node: number): void {

@@ -1,7 +1,6 @@
-import { maximiseFast } from '../fast/maximise';
-import { ExtraEdges, type FlowProblem } from '../problem';
+import { sendUpTo } from '../fast/maximise';
+import { ExtraEdges, type ProblemEdges } from '../problem';
 import type { ResidualGraph } from '../residual-graph';
-import { unlimitedPath } from '../unlimited';
 
 /** How many arcs make up a node's surroundings. */
 const NEARBY_ARCS = 300;
@@ -11,7 +10,7 @@ const NEARBY_ARCS = 300;
  * that on either side flow runs from a node to the terminal.
  */
 export class Side<A> {
-  private whole?: Omit<FlowProblem<A>, 'nodeCount' | 'source' | 'sink'>;
+  private whole?: ProblemEdges<A>;
 
   constructor(
     private readonly graph: ResidualGraph<A>,
@@ -37,26 +36,21 @@ export class Side<A> {
     const { math, first, head } = this.graph;
     const inside = this.surroundings(start);
     const outside = inside.size;
+    if (outside === 0) return math.infinity;
     const none = new Int32Array(0);
     const edges = new ExtraEdges({ math, tail: none, head: none, capacity: math.vector(0) });
     for (const [node, id] of inside) {
       for (let arc = first[node]; arc < first[node + 1]; arc++)
         if (this.leadsOn(arc)) edges.add(id, inside.get(head[arc]) ?? outside, this.room(arc));
     }
-    const supply = edges.add(outside + 1, 0, math.infinity);
-    const problem = edges.build(outside + 2, outside + 1, outside);
-    return outside === 0 || unlimitedPath(problem) ? math.infinity : maximiseFast(problem).flow[supply];
+    const nearby = edges.build(outside + 1, 0, outside);
+    return sendUpTo(nearby, nearby.nodeCount, 0, outside, math.infinity)?.sent ?? math.infinity;
   }
 
   /** Sends up to `limit` from a node to the terminal, and marks the nodes that could then still send more. */
   send(node: number, limit: A): { amount: A; canSend?: Uint8Array } {
-    const { math, nodeCount } = this.graph;
-    const edges = new ExtraEdges((this.whole ??= this.edges()));
-    const supply = edges.add(nodeCount, node, limit);
-    const problem = edges.build(nodeCount + 1, nodeCount, this.terminal);
-    if (limit === math.infinity && unlimitedPath(problem)) return { amount: limit };
-    const { flow, toSink } = maximiseFast(problem);
-    return { amount: flow[supply], canSend: toSink };
+    const result = sendUpTo((this.whole ??= this.edges()), this.graph.nodeCount, node, this.terminal, limit);
+    return { amount: result?.sent ?? limit, canSend: result?.toSink };
   }
 
   private room(arc: number): A {
@@ -84,7 +78,7 @@ export class Side<A> {
     return inside;
   }
 
-  private edges(): NonNullable<Side<A>['whole']> {
+  private edges(): ProblemEdges<A> {
     const { math, nodeCount, first, head: heads } = this.graph;
     const tail = new Int32Array(heads.length);
     const head = new Int32Array(heads.length);

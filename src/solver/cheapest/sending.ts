@@ -1,29 +1,14 @@
 // Whether a flow of a given value exists, and whether its cost has a floor.
 import { equal, toExact, type Vector } from '../../network/arithmetic';
 import { halfCapacity, halfFlow } from '../arcs';
-import { certifyCut } from '../certificate';
+import { certifyCut, failCheck } from '../certificate';
 import { minimumCut, sourceSide } from '../cut';
-import { maximiseFast } from '../fast/maximise';
+import { sendUpTo } from '../fast/maximise';
 import type { Start } from '../feasibility';
-import { addFlow, excesses, ExtraEdges, requireCosts, residualProblem, type FlowProblem, type Sides } from '../problem';
+import { addFlow, excesses, requireCosts, residualProblem, type FlowProblem, type Sides } from '../problem';
 import type { Reduction } from '../reduction';
 import type { Unbounded } from '../solution';
 import { pricesOrCycle } from './bellman-ford';
-
-/** Adds as much as it can from `from` to `to`, up to `most`. `inside` marks the nodes that `from` can then still reach. */
-function sendUpTo<A>(
-  problem: FlowProblem<A>,
-  flow: Vector<A>,
-  from: number,
-  to: number,
-  most: A,
-): { sent: A; inside: Uint8Array } {
-  const extra = new ExtraEdges(residualProblem(problem, flow));
-  const tap = extra.add(problem.nodeCount, from, most);
-  const result = maximiseFast(extra.build(problem.nodeCount + 1, problem.nodeCount, to));
-  addFlow(problem.math, flow, result.flow);
-  return { sent: result.flow[tap], inside: result.fromSource };
-}
 
 export function valueOf<A>(problem: FlowProblem<A>, flow: Vector<A>): A {
   return excesses(problem, flow)[problem.sink];
@@ -37,9 +22,12 @@ export function withValue<A>(reduction: Reduction<A>, start: Vector<A>, goal: A)
   const value = valueOf(problem, flow);
   const isTooLow = math.less(value, goal);
   const gap = isTooLow ? math.subtract(goal, value) : math.subtract(value, goal);
-  const { sent, inside } = isTooLow
-    ? sendUpTo(problem, flow, source, sink, gap)
-    : sendUpTo(problem, flow, sink, source, gap);
+  const [from, to] = isTooLow ? [source, sink] : [sink, source];
+  const change =
+    sendUpTo(residualProblem(problem, flow), problem.nodeCount, from, to, gap) ??
+    failCheck('a finite amount was unbounded');
+  const { sent, fromSource: inside } = change;
+  addFlow(math, flow, change.flow);
   if (equal(math, sent, gap)) return { status: 'feasible', flow };
   const [asked, possible] = [goal, valueOf(problem, flow)].map((amount) => toExact(math, amount));
   const nodes = [...network.names.keys()].filter((node) => inside[node]);

@@ -2,13 +2,15 @@ import { WHOLE_DOUBLES } from '../../network/arithmetic';
 import {
   addFlow,
   cutCapacity,
+  ExtraEdges,
   residualProblem,
   reverseCapacityOf,
   type FlowProblem,
   type MaximumFlow,
+  type ProblemEdges,
 } from '../problem';
 import { maximiseByDinic } from '../stepped/dinic';
-import { flowBound } from '../unlimited';
+import { flowBound, unlimitedPath } from '../unlimited';
 import type { DoubleProblem } from './arc-graph';
 import { maximiseInDoubles } from './engine';
 
@@ -74,4 +76,20 @@ export function maximiseFast<A>(problem: FlowProblem<A>): MaximumFlow<A> {
   if (finite) return maximiseInDoubles(finite) as MaximumFlow<unknown> as MaximumFlow<A>;
   const { whole } = problem.math;
   return whole ? maximiseByScaling(problem, whole) : maximiseByDinic(problem);
+}
+
+/** Sends as much as possible from one node to another, up to `limit`. Returns undefined if that amount is infinite. */
+export function sendUpTo<A>(
+  edges: ProblemEdges<A>,
+  nodeCount: number,
+  from: number,
+  to: number,
+  limit: A,
+): (MaximumFlow<A> & { readonly sent: A }) | undefined {
+  const extra = new ExtraEdges(edges);
+  const supply = extra.add(nodeCount, from, limit);
+  const problem = extra.build(nodeCount + 1, nodeCount, to);
+  if (limit === edges.math.infinity && unlimitedPath(problem)) return undefined;
+  const result = maximiseFast(problem);
+  return { ...result, sent: result.flow[supply] };
 }
