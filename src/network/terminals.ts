@@ -8,6 +8,10 @@ import { firstEdges, nodeName, type Network } from './network';
 export type Terminal = 'source' | 'sink';
 export const TERMINALS: readonly Terminal[] = ['source', 'sink'];
 
+export function terminalsOf(network: Network, terminal: Terminal): readonly number[] {
+  return terminal === 'source' ? network.sources : network.sinks;
+}
+
 /** Terminals chosen outside the file. They replace the file's own. */
 export interface TerminalChoice {
   readonly sources?: readonly string[];

@@ -1,8 +1,8 @@
-import { amountAt, columnOf, type AmountColumn } from '../network/amount-column';
+import { columnOf, type AmountColumn } from '../network/amount-column';
 import { labelText } from '../network/amount-text';
-import { ANY_AMOUNTS, arithmeticFor, type Arithmetic } from '../network/arithmetic';
+import { ANY_AMOUNTS, arithmeticFor, toExact, type Arithmetic } from '../network/arithmetic';
 import { hasCosts } from '../network/costs';
-import { finite, INF, isZero, subtract, ZERO, type Amount, type Exact } from '../network/exact';
+import { INF, isZero, subtract, ZERO, type Amount, type Exact } from '../network/exact';
 import type { Ends } from '../network/naming';
 import { Role, type Network } from '../network/network';
 import { Throughput } from '../network/throughput';
@@ -38,13 +38,13 @@ export interface Annotations {
   };
 }
 
-function nodeHint(role: number, received: Exact, sent: Exact, limit: Amount, isCut: boolean): string {
+function nodeHint(role: number, used: Exact, limit: Amount, isCut: boolean): string {
   const mark = isCut ? ' · cut' : '';
-  if (role === Role.Inner) return ` flow ${labelText(sent)}${mark}`;
-  if (role === Role.Source) return ` ships ${labelText(subtract(sent, received))}${mark}`;
-  const amount = subtract(received, sent);
-  const lack = limit === INF ? ZERO : subtract(limit, amount);
-  return isZero(lack) ? ` gets ${labelText(amount)}${mark}` : ` gets ${labelText(amount)} · ${labelText(lack)} short`;
+  if (role === Role.Inner) return ` flow ${labelText(used)}${mark}`;
+  if (role === Role.Source) return ` ships ${labelText(used)}${mark}`;
+
+  const lack = limit === INF ? ZERO : subtract(limit, used);
+  return isZero(lack) ? ` gets ${labelText(used)}${mark}` : ` gets ${labelText(used)} · ${labelText(lack)} short`;
 }
 
 function figuresOf(
@@ -53,15 +53,16 @@ function figuresOf(
   cut: Pick<Cut, 'edges' | 'nodes'> | undefined,
   math: Arithmetic<unknown>,
 ): Omit<Annotations, 'headline'> {
-  const { inflow, outflow, roles } = new Throughput(network, math, math.fromColumn(flow));
+  const throughput = new Throughput(network, math, math.fromColumn(flow));
+  const { inflow, outflow, roles } = throughput;
   const [into, outOf] = [inflow, outflow].map((amounts) => math.toColumn(amounts));
   const cutNodes = new Map(cut?.nodes.map((node) => [node, network.nodeLine.get(node)]));
   const nodeHints = [...network.nodeCapacity].flatMap(([node, limit]) => {
     const line = network.nodeLine.get(node);
-    const [received, sent] = [into, outOf].map((column) => finite(amountAt(column, node)));
+    const used = toExact(math, throughput.used(node));
     return line === undefined
       ? []
-      : [[line, nodeHint(roles[node], received, sent, cut ? limit : INF, cutNodes.has(node))] as const];
+      : [[line, nodeHint(roles[node], used, cut ? limit : INF, cutNodes.has(node))] as const];
   });
   const { names, tail, head, undirected } = network;
   const inCut = new Uint8Array(network.tail.length);

@@ -1,6 +1,6 @@
-import { amountAt, type AmountColumn } from '../network/amount-column';
+import type { AmountColumn } from '../network/amount-column';
 import { proseText } from '../network/amount-text';
-import { arithmeticFor } from '../network/arithmetic';
+import { arithmeticFor, toExact } from '../network/arithmetic';
 import { hasCosts } from '../network/costs';
 import { compare, finite, INF, isZero, subtract, sum, ZERO, type Exact } from '../network/exact';
 import { nodeName, type Network } from '../network/network';
@@ -22,11 +22,10 @@ export function demandsOf(network: Network, flow: AmountColumn): Demand[] {
   const sinks = network.sinks.filter((node) => (network.nodeCapacity.get(node) ?? INF) !== INF);
   if (sinks.length === 0) return [];
   const math = arithmeticFor(network);
-  const { inflow, outflow } = new Throughput(network, math, math.fromColumn(flow));
-  const [into, outOf] = [inflow, outflow].map((amounts) => math.toColumn(amounts));
+  const throughput = new Throughput(network, math, math.fromColumn(flow));
   const demands = sinks.map((node) => {
     const wanted = finite(network.nodeCapacity.get(node) ?? ZERO);
-    const received = subtract(finite(amountAt(into, node)), finite(amountAt(outOf, node)));
+    const received = toExact(math, throughput.used(node));
     return { node, wanted, received, shortfall: subtract(wanted, received) };
   });
   return demands.sort((a, b) => compare(b.shortfall, a.shortfall));

@@ -80,6 +80,11 @@ export class Reduction<A> {
     return owners.filter((node, i) => node !== HELPER && node !== owners[i - 1]);
   }
 
+  /** The network's edges along a walk through the problem. A twin stands for its edge, and other added edges are left out. */
+  writtenEdges(edges: readonly number[]): number[] {
+    return edges.map((edge) => this.twinned.get(edge) ?? edge).filter((edge) => edge < this.network.tail.length);
+  }
+
   /** The flow on the network's own edges. */
   edgeFlow(flow: Vector<A>): Vector<A> {
     const count = this.network.tail.length;

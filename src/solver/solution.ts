@@ -72,7 +72,7 @@ export interface BadScript extends Timing {
 
 export type Solution = Optimal | Stopped | Unbounded | Infeasible | BadScript;
 
-export interface SolveOptions extends Partial<RunOptions> {
+export interface SolveOptions extends RunOptions {
   /** Overrides the network's own choice. */
   readonly algorithm?: Algorithm;
   /** For a network that makes no choice. */

@@ -1,7 +1,7 @@
 import type { Algorithm } from '../network/algorithms';
 import { toExact, type Vector } from '../network/arithmetic';
 import { isPriced } from '../network/costs';
-import { DEFAULT_MAX_STEPS, DRAWN_EDGES } from '../network/limits';
+import { DRAWN_EDGES } from '../network/limits';
 import type { Network } from '../network/network';
 import { makeAcyclic } from './acyclic';
 import { certifyCut, certifyFlow } from './certificate';
@@ -48,8 +48,8 @@ function runAlgorithm<A>(
   const { network, problem, math } = reduction;
   if (algorithm === 'fast' && network.script.length === 0) return { status: 'optimal', ...finish(reduction, start) };
   const stepped = algorithm === 'fast' ? undefined : algorithm;
-  const limits = { ...options, maxSteps: options.maxSteps ?? DEFAULT_MAX_STEPS };
-  const { graph, stoppedBy, ...run } = runSteps(reduction, start ?? math.vector(problem.tail.length), stepped, limits);
+
+  const { graph, stoppedBy, ...run } = runSteps(reduction, start ?? math.vector(problem.tail.length), stepped, options);
   if (stoppedBy) return { status: 'stopped', stoppedBy, ...run };
   if (stepped) return { status: 'optimal', ...run, ...residualSides(graph) };
   return { status: 'optimal', ...finish(reduction, run.flow) };

@@ -2,7 +2,7 @@
 import { edit, isError, LINE_END, type Edit } from '../../network/diagnostic';
 import { nodeName } from '../../network/network';
 import { Refusal } from '../../network/refusal';
-import { isGap, type Terminal } from '../../network/terminals';
+import { isGap, terminalsOf, type Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
 import { applyEdits } from '../lines';
 import { parseLine } from '../parse-line';
@@ -105,7 +105,7 @@ function setTerminal(document: FlowDocument, node: string, terminal: Terminal, i
   const list = linesOf(terminal).at(-1);
   if (list) return [...removals, edit({ ...list.span, start: list.span.end }, `, ${nameText(node)}`)];
   // A terminal that is one only by its name would stop being one.
-  const implied = (terminal === 'source' ? network.sources : network.sinks).map((other) => nodeName(network, other));
+  const implied = terminalsOf(network, terminal).map((other) => nodeName(network, other));
   const statement = `${terminal} ${[...implied, node].map(nameText).join(', ')}`;
   const sources = terminal === 'sink' && removals.length === 0 ? linesOf('source').at(-1) : undefined;
   return [sources ? below(sources.span.line, statement) : edit(lines.top(), `${statement}\n`), ...removals];

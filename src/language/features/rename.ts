@@ -1,8 +1,8 @@
 import { edit, type Edit } from '../../network/diagnostic';
 import { canonicalName } from '../../network/names';
-import { nodeName, type Network } from '../../network/network';
+import { nodeName } from '../../network/network';
 import { Refusal } from '../../network/refusal';
-import { TERMINALS, type Terminal } from '../../network/terminals';
+import { TERMINALS, terminalsOf } from '../../network/terminals';
 import { quoted } from '../../text/wording';
 import { applyEdits } from '../lines';
 import { isValueName, parseLine } from '../parse-line';
@@ -10,10 +10,6 @@ import { readFlowText, type FlowDocument } from '../read-flow';
 import { nameText } from '../scanner';
 import { nodeNames } from '../syntax';
 import { occurrences, symbolAt, type Position } from './symbols';
-
-function terminalsOf(network: Network, terminal: Terminal): readonly number[] {
-  return terminal === 'source' ? network.sources : network.sinks;
-}
 
 /** A terminal that was one only by its name has to be declared once the name is gone. */
 function keepTerminals(document: FlowDocument, edits: Edit[]): Edit[] {

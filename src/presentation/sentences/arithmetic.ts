@@ -22,10 +22,14 @@ export function aroundSubscripts(formula: string): string[] {
   return formula.split(/\bc_f\b/);
 }
 
+/** Puts a negative number, a fraction or a sum in parentheses. */
+export function asTerm(text: string): string {
+  return /^[\d.∞≈]+$/.test(text) ? text : `(${text})`;
+}
+
 function operand(amount: Amount): string {
   const exact = prettyText(amount);
-  const text = exact.length <= 24 ? exact : labelText(amount, 8);
-  return /^[\d.∞≈]+$/.test(text) ? text : `(${text})`;
+  return asTerm(exact.length <= 24 ? exact : labelText(amount, 8));
 }
 
 function symbol(network: Network, hop: Hop): string {

@@ -17,11 +17,10 @@ import {
 import { isUndirected, nodeRoles, Role, type Network, type Part } from '../../network/network';
 import type { Frame } from '../frame';
 import { flowOn } from '../picture/painter';
-import { shortName } from './arithmetic';
+import { asTerm, shortName } from './arithmetic';
 
 function term(amount: Amount): string {
-  const text = labelText(amount, 8);
-  return /^[\d.∞≈]+$/.test(text) ? text : `(${text})`;
+  return asTerm(labelText(amount, 8));
 }
 
 function edgeRules(network: Network, frame: Frame, edge: number): string[] {

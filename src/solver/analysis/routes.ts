@@ -119,7 +119,7 @@ class Peeler<A> {
 
 /** Splits a flow of this `value` into at most m paths and cycles, each of which uses up an edge. It keeps the `most` largest paths. */
 export function decompose<A>(reduction: Reduction<A>, flow: Vector<A>, value: A, most = Infinity): Decomposition {
-  const { math, problem, network } = reduction;
+  const { math, problem } = reduction;
   const peeler = new Peeler(problem, flow);
   const descending = (a: Walk<A>, b: Walk<A>): number => compareIn(math, b.amount, a.amount);
   const paths: Walk<A>[] = [];
@@ -139,9 +139,7 @@ export function decompose<A>(reduction: Reduction<A>, flow: Vector<A>, value: A,
   for (let node = 0; node < problem.nodeCount; node++) peeler.follow(node, -1);
   const route = ({ halves, amount }: Walk<A>): Route => ({
     nodes: reduction.writtenNodes(peeler.nodesOf(halves)),
-    edges: Array.from(halves, (half) => reduction.twinned.get(half >> 1) ?? half >> 1).filter(
-      (edge) => edge < network.tail.length,
-    ),
+    edges: reduction.writtenEdges(Array.from(halves, (half) => half >> 1)),
     amount: toExact(math, amount),
   });
   return { routes: paths.sort(descending).slice(0, most).map(route), routeCount, cycles: peeler.cycles.map(route) };

@@ -91,7 +91,7 @@ export function sidesIfMaximum<A>(problem: FlowProblem<A>, flow: Vector<A>): Sid
 
 /** A cycle of negative cost on which nothing has a limit. */
 export function unlimitedCycle<A>(reduction: Reduction<A>): Unbounded['proof'] | undefined {
-  const { problem, math, network } = reduction;
+  const { problem, math } = reduction;
   const costs = requireCosts(problem);
   const unlimited = problem.capacity.includes(math.infinity)
     ? [...problem.tail.keys()].filter((edge) => problem.capacity[edge] === math.infinity)
@@ -101,7 +101,7 @@ export function unlimitedCycle<A>(reduction: Reduction<A>): Unbounded['proof'] |
   const nodes = reduction.writtenNodes([problem.tail[cycle[0]], ...cycle.map((edge) => problem.head[edge])]);
   return {
     nodes: nodes.length > 1 ? nodes : [nodes[0], nodes[0]],
-    edges: cycle.map((edge) => reduction.twinned.get(edge) ?? edge).filter((edge) => edge < network.tail.length),
+    edges: reduction.writtenEdges(cycle),
     unitCost: toExact(
       costs.math,
       cycle.reduce((total, edge) => costs.math.add(total, costs.cost[edge]), costs.math.zero),

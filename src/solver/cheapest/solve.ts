@@ -2,7 +2,7 @@
 import type { SteppedAlgorithm } from '../../network/algorithms';
 import { equal, negative, toExact, type Vector } from '../../network/arithmetic';
 import { INF } from '../../network/exact';
-import { DEFAULT_MAX_STEPS, DRAWN_EDGES } from '../../network/limits';
+import { DRAWN_EDGES } from '../../network/limits';
 import { makeAcyclic } from '../acyclic';
 import { certifyCut, certifyFlow, failCheck } from '../certificate';
 import { minimumCut } from '../cut';
@@ -122,7 +122,7 @@ function solveInSteps<A>(
     reduction,
     withLoopsSettled(reduction, start),
     algorithm,
-    { ...options, maxSteps: options.maxSteps ?? DEFAULT_MAX_STEPS },
+    options,
     goal,
   );
   const solved = timing();
@@ -182,7 +182,6 @@ export function solveCheapest<A>(
   // 4. Run the algorithm. It only ever adds to the value, so it cannot start above the goal.
   const from = sent && math.less(goal, first) ? sent.flow : start.flow;
   if (algorithm !== 'fast') return solveInSteps(reduction, from, goal, algorithm, options, timing);
-  if (network.script.length > 0)
-    runSteps(reduction, from, undefined, { maxSteps: options.maxSteps ?? DEFAULT_MAX_STEPS }, goal);
+  if (network.script.length > 0) runSteps(reduction, from, undefined, { maxSteps: options.maxSteps }, goal);
   return solveFast(goal) ?? failCheck('the engine found no flow');
 }

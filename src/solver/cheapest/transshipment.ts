@@ -1,5 +1,5 @@
 import { equal, negative, type Vector } from '../../network/arithmetic';
-import type { Terminal } from '../../network/terminals';
+import { terminalsOf, type Terminal } from '../../network/terminals';
 import { requireCosts, type Costs, type FlowProblem } from '../problem';
 import type { Reduction } from '../reduction';
 
@@ -22,7 +22,7 @@ export interface PricedFlow<A, C = unknown> {
 /** A helper's edges, if `value` leaves no choice but to fill them all. */
 export function forcedEdges<A>(reduction: Reduction<A>, value: A, terminal: Terminal): number[] {
   const { math, problem, network, limitEdges } = reduction;
-  const nodes = terminal === 'source' ? network.sources : network.sinks;
+  const nodes = terminalsOf(network, terminal);
   const edges = limitEdges.has(nodes[0]) ? nodes.map((node) => limitEdges.get(node) ?? -1) : [];
   const total = edges.reduce((sum, edge) => math.add(sum, problem.capacity[edge]), math.zero);
   return equal(math, total, value) ? edges : [];

@@ -2,7 +2,7 @@ import { isCostAlgorithm, type Algorithm, type SteppedAlgorithm } from '../../ne
 import { arithmeticFor, negative, toExact, type Vector } from '../../network/arithmetic';
 import { isPriced } from '../../network/costs';
 import { finite, hasTooManyDigits, ZERO } from '../../network/exact';
-import { DRAWN_EDGES, LIMITS } from '../../network/limits';
+import { DEFAULT_MAX_STEPS, DRAWN_EDGES, LIMITS } from '../../network/limits';
 import { dictionaryRanks } from '../../network/names';
 import type { Network } from '../../network/network';
 import { grouped } from '../../text/wording';
@@ -58,7 +58,7 @@ export function problemRanks<A>(reduction: Reduction<A>): Int32Array {
 export type StopReason = 'steps' | 'step-memory' | 'digits';
 
 export interface RunOptions {
-  readonly maxSteps: number;
+  readonly maxSteps?: number;
   /** 'if-drawn' records them only for a network small enough to draw whole. */
   readonly recordSteps?: boolean | 'if-drawn';
   readonly onProgress?: (message: string) => void;
@@ -111,7 +111,7 @@ export function runSteps<A>(
       )
     : undefined;
   const reasonToStop = (count: number, amount: A): StopReason | undefined => {
-    if (count >= options.maxSteps) return 'steps';
+    if (count >= (options.maxSteps ?? DEFAULT_MAX_STEPS)) return 'steps';
     if (recorder && recorder.size > LIMITS.recordedArcs) return 'step-memory';
     return !math.whole && hasTooManyDigits(finite(math.toAmount(amount))) ? 'digits' : undefined;
   };
