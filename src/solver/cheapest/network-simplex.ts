@@ -29,6 +29,19 @@ const IN_TREE = 0;
 /** Changes of price, for each arc, between two numberings of the nodes. */
 const RENUMBERING_PERIOD = 24;
 
+/** The cycle of a pivot. Flow runs down the tree from `join` to `from`, over the entering arc, and up from `to` to `join`. */
+interface Cycle<A> {
+  readonly from: number;
+  readonly to: number;
+  readonly join: number;
+  /** The most that can be sent round the cycle. */
+  readonly amount: A;
+  /** The node whose arc to its parent leaves the tree, or −1 if the entering arc itself limits the amount. */
+  readonly leaving: number;
+  /** Whether the leaving arc is on the way up from `to`. */
+  readonly leavesUp: boolean;
+}
+
 class NetworkSimplex<A, C> {
   /** Arcs are these edges, and then the artificial ones. */
   private readonly order: ArcOrder;
@@ -158,21 +171,26 @@ class NetworkSimplex<A, C> {
     return math.subtract(math.add(this.cost[arc], this.prices[this.tail[arc]]), this.prices[this.head[arc]]);
   }
 
-  /** Flow goes down the tree from the join to `from`, over the entering arc, and up from `to`. */
   private pivot(entering: number): void {
+    const cycle = this.findLeavingArc(entering);
+    this.augment(cycle);
+    if (cycle.leaving < 0) this.state[entering] = this.state[entering] === EMPTY ? FULL : EMPTY;
+    else this.updatePrices(entering, this.updateTree(entering, cycle));
+  }
+
+  /** The ratio test: walks round the cycle that the entering arc closes, and finds the last arc with the least room. */
+  private findLeavingArc(entering: number): Cycle<A> {
     const { math, capacity } = this.problem;
-    const { tree, state } = this;
-    const { parent, size, roomUp, roomDown } = tree;
-    const isFilling = state[entering] === EMPTY;
+    const { parent, size, roomUp, roomDown } = this.tree;
+    const isFilling = this.state[entering] === EMPTY;
     const from = isFilling ? this.tail[entering] : this.head[entering];
     const to = isFilling ? this.head[entering] : this.tail[entering];
-    const room = capacity[this.order.edges[entering]];
-    // Both ends climb to their join. An ancestor's subtree is larger, so the smaller side can always go on.
     let join = from;
-    let leastDown = room;
+    let leastDown = capacity[this.order.edges[entering]];
+    let leastUp = leastDown;
     let blockedDown = -1;
-    let leastUp = room;
     let blockedUp = -1;
+    // Both ends climb until they meet. An ancestor has the larger subtree, so the end with the smaller one can always climb.
     for (let other = to; join !== other;) {
       if (size[join] < size[other]) {
         if (math.less(roomDown[join], leastDown)) leastDown = roomDown[(blockedDown = join)];
@@ -183,25 +201,42 @@ class NetworkSimplex<A, C> {
       }
     }
     const leavesUp = blockedUp >= 0 && !math.less(leastDown, leastUp);
-    const amount = leavesUp ? leastUp : leastDown;
-    const top = leavesUp ? blockedUp : blockedDown;
-    if (math.isPositive(amount)) {
-      this.send(from, join, amount, roomDown, roomUp);
-      this.send(to, join, amount, roomUp, roomDown);
-    }
-    if (top < 0) {
-      state[entering] = isFilling ? FULL : EMPTY;
-      return;
-    }
-    state[tree.arc[top]] = math.isPositive(this.treeFlow(top)) ? FULL : EMPTY;
+    return {
+      from,
+      to,
+      join,
+      leavesUp,
+      amount: leavesUp ? leastUp : leastDown,
+      leaving: leavesUp ? blockedUp : blockedDown,
+    };
+  }
+
+  /** Sends the cycle's amount along its tree arcs. In a degenerate pivot that amount is 0. */
+  private augment({ from, to, join, amount }: Cycle<A>): void {
+    if (!this.problem.math.isPositive(amount)) return;
+    const { roomUp, roomDown } = this.tree;
+    this.send(from, join, amount, roomDown, roomUp);
+    this.send(to, join, amount, roomUp, roomDown);
+  }
+
+  /** The basis exchange: replaces the leaving arc with the entering one. Returns the new root of the subtree that moved. */
+  private updateTree(entering: number, { from, to, join, amount, leaving, leavesUp }: Cycle<A>): number {
+    const { math, capacity } = this.problem;
+    const { tree, state } = this;
+    state[tree.arc[leaving]] = math.isPositive(this.treeFlow(leaving)) ? FULL : EMPTY;
     state[entering] = IN_TREE;
     const inner = leavesUp ? to : from;
-    const isTail = inner === this.tail[entering];
-    tree.rehang(top, inner, leavesUp ? from : to, join, entering, isTail ? 1 : 0);
-    roomUp[inner] = leavesUp ? amount : math.subtract(room, amount);
-    roomDown[inner] = leavesUp ? math.subtract(room, amount) : amount;
+    const rest = math.subtract(capacity[this.order.edges[entering]], amount);
+    tree.rehang(leaving, inner, leavesUp ? from : to, join, entering, inner === this.tail[entering] ? 1 : 0);
+    tree.roomUp[inner] = leavesUp ? amount : rest;
+    tree.roomDown[inner] = leavesUp ? rest : amount;
+    return inner;
+  }
+
+  /** Shifts the prices in the subtree that moved, so that the entering arc's reduced cost becomes zero. */
+  private updatePrices(entering: number, subtree: number): void {
     const reduced = this.reducedCost(entering);
-    this.raisePrices(inner, isTail ? negative(this.problem.costs.math, reduced) : reduced);
+    this.raisePrices(subtree, subtree === this.tail[entering] ? negative(this.problem.costs.math, reduced) : reduced);
   }
 
   private send(start: number, join: number, amount: A, along: Vector<A>, against: Vector<A>): void {
