@@ -27,6 +27,7 @@ import type { Target } from '../view';
 import type { Drawing } from './drawing';
 import { CENTRE, Rank, SIGNS, type Arrow, type EdgeLook, type NodeLook, type Scene } from './looks';
 import { residualArcs, type ResidualArc, type ResidualPart } from './residual-arcs';
+import { edgeRank, flowEdgeStyle, nodeRank, nodeStyle, residualArcStyle } from './styles';
 import type { Theme } from './theme';
 
 /** Says how the frames of one network look where there is room for everything. */
@@ -71,8 +72,7 @@ export class Painter {
       const isCut = cutEdges.has(edge) || this.leavesPicked(frame, edge);
       const isFull = !isZero(flow) && compare(magnitude(flow), capacity) === 0;
       const isFaded = frame.isUsable !== undefined && !frame.isUsable(edge, true) && !frame.isUsable(edge, false);
-      const plain = isFaded ? theme.faded : isZero(flow) ? theme.empty : theme.flow;
-      const colour = mark ? colourOf(mark, theme) : isCut ? theme.cut : plain;
+
       const signs = [
         mark?.role === 'passed' && SIGNS.passed,
         isCut && SIGNS.cut,
@@ -94,12 +94,8 @@ export class Painter {
         briefLabel: cutEdges.has(edge) ? `${signs} ${shortAmount(capacity)}` : undefined,
         labelAt: CENTRE,
         share,
-        rank: rankOf(halos.has(edge), mark, isCut) ?? share,
-        colour,
-        labelColour: mark || isCut ? theme.text : isFaded ? theme.empty : isZero(flow) ? theme.quiet : theme.text,
-        width: mark ? (mark.role ? 3 : 5) : isFull ? 4.5 : isZero(flow) ? 1.2 : 2.2,
-        line:
-          mark?.isPushBack || (mark && !mark.isForward && !isTwoWay) ? 'dashed' : isFaded && !mark ? 'dotted' : 'solid',
+        rank: edgeRank(halos.has(edge), mark, isCut) ?? share,
+        ...flowEdgeStyle({ mark, isCut, isFaded, isFull, isTwoWay, isEmpty: isZero(flow) }, theme),
         startArrow: along(false),
         endArrow: along(true),
         isBoxed: isBoxed(mark) || isCut,
@@ -126,24 +122,13 @@ export class Painter {
       const hasHalo = parts.some(({ edge }) => halos.has(edge));
       const isFaded =
         frame.isUsable !== undefined && !parts.some(({ edge, isForward }) => frame.isUsable?.(edge, isForward));
+      const prefix = mark?.isBottleneck ? SIGNS.bottleneck : mark?.role === 'passed' && SIGNS.passed;
       return {
-        label: `${mark?.isBottleneck ? `${SIGNS.bottleneck} ` : mark?.role === 'passed' ? `${SIGNS.passed} ` : ''}${shortAmount(room).replace(/[()]/g, '')}${costLabel(cost)}`,
+        label: (prefix ? `${prefix} ` : '') + shortAmount(room).replace(/[()]/g, '') + costLabel(cost),
         labelAt: CENTRE,
         share: 0,
-        rank: rankOf(hasHalo, mark, false) ?? (isBack ? this.shareOf(room) : Rank.None),
-        colour: mark
-          ? mark.role === 'passed'
-            ? theme.cut
-            : theme.path
-          : isFaded
-            ? theme.faded
-            : isBack
-              ? theme.back
-              : theme.quiet,
-        labelColour: isFaded && !mark ? theme.empty : theme.text,
-        width: mark ? (mark.role ? 2.8 : 4) : isFaded ? 1 : 1.7,
-        // An arc that the step has just used up is left as a trace, so that the path can still be seen.
-        line: isZero(room) ? (mark ? 'dotted' : 'hidden') : isBack ? 'dashed' : 'solid',
+        rank: edgeRank(hasHalo, mark, false) ?? (isBack ? this.shareOf(room) : Rank.None),
+        ...residualArcStyle({ mark, isFaded, isBack, isEmpty: isZero(room) }, theme),
         startArrow: 'none',
         endArrow: isBack ? 'hollow' : 'filled',
         isBoxed: isBoxed(mark),
@@ -192,13 +177,7 @@ export class Painter {
       const isLimited = limit !== INF && (style === 'roomy' || !isZero(limit));
       const isCut = isLimited && cutNodes.has(node);
       const isReached = (frame.picked ?? frame.reached)?.has(node) ?? frame.cut?.reached[node] === 1;
-      const mark = isCut
-        ? SIGNS.cut
-        : frame.bottleneckNodes?.includes(node)
-          ? SIGNS.bottleneck
-          : frame.short?.has(node)
-            ? SIGNS.short
-            : '';
+      const mark = isCut ? SIGNS.cut : nodeSign(frame, node);
       const share = frame.flow ? shareLabel(used.get(node) ?? ZERO, shortAmount(limit)) : `≤ ${shortAmount(limit)}`;
       const label = [
         name,
@@ -208,24 +187,13 @@ export class Painter {
       ]
         .filter(Boolean)
         .join('\n');
-      const isTerminal = this.roles[node] !== Role.Inner;
+      const state = { isTerminal: this.roles[node] !== Role.Inner, isOnPath: onPath.has(node), isCut, isReached };
       return {
         label,
         labelOffset: CENTRE,
         ...nodeSize(label),
-        rank: halos.has(node)
-          ? Rank.Chosen
-          : mark
-            ? Rank.Marked
-            : isTerminal
-              ? Rank.Terminal
-              : onPath.has(node) || isLimited
-                ? Rank.Limited
-                : Rank.None,
-        fill: isReached ? theme.side : theme.node,
-        colour: onPath.has(node) ? theme.path : isCut ? theme.cut : isReached ? theme.flow : theme.quiet,
-        borderWidth: isTerminal ? (isReached || onPath.has(node) ? 7 : 5) : isReached || onPath.has(node) ? 3.5 : 1.3,
-        border: isTerminal ? 'double' : touched[node] < 0 ? 'dashed' : 'solid',
+        ...nodeStyle(state, touched[node] >= 0, theme),
+        rank: halos.has(node) ? Rank.Chosen : nodeRank(state, mark !== '', isLimited),
         hasHalo: halos.has(node),
       };
     });
@@ -236,16 +204,9 @@ function isBoxed(mark: EdgeMark | undefined): boolean {
   return mark !== undefined && mark.role !== 'tree';
 }
 
-function colourOf({ role, isPushBack }: EdgeMark, theme: Theme): string {
-  if (role === 'passed') return theme.cut;
-  return isPushBack ? theme.back : theme.path;
-}
-
-function rankOf(isChosen: boolean, mark: EdgeMark | undefined, isCut: boolean): number | undefined {
-  if (isChosen) return Rank.Chosen;
-  if (mark?.isBottleneck) return Rank.Bottleneck;
-  if (mark?.role === 'tree') return Rank.Tree;
-  return mark || isCut ? Rank.Marked : undefined;
+function nodeSign({ bottleneckNodes, short }: Frame, node: number): string {
+  if (bottleneckNodes?.includes(node)) return SIGNS.bottleneck;
+  return short?.has(node) ? SIGNS.short : '';
 }
 
 export function flowOn({ flow }: Pick<Frame, 'flow'>, edge: number): Exact {
