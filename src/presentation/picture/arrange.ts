@@ -16,7 +16,37 @@ export interface Arrangement {
   readonly positions: readonly Point[];
 }
 
-const TURNS = 36;
+/** The space that nodes and labels need when the flow runs across the pane, in pixels. */
+const ACROSS = { rowHeight: 58, labelPadding: 20 };
+/** The space that they need when the flow runs down the pane, so that each column of the layout is drawn as a row. */
+const DOWN = { nodePadding: 12, nodeHeight: 40, edgeHeight: 56 };
+/** The flow runs down only if running across gives less than this share of the room needed, and down is clearly better. */
+const CRAMPED_ROOM = 0.85;
+const CLEAR_IMPROVEMENT = 1.15;
+/** With less than this share of the room that they need, columns give way to a mesh. */
+const LEAST_ROOM = 0.36;
+/** A bipartite network has a source, two sides and a sink. */
+const BIPARTITE_COLUMNS = 4;
+
+/** How many rotations of a mesh are tried. */
+const ROTATIONS = 36;
+/** A rotation scores more the further the sinks are to the right of the sources, and less if they are to the left. */
+const RIGHTWARD_BONUS = 0.3;
+const LEFTWARD_PENALTY = 0.5;
+/** Keeps the box round a mesh whose nodes lie on one line from having no area. */
+const MESH_PADDING = 0.1;
+
+/** The nodes of a short column are at most this many rows apart. */
+const WIDEST_ROW_SPACING = 1.8;
+/** The zooms at which a roomy drawing is tried, in order. */
+const ROOMY_ZOOMS = [1.15, 1, 0.9, 0.81];
+/** Columns are widened by at most this factor, leaving this many pixels for the outer nodes. */
+const WIDENING = { most: 1.6, margin: 140 };
+/** The gap that is sought between two names in a compact drawing, in pixels. */
+const NAME_GAPS = { mesh: 20, columns: 4, refitted: 2 };
+/** Refitting scales a picture by at most this factor, so that it stays recognisable. */
+const REFIT_STRETCH = 1.3;
+
 const STRETCHES: Record<LayoutKind, Stretch> = {
   across: { ratio: 9, most: 260 },
   down: { ratio: 9, most: 170 },
@@ -34,23 +64,32 @@ function roomInColumns({ network, pane }: PictureOptions, { order }: Columns): R
   const gaps = order.length - 1;
   const room = (width: number, height: number): number => Math.min(1, pane.width / width, pane.height / height);
   return {
-    across: room(order.length * name + gaps * (label + 20), rows * 58),
-    down: room(rows * (Math.max(name, label) + 12), order.length * 40 + gaps * 56),
+    across: room(order.length * name + gaps * (label + ACROSS.labelPadding), rows * ACROSS.rowHeight),
+    down: room(
+      rows * (Math.max(name, label) + DOWN.nodePadding),
+      order.length * DOWN.nodeHeight + gaps * DOWN.edgeHeight,
+    ),
   };
+}
+
+/** The most crossings that columns may have and still be chosen over the mesh. Small and layered networks read best in columns. */
+function allowedCrossings(nodeCount: number, inLayers: boolean, meshCrossings: number): number {
+  if (nodeCount <= TEXTBOOK_NODES) return 2 * meshCrossings + 4;
+  return inLayers ? 1.5 * meshCrossings + 3 : meshCrossings - 1;
 }
 
 function chosenKind(options: PictureOptions, { columns, mesh }: Layouts): LayoutKind {
   const { network } = options;
   if (network.positions.size > 0) return 'map';
   const room = roomInColumns(options, columns);
-  const direction = room.across < 0.85 && room.down > 1.15 * room.across ? 'down' : 'across';
+  const direction = room.across < CRAMPED_ROOM && room.down > CLEAR_IMPROVEMENT * room.across ? 'down' : 'across';
   if (!mesh) return direction;
-  const hasRoom = room[direction] >= 0.36;
+  const hasRoom = room[direction] >= LEAST_ROOM;
   const inLayers = isLayered(layoutRequest(network));
-  const isTextbook = network.names.length <= TEXTBOOK_NODES;
+
   // The crossings of a matching are what it is about, and are no fault of its layout.
-  const isBipartite = inLayers && columns.order.length <= 4;
-  const allowed = isTextbook ? 2 * mesh.crossings + 4 : inLayers ? 1.5 * mesh.crossings + 3 : mesh.crossings - 1;
+  const isBipartite = inLayers && columns.order.length <= BIPARTITE_COLUMNS;
+  const allowed = allowedCrossings(network.names.length, inLayers, mesh.crossings);
   const isTooLargeToName = network.names.length > MOST_NAMED;
   const suitsColumns = (hasRoom || (inLayers && isTooLargeToName)) && (isBipartite || columns.crossings <= allowed);
   return suitsColumns ? direction : 'mesh';
@@ -58,16 +97,18 @@ function chosenKind(options: PictureOptions, { columns, mesh }: Layouts): Layout
 
 /** Turns a mesh so that it fills the pane well and has its sources toward the left. */
 function turned({ network, pane }: PictureOptions, points: readonly Point[]): Point[] {
-  const choices = Array.from({ length: TURNS }, (_, turn) => {
-    const [cos, sin] = [Math.cos((2 * Math.PI * turn) / TURNS), Math.sin((2 * Math.PI * turn) / TURNS)];
+  const choices = Array.from({ length: ROTATIONS }, (_, turn) => {
+    const angle = (2 * Math.PI * turn) / ROTATIONS;
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     return points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
   });
   return cheapest(choices, (choice) => {
-    const { width, height } = padded(around(choice), 0.1);
+    const { width, height } = padded(around(choice), MESH_PADDING);
     const mean = (nodes: readonly number[]): number =>
       nodes.reduce((total, node) => total + choice[node].x, 0) / (nodes.length || 1);
     const rightward = (mean(network.sinks) - mean(network.sources)) / width;
-    return -Math.min(pane.width / width, pane.height / height) * (1 + 0.3 * rightward) * (rightward > 0 ? 1 : 0.5);
+    const scale = Math.min(pane.width / width, pane.height / height);
+    return -scale * (1 + RIGHTWARD_BONUS * rightward) * (rightward > 0 ? 1 : LEFTWARD_PENALTY);
   });
 }
 
@@ -76,7 +117,7 @@ function gridOf({ order }: Columns, isDown: boolean): Point[] {
   const rows = Math.max(...order.map((column) => column.length));
   const points: Point[] = [];
   order.forEach((column, level) => {
-    const spread = Math.min(1.8, rows / column.length);
+    const spread = Math.min(WIDEST_ROW_SPACING, rows / column.length);
     column.forEach((node, row) => {
       const offset = (row - (column.length - 1) / 2) * spread;
       points[node] = isDown ? { x: offset, y: level } : { x: level, y: offset };
@@ -89,7 +130,7 @@ function gridOf({ order }: Columns, isDown: boolean): Point[] {
 function shaped(options: PictureOptions, points: readonly Point[], stretch: Stretch, widestGap: number): Point[] {
   const { network, pane, hasNotes } = options;
   const roomy = roomyGlyphs(network);
-  for (const zoom of mayBeRoomy(network) ? [1.15, 1, 0.9, 0.81] : []) {
+  for (const zoom of mayBeRoomy(network) ? ROOMY_ZOOMS : []) {
     const footprints = fullestTexts(network, roomy, hasNotes).map((text) => footprintOf(roomy, text));
     const room = padded({ width: pane.width / zoom, height: pane.height / zoom }, -MARGIN);
     const positions = filled(points, footprints, room, stretch);
@@ -103,9 +144,12 @@ function shaped(options: PictureOptions, points: readonly Point[], stretch: Stre
 
 /** Columns that are limited by the pane's height move apart into the width that is left, which gives labels room. */
 function widened({ options, positions, fitted }: PictureBuilder): readonly Point[] {
-  const stretch = Math.min(1.6, (options.pane.width / fitted.zoom - 140) / around(positions).width);
+  const stretch = Math.min(
+    WIDENING.most,
+    (options.pane.width / fitted.zoom - WIDENING.margin) / around(positions).width,
+  );
   const wider = positions.map(({ x, y }) => ({ x: x * stretch, y }));
-  return stretch > 1.15 && new PictureBuilder(options, wider).isRoomyAt() ? wider : positions;
+  return stretch > CLEAR_IMPROVEMENT && new PictureBuilder(options, wider).isRoomyAt() ? wider : positions;
 }
 
 /** `wanted` overrides the choice, if the network has such a layout. */
@@ -116,20 +160,19 @@ export function arrange(options: PictureOptions, layouts: Layouts, wanted?: Layo
     wanted !== undefined && (wanted !== 'mesh' || mesh) && (wanted !== 'map' || network.positions.size > 0);
   const kind = isOffered ? wanted : chosenKind(options, layouts);
   if (kind === 'mesh' && mesh)
-    return { kind, positions: shaped(options, turned(options, mesh.points), STRETCHES.mesh, 20) };
+    return { kind, positions: shaped(options, turned(options, mesh.points), STRETCHES.mesh, NAME_GAPS.mesh) };
   const spaced = place(layoutRequest(network), columns.order);
   const natural = kind === 'map' ? mapOf(network, spaced) : spaced;
   const builder = new PictureBuilder(options, natural, kind === 'map');
   if (kind !== 'down' && builder.isRoomyAt()) return { kind, positions: kind === 'map' ? natural : widened(builder) };
-  return {
-    kind,
-    positions: shaped(options, kind === 'map' ? natural : gridOf(columns, kind === 'down'), STRETCHES[kind], 4),
-  };
+  const points = kind === 'map' ? natural : gridOf(columns, kind === 'down');
+  return { kind, positions: shaped(options, points, STRETCHES[kind], NAME_GAPS.columns) };
 }
 
 /** The same picture in a pane of a slightly different size, or after an edit. */
 export function refit(options: PictureOptions, { kind, positions }: Arrangement): Arrangement {
   if (positions.length > MOST_NAMED || new PictureBuilder(options, positions, kind === 'map').isRoomyAt())
     return { kind, positions };
-  return { kind, positions: shaped(options, positions, { ratio: kind === 'map' ? 1 : 1.3, most: 1.3 }, 2) };
+  const stretch = { ratio: kind === 'map' ? 1 : REFIT_STRETCH, most: REFIT_STRETCH };
+  return { kind, positions: shaped(options, positions, stretch, NAME_GAPS.refitted) };
 }
