@@ -115,12 +115,10 @@ export function eachFlow(
   visit: (value: number, flows: number[], used: (node: number) => number) => void,
 ) {
   const [inflow, outflow] = [new Array(nodeCount).fill(0), new Array(nodeCount).fill(0)];
-  const used = (node: number) =>
-    sources.includes(node)
-      ? outflow[node] - inflow[node]
-      : sinks.includes(node)
-        ? inflow[node] - outflow[node]
-        : inflow[node];
+  const used = (node: number) => {
+    if (sources.includes(node)) return outflow[node] - inflow[node];
+    return sinks.includes(node) ? inflow[node] - outflow[node] : inflow[node];
+  };
   const limitOf = new Map(limits);
   const isLegal = (node: number) =>
     (sources.includes(node) || sinks.includes(node) ? used(node) >= 0 : inflow[node] === outflow[node]) &&

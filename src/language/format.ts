@@ -103,8 +103,9 @@ export function formatFlow(lines: Lines): string {
     const isEmpty = statement.kind === 'blank' && !comment;
     if (isEmpty && kind === '') return;
     const isKept = error !== undefined || (statement.kind === 'blank' && !isEmpty);
-    if (!isKept && (isEmpty ? '' : statement.kind) !== kind) blocks.push([]);
-    kind = isEmpty ? '' : isKept ? kind || 'comment' : statement.kind;
+    const lineKind = isEmpty ? '' : statement.kind;
+    if (!isKept && lineKind !== kind) blocks.push([]);
+    kind = isKept && !isEmpty ? kind || 'comment' : lineKind;
     if (statement.kind === 'close') isInRepeat = false;
     const indent = isInRepeat && !isEmpty && !error ? '  ' : '';
     if (statement.kind === 'repeat') isInRepeat = true;

@@ -12,7 +12,7 @@ function sortKey(name: string): string {
 }
 
 function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  return Number(a > b) - Number(a < b);
 }
 
 /** Each name's place in dictionary order: case and accents only break ties, and no locale has a say. */

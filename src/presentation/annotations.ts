@@ -42,7 +42,6 @@ function nodeHint(role: number, used: Exact, limit: Amount, isCut: boolean): str
   const mark = isCut ? ' · cut' : '';
   if (role === Role.Inner) return ` flow ${labelText(used)}${mark}`;
   if (role === Role.Source) return ` ships ${labelText(used)}${mark}`;
-
   const lack = limit === INF ? ZERO : subtract(limit, used);
   return isZero(lack) ? ` gets ${labelText(used)}${mark}` : ` gets ${labelText(used)} · ${labelText(lack)} short`;
 }

@@ -181,7 +181,8 @@ function excerptOf(
   const cut = solution.status === 'optimal' ? solution.cut : undefined;
   const flow = 'flow' in solution ? solution.flow : undefined;
   const core = cut?.edges ?? proof?.edges ?? [];
-  const coreNodes = cut?.nodes.length ? cut.nodes : core.length > 0 ? [] : [...network.sources, ...network.sinks];
+  const cutNodes = cut?.nodes ?? [];
+  const coreNodes = cutNodes.length + core.length > 0 ? cutNodes : [...network.sources, ...network.sinks];
   const upgrades = analysis ? ranked(analysis).filter(({ kind, gain }) => kind === 'edge' && !isZero(gain)) : [];
   const first = [...new Set([...upgrades.map(({ id }) => id), ...byCapacity(network, core)])];
   const carrying = flow && edgesWithFlow(flow, DRAWN_EDGES);
@@ -192,13 +193,15 @@ function excerptOf(
   );
   const edges = among(core, excerpt.edgeIds);
   const leftOut = plural(network.tail.length - excerpt.edges.length, 'edge');
+  const opening =
+    cut && core.length > 0
+      ? `The picture opens on ${grouped(edges.length)} of the cut’s ${plural(core.length, 'edge')} and some of their neighbours, and leaves out ${leftOut}.`
+      : `The picture opens on a small part, and leaves out ${leftOut}.`;
   const sentences = [
     `Too large to draw whole or to step through: ${plural(network.names.length, 'node')}, ${plural(network.tail.length, 'edge')}.`,
     carrying
       ? `The picture has the ${plural(carrying.length, 'edge')} with flow, and leaves out ${leftOut} without.`
-      : cut && core.length > 0
-        ? `The picture opens on ${grouped(edges.length)} of the cut’s ${plural(core.length, 'edge')} and some of their neighbours, and leaves out ${leftOut}.`
-        : `The picture opens on a small part, and leaves out ${leftOut}.`,
+      : opening,
   ];
   if (cut && core.length > MOST_ROWS) sentences.push(`The table lists the widest ${grouped(MOST_ROWS)}.`);
   const whole = { network: { ...network, script: [] }, flow, cut };

@@ -20,14 +20,19 @@ const TRIES_A_SHAPE = 12;
 
 type Pair = readonly [from: string, to: string];
 
+/** Two or three nodes, and never a number that would leave a last column of one. Large networks have more columns of three. */
+function columnHeight(namesLeft: number, nodeCount: number, random: () => number): number {
+  if (namesLeft <= 3) return namesLeft;
+  const chanceOfTwo = nodeCount > 12 ? 0.15 : 0.5;
+  return namesLeft === 4 || random() < chanceOfTwo ? 2 : 3;
+}
+
 /** Columns of two or three nodes between s and t. `mixesNames` keeps dictionary order from being top to bottom. */
 function drawColumns(count: number, mixesNames: boolean, random: () => number): string[][] {
   const names = [...INNER_NAMES.slice(0, count - 2)];
   const columns: string[][] = [];
   while (names.length > 0) {
-    const left = names.length;
-    const height = left <= 3 ? left : left === 4 || random() < (count > 12 ? 0.15 : 0.5) ? 2 : 3;
-    const column = names.splice(0, height);
+    const column = names.splice(0, columnHeight(names.length, count, random));
     columns.push(mixesNames ? shuffle(column, random) : column);
   }
   return [['s'], ...columns, ['t']];
@@ -50,7 +55,8 @@ function drawEdges(columns: readonly string[][], random: () => number): Pair[] {
   return columns.flatMap((column, index) => {
     const upright = column.slice(1).flatMap((lower, row): Pair[] => {
       const roll = random();
-      return roll < 0.45 ? [] : roll < 0.72 ? [[column[row], lower]] : [[lower, column[row]]];
+      if (roll < 0.45) return [];
+      return roll < 0.72 ? [[column[row], lower]] : [[lower, column[row]]];
     });
     return [...upright, ...(index + 1 < columns.length ? ladder(column, columns[index + 1], random) : [])];
   });

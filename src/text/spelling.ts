@@ -18,10 +18,16 @@ function isNumberedApart(a: string, b: string): boolean {
   return first !== undefined && second !== undefined && first !== second;
 }
 
-/** The candidate that `word` most likely misspells. Short words are all near each other, so only their case counts. */
+/** Very short words all resemble each other, so they may differ only in case. */
+function allowedEdits({ length }: string): number {
+  if (length < 3) return 0;
+  return length < 7 ? 1 : 2;
+}
+
+/** The candidate of which `word` is most likely a misspelling, if any is close enough. */
 export function nearMiss(word: string, candidates: Iterable<string>): string | undefined {
   const wanted = word.toLowerCase();
-  let allowed = wanted.length < 3 ? 0 : wanted.length < 7 ? 1 : 2;
+  let allowed = allowedEdits(wanted);
   let best: string | undefined;
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > allowed) continue;

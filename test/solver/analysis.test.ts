@@ -17,7 +17,8 @@ function analysed(text: string) {
 
 function afresh(model: Model) {
   const solution = solve(networkOf(modelText(model)));
-  return solution.status === 'optimal' ? toNumber(solution.value) : solution.status === 'unbounded' ? Infinity : NaN;
+  if (solution.status === 'optimal') return toNumber(solution.value);
+  return solution.status === 'unbounded' ? Infinity : NaN;
 }
 
 function figures({ gain, loss }: Impact) {
@@ -98,7 +99,8 @@ describe('analysis', () => {
       const sides = minimumSides(model);
       model.edges.forEach(({ from, to, undirected }, i) => {
         const count = sides.filter((has) => has(from) !== has(to) && (has(from) || undirected)).length;
-        assert.equal(edges[i].inCut, count === 0 ? 'none' : count === sides.length ? 'every' : 'some', `edge ${i}`);
+        const ifInAny = count === sides.length ? 'every' : 'some';
+        assert.equal(edges[i].inCut, count === 0 ? 'none' : ifInAny, `edge ${i}`);
       });
       const largest = [...Array(model.nodeCount).keys()].filter((node) => sides.some((has) => has(node)));
       assert.deepEqual(

@@ -104,7 +104,7 @@ describe('fast', () => {
     forAll(fc.tuple(fc.array(run, { maxLength: 10 }), fc.boolean()), 1500, ([runs, hasTwoWay]) => {
       const lines = runs.flatMap(([from, to, links], id) =>
         links.map(([arrow, capacity], i) => {
-          const [u, v] = [i, i + 1].map((at) => (at === 0 ? from : at === links.length ? to : `x${id}.${at}`));
+          const [u, v] = [i, i + 1].map((at) => ({ [links.length]: to, 0: from })[at] ?? `x${id}.${at}`);
           return arrow === '<-' ? `${v} -> ${u} ${capacity}` : `${u} ${hasTwoWay ? arrow : '->'} ${v} ${capacity}`;
         }),
       );

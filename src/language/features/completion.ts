@@ -2,6 +2,7 @@ import { ALGORITHM_NAMES, ALGORITHMS } from '../../network/algorithms';
 import { labelText } from '../../network/amount-text';
 import type { Span } from '../../network/diagnostic';
 import { nodeName } from '../../network/network';
+import { TERMINALS, terminalsOf } from '../../network/terminals';
 import type { FlowDocument } from '../read-flow';
 import { nameText } from '../scanner';
 import { KEYWORDS } from '../syntax';
@@ -38,7 +39,7 @@ function nodes({ network, lines }: FlowDocument, span: Span): Completion[] {
   for (let node = 0; node < network.names.length && items.length <= MOST_ITEMS; node++) {
     const name = nodeName(network, node);
     if (!elsewhere[node] || (isFiltered && !name.toLowerCase().includes(typed))) continue;
-    const detail = network.sources.includes(node) ? 'source' : network.sinks.includes(node) ? 'sink' : undefined;
+    const detail = TERMINALS.find((terminal) => terminalsOf(network, terminal).includes(node));
     items.push({ kind: 'node', text: nameText(name), detail });
   }
   return items;

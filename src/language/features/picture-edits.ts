@@ -94,8 +94,8 @@ function deleteEdges(document: FlowDocument, isDoomed: (edge: EdgeStatement) => 
 function setTerminal(document: FlowDocument, node: string, terminal: Terminal, isOn: boolean): Edit[] {
   const { lines, network } = document;
   const linesOf = (kind: Terminal): ParsedLine[] => lines.all().filter(({ statement }) => statement.kind === kind);
-  const leaving = isOn ? (terminal === 'source' ? 'sink' : 'source') : terminal;
-  const removals = linesOf(leaving).flatMap((parsed) => unlisted(document, parsed, new Set([node])));
+  const opposite = terminal === 'source' ? 'sink' : 'source';
+  const removals = linesOf(isOn ? opposite : terminal).flatMap((parsed) => unlisted(document, parsed, new Set([node])));
   if (!isOn && removals.length === 0)
     throw new Refusal(
       'terminal',

@@ -12,7 +12,9 @@ export function lineEdit({ span: { line }, code, comment }: ParsedLine, text = '
 export function appended({ lines }: FlowDocument, statements: readonly string[]): Edit[] {
   if (statements.length === 0) return [];
   const line = lines.texts.length - 1;
-  const gap = lines.texts[line] !== '' ? '\n\n' : lines.texts[line - 1]?.trim() ? '\n' : '';
+  // The statements start a line of their own, after one blank line.
+  const afterLineBreak = lines.texts[line - 1]?.trim() ? '\n' : '';
+  const gap = lines.texts[line] === '' ? afterLineBreak : '\n\n';
   return [{ line, start: LINE_END, end: LINE_END, text: `${gap}${statements.join('\n')}\n` }];
 }
 

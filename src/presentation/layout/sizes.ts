@@ -56,7 +56,8 @@ export function nodeLabel(network: Network, node: number): string {
   const halves = [characters.slice(0, characters.length >> 1), characters.slice(characters.length >> 1)].map((half) =>
     half.join(''),
   );
-  const lines = middle ? [name.slice(0, middle), name.slice(middle + 1)] : isWide || name.length > 18 ? halves : [name];
+  const withoutSpaces = isWide || name.length > 18 ? halves : [name];
+  const lines = middle ? [name.slice(0, middle), name.slice(middle + 1)] : withoutSpaces;
   return lines.map((line) => brief(line, isWide ? 9 : 18)).join('\n');
 }
 

@@ -30,27 +30,38 @@ function seenIn({ boxes, links }: Drawing, window: Box): Seen {
   };
 }
 
+/** The width in pixels that the largest flow adds to a line. The more links are visible, the thinner they are. */
+function widestLine(linkCount: number): number {
+  if (linkCount > MOST_ARROWS) return 2.5;
+  return linkCount > MOST_DETAILED ? 4 : 5.5;
+}
+
+/** The least width in pixels of a line that must stand out, whatever its flow. */
+function leastWidth({ isBoxed, rank }: EdgeLook): number {
+  if (isBoxed) return 3;
+  return rank === Rank.Tree ? 2.4 : 0;
+}
+
 function slimEdges(drawing: Drawing, looks: readonly EdgeLook[], seen: Seen, theme: Theme): EdgeLook[] {
   const isCrowded = looks.length > CROWDED_LINKS;
-  const widest = seen.links.length > MOST_ARROWS ? 2.5 : seen.links.length > MOST_DETAILED ? 4 : 5.5;
+  const widest = widestLine(seen.links.length);
   const isSeen = new Set(seen.links);
   return looks.map((look, link) => {
     const twin = drawing.twins.get(link);
     const isEmpty = look.rank === Rank.None;
     const yields = isEmpty && twin !== undefined && (looks[twin].rank > Rank.None || twin < link);
-    const fewest = look.rank >= Rank.Marked ? Infinity : isEmpty ? MOST_DETAILED : MOST_ARROWS;
+    const hasRoomForArrows = look.rank >= Rank.Marked || seen.links.length <= (isEmpty ? MOST_DETAILED : MOST_ARROWS);
     // A line that stands for two empty edges runs both ways, like an undirected one.
-    const hasArrows = isSeen.has(link) && seen.links.length <= fewest && !(isEmpty && twin !== undefined);
-    // A hollow head is lost on a line that is nearly as wide as it.
-    const arrow = (kind: Arrow): Arrow =>
-      !hasArrows ? 'none' : kind === 'hollow' && drawing.kind === 'flow' ? 'filled' : kind;
+    const hasArrows = isSeen.has(link) && hasRoomForArrows && !(isEmpty && twin !== undefined);
+    const arrow = (kind: Arrow): Arrow => {
+      if (!hasArrows) return 'none';
+      // A hollow arrowhead cannot be seen on a line that is nearly as wide as the arrowhead.
+      return kind === 'hollow' && drawing.kind === 'flow' ? 'filled' : kind;
+    };
     return {
       ...look,
       label: '',
-      width: Math.max(
-        look.isBoxed ? 3 : look.rank === Rank.Tree ? 2.4 : 0,
-        look.share > 0 ? 1.4 + widest * look.share : 1,
-      ),
+      width: Math.max(leastWidth(look), look.share > 0 ? 1.4 + widest * look.share : 1),
       colour: isEmpty && isCrowded && drawing.kind === 'flow' ? theme.faded : look.colour,
       line: yields ? 'hidden' : look.line,
       startArrow: arrow(look.startArrow),
@@ -160,6 +171,7 @@ function slimNode(
     };
   }
   const size = isDouble || look.rank >= Rank.Marked ? DOT : box.width;
+  const plainBorder = size < DOT ? 0.8 : 1.3;
   // Among hundreds, plain nodes stand back, so that the flow is what is seen.
   const colour = text || size === DOT ? look.colour : theme.faded;
   return {
@@ -171,7 +183,7 @@ function slimNode(
     // A dot is too small for a tint to show, so the source's side is solid and the other hollow.
     colour,
     fill: look.fill === theme.side ? colour : theme.background,
-    borderWidth: isDouble ? 5 : size < DOT ? 0.8 : 1.3,
+    borderWidth: isDouble ? 5 : plainBorder,
   };
 }
 

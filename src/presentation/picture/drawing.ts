@@ -111,7 +111,8 @@ export function drawCompact(
   const links = linksOf(network, kind);
   const isCrowded = network.tail.length > CROWDED_LINKS;
   const sharesLines = isCrowded && kind === 'flow';
-  const clearance = links.length > CAREFUL_LINKS ? 0 : isCrowded ? 5 : 10;
+  const wantedClearance = isCrowded ? 5 : 10;
+  const clearance = links.length > CAREFUL_LINKS ? 0 : wantedClearance;
   const pairs = bundlesOf(links, boxes.length).filter(
     (bundle) => sharesLines && areOpposite(bundle.map((link) => links[link])),
   );

@@ -76,7 +76,8 @@ export function placeNodes(
   const shape = shapeOf(network);
   if (network.names.length === 0) return { shape, positions: [] };
   const isSame = old?.shape === shape;
-  const kept = isSame ? old.positions : old && !mayMove ? carriedOver(network, old, hints) : undefined;
+  const carried = old && !isSame && !mayMove ? carriedOver(network, old, hints) : undefined;
+  const kept = isSame ? old.positions : carried;
   if ((kept && !old?.fitted && old?.positions.length !== 0) || (kept && hints.size > 0))
     return { shape, positions: kept };
   const fitted = old?.fitted;

@@ -80,10 +80,10 @@ export class RunPictures {
     if (moment === 'network') return view.leftOut ? [view.leftOut] : [];
     const place = moment === 'result' ? undefined : placeText(moment, replay?.length ?? 0);
     const isFinal = moment === 'result' && view.status === 'optimal';
-    const title = isFinal ? (view.cut ? 'Maximum flow' : 'Flow sent') : 'Flow so far';
+    const finalTitle = view.cut ? 'Maximum flow' : 'Flow sent';
     const figures = [
       place,
-      value && `${title}: ${proseText(value)}`,
+      value && `${isFinal ? finalTitle : 'Flow so far'}: ${proseText(value)}`,
       cost && `${isFinal ? 'Least cost' : 'Cost so far'}: ${proseText(cost)}`,
     ];
     const demands = isFinal ? view.demands?.sentence : undefined;

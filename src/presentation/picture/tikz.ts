@@ -96,19 +96,20 @@ function tip(arrow: Arrow, width: number): string {
     : `{Latex[${arrow === 'hollow' ? 'open, fill=white, ' : ''}length=${(1.6 + width / 3).toFixed(1)}mm]}`;
 }
 
+/** The TikZ operation that joins two nodes that are `span` apart with a curve of this bend. */
+function pathOperation(bend: number, span: number): string {
+  const angle = Math.round((Math.atan2(2 * Math.abs(bend), span) * 180) / Math.PI);
+  if (angle === 0) return '--';
+  return `to[bend ${bend > 0 ? 'right' : 'left'}=${angle}]`;
+}
+
 function edgeLine(picture: Picture, link: number, handles: readonly string[]): string {
   const { boxes, links, curves } = picture.drawing;
   const { label, labelAt, colour, width, line, startArrow, endArrow, isBoxed } = picture.scene.edges[link];
   const { from, to } = links[link];
   const curve = curves[link];
   const span = Math.hypot(boxes[to].x - boxes[from].x, boxes[to].y - boxes[from].y);
-  const angle = Math.round((Math.atan2(2 * Math.abs(curve.bend), span) * 180) / Math.PI);
-  const route =
-    from === to
-      ? `to[loop ${curve.bend > 0 ? 'above' : 'below'}]`
-      : angle === 0
-        ? '--'
-        : `to[bend ${curve.bend > 0 ? 'right' : 'left'}=${angle}]`;
+  const route = from === to ? `to[loop ${curve.bend > 0 ? 'above' : 'below'}]` : pathOperation(curve.bend, span);
   const style = optionList(
     colour,
     `line width=${(width * 0.55).toFixed(1)}pt`,

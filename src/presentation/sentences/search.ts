@@ -52,11 +52,11 @@ function reachSentence(
       : `There is room for ${room} more to pass through ${name}.`;
   }
   const edge = hopName(network, hop);
-  const way = isPushBack(hop)
-    ? `Flow can be pushed back along ${edge}, which has room for ${room}.`
-    : state.method === 'widest'
+  const forward =
+    state.method === 'widest'
       ? `The widest edge to a new node is ${edge}, with room for ${room}.`
       : `${edge} has room for ${room}.`;
+  const way = isPushBack(hop) ? `Flow can be pushed back along ${edge}, which has room for ${room}.` : forward;
   if (state.method === 'levels') return `${way} That puts ${name} at level ${to && state.levelOf(to)}.`;
   if (price)
     return `${way} A unit costs ${proseText(hop.cost ?? ZERO)} there, so ${name} can be reached for ${proseText(price)}.`;

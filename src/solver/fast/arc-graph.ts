@@ -174,7 +174,8 @@ export function takeTerminalFlow(problem: DoubleProblem, edge: number, excess: F
   const isForward = u === source || v === sink;
   const from = isForward ? u : v;
   const to = isForward ? v : u;
-  const full = u === v ? 0 : isForward ? capacity[edge] : reverseCapacity ? reverseCapacity[edge] : 0;
+  const room = isForward ? capacity[edge] : (reverseCapacity?.[edge] ?? 0);
+  const full = u === v ? 0 : room;
   const node = from === source ? to : from;
   const sign = from === source ? 1 : -1;
   const unused = Math.min(full, Math.max(0, sign * excess[node]));

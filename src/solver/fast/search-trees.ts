@@ -154,7 +154,7 @@ export function searchTrees(graph: ArcGraph, budget: number): Sides | undefined 
   function plantRoots(): void {
     parentArc.fill(ROOT);
     for (let node = 0; node < nodeCount; node++) {
-      forest[node] = excess[node] > 0 ? 1 : excess[node] < 0 ? -1 : 0;
+      forest[node] = Math.sign(excess[node]);
       if (forest[node] !== 0) activate(node);
     }
   }
