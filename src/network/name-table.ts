@@ -39,11 +39,11 @@ export class NameTable {
   private slotOf(text: string, start: number, end: number): number {
     const { slots, mask, key } = this;
     writeKey(key, text, start, end);
-    for (let place = scatter(key[0], key[1]) & mask; ; place = (place + 1) & mask) {
+    for (let place = mixBits(key[0], key[1]) & mask; ; place = (place + 1) & mask) {
       const slot = SLOT * place;
       if (slots[slot + 2] === 0) return slot;
       if (slots[slot] !== key[0] || slots[slot + 1] !== key[1]) continue;
-      if (key[1] !== HASHED || isAt(this.names[slots[slot + 2] - 1], text, start, end)) return slot;
+      if (key[1] !== HASHED || matchesAt(this.names[slots[slot + 2] - 1], text, start, end)) return slot;
     }
   }
 
@@ -53,7 +53,7 @@ export class NameTable {
     const mask = 2 * this.mask + 1;
     for (let from = 0; from < old.length; from += SLOT) {
       if (old[from + 2] === 0) continue;
-      let place = scatter(old[from], old[from + 1]) & mask;
+      let place = mixBits(old[from], old[from + 1]) & mask;
       while (slots[SLOT * place + 2] !== 0) place = (place + 1) & mask;
       for (let word = 0; word < SLOT; word++) slots[SLOT * place + word] = old[from + word];
     }
@@ -83,13 +83,13 @@ function writeKey(key: Int32Array, text: string, start: number, end: number): vo
 }
 
 /** Spreads every bit of a key over the low ones that pick its slot. */
-function scatter(low: number, high: number): number {
+function mixBits(low: number, high: number): number {
   const mixed = Math.imul(low ^ Math.imul(high, 0x85ebca6b), 0x9e3779b1);
   const folded = Math.imul(mixed ^ (mixed >>> 16), 0xc2b2ae35);
   return folded ^ (folded >>> 15);
 }
 
-function isAt(name: string, text: string, start: number, end: number): boolean {
+function matchesAt(name: string, text: string, start: number, end: number): boolean {
   if (name.length !== end - start) return false;
   let same = 0;
   while (same < name.length && name.charCodeAt(same) === text.charCodeAt(start + same)) same++;

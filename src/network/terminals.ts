@@ -39,7 +39,7 @@ const CONVENTIONS = [
   { source: 'SOURCE', sink: 'SINK' },
 ];
 
-function chosen(
+function findChosen(
   network: Network,
   terminal: Terminal,
   names: readonly string[],
@@ -77,7 +77,8 @@ export function withTerminals(
   const given = { source: choice.sources ?? [], sink: choice.sinks ?? [] };
   const found = { ...rules.declared };
   for (const terminal of TERMINALS) {
-    if (given[terminal].length > 0) found[terminal] = chosen(network, terminal, given[terminal], rules, diagnostics);
+    if (given[terminal].length > 0)
+      found[terminal] = findChosen(network, terminal, given[terminal], rules, diagnostics);
   }
   const complete = CONVENTIONS.filter((pair) => TERMINALS.every((side) => rules.find(pair[side]) !== undefined));
   for (const terminal of TERMINALS) {

@@ -112,7 +112,7 @@ export class Replay {
 
   details(index: number): StepDetails {
     const { graph, heights } = this.playback;
-    const step = this.windTo(index);
+    const step = this.seekToStep(index);
     if (step.kind === 'augment') return { kind: 'augment', path: this.written.path(step.arcs), phase: step.phase };
     if (step.kind === 'cancel') {
       const isClosed = step.arcs.every((arc) => this.playback.reduction.owner(graph.head[arc]) !== HELPER);
@@ -129,7 +129,7 @@ export class Replay {
 
   /** The edges whose flow the step changes. */
   marks(index: number): Map<number, PathMark> | undefined {
-    const step = this.windTo(index);
+    const step = this.seekToStep(index);
     return step.kind === 'relabel' ? undefined : this.written.marks(step.arcs, step.amount, step.kind !== 'push');
   }
 
@@ -145,7 +145,7 @@ export class Replay {
 
   phaseRule(index: number): PhaseRule | undefined {
     const { graph } = this.playback;
-    const step = this.windTo(index);
+    const step = this.seekToStep(index);
     const phase = step.kind === 'augment' ? step.phase : undefined;
     if (phase?.kind === 'levels') return this.levelRule(index);
     if (phase?.kind !== 'scaling' || isZero(phase.delta)) return undefined;
@@ -202,7 +202,7 @@ export class Replay {
   }
 
   /** Leaves the graph as it was just before the step. */
-  private windTo(index: number): Step<unknown> {
+  private seekToStep(index: number): Step<unknown> {
     this.playback.seek(index);
     return this.playback.step(index);
   }

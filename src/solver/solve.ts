@@ -25,7 +25,7 @@ function chooseAlgorithm(network: Network, options: SolveOptions): Exclude<Algor
 }
 
 /** A maximum flow by the fast engine, from a legal flow or from nothing. */
-function finish<A>({ problem, math }: Reduction<A>, start: Vector<A> | undefined): MaximumFlow<A> {
+function maximiseFrom<A>({ problem, math }: Reduction<A>, start: Vector<A> | undefined): MaximumFlow<A> {
   if (!start) return maximiseFast(problem);
   const result = maximiseFast(residualProblem(problem, start));
   addFlow(math, result.flow, start);
@@ -46,13 +46,14 @@ function runAlgorithm<A>(
   options: SolveOptions,
 ): RunEnd<A> {
   const { network, problem, math } = reduction;
-  if (algorithm === 'fast' && network.script.length === 0) return { status: 'optimal', ...finish(reduction, start) };
+  if (algorithm === 'fast' && network.script.length === 0)
+    return { status: 'optimal', ...maximiseFrom(reduction, start) };
   const stepped = algorithm === 'fast' ? undefined : algorithm;
 
   const { graph, stoppedBy, ...run } = runSteps(reduction, start ?? math.vector(problem.tail.length), stepped, options);
   if (stoppedBy) return { status: 'stopped', stoppedBy, ...run };
   if (stepped) return { status: 'optimal', ...run, ...residualSides(graph) };
-  return { status: 'optimal', ...finish(reduction, run.flow) };
+  return { status: 'optimal', ...maximiseFrom(reduction, run.flow) };
 }
 
 /** Takes the cycles out of the flow, maps it back to the written edges, and checks it, against `cut` too if there is one. */
@@ -101,7 +102,7 @@ function solveMaximum<A>(
   // 4. If a limit stopped it, have the fast engine find the maximum that it was heading for.
   if (run.status === 'stopped') {
     const partial = { ...timing(), ...certified(reduction, run, undefined, options.keepCycles) };
-    const best = finish(reduction, run.flow);
+    const best = maximiseFrom(reduction, run.flow);
     const maximum = certified(reduction, best, minimumCut(reduction, best)).value;
     return { status: 'stopped', ...partial, goal: maximum, maximum, stoppedBy: run.stoppedBy };
   }

@@ -17,7 +17,7 @@ export interface Crossing {
   readonly to?: Place;
 }
 
-export type PassReason = 'full' | 'reached' | 'narrow' | 'level' | 'dear';
+export type PassReason = 'full' | 'reached' | 'narrow' | 'level' | 'not-cheaper';
 
 export type WrittenMove =
   /** `start` is absent when the search has to reach the sources first. */
@@ -57,7 +57,7 @@ export function writtenMoves<A>(
   let weighed = 0;
   const reasonFor = (arc: number): PassReason => {
     if (!graph.isOpen(arc)) return 'full';
-    if (search?.method === 'cheapest') return 'dear';
+    if (search?.method === 'cheapest') return 'not-cheaper';
     if (search?.method === 'level-graph') return 'level';
     return search?.width !== undefined && math.less(graph.residual[arc], search.width) ? 'narrow' : 'reached';
   };

@@ -73,7 +73,7 @@ function passSentence(network: Network, state: SearchState, { hop, reason }: Mov
   if (isNodeLimit(hop))
     return reason === 'full' ? `Nothing is left of ${name}.` : `Going by ${name} leads nowhere new.`;
   if (reason === 'full') return `${name} is full, so it is passed over.`;
-  if (reason === 'dear') return `${name} has room, but is no cheaper way to ${shortName(network, hop.to)}.`;
+  if (reason === 'not-cheaper') return `${name} has room, but is no cheaper way to ${shortName(network, hop.to)}.`;
   if (reason === 'level') return `${name} does not go up one level, so it is passed over.`;
   return `${name} has room, but ${shortName(network, hop.to)} is already reached.`;
 }

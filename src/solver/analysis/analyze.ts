@@ -9,10 +9,10 @@ import { residualSides } from '../reach';
 import { Reduction } from '../reduction';
 import { ResidualGraph } from '../residual-graph';
 import type { Maximum } from '../solution';
-import { leading } from './leaders';
+import { topByImpact } from './top-impacts';
 import { decompose, type Decomposition } from './routes';
 import { Sensitivity, type CutMembership } from './sensitivity';
-import { subjectsOf } from './subjects';
+import { constraintsOf } from './constraints';
 
 /** What one edge, or one node's own limit, means to the maximum flow. */
 export interface Impact {
@@ -61,9 +61,11 @@ export function analyze(network: Network, solution: Maximum, { top, onProgress }
   const sides = residualSides(graph);
   const sensitivity = new Sensitivity(graph, flow, sides, network.lower.size > 0);
 
-  const subjects = subjectsOf(reduction);
+  const constraints = constraintsOf(reduction);
   const listed =
-    top === undefined || top >= subjects.length ? subjects : leading(subjects, top, sensitivity, math, onProgress);
+    top === undefined || top >= constraints.length
+      ? constraints
+      : topByImpact(constraints, top, sensitivity, math, onProgress);
   const impacts = listed.map(({ kind, id, edges, halves, hasLowerBound }, index): Impact => {
     if (index % 64 === 0) onProgress?.(`edge ${grouped(index + 1)} of ${grouped(listed.length)}`);
     const [edge] = edges;
@@ -88,7 +90,7 @@ export function analyze(network: Network, solution: Maximum, { top, onProgress }
   return {
     edges: impacts.filter(({ kind }) => kind === 'edge'),
     nodes: impacts.filter(({ kind }) => kind === 'node'),
-    leftOut: subjects.length - listed.length,
+    leftOut: constraints.length - listed.length,
     sources: network.sources.map(share),
     sinks: network.sinks.map(share),
     nearSource: solution.cut,

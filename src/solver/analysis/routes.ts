@@ -28,12 +28,12 @@ interface Walk<A> {
 }
 
 /** Takes a flow apart, a walk at a time. */
-class Peeler<A> {
+class Decomposer<A> {
   readonly cycles: Walk<A>[] = [];
   /** How many halves the walks that are kept have in all. */
   private size = 0;
   /** By half: the flow that no walk has taken yet. */
-  private readonly left: Vector<A>;
+  private readonly remaining: Vector<A>;
   /** By half: the node that it enters. */
   private readonly end: Int32Array;
   /** A linked list of the halves on which flow leaves each node: the first by node, and the next by half. */
@@ -48,7 +48,7 @@ class Peeler<A> {
     flow: Vector<A>,
   ) {
     const { math, nodeCount, tail, head } = problem;
-    this.left = math.vector(2 * flow.length);
+    this.remaining = math.vector(2 * flow.length);
     this.end = new Int32Array(2 * flow.length);
     this.firstOut = new Int32Array(nodeCount).fill(-1);
     this.nextOut = new Int32Array(2 * flow.length);
@@ -57,8 +57,8 @@ class Peeler<A> {
     for (let half = 2 * flow.length - 1; half >= 0; half--) {
       const start = (half & 1 ? head : tail)[half >> 1];
       this.end[half ^ 1] = start;
-      this.left[half] = halfFlow(math, flow, half);
-      if (!math.isPositive(this.left[half])) continue;
+      this.remaining[half] = halfFlow(math, flow, half);
+      if (!math.isPositive(this.remaining[half])) continue;
       this.nextOut[half] = this.firstOut[start];
       this.firstOut[start] = half;
     }
@@ -87,10 +87,10 @@ class Peeler<A> {
 
   take(halves: Int32Array, limit: A): A {
     const { math } = this.problem;
-    const { left } = this;
+    const { remaining } = this;
     let amount = limit;
-    for (let i = 0; i < halves.length; i++) amount = min(math, amount, left[halves[i]]);
-    for (let i = 0; i < halves.length; i++) left[halves[i]] = math.subtract(left[halves[i]], amount);
+    for (let i = 0; i < halves.length; i++) amount = min(math, amount, remaining[halves[i]]);
+    for (let i = 0; i < halves.length; i++) remaining[halves[i]] = math.subtract(remaining[halves[i]], amount);
     return amount;
   }
 
@@ -111,7 +111,7 @@ class Peeler<A> {
 
   private outOf(node: number): number {
     let half = this.firstOut[node];
-    while (half >= 0 && !this.problem.math.isPositive(this.left[half])) half = this.nextOut[half];
+    while (half >= 0 && !this.problem.math.isPositive(this.remaining[half])) half = this.nextOut[half];
     this.firstOut[node] = half;
     return half;
   }
@@ -120,27 +120,27 @@ class Peeler<A> {
 /** Splits a flow of this `value` into at most m paths and cycles, each of which uses up an edge. It keeps the `most` largest paths. */
 export function decompose<A>(reduction: Reduction<A>, flow: Vector<A>, value: A, most = Infinity): Decomposition {
   const { math, problem } = reduction;
-  const peeler = new Peeler(problem, flow);
+  const decomposer = new Decomposer(problem, flow);
   const descending = (a: Walk<A>, b: Walk<A>): number => compareIn(math, b.amount, a.amount);
   const paths: Walk<A>[] = [];
   let routeCount = 0;
   /** `most` paths at least this large are known. */
   let threshold = math.zero;
   for (let rest = value; math.isPositive(rest); routeCount++) {
-    const halves = peeler.follow(problem.source, problem.sink);
-    const amount = peeler.take(halves, rest);
+    const halves = decomposer.follow(problem.source, problem.sink);
+    const amount = decomposer.take(halves, rest);
     rest = math.subtract(rest, amount);
     if (!math.less(threshold, amount)) continue;
-    paths.push(peeler.keep(halves, amount));
+    paths.push(decomposer.keep(halves, amount));
     if (paths.length < 2 * most) continue;
-    for (const dropped of paths.sort(descending).splice(most)) peeler.drop(dropped);
+    for (const dropped of paths.sort(descending).splice(most)) decomposer.drop(dropped);
     threshold = paths[most - 1].amount;
   }
-  for (let node = 0; node < problem.nodeCount; node++) peeler.follow(node, -1);
+  for (let node = 0; node < problem.nodeCount; node++) decomposer.follow(node, -1);
   const route = ({ halves, amount }: Walk<A>): Route => ({
-    nodes: reduction.writtenNodes(peeler.nodesOf(halves)),
+    nodes: reduction.writtenNodes(decomposer.nodesOf(halves)),
     edges: reduction.writtenEdges(Array.from(halves, (half) => half >> 1)),
     amount: toExact(math, amount),
   });
-  return { routes: paths.sort(descending).slice(0, most).map(route), routeCount, cycles: peeler.cycles.map(route) };
+  return { routes: paths.sort(descending).slice(0, most).map(route), routeCount, cycles: decomposer.cycles.map(route) };
 }

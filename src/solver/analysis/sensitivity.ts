@@ -50,16 +50,16 @@ export class Sensitivity<A> {
     return this.toSink.upTo(head, this.fromSource.upTo(tail, this.toSink.bound(head)));
   }
 
-  /** A closer bound, which `looksNear` asks for, costs two small solves. */
-  gainBound(halves: readonly number[], looksNear = false): A {
+  /** A closer bound, which `solvesLocally` asks for, costs two small solves. */
+  gainBound(halves: readonly number[], solvesLocally = false): A {
     const { graph, fromSource, toSink } = this;
     const arc = this.arcInEveryCut(halves);
     if (arc === undefined) return graph.math.zero;
     const tail = graph.tail(arc);
     const head = graph.head[arc];
-    if (looksNear) {
-      fromSource.lookNear(tail);
-      toSink.lookNear(head);
+    if (solvesLocally) {
+      fromSource.tightenLocally(tail);
+      toSink.tightenLocally(head);
     }
     return min(graph.math, fromSource.bound(tail), toSink.bound(head));
   }

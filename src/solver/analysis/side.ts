@@ -15,7 +15,7 @@ export class Side<A> {
   constructor(
     private readonly graph: ResidualGraph<A>,
     readonly terminal: number,
-    private readonly has: Uint8Array,
+    private readonly isOnSide: Uint8Array,
   ) {}
 
   get isMirrored(): boolean {
@@ -27,7 +27,7 @@ export class Side<A> {
     const { math, first, head } = this.graph;
     let room = math.zero;
     for (let arc = first[node]; arc < first[node + 1]; arc++)
-      if (this.has[head[arc]]) room = math.add(room, this.room(arc));
+      if (this.isOnSide[head[arc]]) room = math.add(room, this.room(arc));
     return room;
   }
 
@@ -58,7 +58,7 @@ export class Side<A> {
   }
 
   private leadsOn(arc: number): boolean {
-    return this.has[this.graph.head[arc]] === 1 && this.graph.math.isPositive(this.room(arc));
+    return this.isOnSide[this.graph.head[arc]] === 1 && this.graph.math.isPositive(this.room(arc));
   }
 
   /** Numbers the nearest nodes from 0. It is empty if `start` alone has too many arcs. */
@@ -85,7 +85,7 @@ export class Side<A> {
     const capacity = math.vector(heads.length);
     let count = 0;
     for (let node = 0; node < nodeCount; node++) {
-      for (let arc = first[node]; this.has[node] && arc < first[node + 1]; arc++) {
+      for (let arc = first[node]; this.isOnSide[node] && arc < first[node + 1]; arc++) {
         if (!this.leadsOn(arc)) continue;
         tail[count] = node;
         head[count] = heads[arc];

@@ -14,9 +14,9 @@ export class Slack<A> {
   private readonly exact = new Map<number, A>();
   /** By node: the room at it, or in its surroundings once those have been looked at. */
   private readonly rooms = new Map<number, A>();
-  private readonly lookedNear = new Set<number>();
+  private readonly tightened = new Set<number>();
   /** By node: the narrowest cut between it and the terminal that any long search has ended at. */
-  private readonly walls: Vector<A>;
+  private readonly cutBounds: Vector<A>;
   /** Of the nodes that took a long search, the one that the most got to, and how much that was. */
   private relay?: { readonly node: number; readonly amount: A };
 
@@ -26,8 +26,8 @@ export class Slack<A> {
     private readonly side: Side<A>,
   ) {
     this.math = math;
-    this.walls = math.vector(nodeCount);
-    for (let node = 0; node < nodeCount; node++) this.walls[node] = math.infinity;
+    this.cutBounds = math.vector(nodeCount);
+    for (let node = 0; node < nodeCount; node++) this.cutBounds[node] = math.infinity;
     this.exact.set(side.terminal, math.infinity);
   }
 
@@ -37,13 +37,13 @@ export class Slack<A> {
     if (exact !== undefined) return exact;
     const room = this.rooms.get(node) ?? this.side.roomAt(node);
     this.rooms.set(node, room);
-    return min(this.math, room, this.walls[node]);
+    return min(this.math, room, this.cutBounds[node]);
   }
 
   /** Tightens the node's bound by a look at its surroundings. */
-  lookNear(node: number): void {
-    if (this.exact.has(node) || this.lookedNear.has(node)) return;
-    this.lookedNear.add(node);
+  tightenLocally(node: number): void {
+    if (this.exact.has(node) || this.tightened.has(node)) return;
+    this.tightened.add(node);
     this.rooms.set(node, min(this.math, this.bound(node), this.side.roomNear(node)));
   }
 
@@ -70,17 +70,20 @@ export class Slack<A> {
     const [from, to] = this.side.isMirrored ? [goal, node] : [node, goal];
     const first = rerouter.sendByPaths(from, to, limit, FIRST_BUDGET);
     const doubled = (amount: A): A => math.add(amount, amount);
-    const goesOn = !first.isFinished && !math.less(doubled(doubled(doubled(first.sent))), limit);
-    const second = goesOn ? rerouter.sendByPaths(from, to, math.subtract(limit, first.sent), SECOND_BUDGET) : undefined;
+    const isPromising = !first.isFinished && !math.less(doubled(doubled(doubled(first.sent))), limit);
+    const second = isPromising
+      ? rerouter.sendByPaths(from, to, math.subtract(limit, first.sent), SECOND_BUDGET)
+      : undefined;
     rerouter.undo();
     return (second ?? first).isFinished ? math.add(first.sent, second?.sent ?? math.zero) : undefined;
   }
 
   private longSearch(start: number, limit: A): A {
-    const { math, walls } = this;
+    const { math, cutBounds } = this;
     const { amount, canSend } = this.side.send(start, limit);
     if (canSend && math.less(amount, limit)) {
-      for (let node = 0; node < walls.length; node++) if (!canSend[node]) walls[node] = min(math, walls[node], amount);
+      for (let node = 0; node < cutBounds.length; node++)
+        if (!canSend[node]) cutBounds[node] = min(math, cutBounds[node], amount);
     }
     if (!(this.relay && math.less(amount, this.relay.amount))) this.relay = { node: start, amount };
     return amount;

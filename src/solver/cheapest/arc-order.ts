@@ -32,16 +32,16 @@ export function orderArcs<A, C>(problem: Transshipment<A, C>): ArcOrder {
   const { math, capacity, costs, nodeCount } = problem;
   const limit = cheapLimit(problem);
   // The cheap edges fill it from the front, and the others from the back.
-  const parted = new Int32Array(capacity.length);
+  const partitioned = new Int32Array(capacity.length);
   let cheapCount = 0;
-  let firstDear = parted.length;
+  let firstExpensive = partitioned.length;
   for (let edge = 0; edge < capacity.length; edge++) {
     if (!math.isPositive(capacity[edge])) continue;
-    if (limit !== undefined && costs.math.less(limit, costs.cost[edge])) parted[--firstDear] = edge;
-    else parted[cheapCount++] = edge;
+    if (limit !== undefined && costs.math.less(limit, costs.cost[edge])) partitioned[--firstExpensive] = edge;
+    else partitioned[cheapCount++] = edge;
   }
-  const edges = new Int32Array(cheapCount + parted.length - firstDear);
-  interleave(parted.subarray(0, cheapCount), edges, Math.max(3, Math.floor(cheapCount / nodeCount)));
-  edges.set(parted.subarray(firstDear), cheapCount);
+  const edges = new Int32Array(cheapCount + partitioned.length - firstExpensive);
+  interleave(partitioned.subarray(0, cheapCount), edges, Math.max(3, Math.floor(cheapCount / nodeCount)));
+  edges.set(partitioned.subarray(firstExpensive), cheapCount);
   return { edges, cheapCount };
 }

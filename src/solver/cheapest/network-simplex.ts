@@ -52,7 +52,7 @@ class NetworkSimplex<A, C> {
   private readonly prices: Vector<C>;
   private readonly tree: SpanningTree<A>;
   /** The cost of an artificial arc. */
-  private readonly dear: C;
+  private readonly artificialCost: C;
   /** By node of the problem: its number here. */
   private readonly numberOf: Int32Array;
   private nextArc = 0;
@@ -69,7 +69,7 @@ class NetworkSimplex<A, C> {
     this.state = new Int8Array(count + nodeCount).fill(EMPTY);
     this.prices = costs.math.vector(nodeCount + 1);
     this.tree = new SpanningTree(nodeCount, math);
-    this.dear = dearerThanAnyPath(costs, nodeCount);
+    this.artificialCost = costAboveAnyPath(costs, nodeCount);
     this.numberOf = new Int32Array(nodeCount).map((_, node) => node);
     this.copyEdges();
     this.addArtificialArcs();
@@ -107,7 +107,7 @@ class NetworkSimplex<A, C> {
       tree.pointsUp[node] = hasDemand ? 0 : 1;
       tree.roomUp[node] = hasDemand ? negative(math, supply[node]) : math.infinity;
       tree.roomDown[node] = hasDemand ? math.infinity : supply[node];
-      if (hasDemand) this.prices[node] = this.dear;
+      if (hasDemand) this.prices[node] = this.artificialCost;
     }
   }
 
@@ -255,7 +255,8 @@ class NetworkSimplex<A, C> {
     const { next, size, last } = this.tree;
     const root = size.length - 1;
     const rootPrice = math.subtract(prices[root], rise);
-    const isWithinBounds = math.less(rootPrice, this.dear) && math.isPositive(math.add(rootPrice, this.dear));
+    const isWithinBounds =
+      math.less(rootPrice, this.artificialCost) && math.isPositive(math.add(rootPrice, this.artificialCost));
     const lowersRest = 2 * size[top] > size[root] && isWithinBounds;
     const start = lowersRest ? next[last[top]] : top;
     const count = lowersRest ? size[root] - size[top] : size[top];
@@ -277,7 +278,7 @@ class NetworkSimplex<A, C> {
   }
 }
 
-function dearerThanAnyPath<C>({ math, cost }: Costs<C>, nodeCount: number): C {
+function costAboveAnyPath<C>({ math, cost }: Costs<C>, nodeCount: number): C {
   let largest = math.zero;
   for (let edge = 0; edge < cost.length; edge++) {
     if (math.less(largest, cost[edge])) largest = cost[edge];

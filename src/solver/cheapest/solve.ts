@@ -17,13 +17,13 @@ import { runSteps } from '../stepped/run';
 import { unlimitedPath, writtenUnlimitedPath } from '../unlimited';
 import { certifyCheapest, totalCost, type Prices } from './certificate';
 import { cheapestFast } from './engine';
-import { sidesIfMaximum, unlimitedCycle, valueOf, withValue } from './sending';
+import { sidesIfMaximum, unlimitedCycle, valueOf, withValue } from './flow-value';
 import type { PricedFlow } from './transshipment';
 
 type Found<A> = PricedFlow<A> & Pick<Optimal, 'stepCount' | 'trace'>;
 
 /** A self-loop is no arc of a residual graph, so a run starts with each one at the flow that is best for it. */
-function withLoopsSettled<A>({ problem, math }: Reduction<A>, flow: Vector<A>): Vector<A> {
+function withBestSelfLoopFlows<A>({ problem, math }: Reduction<A>, flow: Vector<A>): Vector<A> {
   const costs = requireCosts(problem);
   for (let edge = 0; edge < flow.length; edge++) {
     if (problem.tail[edge] !== problem.head[edge]) continue;
@@ -120,7 +120,7 @@ function solveInSteps<A>(
   const { network, problem, math } = reduction;
   const { graph, stoppedBy, ...run } = runSteps(
     reduction,
-    withLoopsSettled(reduction, start),
+    withBestSelfLoopFlows(reduction, start),
     algorithm,
     options,
     goal,

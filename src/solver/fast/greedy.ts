@@ -2,18 +2,18 @@ import type { ArcGraph } from './arc-graph';
 
 /**
  * Moves excess straight to neighbouring deficits, which needs no search. The deficit with the fewest neighbours still
- * to come goes first, since the others have more chances left. `chances` is working memory with an entry per node.
+ * to come goes first, since the others have more chances left. `feedersLeft` is working memory with an entry per node.
  */
-export function pushToNeighbours(graph: ArcGraph, chances: Int32Array): void {
+export function pushToNeighbours(graph: ArcGraph, feedersLeft: Int32Array): void {
   const { nodeCount, first, head, reverse, residual, excess } = graph;
 
-  function neediestArc(start: number, end: number): number {
+  function mostConstrainedArc(start: number, end: number): number {
     let best = -1;
     let fewest = head.length;
     for (let arc = start; arc < end; arc++) {
       const other = head[arc];
-      if (chances[other] >= fewest || excess[other] >= 0 || residual[arc] <= 0) continue;
-      fewest = chances[other];
+      if (feedersLeft[other] >= fewest || excess[other] >= 0 || residual[arc] <= 0) continue;
+      fewest = feedersLeft[other];
       best = arc;
     }
     return best;
@@ -32,13 +32,13 @@ export function pushToNeighbours(graph: ArcGraph, chances: Int32Array): void {
   function feedFrom(node: number): void {
     const start = first[node];
     const end = first[node + 1];
-    for (let arc = start; arc < end; arc++) chances[head[arc]]--;
-    const best = neediestArc(start, end);
+    for (let arc = start; arc < end; arc++) feedersLeft[head[arc]]--;
+    const best = mostConstrainedArc(start, end);
     if (best < 0) return;
     pushAlong(node, best);
     for (let arc = start; arc < end && excess[node] > 0; arc++) pushAlong(node, arc);
   }
 
-  for (let node = 0; node < nodeCount; node++) chances[node] = first[node + 1] - first[node];
+  for (let node = 0; node < nodeCount; node++) feedersLeft[node] = first[node + 1] - first[node];
   for (let node = 0; node < nodeCount; node++) if (excess[node] > 0) feedFrom(node);
 }

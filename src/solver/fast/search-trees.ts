@@ -42,14 +42,14 @@ export function searchTrees(graph: ArcGraph, budget: number): Sides | undefined 
   }
 
   /** `arc` points from a child to its parent. Flow runs along it in the deficits' forest, and along its reverse in the other. */
-  function carrying(arc: number, sign: number): number {
+  function flowArc(arc: number, sign: number): number {
     const opposite = reverse[arc];
     return sign > 0 ? opposite : arc;
   }
 
   function bottleneck(node: number, sign: number, limit: number): number {
     for (let arc = parentArc[node]; arc !== ROOT; arc = parentArc[node]) {
-      limit = Math.min(limit, residual[carrying(arc, sign)]);
+      limit = Math.min(limit, residual[flowArc(arc, sign)]);
       node = head[arc];
       count.visits++;
     }
@@ -64,7 +64,7 @@ export function searchTrees(graph: ArcGraph, budget: number): Sides | undefined 
 
   function pushAlongTree(node: number, sign: number, amount: number): void {
     for (let arc = parentArc[node]; arc !== ROOT; arc = parentArc[node]) {
-      const used = carrying(arc, sign);
+      const used = flowArc(arc, sign);
       residual[reverse[used]] += amount;
       if ((residual[used] -= amount) === 0) cutOff(node);
       node = head[arc];
@@ -92,7 +92,7 @@ export function searchTrees(graph: ArcGraph, budget: number): Sides | undefined 
     for (let arc = first[node], end = first[node + 1]; arc < end; arc++) {
       const other = head[arc];
       if (forest[other] !== sign) continue;
-      if (residual[carrying(arc, sign)] > 0) activate(other);
+      if (residual[flowArc(arc, sign)] > 0) activate(other);
       if (parentArc[other] !== reverse[arc]) continue;
       parentArc[other] = ORPHAN;
       orphans.push(other);
@@ -105,7 +105,7 @@ export function searchTrees(graph: ArcGraph, budget: number): Sides | undefined 
     let best = ORPHAN;
     count.visits += first[node + 1] - first[node];
     for (let arc = first[node], end = first[node + 1]; arc < end; arc++) {
-      if (forest[head[arc]] !== sign || residual[carrying(arc, sign)] <= 0) continue;
+      if (forest[head[arc]] !== sign || residual[flowArc(arc, sign)] <= 0) continue;
       const found = depthOf(head[arc]);
       if (found >= least) continue;
       least = found;
@@ -131,7 +131,7 @@ export function searchTrees(graph: ArcGraph, budget: number): Sides | undefined 
     for (let arc = first[node], end = first[node + 1]; arc < end; arc++) {
       const other = head[arc];
       if (forest[other] === sign) continue;
-      const bridge = carrying(arc, -sign);
+      const bridge = flowArc(arc, -sign);
       while (residual[bridge] > 0 && forest[other] !== 0) {
         augment(node, other, bridge, sign);
         if (forest[node] !== sign || count.visits > budget) return;

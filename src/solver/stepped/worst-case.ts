@@ -15,7 +15,7 @@ const EXHAUSTIVE_MOVES = 40_000;
 const GREEDY_TRIES = 16;
 
 /** Keeps the worst path offered; the first wins a full tie. */
-class Worst<A> {
+class WorstPath<A> {
   arcs?: number[];
   width: A;
 
@@ -40,7 +40,7 @@ class Worst<A> {
 }
 
 /** Offers every simple path in dictionary order. False if the budget ran out first. */
-function offerAllPaths<A>(graph: ResidualGraph<A>, worst: Worst<A>): boolean {
+function offerAllPaths<A>(graph: ResidualGraph<A>, worst: WorstPath<A>): boolean {
   const isOnPath = new Uint8Array(graph.nodeCount);
   const arcs: number[] = [];
   let node = graph.source;
@@ -66,7 +66,7 @@ function offerAllPaths<A>(graph: ResidualGraph<A>, worst: Worst<A>): boolean {
   return false;
 }
 
-function offerPathThrough<A>(graph: ResidualGraph<A>, search: Search<A>, arc: number, worst: Worst<A>): void {
+function offerPathThrough<A>(graph: ResidualGraph<A>, search: Search<A>, arc: number, worst: WorstPath<A>): void {
   const { source, sink } = graph;
   const tail = graph.tail(arc);
   const head = graph.head[arc];
@@ -81,7 +81,7 @@ function offerPathThrough<A>(graph: ResidualGraph<A>, search: Search<A>, arc: nu
   if (before && after) worst.offer([...before, arc, ...after]);
 }
 
-function offerGreedyPaths<A>(graph: ResidualGraph<A>, search: Search<A>, rank: Int32Array, worst: Worst<A>): void {
+function offerGreedyPaths<A>(graph: ResidualGraph<A>, search: Search<A>, rank: Int32Array, worst: WorstPath<A>): void {
   const { math, residual, source, sink } = graph;
   const { fromSource, toSink } = residualSides(graph);
   const candidates: number[] = [];
@@ -104,7 +104,7 @@ export function worstPaths<A>(graph: ResidualGraph<A>, watch: Watcher<A> | undef
   return () => {
     const any = probe.depthFirst(graph.source, graph.sink);
     if (!any) return undefined;
-    const worst = new Worst(graph, watch);
+    const worst = new WorstPath(graph, watch);
     isExhaustive &&= offerAllPaths(graph, worst);
     if (!isExhaustive) {
       worst.offer(any);

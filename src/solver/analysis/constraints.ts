@@ -3,7 +3,7 @@ import { isUndirected } from '../../network/network';
 import type { Reduction } from '../reduction';
 
 /** An edge or a node's limit, and what stands for it in the reduced problem. */
-export interface Subject {
+export interface CapacityConstraint {
   readonly kind: 'edge' | 'node';
   readonly id: number;
   /** Its own edge, and then that edge's twin if it has one. */
@@ -14,8 +14,8 @@ export interface Subject {
 }
 
 /** The edges in file order, and then the nodes that have a limit. */
-export function subjectsOf<A>({ network, twins, limitEdges }: Reduction<A>): Subject[] {
-  const subject = (kind: Subject['kind'], id: number, edge: number): Subject => {
+export function constraintsOf<A>({ network, twins, limitEdges }: Reduction<A>): CapacityConstraint[] {
+  const constraint = (kind: CapacityConstraint['kind'], id: number, edge: number): CapacityConstraint => {
     const twin = twins.get(edge);
     const isTwoWay = kind === 'edge' && isUndirected(network, edge);
     return {
@@ -28,7 +28,7 @@ export function subjectsOf<A>({ network, twins, limitEdges }: Reduction<A>): Sub
   };
   const limits = [...limitEdges].filter(([node]) => (network.nodeCapacity.get(node) ?? INF) !== INF);
   return [
-    ...Array.from(network.tail, (_, edge) => subject('edge', edge, edge)),
-    ...limits.map(([node, edge]) => subject('node', node, edge)),
+    ...Array.from(network.tail, (_, edge) => constraint('edge', edge, edge)),
+    ...limits.map(([node, edge]) => constraint('node', node, edge)),
   ];
 }
