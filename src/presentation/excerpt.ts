@@ -7,7 +7,7 @@ import type { Cut } from '../solver';
 const MOST_CORE_EDGES = 8;
 const MOST_ROUTE_EDGES = 300;
 
-export interface Pictured {
+export interface NetworkWithFlow {
   readonly network: Network;
   readonly flow?: AmountColumn;
   readonly cut?: Cut;
@@ -44,8 +44,8 @@ export class Excerpt {
       undirected: whole.undirected && Uint8Array.from(edges, (edge) => whole.undirected?.[edge] ?? 0),
       lower: kept(whole.lower, this.edgeIds),
       start: new Map(),
-      sources: among(whole.sources, this.nodeIds),
-      sinks: among(whole.sinks, this.nodeIds),
+      sources: mapIds(whole.sources, this.nodeIds),
+      sinks: mapIds(whole.sinks, this.nodeIds),
       // A node's use of its own limit cannot be added up from only some of its edges.
       nodeCapacity: hasAllFlow ? kept(whole.nodeCapacity, this.nodeIds) : new Map(),
       positions: hasAllFlow ? kept(whole.positions, this.nodeIds) : new Map(),
@@ -61,13 +61,13 @@ export class Excerpt {
   }
 
   /** A flow and a cut of the whole network, as far as they lie in the excerpt. */
-  restrict({ flow, cut }: Pictured): Pictured {
+  restrict({ flow, cut }: NetworkWithFlow): NetworkWithFlow {
     const part = cut && {
       ...cut,
       reached: Uint8Array.from(this.nodeIds.keys(), (node) => cut.reached[node]),
-      edges: Int32Array.from(among(cut.edges, this.edgeIds)),
-      nodes: among(cut.nodes, this.nodeIds),
-      returning: among(cut.returning, this.edgeIds),
+      edges: Int32Array.from(mapIds(cut.edges, this.edgeIds)),
+      nodes: mapIds(cut.nodes, this.nodeIds),
+      returning: mapIds(cut.returning, this.edgeIds),
     };
     return { network: this.network, flow: flow && this.column(flow), cut: part };
   }
@@ -78,7 +78,7 @@ export class Excerpt {
 }
 
 /** The new ids of those that have one. */
-export function among(originals: Iterable<number>, ids: ReadonlyMap<number, number>): number[] {
+export function mapIds(originals: Iterable<number>, ids: ReadonlyMap<number, number>): number[] {
   const found: number[] = [];
   for (const original of originals) if (ids.has(original)) found.push(ids.get(original) ?? -1);
   return found;
@@ -123,15 +123,15 @@ export function neighbourhood(
 
 /** A picture of one edge or node with its neighbours, or of one route, and where they are in it. */
 export function closeUp(
-  whole: Pictured,
+  whole: NetworkWithFlow,
   edges: readonly number[],
   nodes: readonly number[],
-): [Pictured, { edges: number[]; nodes: number[] }] {
+): [NetworkWithFlow, { edges: number[]; nodes: number[] }] {
   const shown =
     edges.length > 1 ? edges.slice(0, MOST_ROUTE_EDGES) : neighbourhood(whole.network, edges, nodes, whole.flow);
   const excerpt = new Excerpt(
     whole.network,
     shown.toSorted((a, b) => a - b),
   );
-  return [excerpt.restrict(whole), { edges: among(edges, excerpt.edgeIds), nodes: among(nodes, excerpt.nodeIds) }];
+  return [excerpt.restrict(whole), { edges: mapIds(edges, excerpt.edgeIds), nodes: mapIds(nodes, excerpt.nodeIds) }];
 }

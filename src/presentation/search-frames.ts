@@ -16,7 +16,7 @@ import {
 import { bottleneckSentence, pushBackSentence } from './sentences/steps';
 
 /** A move; or the end of a search: it failed and another follows, it failed for good, or its path is traced and measured. */
-type Beat = WrittenMove | { readonly kind: 'setback' | 'fail' | 'trace' | 'bottleneck' };
+type SearchEvent = WrittenMove | { readonly kind: 'setback' | 'fail' | 'trace' | 'bottleneck' };
 
 function searchesIn(moves: readonly WrittenMove[]): WrittenMove[][] {
   const searches: WrittenMove[][] = [];
@@ -27,9 +27,9 @@ function searchesIn(moves: readonly WrittenMove[]): WrittenMove[][] {
   return searches;
 }
 
-function beatsOf(moves: readonly WrittenMove[], isLast: boolean): Beat[] {
+function eventsOf(moves: readonly WrittenMove[], isLast: boolean): SearchEvent[] {
   const searches = searchesIn(moves);
-  const beats = searches.flatMap((search, index): Beat[] => {
+  const events = searches.flatMap((search, index): SearchEvent[] => {
     const [begin] = search;
     if (index === searches.length - 1) return search;
     // Before it weighs any, the adversary only makes sure that there is a path.
@@ -38,9 +38,9 @@ function beatsOf(moves: readonly WrittenMove[], isLast: boolean): Beat[] {
     // Capacity scaling can fail many times in a row, much the same way each time.
     return [...(index === 0 ? search : [begin]), { kind: 'setback' }];
   });
-  if (beats.length === 0) return [];
+  if (events.length === 0) return [];
   return [
-    ...beats,
+    ...events,
     ...(isLast ? [{ kind: 'fail' } as const] : [{ kind: 'trace' } as const, { kind: 'bottleneck' } as const]),
   ];
 }
@@ -51,36 +51,36 @@ function marked(uses: Iterable<[number, boolean]>, role?: EdgeMark['role']): [nu
 
 /** The search behind one step, or the one that ends the run, as frames. They all show the flow before the step. */
 export class SearchFrames {
-  private readonly beats: readonly Beat[];
+  private readonly events: readonly SearchEvent[];
 
   constructor(
     private readonly replay: Replay,
     readonly index: number,
   ) {
-    this.beats = beatsOf(replay.search(index), index === replay.length);
+    this.events = eventsOf(replay.search(index), index === replay.length);
   }
 
   get length(): number {
-    return this.beats.length;
+    return this.events.length;
   }
 
   stateAfter(count: number): SearchState {
     const state = new SearchState();
-    for (const beat of this.beats.slice(0, count)) if (isMove(beat)) state.apply(beat);
+    for (const event of this.events.slice(0, count)) if (isMove(event)) state.apply(event);
     return state;
   }
 
   at(place: number): Frame {
     const { replay, index } = this;
-    const beat = this.beats[place];
+    const event = this.events[place];
     const state = this.stateAfter(place + 1);
-    const { path = [], ...own } = this.describe(beat, state);
+    const { path = [], ...own } = this.describe(event, state);
     return {
       arithmetic: memoryText(replay.network, state),
-      nodes: state.current && isMove(beat) ? [state.current.node] : [],
+      nodes: state.current && isMove(event) ? [state.current.node] : [],
       reached: state.reached,
       notes: this.notesOf(state),
-      actions: [searchAction(replay.algorithm, state.method, beat.kind)],
+      actions: [searchAction(replay.algorithm, state.method, event.kind)],
       ...own,
       path: new Map([...marked(state.treeEdges, 'tree'), ...path]),
       flow: replay.flowAt(index),
@@ -118,20 +118,24 @@ export class SearchFrames {
   }
 
   private describe(
-    beat: Beat,
+    event: SearchEvent,
     state: SearchState,
   ): Partial<Omit<Frame, 'path'>> & Pick<Frame, 'sentence'> & { path?: Iterable<[number, EdgeMark]> } {
     const { replay, index } = this;
     const { network } = replay;
-    if (isMove(beat)) {
-      const isRefused = beat.kind === 'pass' || beat.kind === 'retreat';
-      const path = 'edges' in beat ? marked(beat.edges, isRefused ? 'passed' : undefined) : [];
-      return { sentence: moveSentence(replay, state, beat), path, ...(beat.kind === 'weigh' && { nodes: beat.nodes }) };
+    if (isMove(event)) {
+      const isRefused = event.kind === 'pass' || event.kind === 'retreat';
+      const path = 'edges' in event ? marked(event.edges, isRefused ? 'passed' : undefined) : [];
+      return {
+        sentence: moveSentence(replay, state, event),
+        path,
+        ...(event.kind === 'weigh' && { nodes: event.nodes }),
+      };
     }
-    if (beat.kind === 'setback') return { sentence: setbackSentence(state), arithmetic: '' };
-    if (beat.kind === 'fail') {
-      const full = this.beats
-        .slice(this.beats.findLastIndex(({ kind }) => kind === 'begin'))
+    if (event.kind === 'setback') return { sentence: setbackSentence(state), arithmetic: '' };
+    if (event.kind === 'fail') {
+      const full = this.events
+        .slice(this.events.findLastIndex(({ kind }) => kind === 'begin'))
         .flatMap((move) =>
           move.kind === 'pass' && move.to && !state.reached.has(move.to.node) ? marked(move.edges, 'passed') : [],
         );
@@ -139,7 +143,7 @@ export class SearchFrames {
     }
     const { nodes, path, bottleneckNodes } = frameAt(replay, index + 1);
     const details = replay.details(index);
-    if (beat.kind === 'bottleneck' && details.kind === 'augment') {
+    if (event.kind === 'bottleneck' && details.kind === 'augment') {
       return {
         sentence: bottleneckSentence(network, details.path),
         arithmetic: bottleneckArithmetic(network, details.path),
@@ -156,6 +160,6 @@ export class SearchFrames {
   }
 }
 
-function isMove(beat: Beat): beat is WrittenMove {
-  return !['setback', 'fail', 'trace', 'bottleneck'].includes(beat.kind);
+function isMove(event: SearchEvent): event is WrittenMove {
+  return !['setback', 'fail', 'trace', 'bottleneck'].includes(event.kind);
 }

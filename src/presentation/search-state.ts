@@ -10,7 +10,7 @@ export class SearchState {
   method: SearchMethod = 'breadth';
   width?: Amount;
   /** The queue, oldest first, or the stack, from the bottom. */
-  line: Place[] = [];
+  pending: Place[] = [];
   /** The arcs that the search for the widest path has yet to choose from. */
   frontier: Crossing[] = [];
   current?: Place;
@@ -20,7 +20,7 @@ export class SearchState {
   readonly prices = new Map<number, Exact>();
   readonly levels = new Map<string, number>();
   /** By place, the way that it was reached, which a start does not have. */
-  private readonly tree = new Map<string, { readonly place: Place; readonly way?: Crossing }>();
+  private readonly tree = new Map<string, { readonly place: Place; readonly via?: Crossing }>();
 
   get usesStack(): boolean {
     return this.method === 'depth' || this.method === 'level-graph';
@@ -31,7 +31,7 @@ export class SearchState {
   }
 
   get treeEdges(): [number, boolean][] {
-    return [...this.tree.values()].flatMap(({ way }) => [...(way?.edges ?? [])]);
+    return [...this.tree.values()].flatMap(({ via }) => [...(via?.edges ?? [])]);
   }
 
   levelOf(place: Place): number | undefined {
@@ -39,10 +39,10 @@ export class SearchState {
   }
 
   /** The ways by which the tree leads to the end of `last`, from the source on. */
-  waysTo(last = this.arrival): Crossing[] {
-    const ways: Crossing[] = [];
-    for (let way = last; way; way = way.from && this.tree.get(keyOf(way.from))?.way) ways.push(way);
-    return ways.reverse();
+  pathTo(last = this.arrival): Crossing[] {
+    const path: Crossing[] = [];
+    for (let via = last; via; via = via.from && this.tree.get(keyOf(via.from))?.via) path.push(via);
+    return path.reverse();
   }
 
   apply(move: WrittenMove): void {
@@ -51,7 +51,7 @@ export class SearchState {
         return this.begin(move);
       case 'visit':
         this.current = move.place;
-        this.line.shift();
+        this.pending.shift();
         return;
       case 'offer':
         this.frontier.push(move);
@@ -62,7 +62,7 @@ export class SearchState {
           this.prices.set(move.to.node, move.price);
         return move.to && this.reach(move.to, move, move.isArrival);
       case 'retreat':
-        this.line.pop();
+        this.pending.pop();
         this.current = move.from;
         return;
       default:
@@ -70,23 +70,23 @@ export class SearchState {
   }
 
   private begin({ method, width, start }: WrittenMove & { kind: 'begin' }): void {
-    Object.assign(this, { method, width, line: [], frontier: [], current: undefined, arrival: undefined });
+    Object.assign(this, { method, width, pending: [], frontier: [], current: undefined, arrival: undefined });
     this.tree.clear();
     if (method === 'levels') this.levels.clear();
     if (start && method !== 'adversary') this.reach(start);
     if (start && method === 'cheapest') this.prices.set(start.node, ZERO);
   }
 
-  private reach(place: Place, way?: Crossing, isSink = false): void {
-    this.tree.set(keyOf(place), { place, way });
+  private reach(place: Place, via?: Crossing, isSink = false): void {
+    this.tree.set(keyOf(place), { place, via });
     // Only the search for levels goes on from the sink, and no queue holds a node twice.
     const waits =
       this.usesStack ||
       this.method === 'levels' ||
-      (!isSink && !this.line.some((other) => keyOf(other) === keyOf(place)));
-    if (waits) this.line.push(place);
+      (!isSink && !this.pending.some((other) => keyOf(other) === keyOf(place)));
+    if (waits) this.pending.push(place);
     this.frontier = this.frontier.filter(({ to }) => !to || keyOf(to) !== keyOf(place));
-    if (this.method === 'levels') this.levels.set(keyOf(place), way?.from ? (this.levelOf(way.from) ?? 0) + 1 : 0);
+    if (this.method === 'levels') this.levels.set(keyOf(place), via?.from ? (this.levelOf(via.from) ?? 0) + 1 : 0);
     if (this.usesStack || this.method === 'widest') this.current = place;
   }
 }

@@ -18,7 +18,7 @@ import {
 } from '../solver';
 import { grouped, plural } from '../text/wording';
 import { demandsOf, demandsSentence, sharingNote, unmet, type Demand } from './demands';
-import { among, byCapacity, edgesWithFlow, Excerpt, neighbourhood, type Pictured } from './excerpt';
+import { mapIds, byCapacity, edgesWithFlow, Excerpt, neighbourhood, type NetworkWithFlow } from './excerpt';
 import { adviceText, cutLines, impactName, terminalLines } from './sentences/impact';
 import { assumptions } from './sentences/reading';
 import { resultText, sketchSentence } from './sentences/result';
@@ -65,7 +65,7 @@ export interface View {
   /** Set for an excerpt that has every edge that carries flow. */
   readonly hasAllFlow?: boolean;
   /** Beside an excerpt, if it is small enough to send: the network from which to draw close-ups of other parts. */
-  readonly whole?: Pictured;
+  readonly whole?: NetworkWithFlow;
   readonly value?: Exact;
   /** The value that the run was heading for. */
   readonly maximum?: Exact;
@@ -101,7 +101,12 @@ class Rows {
     const { network, excerpt } = this;
     const line = edges.length > 0 ? network.edgeLine[edges[0]] : network.nodeLine.get(nodes[0]);
     return excerpt
-      ? { line, edges: among(edges, excerpt.edgeIds), nodes: among(nodes, excerpt.nodeIds), original: { edges, nodes } }
+      ? {
+          line,
+          edges: mapIds(edges, excerpt.edgeIds),
+          nodes: mapIds(nodes, excerpt.nodeIds),
+          original: { edges, nodes },
+        }
       : { line, edges, nodes };
   }
 
@@ -191,7 +196,7 @@ function excerptOf(
     carrying ?? neighbourhood(network, first, coreNodes, flow),
     carrying !== undefined,
   );
-  const edges = among(core, excerpt.edgeIds);
+  const edges = mapIds(core, excerpt.edgeIds);
   const leftOut = plural(network.tail.length - excerpt.edges.length, 'edge');
   const opening =
     cut && core.length > 0

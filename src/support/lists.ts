@@ -5,6 +5,7 @@ export function append<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
   else lists.set(key, [item]);
 }
 
+/** Concatenates byte arrays. */
 export function joined(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let offset = 0;
@@ -15,15 +16,15 @@ export function joined(parts: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
-/** A copy with room to grow. */
+/** A longer copy of the array, padded with zeros. */
 export function enlarged<T extends Int32Array | Float64Array>(array: T, length = array.length * 2): T {
   const larger = new (array.constructor as new (length: number) => T)(length);
   larger.set(array);
   return larger;
 }
 
-/** The first of the items with the least cost. There must be one. */
-export function cheapest<T>(items: readonly T[], costOf: (item: T, index: number) => number): T {
+/** The first item with the least cost. `items` must not be empty. */
+export function minBy<T>(items: readonly T[], costOf: (item: T, index: number) => number): T {
   const costs = items.map(costOf);
   return items[costs.indexOf(Math.min(...costs))];
 }

@@ -4,7 +4,7 @@ import { allNames } from '../../src/network/network';
 import { anyOverlap, contains } from '../../src/presentation/layout/boxes';
 import { dagreLayout } from '../../src/presentation/layout/dagre';
 import { layeredLayout } from '../../src/presentation/layout/layered';
-import { place } from '../../src/presentation/layout/levels';
+import { positionColumns } from '../../src/presentation/layout/levels';
 import { withPinned } from '../../src/presentation/layout/positions';
 import { layoutRequest, textSize } from '../../src/presentation/layout/sizes';
 import { placeNodes } from '../../src/presentation/picture/placement';
@@ -32,7 +32,7 @@ describe('layout', () => {
       forAll(richModels(12, 24, 9), 100, (model) => {
         const network = networkOf(modelText(model));
         const request = layoutRequest(network);
-        const points = place(request, layout(request).order);
+        const points = positionColumns(request, layout(request).order);
         const rest = (side: readonly number[]) => points.filter((_, node) => !side.includes(node));
         assert.ok(network.sources.every((node) => rest(network.sources).every(({ x }) => x > points[node].x)));
         assert.ok(network.sinks.every((node) => rest(network.sinks).every(({ x }) => x < points[node].x)));

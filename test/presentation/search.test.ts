@@ -49,7 +49,7 @@ describe('the search behind a step', () => {
             continue;
           }
           const worst = replay.search(index).findLast((move) => move.kind === 'weigh' && move.isWorst);
-          const walked = [...new Set(state.waysTo().flatMap(({ hop }) => [hop.from, hop.to]))];
+          const walked = [...new Set(state.pathTo().flatMap(({ hop }) => [hop.from, hop.to]))];
           assert.deepEqual(worst?.kind === 'weigh' ? worst.nodes : walked, replay.summary(index).nodes);
           steps++;
         }

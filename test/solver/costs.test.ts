@@ -70,7 +70,7 @@ describe('the cheapest flow', () => {
           const search = new SearchFrames(replay, index);
           const walked = search
             .stateAfter(search.length)
-            .waysTo()
+            .pathTo()
             .flatMap(({ hop }) => [hop.from, hop.to]);
           const { kind, nodes } = replay.summary(index);
           assert.deepEqual(

@@ -49,7 +49,7 @@ export interface Stretch {
 }
 
 /** Scales the points to fill the pane, whose centre is 0, 0. */
-export function filled(
+export function scaleToFill(
   points: readonly Point[],
   footprints: Footprints,
   pane: Size,
@@ -102,7 +102,7 @@ function pushApart(boxes: { -readonly [K in keyof Box]: number }[], gap: number,
 }
 
 /** Moves the points as little as it takes for no footprint to cover another. Undefined if the pane is too small. */
-export function separated(
+export function removeOverlaps(
   points: readonly Point[],
   footprints: Footprints,
   pane: Size,

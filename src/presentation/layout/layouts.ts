@@ -1,5 +1,5 @@
 import { crossingsOf } from './crossings';
-import { levels, place, type LayoutRequest } from './levels';
+import { levels, positionColumns, type LayoutRequest } from './levels';
 import type { Mesh } from './stress';
 
 /** Nodes by distance from the sources, each column in order from the top. */
@@ -23,7 +23,7 @@ export const TEXTBOOK_NODES = 12;
 const DAGRE_EDGES = 600;
 
 export function measuredColumns(request: LayoutRequest, order: Columns['order']): Columns {
-  return { order, crossings: crossingsOf(request, place(request, order)) };
+  return { order, crossings: crossingsOf(request, positionColumns(request, order)) };
 }
 
 /** Whether nearly every edge leads one way, from a column to the next, as in a matching or a schedule. */

@@ -63,7 +63,7 @@ export function columnsOf(level: readonly number[]): number[][] {
 }
 
 /** Centres each column, in the order given, and spaces the columns for their labels. */
-export function place(request: LayoutRequest, columns: readonly (readonly number[])[]): Point[] {
+export function positionColumns(request: LayoutRequest, columns: readonly (readonly number[])[]): Point[] {
   const tallest = Math.max(...columns.map((column) => column.length));
   const level: number[] = [];
   columns.forEach((column, index) => column.forEach((node) => (level[node] = index)));

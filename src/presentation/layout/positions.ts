@@ -44,7 +44,7 @@ export function typicalLength({ tail, head }: Network, points: readonly (Point |
 }
 
 /** Leaves the nodes that have a place where they are, and puts each other one in a free spot near its neighbours. */
-export function completed(network: Network, known: readonly (Point | undefined)[]): Point[] {
+export function placeRemaining(network: Network, known: readonly (Point | undefined)[]): Point[] {
   const points = [...known];
   const taken = known.filter((point) => point !== undefined);
   const step = typicalLength(network, known);
@@ -71,12 +71,12 @@ export function completed(network: Network, known: readonly (Point | undefined)[
 }
 
 /** The file's own coordinates. Nodes without any go near their neighbours, or where `automatic` has them if they are the most. */
-export function mapOf(network: Network, automatic: readonly Point[]): Point[] {
+export function positionsFromFile(network: Network, automatic: readonly Point[]): Point[] {
   const { positions } = network;
   if (2 * positions.size <= automatic.length) return withPinned(automatic, positions);
   const scale = scaleFor([...positions.values()]);
   const known = automatic.map((_, node) => positions.get(node));
-  return completed(
+  return placeRemaining(
     network,
     known.map((point) => point && { x: point.x * scale, y: point.y * scale }),
   );

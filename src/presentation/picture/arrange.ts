@@ -1,12 +1,12 @@
 // Chooses a layout by measuring it, and shapes it to the pane.
 import type { Point } from '../../network/network';
-import { cheapest } from '../../support/lists';
+import { minBy } from '../../support/lists';
 import { around, padded } from '../layout/boxes';
-import { filled, separated, type Stretch } from '../layout/fill';
+import { scaleToFill, removeOverlaps, type Stretch } from '../layout/fill';
 import { compactGlyphs, footprintOf, fullestTexts, MOST_NAMED, roomyGlyphs } from '../layout/glyphs';
 import { isLayered, TEXTBOOK_NODES, type Columns, type LayoutKind, type Layouts } from '../layout/layouts';
-import { place } from '../layout/levels';
-import { mapOf } from '../layout/positions';
+import { positionColumns } from '../layout/levels';
+import { positionsFromFile } from '../layout/positions';
 import { layoutRequest } from '../layout/sizes';
 import { MARGIN } from './drawing';
 import { COMPACT_MARGIN, compactFootprints, mayBeRoomy, PictureBuilder, type PictureOptions } from './picture-builder';
@@ -86,7 +86,6 @@ function chosenKind(options: PictureOptions, { columns, mesh }: Layouts): Layout
   if (!mesh) return direction;
   const hasRoom = room[direction] >= LEAST_ROOM;
   const inLayers = isLayered(layoutRequest(network));
-
   // The crossings of a matching are what it is about, and are no fault of its layout.
   const isBipartite = inLayers && columns.order.length <= BIPARTITE_COLUMNS;
   const allowed = allowedCrossings(network.names.length, inLayers, mesh.crossings);
@@ -96,13 +95,13 @@ function chosenKind(options: PictureOptions, { columns, mesh }: Layouts): Layout
 }
 
 /** Turns a mesh so that it fills the pane well and has its sources toward the left. */
-function turned({ network, pane }: PictureOptions, points: readonly Point[]): Point[] {
+function rotateToFit({ network, pane }: PictureOptions, points: readonly Point[]): Point[] {
   const choices = Array.from({ length: ROTATIONS }, (_, turn) => {
     const angle = (2 * Math.PI * turn) / ROTATIONS;
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     return points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
   });
-  return cheapest(choices, (choice) => {
+  return minBy(choices, (choice) => {
     const { width, height } = padded(around(choice), MESH_PADDING);
     const mean = (nodes: readonly number[]): number =>
       nodes.reduce((total, node) => total + choice[node].x, 0) / (nodes.length || 1);
@@ -127,23 +126,23 @@ function gridOf({ order }: Columns, isDown: boolean): Point[] {
 }
 
 /** Fills the pane with the points, the textbook's way if that fits, and with no name on another. */
-function shaped(options: PictureOptions, points: readonly Point[], stretch: Stretch, widestGap: number): Point[] {
+function fitToPane(options: PictureOptions, points: readonly Point[], stretch: Stretch, widestGap: number): Point[] {
   const { network, pane, hasNotes } = options;
   const roomy = roomyGlyphs(network);
   for (const zoom of mayBeRoomy(network) ? ROOMY_ZOOMS : []) {
     const footprints = fullestTexts(network, roomy, hasNotes).map((text) => footprintOf(roomy, text));
     const room = padded({ width: pane.width / zoom, height: pane.height / zoom }, -MARGIN);
-    const positions = filled(points, footprints, room, stretch);
+    const positions = scaleToFill(points, footprints, room, stretch);
     if (new PictureBuilder(options, positions).isRoomyAt()) return positions;
   }
   const footprints = compactFootprints(options, compactGlyphs(roomy, pane));
   const room = padded(pane, -COMPACT_MARGIN);
-  const positions = filled(points, footprints, room, stretch);
-  return (points.length <= MOST_NAMED && separated(positions, footprints, room, widestGap)) || positions;
+  const positions = scaleToFill(points, footprints, room, stretch);
+  return (points.length <= MOST_NAMED && removeOverlaps(positions, footprints, room, widestGap)) || positions;
 }
 
 /** Columns that are limited by the pane's height move apart into the width that is left, which gives labels room. */
-function widened({ options, positions, fitted }: PictureBuilder): readonly Point[] {
+function widenColumns({ options, positions, fitted }: PictureBuilder): readonly Point[] {
   const stretch = Math.min(
     WIDENING.most,
     (options.pane.width / fitted.zoom - WIDENING.margin) / around(positions).width,
@@ -160,13 +159,14 @@ export function arrange(options: PictureOptions, layouts: Layouts, wanted?: Layo
     wanted !== undefined && (wanted !== 'mesh' || mesh) && (wanted !== 'map' || network.positions.size > 0);
   const kind = isOffered ? wanted : chosenKind(options, layouts);
   if (kind === 'mesh' && mesh)
-    return { kind, positions: shaped(options, turned(options, mesh.points), STRETCHES.mesh, NAME_GAPS.mesh) };
-  const spaced = place(layoutRequest(network), columns.order);
-  const natural = kind === 'map' ? mapOf(network, spaced) : spaced;
+    return { kind, positions: fitToPane(options, rotateToFit(options, mesh.points), STRETCHES.mesh, NAME_GAPS.mesh) };
+  const spaced = positionColumns(layoutRequest(network), columns.order);
+  const natural = kind === 'map' ? positionsFromFile(network, spaced) : spaced;
   const builder = new PictureBuilder(options, natural, kind === 'map');
-  if (kind !== 'down' && builder.isRoomyAt()) return { kind, positions: kind === 'map' ? natural : widened(builder) };
+  if (kind !== 'down' && builder.isRoomyAt())
+    return { kind, positions: kind === 'map' ? natural : widenColumns(builder) };
   const points = kind === 'map' ? natural : gridOf(columns, kind === 'down');
-  return { kind, positions: shaped(options, points, STRETCHES[kind], NAME_GAPS.columns) };
+  return { kind, positions: fitToPane(options, points, STRETCHES[kind], NAME_GAPS.columns) };
 }
 
 /** The same picture in a pane of a slightly different size, or after an edit. */
@@ -174,5 +174,5 @@ export function refit(options: PictureOptions, { kind, positions }: Arrangement)
   if (positions.length > MOST_NAMED || new PictureBuilder(options, positions, kind === 'map').isRoomyAt())
     return { kind, positions };
   const stretch = { ratio: kind === 'map' ? 1 : REFIT_STRETCH, most: REFIT_STRETCH };
-  return { kind, positions: shaped(options, positions, stretch, NAME_GAPS.refitted) };
+  return { kind, positions: fitToPane(options, positions, stretch, NAME_GAPS.refitted) };
 }

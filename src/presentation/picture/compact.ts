@@ -3,12 +3,12 @@ import type { Point } from '../../network/network';
 import { around, overlaps, type Box } from '../layout/boxes';
 import { DOT, MOST_NAMED } from '../layout/glyphs';
 import { CROWDED_LINKS, type Drawing } from './drawing';
-import { Lettering } from './lettering';
+import { TextPlacer } from './text-placer';
 import { CENTRE, Rank, SIGNS, type Arrow, type EdgeLook, type NodeLook, type Scene } from './looks';
 import type { Theme } from './theme';
 
 /** With more marked edges on the screen, even they get a label only where there is room. */
-const MOST_INSISTING = 24;
+const MOST_FORCED_LABELS = 24;
 /** With more links on the screen, the empty ones have no arrowheads, and text does not look out for lines. */
 const MOST_DETAILED = 400;
 /** With more, only the marked ones have arrowheads. */
@@ -16,12 +16,12 @@ const MOST_ARROWS = 1000;
 /** Square pixels of picture for each label that is not needed, so that labels stay the exception on a mesh. */
 const AREA_PER_LABEL = 14_000;
 
-interface Seen {
+interface Visible {
   readonly nodes: readonly number[];
   readonly links: readonly number[];
 }
 
-function seenIn({ boxes, links }: Drawing, window: Box): Seen {
+function visibleIn({ boxes, links }: Drawing, window: Box): Visible {
   return {
     nodes: [...boxes.keys()].filter((node) => overlaps(window, boxes[node])),
     links: [...links.keys()].filter((link) =>
@@ -42,17 +42,18 @@ function leastWidth({ isBoxed, rank }: EdgeLook): number {
   return rank === Rank.Tree ? 2.4 : 0;
 }
 
-function slimEdges(drawing: Drawing, looks: readonly EdgeLook[], seen: Seen, theme: Theme): EdgeLook[] {
+function compactEdges(drawing: Drawing, looks: readonly EdgeLook[], visible: Visible, theme: Theme): EdgeLook[] {
   const isCrowded = looks.length > CROWDED_LINKS;
-  const widest = widestLine(seen.links.length);
-  const isSeen = new Set(seen.links);
+  const widest = widestLine(visible.links.length);
+  const isVisible = new Set(visible.links);
   return looks.map((look, link) => {
     const twin = drawing.twins.get(link);
     const isEmpty = look.rank === Rank.None;
-    const yields = isEmpty && twin !== undefined && (looks[twin].rank > Rank.None || twin < link);
-    const hasRoomForArrows = look.rank >= Rank.Marked || seen.links.length <= (isEmpty ? MOST_DETAILED : MOST_ARROWS);
+    const isHiddenByTwin = isEmpty && twin !== undefined && (looks[twin].rank > Rank.None || twin < link);
+    const hasRoomForArrows =
+      look.rank >= Rank.Marked || visible.links.length <= (isEmpty ? MOST_DETAILED : MOST_ARROWS);
     // A line that stands for two empty edges runs both ways, like an undirected one.
-    const hasArrows = isSeen.has(link) && hasRoomForArrows && !(isEmpty && twin !== undefined);
+    const hasArrows = isVisible.has(link) && hasRoomForArrows && !(isEmpty && twin !== undefined);
     const arrow = (kind: Arrow): Arrow => {
       if (!hasArrows) return 'none';
       // A hollow arrowhead cannot be seen on a line that is nearly as wide as the arrowhead.
@@ -63,7 +64,7 @@ function slimEdges(drawing: Drawing, looks: readonly EdgeLook[], seen: Seen, the
       label: '',
       width: Math.max(leastWidth(look), look.share > 0 ? 1.4 + widest * look.share : 1),
       colour: isEmpty && isCrowded && drawing.kind === 'flow' ? theme.faded : look.colour,
-      line: yields ? 'hidden' : look.line,
+      line: isHiddenByTwin ? 'hidden' : look.line,
       startArrow: arrow(look.startArrow),
       endArrow: arrow(look.endArrow),
     };
@@ -71,93 +72,95 @@ function slimEdges(drawing: Drawing, looks: readonly EdgeLook[], seen: Seen, the
 }
 
 /** Writes the names, and then the figures that have room under them. Returns whether every name found a clear place. */
-function nameNodes(lettering: Lettering, drawing: Drawing, scene: Scene, seen: Seen): boolean {
+function nameNodes(placer: TextPlacer, drawing: Drawing, scene: Scene, visible: Visible): boolean {
   const { names } = drawing.glyphs;
   const ranks = scene.nodes.map(({ rank }) => rank);
-  for (const link of seen.links) {
+  for (const link of visible.links) {
     const { from, to } = drawing.links[link];
     if (scene.edges[link].rank >= Rank.Marked)
       for (const end of [from, to]) ranks[end] = Math.max(ranks[end], Rank.Limited);
   }
-  const isOverview = seen.nodes.length > MOST_NAMED;
-  const nodes = seen.nodes.filter((node) => !isOverview || ranks[node] > Rank.None).sort((a, b) => ranks[b] - ranks[a]);
+  const isOverview = visible.nodes.length > MOST_NAMED;
+  const nodes = visible.nodes
+    .filter((node) => !isOverview || ranks[node] > Rank.None)
+    .sort((a, b) => ranks[b] - ranks[a]);
   const named = nodes.slice(0, isOverview ? MOST_NAMED / 3 : MOST_NAMED);
-  const unplaced = named.filter((node) => !lettering.write(node, names[node], isOverview));
-  for (const node of unplaced) lettering.write(node, names[node], true);
+  const unplaced = named.filter((node) => !placer.placeName(node, names[node], isOverview));
+  for (const node of unplaced) placer.placeName(node, names[node], true);
   for (const node of named) {
     const { label, rank } = scene.nodes[node];
-    if (label === names[node] || (isOverview && rank < Rank.Marked) || lettering.write(node, label, isOverview))
+    if (label === names[node] || (isOverview && rank < Rank.Marked) || placer.placeName(node, label, isOverview))
       continue;
     // Failing room for its figures, a marked node at least gets its sign.
     const sign = Object.values(SIGNS).find((one) => label.startsWith(`${names[node]}\n${one}`));
-    if (sign) lettering.write(node, `${sign} ${names[node]}`, true);
+    if (sign) placer.placeName(node, `${sign} ${names[node]}`, true);
   }
-  for (const node of named) lettering.tidy(node, isOverview);
+  for (const node of named) placer.improveName(node, isOverview);
   return unplaced.length === 0;
 }
 
 /** The links that may get a label, most important first, and how many of them must. */
-function labelOrder(full: readonly EdgeLook[], slim: readonly EdgeLook[], seen: Seen): [number[], number] {
-  const isSparse = seen.links.length <= CROWDED_LINKS;
-  const links = seen.links.filter(
+function labelOrder(full: readonly EdgeLook[], compact: readonly EdgeLook[], visible: Visible): [number[], number] {
+  const isSparse = visible.links.length <= CROWDED_LINKS;
+  const links = visible.links.filter(
     (link) =>
-      slim[link].line !== 'hidden' && (isSparse || (full[link].rank > Rank.None && full[link].rank !== Rank.Tree)),
+      compact[link].line !== 'hidden' && (isSparse || (full[link].rank > Rank.None && full[link].rank !== Rank.Tree)),
   );
   links.sort((a, b) => full[b].rank - full[a].rank);
   const atLeast = (rank: number): number => links.filter((link) => full[link].rank >= rank).length;
-  const needed = [Rank.Marked, Rank.Bottleneck, Rank.Chosen].map(atLeast).find((count) => count <= MOST_INSISTING);
+  const needed = [Rank.Marked, Rank.Bottleneck, Rank.Chosen].map(atLeast).find((count) => count <= MOST_FORCED_LABELS);
   return [links.slice(0, MOST_DETAILED), needed ?? 0];
 }
 
 type Label = Pick<EdgeLook, 'label' | 'labelAt'>;
 
 /** The labels that must be shown go first, unless that would cost a node its name. */
-function letter(
+function placeAllText(
   drawing: Drawing,
   scene: Scene,
-  slim: readonly EdgeLook[],
-  seen: Seen,
+  compact: readonly EdgeLook[],
+  visible: Visible,
   window: Box,
   namesGoFirst = false,
-): [Lettering, Map<number, Label>] {
-  const lettering = new Lettering(
+): [TextPlacer, Map<number, Label>] {
+  const placer = new TextPlacer(
     drawing,
     window,
-    seen.nodes.filter((node) => seen.nodes.length <= MOST_NAMED || scene.nodes[node].rank >= Rank.Terminal),
-    seen.links.length <= MOST_DETAILED ? seen.links : seen.links.filter((link) => slim[link].isBoxed),
+    visible.nodes.filter((node) => visible.nodes.length <= MOST_NAMED || scene.nodes[node].rank >= Rank.Terminal),
+    visible.links.length <= MOST_DETAILED ? visible.links : visible.links.filter((link) => compact[link].isBoxed),
   );
   const labels = new Map<number, Label>();
-  const [links, needed] = labelOrder(scene.edges, slim, seen);
+  const [links, needed] = labelOrder(scene.edges, compact, visible);
   const keep = (link: number, label: string, labelAt?: Point): void => {
     if (labelAt) labels.set(link, { label, labelAt });
   };
-  const insist = (mustBeClose: boolean): void => {
+  const forceLabels = (mustBeClose: boolean): void => {
     for (const link of links.slice(0, needed).filter((one) => !labels.has(one))) {
       const { label, briefLabel = label } = scene.edges[link];
-      keep(link, label, lettering.offer(link, label));
-      if (!labels.has(link)) keep(link, briefLabel, lettering.insist(link, briefLabel, mustBeClose));
+      keep(link, label, placer.tryLabel(link, label));
+      if (!labels.has(link)) keep(link, briefLabel, placer.forceLabel(link, briefLabel, mustBeClose));
     }
   };
-  if (!namesGoFirst && drawing.glyphs.style === 'dots') insist(true);
-  const areAllNamed = nameNodes(lettering, drawing, scene, seen);
-  if (!areAllNamed && labels.size > 0) return letter(drawing, scene, slim, seen, window, true);
-  insist(false);
-  const most = seen.links.length <= CROWDED_LINKS ? Infinity : (window.width * window.height) / AREA_PER_LABEL;
-  for (const link of seen.nodes.length > MOST_NAMED ? [] : links.slice(needed)) {
-    if (labels.size < most) keep(link, scene.edges[link].label, lettering.offer(link, scene.edges[link].label));
+  if (!namesGoFirst && drawing.glyphs.style === 'dots') forceLabels(true);
+  const areAllNamed = nameNodes(placer, drawing, scene, visible);
+  if (!areAllNamed && labels.size > 0) return placeAllText(drawing, scene, compact, visible, window, true);
+  forceLabels(false);
+  const most = visible.links.length <= CROWDED_LINKS ? Infinity : (window.width * window.height) / AREA_PER_LABEL;
+  for (const link of visible.nodes.length > MOST_NAMED ? [] : links.slice(needed)) {
+    if (labels.size < most) keep(link, scene.edges[link].label, placer.tryLabel(link, scene.edges[link].label));
   }
-  return [lettering, labels];
+  return [placer, labels];
 }
 
-function slimNode(
-  lettering: Lettering,
+function compactNode(
+  placer: TextPlacer,
   { boxes, glyphs }: Drawing,
   look: NodeLook,
   node: number,
   theme: Theme,
 ): NodeLook {
   const box = boxes[node];
-  const text = lettering.textOf(node);
+  const text = placer.textOf(node);
   const isDouble = look.border === 'double';
   const isHeavy = look.borderWidth > (isDouble ? 5 : 2);
   if (glyphs.style === 'pills') {
@@ -189,13 +192,13 @@ function slimNode(
 
 /** `window` is the part of the drawing that is seen. */
 export function compactScene(drawing: Drawing, scene: Scene, window: Box, theme: Theme): Scene {
-  const seen = seenIn(drawing, window);
-  const slim = slimEdges(drawing, scene.edges, seen, theme);
-  const [lettering, labels] = letter(drawing, scene, slim, seen, window);
-  const edges = slim.map((look, link): EdgeLook => {
+  const visible = visibleIn(drawing, window);
+  const compact = compactEdges(drawing, scene.edges, visible, theme);
+  const [placer, labels] = placeAllText(drawing, scene, compact, visible, window);
+  const edges = compact.map((look, link): EdgeLook => {
     // Without its label, a marked edge would differ from the others only in colour.
     const isUnexplained = look.isBoxed && look.line === 'solid' && !labels.has(link);
     return { ...look, ...labels.get(link), line: isUnexplained ? 'dashed' : look.line };
   });
-  return { edges, nodes: scene.nodes.map((look, node) => slimNode(lettering, drawing, look, node, theme)) };
+  return { edges, nodes: scene.nodes.map((look, node) => compactNode(placer, drawing, look, node, theme)) };
 }

@@ -1,5 +1,5 @@
 import type { Network, Point } from '../../network/network';
-import { cheapest } from '../../support/lists';
+import { minBy } from '../../support/lists';
 import { anyOverlap, around, Obstacles, padded, type Box } from '../layout/boxes';
 import {
   areOpposite,
@@ -43,7 +43,7 @@ export const MARGIN = 14;
 /** With more links, opposite edges share a line, and empty ones go without a label. */
 export const CROWDED_LINKS = 36;
 /** With more, links take no detours, which would only delay a picture that is read by zooming in. */
-const CAREFUL_LINKS = 400;
+const MOST_DETOURED_LINKS = 400;
 
 function linksOf(network: Network, kind: ViewKind): Link[] {
   return kind === 'flow'
@@ -59,7 +59,7 @@ function placeLabels({ boxes, links, curves }: Drawing, sizes: readonly Size[]):
   // Short links have the fewest places for a label, so they choose first.
   for (const link of [...curves.keys()].sort((a, b) => lengthOf(curves[a]) - lengthOf(curves[b]))) {
     const places = labelStops(curves[link], links[link]).map((stop) => ({ ...stop, ...sizes[link] }));
-    labels[link] = cheapest(
+    labels[link] = minBy(
       places,
       (box, rank) => 100 * solid.count(box) + Math.min(20, 2 * lines.count(box, link)) + rank / 2,
     );
@@ -112,7 +112,7 @@ export function drawCompact(
   const isCrowded = network.tail.length > CROWDED_LINKS;
   const sharesLines = isCrowded && kind === 'flow';
   const wantedClearance = isCrowded ? 5 : 10;
-  const clearance = links.length > CAREFUL_LINKS ? 0 : wantedClearance;
+  const clearance = links.length > MOST_DETOURED_LINKS ? 0 : wantedClearance;
   const pairs = bundlesOf(links, boxes.length).filter(
     (bundle) => sharesLines && areOpposite(bundle.map((link) => links[link])),
   );

@@ -72,7 +72,6 @@ export class Painter {
       const isCut = cutEdges.has(edge) || this.leavesPicked(frame, edge);
       const isFull = !isZero(flow) && compare(magnitude(flow), capacity) === 0;
       const isFaded = frame.isUsable !== undefined && !frame.isUsable(edge, true) && !frame.isUsable(edge, false);
-
       const signs = [
         mark?.role === 'passed' && SIGNS.passed,
         isCut && SIGNS.cut,

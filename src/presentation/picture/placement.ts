@@ -2,7 +2,7 @@
 import { allNames, type Network, type Point } from '../../network/network';
 import { crossingsOf } from '../layout/crossings';
 import type { LayoutKind, Layouts } from '../layout/layouts';
-import { completed } from '../layout/positions';
+import { placeRemaining } from '../layout/positions';
 import type { Size } from '../layout/sizes';
 import { arrange, refit } from './arrange';
 import { CENTRE } from './looks';
@@ -52,7 +52,7 @@ function carriedOver(network: Network, { shape, positions }: Placed, hints: Hint
   // One name in place of another is a node that was renamed.
   if (added === 1 && names.length === known.length)
     return known.map((point) => point ?? positions.find((old) => !known.includes(old)) ?? CENTRE);
-  return 2 * added <= known.length ? completed(network, known) : undefined;
+  return 2 * added <= known.length ? placeRemaining(network, known) : undefined;
 }
 
 /** Columns are redone for a new node or a new crossing, since a reader relies on them. A mesh puts up with a few. */

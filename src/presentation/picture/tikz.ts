@@ -1,6 +1,6 @@
 // A scene as a LaTeX document with one TikZ picture. The picture holds its own styles, so it can be pasted elsewhere.
 import type { Point } from '../../network/network';
-import { cheapest } from '../../support/lists';
+import { minBy } from '../../support/lists';
 import { visible } from '../../text/escape';
 import { beyondPdfLatex, escapeTex } from '../../text/tex';
 import { pointOn } from '../layout/geometry';
@@ -120,7 +120,7 @@ function edgeLine(picture: Picture, link: number, handles: readonly string[]): s
   const along =
     from === to
       ? 0.5
-      : cheapest(
+      : minBy(
           Array.from({ length: 19 }, (_, i) => (i + 1) / 20),
           gapAt,
         );

@@ -3,8 +3,8 @@ import type { SearchMethod, WrittenMove } from '../../solver';
 
 /** What a line does, which is how a step finds its lines. */
 export type Action =
-  'start' | 'phase' | 'augment' | 'fill' | 'push' | 'relabel' | 'cancel' | 'finish' | SearchMethod | SearchBeat;
-export type SearchBeat = WrittenMove['kind'] | 'setback' | 'fail' | 'trace' | 'bottleneck';
+  'start' | 'phase' | 'augment' | 'fill' | 'push' | 'relabel' | 'cancel' | 'finish' | SearchMethod | SearchEventKind;
+export type SearchEventKind = WrittenMove['kind'] | 'setback' | 'fail' | 'trace' | 'bottleneck';
 export type CodeLine = readonly [text: string, action?: Action];
 
 const START: CodeLine = ['f := the starting flow (0 unless the file gives one)', 'start'];
@@ -162,7 +162,7 @@ export const SEARCH_CODE: Partial<Record<SteppedAlgorithm, readonly CodeLine[]>>
 };
 
 /** A search that the code has only one line for keeps that line lit throughout. */
-export function searchAction(algorithm: SteppedAlgorithm, method: SearchMethod, beat: SearchBeat): Action {
+export function searchAction(algorithm: SteppedAlgorithm, method: SearchMethod, event: SearchEventKind): Action {
   const isOneLine = SEARCH_CODE[algorithm]?.some(([, action]) => action === method);
-  return isOneLine && !['fail', 'trace', 'bottleneck'].includes(beat) ? method : beat;
+  return isOneLine && !['fail', 'trace', 'bottleneck'].includes(event) ? method : event;
 }

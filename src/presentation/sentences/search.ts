@@ -137,6 +137,6 @@ export function memoryText(network: Network, state: SearchState): string {
     const hops = state.frontier.map(({ hop }) => hop).sort((a, b) => compare(b.residual, a.residual));
     return `Frontier, widest first: ${list(hops.map((hop) => `${hopName(network, hop)} (${labelText(hop.residual)})`))}`;
   }
-  const names = list(state.line.map((place) => placeName(network, place)));
+  const names = list(state.pending.map((place) => placeName(network, place)));
   return state.usesStack ? `Stack, newest last: ${names}` : `Queue, oldest first: ${names}`;
 }

@@ -5,7 +5,7 @@ import { canonicalName } from '../../network/names';
 import type { Part, Point } from '../../network/network';
 import type { Terminal } from '../../network/terminals';
 import { around } from '../../presentation/layout/boxes';
-import { completed } from '../../presentation/layout/positions';
+import { placeRemaining } from '../../presentation/layout/positions';
 import { CENTRE } from '../../presentation/picture/looks';
 import type { DraftNode } from '../../protocol/panel-state';
 import { quoted } from '../../text/wording';
@@ -26,7 +26,7 @@ function unusedName(names: readonly string[]): string {
 function freePosition(state: PageState): Point {
   const network = drawnNetwork(state);
   return (
-    completed({ ...network, names: [...network.names, ''] }, [...nodePositions(state), undefined]).at(-1) ?? CENTRE
+    placeRemaining({ ...network, names: [...network.names, ''] }, [...nodePositions(state), undefined]).at(-1) ?? CENTRE
   );
 }
 

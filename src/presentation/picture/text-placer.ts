@@ -1,5 +1,5 @@
 import type { Point } from '../../network/network';
-import { cheapest } from '../../support/lists';
+import { minBy } from '../../support/lists';
 import { contains, movedInto, Obstacles, overlaps, padded, type Box } from '../layout/boxes';
 import { labelStops, linesOf } from '../layout/geometry';
 import { DOT, pillSize } from '../layout/glyphs';
@@ -8,7 +8,7 @@ import type { Drawing } from './drawing';
 import { labelSize } from './looks';
 
 /** Puts text on a compact drawing, one piece at a time. What comes first gets the best room, and nothing covers it. */
-export class Lettering {
+export class TextPlacer {
   private readonly solid = new Obstacles();
   private readonly lines: Obstacles;
   private readonly texts = new Map<number, Box & { readonly text: string }>();
@@ -29,23 +29,23 @@ export class Lettering {
   }
 
   /** Gives the node this text in place of what it has, if there is room. With `mayCoverDots`, only other text is in the way. */
-  write(node: number, text: string, mayCoverDots = false): boolean {
+  placeName(node: number, text: string, mayCoverDots = false): boolean {
     const place = this.placesFor(node, text).find((box) => this.isFree(box, node, mayCoverDots));
     if (place) this.put(node, { ...place, text });
     return place !== undefined;
   }
 
   /** Moves a dot's text to the free side with the fewest lines under it. */
-  tidy(node: number, mayCoverDots = false): void {
+  improveName(node: number, mayCoverDots = false): void {
     const current = this.texts.get(node);
     if (!current) return;
     const places = this.placesFor(node, current.text).filter((box) => this.isFree(box, node, mayCoverDots));
     const cost = (box: Box, rank: number): number => this.lines.count(box) + this.solid.count(box, node) + rank / 4;
-    if (places.length > 0) this.put(node, { ...cheapest(places, cost), text: current.text });
+    if (places.length > 0) this.put(node, { ...minBy(places, cost), text: current.text });
   }
 
   /** A place on the link that leaves its ends and its neighbours in sight, if there is one. */
-  offer(link: number, text: string): Point | undefined {
+  tryLabel(link: number, text: string): Point | undefined {
     const curve = this.drawing.curves[link];
     const size = labelSize(text, this.drawing.glyphs.fontSize);
     const { from, to } = this.drawing.links[link];
@@ -59,12 +59,12 @@ export class Lettering {
           !ends.some((end) => overlaps(end, box)) &&
           this.lines.count(box, link, twin) <= 1,
       );
-    return place && this.take(place);
+    return place && this.reserve(place);
   }
 
   /** A place on the link or else near it. With `mustBeClose`, only one that is free and touches the link will do. */
-  insist(link: number, text: string, mustBeClose: boolean): Point | undefined {
-    const onLine = this.offer(link, text);
+  forceLabel(link: number, text: string, mustBeClose: boolean): Point | undefined {
+    const onLine = this.tryLabel(link, text);
     if (onLine) return onLine;
     const size = labelSize(text, this.drawing.glyphs.fontSize);
     const [middle, ...stops] = labelStops(this.drawing.curves[link], this.drawing.links[link]);
@@ -73,14 +73,14 @@ export class Lettering {
       ...[middle, ...stops].map((stop) => ({ ...stop, ...size })),
       ...(mustBeClose ? [3, 7] : [3, 7, 14, 24, 36, 52]).flatMap(beside),
     ].map((box) => movedInto(this.window, box));
-    const best = cheapest(places, (box) => {
+    const best = minBy(places, (box) => {
       const hidden = this.lines.count(box) - this.lines.count(box, link);
       const distance = Math.hypot(box.x - middle.x, 2 * (box.y - middle.y));
       return (
         1000 * this.textsUnder(box) + 20 * this.solid.count(box) + 2 * this.lines.count(box) + 8 * hidden + distance / 2
       );
     });
-    return !mustBeClose || this.isFree(best) ? this.take(best) : undefined;
+    return !mustBeClose || this.isFree(best) ? this.reserve(best) : undefined;
   }
 
   private placesFor(node: number, text: string): Box[] {
@@ -112,7 +112,7 @@ export class Lettering {
   }
 
   /** An edge's label is owned by a number that no node has. */
-  private take(box: Box): Point {
+  private reserve(box: Box): Point {
     this.put(this.drawing.boxes.length + this.texts.size, { ...box, text: '' });
     return { x: box.x, y: box.y };
   }
