@@ -18,7 +18,7 @@ export type SteppedAlgorithm = Exclude<Algorithm, 'auto' | 'fast'>;
 export const ALGORITHM_NAMES = Object.keys(ALGORITHMS) as Algorithm[];
 export const STEPPED_ALGORITHMS = ALGORITHM_NAMES.filter((name) => name !== 'auto' && name !== 'fast');
 
-/** Those that answer the same question, so that their steps can be compared. */
+/** The stepped algorithms that solve the same problem, so that their steps can be compared. */
 export function comparableAlgorithms(withCosts: boolean): SteppedAlgorithm[] {
   return STEPPED_ALGORITHMS.filter((name) => isCostAlgorithm(name) === withCosts);
 }
@@ -27,7 +27,7 @@ export function isAlgorithm(name: unknown): name is Algorithm {
   return typeof name === 'string' && Object.hasOwn(ALGORITHMS, name);
 }
 
-/** The stepped algorithms that find a cheapest flow. `fast` does too, for a network with costs. */
+/** Whether this is a stepped algorithm that finds a cheapest flow. `fast` finds one too, but has no steps. */
 export function isCostAlgorithm(algorithm: Algorithm): boolean {
   return algorithm === 'cheapest-path' || algorithm === 'cycle-cancelling';
 }

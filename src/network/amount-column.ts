@@ -2,13 +2,14 @@ import { enlarged } from '../support/lists';
 import { amountText } from './amount-text';
 import { gcd, INF, rational, type Amount, type Exact } from './exact';
 
-/** Exact amounts at eight bytes each. */
+/** A list of exact amounts, stored in eight bytes each. */
 export interface AmountColumn {
   /** Entry i is units[i] / denominator: a safe integer, Infinity for no limit, or NaN when it is in `outliers`. */
   readonly units: Float64Array;
   readonly denominator: number;
+  /** By index: the amounts that do not fit `units`, because they are too large or irrational. */
   readonly outliers: ReadonlyMap<number, Exact>;
-  /** No finite entry of `units` is larger, where that is known without looking. */
+  /** An upper bound on the finite entries of `units`, if one is known without scanning them. */
   readonly largest?: number;
 }
 
@@ -33,7 +34,7 @@ export class AmountColumnBuilder {
   private units: Float64Array;
   private length = 0;
   private denominator = 1;
-  /** The largest magnitude in `units`, which says whether they can be rescaled. */
+  /** The largest magnitude in `units`. It tells whether rescaling them would overflow. */
   private largest = 0;
   private readonly outliers = new Map<number, Exact>();
 
@@ -41,7 +42,7 @@ export class AmountColumnBuilder {
     this.units = new Float64Array(Math.max(expected, 1));
   }
 
-  /** Adds numerator / den, both safe integers, without allocating when the column's denominator already serves. */
+  /** Adds numerator / den, both safe integers. It allocates nothing if `den` divides the column's denominator. */
   pushRatio(numerator: number, den: number): void {
     const units = numerator * (this.denominator / den);
     if ((den === 1 || this.denominator % den === 0) && Math.abs(units) <= Number.MAX_SAFE_INTEGER) this.append(units);

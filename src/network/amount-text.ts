@@ -59,7 +59,7 @@ export function amountText(x: Amount): string {
   return x.b === 0n ? (decimalText(x) ?? `${x.a}/${x.den}`) : surdText(x);
 }
 
-/** The amount to `significant` digits, as digits × 10^exponent. */
+/** Rounds the amount to `significant` digits. The result stands for digits × 10^exponent. */
 function round(x: Exact, significant: number): { digits: bigint; exponent: number } {
   // a and b√r may nearly cancel, but |a + b√r| ≥ 1 / |a − b√r|. So this many decimal places leave enough digits.
   const places = String(abs(x.a) + abs(x.b) * x.root).length + String(x.den).length + significant + 8;
@@ -81,7 +81,7 @@ export function approximateText(x: Exact, significant: number): string {
   return withPoint(digits, -exponent);
 }
 
-/** For drawing and sorting only; never feed it back into a computation. */
+/** An approximation for drawing and sorting. Never use it in an exact computation. */
 export function toNumber(x: Amount): number {
   if (x === INF) return Infinity;
   if (x.b === 0n && x.den === 1n) return Number(x.a);
@@ -89,7 +89,7 @@ export function toNumber(x: Amount): number {
   return Number(`${digits}e${exponent}`);
 }
 
-/** The exact form in mathematical type: `∞`, `2 + √5`. */
+/** The exact form with mathematical symbols: `∞`, `2 + √5`. */
 export function prettyText(x: Amount): string {
   if (x === INF) return '∞';
   return amountText(x)
@@ -97,14 +97,17 @@ export function prettyText(x: Amount): string {
     .replaceAll('-', '−');
 }
 
-/** Short enough for a label: exact where that is short and rational, otherwise marked `≈`. */
+/** Text for a label: the exact form if it is short and rational, and otherwise a decimal marked with `≈`. */
 export function labelText(x: Amount, significant = 4, prefix = ''): string {
   const text = prettyText(x);
   if (x === INF || (x.b === 0n && text.length <= 20)) return prefix + text;
   return `≈${prefix}${approximateText(x, significant).replaceAll('-', '−')}`;
 }
 
-/** For sentences: the exact form, with a decimal beside an irrational one. A very long one gives way to its decimal. */
+/**
+ * Text for a sentence: the exact form, followed by a decimal if it is irrational. A very long form is replaced by the
+ * decimal.
+ */
 export function proseText(x: Amount): string {
   const text = prettyText(x);
   if (x === INF || (x.b === 0n && text.length <= 60)) return text;

@@ -12,24 +12,26 @@ export interface Vector<A> {
   slice(start?: number, end?: number): Vector<A>;
 }
 
-/** Exact amounts of one kind. Infinity may be added to and subtracted from, but is never itself subtracted. */
+/**
+ * Exact arithmetic on one representation of amounts. Infinity is allowed everywhere except as the amount subtracted.
+ */
 export interface Arithmetic<A> {
   readonly zero: A;
   readonly infinity: A;
-  /** Every rational amount of the network is a whole number of 1/scale. */
+  /** Every rational amount of the network is a whole multiple of 1/scale. */
   readonly scale: bigint;
-  /** Amounts as whole numbers of 1/scale; absent when there are square roots. */
+  /** Converts amounts to and from whole multiples of 1/scale. Absent when there are square roots. */
   readonly whole?: { toBigInt(x: A): bigint; fromBigInt(n: bigint): A };
   add(x: A, y: A): A;
   subtract(x: A, y: A): A;
   less(x: A, y: A): boolean;
   isPositive(x: A): boolean;
-  /** Rounds up, should `amount` fall between two amounts of this kind. */
+  /** Converts an amount to this representation, rounding up if it cannot be represented exactly. */
   fromAmount(amount: Amount): A;
   toAmount(x: A): Amount;
-  /** All zeros. */
+  /** Creates a vector of zeros. */
   vector(length: number, scratch?: Scratch): Vector<A>;
-  /** These two may share memory with their argument. */
+  /** `fromColumn` and `toColumn` may return a value that shares memory with their argument. */
   fromColumn(column: AmountColumn): Vector<A>;
   toColumn(vector: Vector<A>): AmountColumn;
 }
@@ -69,7 +71,7 @@ function scaledUp(amount: Exact, scale: bigint): bigint {
   return (product > 0n ? product + amount.den - 1n : product) / amount.den;
 }
 
-/** Whole numbers below 2^53, on which doubles are exact. */
+/** Arithmetic on whole numbers below 2^53, for which doubles are exact. */
 class Doubles implements Arithmetic<number> {
   readonly zero = 0;
   readonly infinity = Infinity;
@@ -112,7 +114,7 @@ class Doubles implements Arithmetic<number> {
   }
 }
 
-/** The storage shared by the kinds that live on the heap. */
+/** The base of the representations whose values are objects, and are stored in ordinary arrays. */
 abstract class Boxed<A> {
   abstract readonly zero: A;
 
@@ -132,7 +134,7 @@ abstract class Boxed<A> {
   }
 }
 
-/** A bigint, or the number Infinity, which the language can compare with one. */
+/** A bigint, or the number Infinity, which JavaScript can compare with a bigint. */
 type Big = bigint | number;
 
 class BigIntegers extends Boxed<Big> implements Arithmetic<Big> {
@@ -160,6 +162,7 @@ class BigIntegers extends Boxed<Big> implements Arithmetic<Big> {
   }
 }
 
+/** Arithmetic on numbers of the form (a + b√r) / den. */
 class Surds extends Boxed<Amount> implements Arithmetic<Amount> {
   readonly zero = exact.ZERO;
   readonly infinity = INF;
@@ -185,14 +188,17 @@ class Surds extends Boxed<Amount> implements Arithmetic<Amount> {
 }
 
 export const WHOLE_DOUBLES: Arithmetic<number> = new Doubles(1n);
-/** The slowest kind, which needs to know nothing of the network. */
+/** Arithmetic that works for any network, and is the slowest. */
 export const ANY_AMOUNTS: Arithmetic<Amount> = new Surds(1n);
 
-/** Residuals, cut sums and the feasibility problem each stay within four times the sum of all finite amounts. */
+/**
+ * Doubles are used while all finite amounts add up to less than this. No intermediate result exceeds four times that
+ * sum.
+ */
 const DOUBLE_TOTAL = 2n ** 51n;
 const LARGEST_SCALE = 10n ** BigInt(LIMITS.commonDenominatorDigits);
 
-/** The sum of the finite units. When even the largest unit times their number is small, that bound serves instead. */
+/** The sum of the finite units, or an upper bound on it if a small one is known without adding them. */
 function finiteSum({ units, largest = Infinity }: AmountColumn): number {
   if (largest * units.length < 2 ** 45) return largest * units.length;
   let total = 0;
@@ -212,7 +218,10 @@ function commonScale(denominator: number, amounts: readonly Exact[]): bigint {
   return scale;
 }
 
-/** The cheapest arithmetic for the network's costs. A node's price is a sum of costs along a path, or a few such sums. */
+/**
+ * The fastest exact arithmetic for the network's costs. It allows for node prices, which are at most a few sums of
+ * costs along a path.
+ */
 export function costArithmeticFor({ cost, nodeCost, names }: Network): Arithmetic<unknown> {
   const others = [...(cost?.outliers.values() ?? []), ...(nodeCost?.values() ?? [])];
   const denominator = cost?.denominator ?? 1;
@@ -230,7 +239,7 @@ export function costArithmeticFor({ cost, nodeCost, names }: Network): Arithmeti
     : new BigIntegers(scale);
 }
 
-/** The cheapest arithmetic in which every sum over this network is exact. */
+/** The fastest arithmetic in which every sum over this network is exact. */
 export function arithmeticFor(network: Network, allowDoubles = true): Arithmetic<unknown> {
   const { capacity, lower, start, nodeCapacity, send } = network;
   const others = send ? [send] : [];

@@ -19,7 +19,7 @@ export function isPriced(network: Network): boolean {
   return hasCosts(network) || network.send !== undefined;
 }
 
-/** A flow that only goes round needs no source and no sink. */
+/** Whether the amount to send is 0. Flow then only goes round cycles, so no source or sink is needed. */
 export function isCirculation({ send }: Pick<Network, 'send'>): boolean {
   return send !== undefined && isZero(send);
 }
@@ -35,7 +35,10 @@ export function costOf({ cost }: Pick<Network, 'cost'>, edge: number): Exact {
 export const TWO_WAY_COST =
   'An undirected edge cannot have a negative cost, since flow would earn by going back and forth. Write two directed edges.';
 
-/** An undirected edge has one flow, in one direction. That is the cheapest only while going there and back earns nothing. */
+/**
+ * Reports each undirected edge on which a round trip has a negative cost. Such an edge has a single flow in one
+ * direction, which could not express the cheapest solution.
+ */
 export function twoWayCostErrors(network: Network, locator: Locator): Diagnostic[] {
   const { undirected, nodeCost, tail, head } = network;
   if (!undirected || !hasCosts(network)) return [];

@@ -3,7 +3,7 @@ import { LIMITS } from './limits';
 import { Refusal } from './refusal';
 import type { Remedy } from './remedy';
 
-/** Part of one line. Everything counts from 0, columns in UTF-16 units. */
+/** Part of one line. Lines and columns count from 0, and columns are in UTF-16 code units. */
 export interface Span {
   readonly line: number;
   readonly start: number;
@@ -27,11 +27,11 @@ export interface Diagnostic extends Span {
   readonly message: string;
   readonly fixes?: readonly Fix[];
   readonly remedy?: Remedy;
-  /** Set when it is about another file than the network's own, such as a table of nodes. */
+  /** Set when the diagnostic is about a file other than the network's own, such as a table of nodes. */
   readonly file?: string;
 }
 
-/** An end column past any real one. */
+/** A column beyond the end of any real line. */
 export const LINE_END = 2 ** 30;
 
 export function wholeLine(line: number): Span {
@@ -54,14 +54,14 @@ export function warningAt(span: Span, code: string, message: string, fixes?: Fix
   return { ...errorAt(span, code, message, fixes), severity: 'warning' };
 }
 
-/** Turns a Refusal or a ReadError into a diagnostic. Anything else is a bug, and is thrown on. */
+/** Turns a Refusal or a ReadError into a diagnostic. Any other error is a bug, and is rethrown. */
 export function refusalAt(span: Span, thrown: unknown): Diagnostic {
   if (thrown instanceof ReadError) return thrown.diagnostic;
   if (thrown instanceof Refusal) return { ...errorAt(span, thrown.code, thrown.message), remedy: thrown.remedy };
   throw thrown;
 }
 
-/** Ends the reading of a file, where nothing after the fault can be trusted. */
+/** An error that stops the reading of a file, because nothing after it can be trusted. */
 export class ReadError extends Error {
   readonly diagnostic: Diagnostic;
 
@@ -79,7 +79,7 @@ export function inFileOrder(diagnostics: Diagnostic[]): Diagnostic[] {
   return diagnostics.sort((a, b) => Number('file' in a) - Number('file' in b) || a.line - b.line || a.start - b.start);
 }
 
-/** Collects a file's diagnostics up to the limit. Warnings never crowd out an error. */
+/** Collects a file's diagnostics, up to the limit. Errors are kept in preference to warnings. */
 export class DiagnosticList {
   private readonly errors: Diagnostic[] = [];
   private readonly warnings: Diagnostic[] = [];
@@ -110,7 +110,7 @@ export class DiagnosticList {
     this.add({ ...warningAt(wholeLine(line), code, message), remedy });
   }
 
-  /** Runs `work`, and reports a Refusal from it at `place`, which may be a line. */
+  /** Runs `work`, and reports any Refusal that it throws at `place`, which is a span or a line number. */
   attempt(place: Span | number, work: () => void): void {
     try {
       work();
@@ -130,7 +130,7 @@ export class DiagnosticList {
   }
 }
 
-/** The message with its place, for where it is shown away from its line. */
+/** The message prefixed with its file and line, for showing it outside the editor. */
 export function placedMessage({ file, line, message }: Diagnostic): string {
   return file === undefined ? `Line ${line + 1}: ${message}` : `${file}, line ${line + 1}: ${message}`;
 }

@@ -4,7 +4,7 @@ import type { Exact } from './exact';
 import { LIMITS, pastLimit } from './limits';
 import type { Network, WholeNetwork } from './network';
 
-/** Collects edges into columns. Each `add` goes with one push to `capacity`. */
+/** Collects edges into columns. After each `add`, the caller must push that edge's capacity to `capacity`. */
 export class EdgeColumns {
   readonly capacity: AmountColumnBuilder;
   count = 0;
@@ -15,7 +15,7 @@ export class EdgeColumns {
   private priced = 0;
   private undirected: number[] = [];
 
-  /** `expected` may be far too high, since the system hands over memory only as it is written. */
+  /** `expected` may be far too high, since the operating system allocates a page of memory only when it is written. */
   constructor(expected = 16) {
     const room = Math.max(1, Math.min(expected, LIMITS.edges));
     this.tail = new Int32Array(room);
@@ -33,7 +33,7 @@ export class EdgeColumns {
     return this.count++;
   }
 
-  /** Gives the last edge its cost, which is a number only if it is a safe integer. */
+  /** Sets the cost of the edge that was added last. A cost given as a number must be a safe integer. */
   price(cost: Exact | number): void {
     const column = this.costsBefore(this.count - 1);
     if (typeof cost === 'number') column.pushRatio(cost, 1);
@@ -49,7 +49,7 @@ export class EdgeColumns {
     this.undirected = this.undirected.filter((edge) => !edges.has(edge));
   }
 
-  /** A plain network without terminals, for the reader to complete. */
+  /** Builds a network without terminals, for the file's reader to complete. */
   build(names: Network['names']): WholeNetwork {
     const undirected = this.undirected.length > 0 ? new Uint8Array(this.count) : undefined;
     if (undirected) for (const edge of this.undirected) undirected[edge] = 1;
@@ -77,7 +77,7 @@ export class EdgeColumns {
     };
   }
 
-  /** An edge that was given no cost is free. */
+  /** Returns the column of costs, padded up to `edge` with a cost of 0 for each edge that was given none. */
   private costsBefore(edge: number): AmountColumnBuilder {
     this.cost ??= new AmountColumnBuilder(this.tail.length);
     for (; this.priced < edge; this.priced++) this.cost.pushRatio(0, 1);

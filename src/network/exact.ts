@@ -43,6 +43,7 @@ export function rational(numerator: bigint, den = 1n): Exact {
   return exact(numerator, 0n, 0n, den);
 }
 
+/** The root that two amounts share, where 0 means that an amount is rational. Throws a Refusal if they differ. */
 export function commonRoot(x: bigint, y: bigint): bigint {
   if (x && y && x !== y) {
     throw new Refusal('second-root', `A file can use one irrational root, and this mixes sqrt(${x}) with sqrt(${y}).`);
@@ -128,6 +129,7 @@ export function sum(amounts: Iterable<Amount>): Amount {
   return total;
 }
 
+/** Like `subtract`, but `x` may be infinite. */
 export function minus(x: Amount, y: Exact): Amount {
   return x === INF ? INF : subtract(x, y);
 }

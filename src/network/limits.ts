@@ -1,7 +1,7 @@
 import { grouped } from '../text/wording';
 import { Refusal } from './refusal';
 
-/** What Max Flow refuses to go beyond. docs/limits.md states the same figures. */
+/** The limits beyond which input is refused. docs/limits.md states the same figures. */
 export const LIMITS = {
   fileBytes: 500_000_000,
   unpackedBytes: 400_000_000,
@@ -20,7 +20,7 @@ export const LIMITS = {
   expressionDepth: 100,
   expressionTerms: 1_000,
   repeat: 1_000_000,
-  /** Path entries kept for replay, four bytes each. */
+  /** The total length of the paths that are recorded for a replay, at four bytes per arc. */
   recordedArcs: 20_000_000,
   diagnostics: 1_000,
 } as const;
@@ -33,5 +33,5 @@ export function pastLimit(what: string, limit: number, unit = ''): Refusal {
   return new Refusal('limit', `${what}: the limit is ${grouped(limit)}${unit && ` ${unit}`}.`);
 }
 
-/** The panel lists this many routes of an analysis, the largest. */
+/** The panel lists at most this many routes of an analysis, largest first. */
 export const LISTED_ROUTES = 300;

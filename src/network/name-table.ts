@@ -1,17 +1,17 @@
 import { LIMITS, pastLimit } from './limits';
 
-/** A slot is the two words of a key, and then the id plus one. */
+/** The length of a slot in the hash table: two 32-bit words of key, and then the node's id plus one. */
 const SLOT = 3;
-/** The second word of a key that is only a hash. */
+/** As the second word of a key, this says that the first word is a hash of the name and not the name itself. */
 const HASHED = -1;
 
 /**
- * Gives each distinct name a node id, in order of first mention. Unlike a Map it looks up a part of a longer text
- * without copying it out, which is most of the cost of reading a large file.
+ * Gives each distinct name a node id, in order of first mention. Unlike a Map, it can look up part of a longer text
+ * without copying it. Such copies would be most of the cost of reading a large file.
  */
 export class NameTable {
   readonly names: string[] = [];
-  /** Open addressing, at most half full. The number of slots is a power of two. */
+  /** A hash table with open addressing, kept at most half full. The number of slots is a power of two. */
   private slots = new Int32Array(64 * SLOT);
   private mask = 63;
   /** The key of the name that was last looked up. */
@@ -62,7 +62,10 @@ export class NameTable {
   }
 }
 
-/** Up to eight ASCII characters are their own key, which saves fetching the name to compare it. Others get FNV-1a. */
+/**
+ * A name of up to eight ASCII characters is its own key, so no string comparison is needed. Other names are hashed with
+ * FNV-1a.
+ */
 function writeKey(key: Int32Array, text: string, start: number, end: number): void {
   let low = 0;
   let high = 0;
@@ -82,7 +85,7 @@ function writeKey(key: Int32Array, text: string, start: number, end: number): vo
   key[1] = high;
 }
 
-/** Spreads every bit of a key over the low ones that pick its slot. */
+/** Mixes a key so that all of its bits affect the low bits, which choose the slot. */
 function mixBits(low: number, high: number): number {
   const mixed = Math.imul(low ^ Math.imul(high, 0x85ebca6b), 0x9e3779b1);
   const folded = Math.imul(mixed ^ (mixed >>> 16), 0xc2b2ae35);

@@ -1,6 +1,9 @@
 const PLAIN_ASCII = /^[\x20-\x7e]*$/;
 
-/** One spelling for names that look the same: composed accents, and ordinary spaces for no-break ones. */
+/**
+ * Normalises a name, so that names that look the same are equal: accents are composed, and no-break spaces become
+ * ordinary ones.
+ */
 export function canonicalName(name: string): string {
   return PLAIN_ASCII.test(name) ? name : name.normalize('NFC').replace(/[\u00a0\u2007\u202f]/g, ' ');
 }
@@ -15,7 +18,7 @@ function compareText(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }
 
-/** Each name's place in dictionary order: case and accents only break ties, and no locale has a say. */
+/** Each name's rank in dictionary order. Case and accents only break ties, and the locale has no effect. */
 export function dictionaryRanks(names: readonly string[] | Int32Array): Int32Array {
   const order = Array.from(names as ArrayLike<unknown>, (_, node) => node);
   if (names instanceof Int32Array) {

@@ -2,7 +2,7 @@ import { brief } from '../text/wording';
 import { isZero, sign, type Exact } from './exact';
 import { isUndirected, nodeName, nodeRoles, type Network } from './network';
 
-/** As much of a network as it takes to name its edges. */
+/** The fields of a network that are needed to name its edges. */
 export type Ends = Pick<Network, 'names' | 'tail' | 'head' | 'undirected'>;
 
 /** `A → B`, with long names shortened, for sentences. */

@@ -21,40 +21,44 @@ export interface ScriptBlock {
 
 /** A flow network as its author wrote it. An edge's id is its position in the file. */
 export interface Network {
-  /** Numbered nodes (DIMACS) are kept as numbers, which saves a string each. */
+  /** The name of each node. Numbered nodes, as in DIMACS, are stored as numbers to save memory. */
   readonly names: readonly string[] | Int32Array;
   readonly tail: Int32Array;
   readonly head: Int32Array;
   readonly capacity: AmountColumn;
   readonly edgeLine: Int32Array;
-  /** 1 for an undirected edge; absent when there is none. */
+  /** By edge: 1 if it is undirected. Absent when all edges are directed. */
   readonly undirected?: Uint8Array;
-  /** Lower bounds and starting flows by edge, where not zero. */
+  /** By edge: its lower bound, unless that is zero. */
   readonly lower: ReadonlyMap<number, Exact>;
+  /** By edge: its starting flow, unless that is zero. */
   readonly start: ReadonlyMap<number, Exact>;
   readonly sources: readonly number[];
   readonly sinks: readonly number[];
   /** By node: the most that passes through, or a source's supply, or a sink's demand. */
   readonly nodeCapacity: ReadonlyMap<number, Amount>;
   readonly positions: ReadonlyMap<number, Point>;
-  /** The lines of `node` statements. */
+  /** By node: the line of its `node` statement. */
   readonly nodeLine: ReadonlyMap<number, number>;
   readonly algorithm?: Algorithm;
   readonly expectation?: { readonly value: Amount; readonly span: Span };
   readonly script: readonly ScriptBlock[];
   /** What a unit of flow costs on each edge; absent when no edge has a cost. */
   readonly cost?: AmountColumn;
-  /** By node: what each unit that passes, is supplied or is taken costs. */
+  /** By node: the cost of each unit that passes through it, or that it supplies or receives. */
   readonly nodeCost?: ReadonlyMap<number, Exact>;
   /** The value that the flow must have; absent for the maximum. */
   readonly send?: Exact;
   readonly expectedCost?: { readonly value: Exact; readonly span: Span };
 }
 
-/** Every field of a network, the optional ones too. Code that must account for them all stops compiling when one is added. */
+/**
+ * An object with an entry for every field of a network, including the optional ones. Code that uses it stops compiling
+ * when a field is added.
+ */
 export type ForEveryField<T> = Record<keyof Network, T>;
 
-/** The type to give a copy, so that it cannot leave a field out unnoticed. */
+/** A network with every field written out. Use this type for a copy, so that the compiler catches a forgotten field. */
 export type WholeNetwork = Network & ForEveryField<unknown>;
 
 export function nodeName(network: Pick<Network, 'names'>, node: number): string {
@@ -101,7 +105,7 @@ export function partsOf({ kind, id }: Part): Parts {
   return kind === 'edge' ? { edges: [id], nodes: [] } : { edges: [], nodes: [id] };
 }
 
-/** The nodes whose limit is 0, such as the zones of a road network. */
+/** The nodes whose capacity is 0, such as the zones of a road network, through which no traffic may pass. */
 export function closedNodes({ nodeCapacity }: Network): number[] {
   return [...nodeCapacity].filter(([, limit]) => isZero(limit)).map(([node]) => node);
 }

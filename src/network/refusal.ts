@@ -1,6 +1,6 @@
 import type { Remedy } from './remedy';
 
-/** An error that is no bug: its message is written for the user, and its code is a diagnostic's. */
+/** An expected error, such as bad input. Its message is written for the user, and `code` is a diagnostic code. */
 export class Refusal extends Error {
   constructor(
     readonly code: string,

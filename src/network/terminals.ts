@@ -23,7 +23,7 @@ export interface Declaration {
   readonly span: Span;
 }
 
-/** What differs between formats. */
+/** The parts of finding the terminals that depend on the file's format. */
 export interface TerminalRules {
   readonly declared: Readonly<Record<Terminal, readonly Declaration[]>>;
   find(name: string): number | undefined;
@@ -57,7 +57,10 @@ function findChosen(
   });
 }
 
-/** Settles the sources and sinks: the caller's choice, else the file's, else nodes with conventional names. */
+/**
+ * Sets the sources and sinks. The caller's choice comes first, then the file's declarations, then nodes with
+ * conventional names.
+ */
 export function withTerminals(
   network: Network,
   choice: TerminalChoice,
@@ -100,7 +103,10 @@ export function withTerminals(
   return { ...network, sources: [...sources], sinks: [...new Set(found.sink.map(({ node }) => node))] };
 }
 
-/** Nodes that look like this terminal: edges only leave a source, and only enter a sink. */
+/**
+ * The nodes that could be this kind of terminal: those with no incoming edge for a source, or no outgoing edge for a
+ * sink.
+ */
 export function likelyTerminals(network: Network, terminal: Terminal): number[] {
   const ruledOut = new Uint8Array(network.names.length);
   for (const node of terminal === 'source' ? network.head : network.tail) ruledOut[node] = 1;

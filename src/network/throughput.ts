@@ -2,7 +2,7 @@ import type { Scratch } from '../support/scratch';
 import { equal, type Arithmetic, type Vector } from './arithmetic';
 import { nodeRoles, Role, type Network } from './network';
 
-/** What a flow brings to each node and takes from it. */
+/** The total flow into and out of each node. */
 export class Throughput<A> {
   readonly inflow: Vector<A>;
   readonly outflow: Vector<A>;
@@ -32,7 +32,10 @@ export class Throughput<A> {
     this.roles = nodeRoles(network);
   }
 
-  /** What counts against the node's own limit: what a source ships, what a sink receives, or what passes through. */
+  /**
+   * The amount that counts against the node's own limit: what a source ships, what a sink receives, or what passes
+   * through any other node.
+   */
   used(node: number): A {
     const { math, inflow, outflow, roles } = this;
     if (roles[node] === Role.Source) return math.subtract(outflow[node], inflow[node]);

@@ -7,13 +7,16 @@ import { edgeName } from './naming';
 import { firstEdges, isUndirected, nodeName, type Network } from './network';
 import type { Locator } from './reading';
 
-/** Typos are looked for in files that a person could have edited; beyond this the search would dominate reading. */
+/**
+ * Typos are looked for only in networks of up to this many edges. In larger ones the search would take longer than
+ * reading.
+ */
 export const TYPO_CHECK_EDGES = 200_000;
 const MOST_SUGGESTIONS = 20;
-/** Each suggestion looks at every name, so a file with many gets fewer. */
+/** Each spelling suggestion compares every name, so a file with many names gets fewer suggestions. */
 const MOST_COMPARISONS = 50_000;
 
-/** Marks the nodes that the edges lead to from `starts`, whatever their capacities. */
+/** Marks the nodes that can be reached from `starts`, ignoring capacities. */
 function reached(network: Network, starts: readonly number[], backward: boolean): Uint8Array {
   const [from, to] = backward ? [network.head, network.tail] : [network.tail, network.head];
   // Linked lists of half-edges: 2e runs along edge e, and 2e + 1 against it.
@@ -99,7 +102,9 @@ function warnOfCase(network: Network, names: readonly string[], locator: Locator
   });
 }
 
-/** Warns of what is legal but probably not meant. Paths are judged only when every edge could be read. */
+/**
+ * Warns of what is legal but probably a mistake. Paths are checked only if `whole` says that every edge could be read.
+ */
 export function warnOfLikelyMistakes(network: Network, locator: Locator, list: DiagnosticList, whole: boolean): void {
   warnOfSelfLoops(network, locator, list);
   if (network.tail.length > TYPO_CHECK_EDGES) return;
@@ -109,7 +114,7 @@ export function warnOfLikelyMistakes(network: Network, locator: Locator, list: D
   const fromSource = reached(network, network.sources, false);
   const noPath = noPathWarning(network, locator, fromSource);
   if (noPath) list.add(noPath);
-  // A cycle of negative cost draws flow wherever it lies.
+  // With negative costs, a node that no source reaches can still carry flow round a cycle.
   else if (names && !network.cost?.units.some((units) => units < 0))
     warnOfDeadNodes(network, names, fromSource, locator, list);
 }

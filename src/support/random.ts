@@ -1,4 +1,6 @@
-/** Marsaglia's xorshift: numbers from 0 up to 1, the same for a seed on every platform. */
+/**
+ * Marsaglia's xorshift generator. It returns numbers in [0, 1), and a seed gives the same sequence on every platform.
+ */
 export function seededRandom(seed: number): () => number {
   let state = Math.imul(seed ^ (seed >>> 15) ^ 0x5bd1e995, 0x9e3779b1) || 1;
   const next = (): number => {
@@ -7,12 +9,12 @@ export function seededRandom(seed: number): () => number {
     state ^= state << 5;
     return (state >>> 0) / 2 ** 32;
   };
-  // Neighbouring seeds begin alike.
+  // Similar seeds give similar first numbers, so those are discarded.
   for (let i = 0; i < 8; i++) next();
   return next;
 }
 
-/** Fisher and Yates's shuffle, in place. */
+/** The Fisher-Yates shuffle, in place. */
 export function shuffle<List extends { length: number; [index: number]: unknown }>(
   list: List,
   random: () => number,
@@ -26,7 +28,7 @@ export function shuffle<List extends { length: number; [index: number]: unknown 
   return list;
 }
 
-/** Short enough to read out to a class. */
+/** A random seed that is short enough to read out to a class. */
 export function newSeed(): number {
   return 1 + Math.floor(Math.random() * 9999);
 }

@@ -1,4 +1,7 @@
-/** Hands out again the memory of arrays that are no longer needed. Fresh pages cost more than most passes over them. */
+/**
+ * An allocator that reuses the memory of arrays that are no longer needed. Touching new memory takes longer than most
+ * loops over it.
+ */
 export class Scratch {
   private readonly spare: Int32Array[];
 
@@ -9,12 +12,12 @@ export class Scratch {
     this.spare = arrays.map(({ buffer, byteOffset, byteLength }) => new Int32Array(buffer, byteOffset, byteLength / 4));
   }
 
-  /** All zeros. */
+  /** Allocates an array of zeros. */
   int32(length: number): Int32Array {
     const index = this.spare.findIndex((array) => array.length >= length);
     if (index < 0) return new Int32Array(length);
     const array = this.spare[index];
-    // What is left stays aligned for doubles.
+    // Rounding up to an even length keeps the remaining memory aligned for doubles.
     this.spare[index] = array.subarray(length + (length % 2));
     return array.subarray(0, length).fill(0);
   }
@@ -24,7 +27,7 @@ export class Scratch {
     return new Float64Array(buffer, byteOffset, length);
   }
 
-  /** The same memory from the start, once all that was handed out is finished with. */
+  /** A new allocator over the same memory. Every array from this one must be out of use. */
   renewed(): Scratch {
     return new Scratch(...this.arrays);
   }

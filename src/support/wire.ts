@@ -1,6 +1,6 @@
 declare const carried: unique symbol;
 
-/** A value in a form that survives a webview message, which cannot hold a bigint or a Map. */
+/** A value encoded for a webview message, which cannot contain a bigint or a Map. */
 export interface Wire<T> {
   readonly [carried]: T;
 }
@@ -14,7 +14,7 @@ function mapped(value: object, convert: (part: unknown) => unknown): unknown {
 function encode(value: unknown): unknown {
   if (typeof value === 'bigint') return { $bigint: String(value) };
   if (value instanceof Map) return { $map: encode([...value]) };
-  // A view would drag its whole buffer along.
+  // A typed array is copied, because sending a view would send its whole buffer.
   if (ArrayBuffer.isView(value)) return (value as Uint8Array).slice();
   return typeof value === 'object' && value ? mapped(value, encode) : value;
 }

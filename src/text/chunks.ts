@@ -1,6 +1,8 @@
 const CHUNK_CHARACTERS = 1 << 16;
 
-/** Lines as UTF-8, in pieces large enough to write efficiently and small enough never to hold a whole document. */
+/**
+ * Encodes lines as UTF-8, in chunks that are large enough to write efficiently. The whole document is never in memory.
+ */
 export function* encodedChunks(lines: Iterable<string>, ending = '\n'): Generator<Uint8Array> {
   const encoder = new TextEncoder();
   let pending = '';

@@ -1,12 +1,12 @@
-/** Controls, and the marks that reorder text, which a terminal or a page would act on. */
+/** Control characters and bidirectional overrides, which a terminal or a page would obey instead of showing. */
 const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
-/** Spells control characters as `\u{1b}`, which is also how a quoted name writes them. */
+/** Escapes control characters as `\u{1b}`, the same syntax that quoted names use. */
 export function visible(text: string): string {
   return text.replace(CONTROLS, (control) => `\\u{${control.charCodeAt(0).toString(16)}}`);
 }
 
-/** JSON.stringify leaves some controls as they are; this spells them all as escapes. */
+/** Like JSON.stringify, but escapes every control character. */
 export function jsonText(value: unknown): string {
   return JSON.stringify(value).replace(
     CONTROLS,
@@ -35,7 +35,7 @@ export function restoreControls(text: string): string {
   });
 }
 
-/** A message in place of a picture in the Markdown preview. */
+/** The HTML for an error message that replaces a picture in the Markdown preview. */
 export function mistakeMarkup(message: string): string {
   return `<p class="maxflow-mistake">${escapeXml(message)}</p>`;
 }

@@ -12,7 +12,9 @@ function isWithin(a: string, b: string, edits: number): boolean {
   return rest(1, 1) || rest(1, 0) || rest(0, 1) || (a[same] === b[same + 1] && a[same + 1] === b[same] && rest(2, 2));
 }
 
-/** Whether two names hold different numbers, as 3185 and 3155 or PS_1 and PS_11 do. Such names are told apart on purpose. */
+/**
+ * Whether two names contain different numbers, as PS_1 and PS_11 do. Such a difference is deliberate, and not a typo.
+ */
 function isNumberedApart(a: string, b: string): boolean {
   const [first, second] = [a, b].map((name) => name.match(/\d+/g)?.map(BigInt).join());
   return first !== undefined && second !== undefined && first !== second;

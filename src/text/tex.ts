@@ -10,7 +10,7 @@ const TEX: Readonly<Record<string, string>> = {
   // Many of babel's languages make a literal quotation mark a command.
   '"': '\\texttt{\\symbol{34}}',
   '`': '\\textasciigrave{}',
-  // Braces keep these from joining the next character in a ligature, or from being taken for a line break's option.
+  // The braces stop these from forming a ligature with the next character, or from being read as an option of `\\`.
   '-': '-{}',
   '[': '{[}',
   '*': '{*}',
@@ -29,7 +29,7 @@ const TEX: Readonly<Record<string, string>> = {
   '\ufe0e': '',
 };
 
-/** Text that TeX sets as it reads. */
+/** Escapes text so that TeX prints it literally. */
 export function escapeTex(text: string): string {
   return Array.from(
     visible(text),

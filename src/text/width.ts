@@ -1,6 +1,9 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 
-/** Columns in a fixed-width font: two for East Asian characters and emoji, none for accents. */
+/**
+ * The number of columns that text takes in a fixed-width font. East Asian characters and emoji take two, and accents
+ * none.
+ */
 export function displayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;

@@ -1,4 +1,5 @@
-// The product speaks English, the same in every locale. Each formatter is made on first use, since that takes milliseconds.
+// Messages are in English in every locale. Each formatter is created on first use, since creating one takes
+// milliseconds.
 let numbers: Intl.NumberFormat | undefined;
 let lists: Intl.ListFormat | undefined;
 let plurals: Intl.PluralRules | undefined;
@@ -14,17 +15,18 @@ export function plural(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${plurals.select(count) === 'one' ? one : many}`;
 }
 
-/** `a, b and c`. Of more than `most` items, the last ones give way to their count. */
+/** Joins items as `a, b and c`. With more than `most` items, the list ends with a count, as in `a, b and 7 more`. */
 export function listed(items: readonly string[], most = Infinity): string {
   const shown = items.length > most ? [...items.slice(0, most - 1), `${grouped(items.length - most + 1)} more`] : items;
   return (lists ??= new Intl.ListFormat('en-GB')).format(shown);
 }
 
+/** Shortens text to `most` characters with an ellipsis, without splitting a surrogate pair. */
 export function brief(text: string, most = 40): string {
   return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
-/** User text inside a message. */
+/** Quotes the user's text for a message, shortening it if it is long. */
 export function quoted(text: string): string {
   return `“${brief(text)}”`;
 }
