@@ -1,9 +1,10 @@
 /*
- * Takes the cycles out of a flow, and returns the excess of a preflow.
+ * Removes the cycles from a flow, and sends the excess of a preflow back to the source.
  *
  * One depth-first search runs upstream along the edges that carry flow. Meeting a node that is on the stack closes a
- * cycle, which is cancelled, emptying at least one edge. What is left is acyclic and the nodes finish in topological
- * order, so each node's excess can be sent back the way it came in one pass. O(nm) at worst, near linear in practice.
+ * cycle. The cycle is cancelled, which empties at least one edge. What is left is acyclic, and the nodes finish in
+ * topological order, so one pass can send each node's excess back the way it came. O(nm) at worst, and nearly linear in
+ * practice.
  */
 import { min, negative, type Arithmetic, type Vector } from '../network/arithmetic';
 import { Scratch } from '../support/scratch';
@@ -17,8 +18,8 @@ interface Inflows {
 }
 
 /**
- * Rewrites `flow` as what could be taken away from each edge: the part above its lower bound, or the size of a flow
- * that runs against it. Returns the edges of the second kind.
+ * Replaces each edge's flow with the amount that could be removed from it: the part above its lower bound, or the
+ * magnitude of a backward flow. Returns a mark for each edge whose flow runs backward.
  */
 function toRemovable<A>({ math, reverseCapacity }: FlowProblem<A>, flow: Vector<A>): Uint8Array | undefined {
   if (!reverseCapacity) return undefined;
@@ -66,7 +67,7 @@ function groupInflows<A>(
 const UNSEEN = 0;
 const FINISHED = -1;
 
-/** Fills `order` with the nodes, upstream first, and says whether it cancelled a cycle. */
+/** Cancels every cycle, and fills `order` with the nodes, upstream first. Returns whether there was a cycle. */
 function cancelCycles<A>(
   math: Arithmetic<A>,
   { first, edge, from }: Inflows,
@@ -76,7 +77,7 @@ function cancelCycles<A>(
 ): boolean {
   const current = scratch.int32(order.length);
   current.set(first.subarray(0, order.length));
-  /** UNSEEN, FINISHED, or one more than the node's place on the stack. */
+  /** By node: UNSEEN, FINISHED, or one more than its index on the stack. */
   const state = scratch.int32(order.length);
   const stack = scratch.int32(order.length);
   let finished = 0;
@@ -140,8 +141,8 @@ function returnExcess<A>(
 }
 
 /**
- * Cancels, in place, every cycle that no lower bound needs, and says whether there was one.
- * Given the `excess` of a preflow that began at zero, it also sends that back to the source, which leaves a flow.
+ * Cancels, in place, every cycle that no lower bound needs, and returns whether there was one. If `flow` is a preflow
+ * that began at zero, pass its `excess`: that is then sent back to the source, which leaves a flow.
  */
 export function makeAcyclic<A>(
   problem: FlowProblem<A>,

@@ -16,12 +16,12 @@ export function halfFlow<A>(math: Arithmetic<A>, flow: Vector<A>, half: number):
   return half & 1 ? negative(math, flow[half >> 1]) : flow[half >> 1];
 }
 
-/** Taking flow back refunds its cost. */
+/** The cost of a unit along a half. Against the edge it is negated, since taking flow back refunds its cost. */
 export function halfCost<C>({ math, cost }: Costs<C>, half: number): C {
   return halfFlow(math, cost, half);
 }
 
-/** By half: its cost's place among all the distinct costs. */
+/** By half: the rank of its cost among all the distinct costs. */
 function costRanks(costs: Costs): Int32Array {
   const { math } = costs;
   const values = Array.from({ length: 2 * costs.cost.length }, (_, half) => halfCost(costs, half));
@@ -52,7 +52,7 @@ function halfTails({ tail, head }: FlowProblem<unknown>): Int32Array {
   return tails;
 }
 
-/** The halves that are no self-loops, ordered by their tails and then by the ranks of their heads. */
+/** The halves of all edges except self-loops, sorted by tail and then by the rank of the head. */
 function sortedHalves(tails: Int32Array, nodeCount: number, rank?: Int32Array, costRank?: Int32Array): Int32Array {
   const headRank = new Int32Array(tails.length);
   const halves = new Int32Array(tails.length);
@@ -77,7 +77,7 @@ export class Arcs {
   private readonly halves: Int32Array;
   private readonly firstHalf: Int32Array;
 
-  /** `rank` is a permutation of the first nodes; the others rank by id. */
+  /** `rank` gives the order of the first `rank.length` nodes. Any further nodes are ordered by id. */
   constructor(problem: FlowProblem<unknown>, rank?: Int32Array) {
     const tails = halfTails(problem);
     const costRank = problem.costs && costRanks(problem.costs);

@@ -13,7 +13,10 @@ export interface Cut {
   readonly edges: Int32Array;
   /** The nodes whose own capacity, supply or demand is in the cut. */
   readonly nodes: readonly number[];
-  /** The edges that a lower bound forces back across the cut, which count against it. */
+  /**
+   * The edges that a lower bound forces to carry flow back across the cut. Their bounds are subtracted from its
+   * capacity.
+   */
   readonly returning: readonly number[];
   readonly unique: boolean;
 }
@@ -33,7 +36,7 @@ export function crosses(side: Uint8Array, from: number, to: number): boolean {
 
 function crossingEdges(network: Network, side: Uint8Array): Int32Array {
   const { tail, head } = network;
-  // Room for every edge costs nothing, since the system hands over memory only as it is written.
+  // Allocating for every edge is free, since the operating system allocates a page of memory only when it is written.
   const edges = new Int32Array(tail.length);
   let count = 0;
   for (let edge = 0; edge < tail.length; edge++) {
@@ -63,7 +66,7 @@ export function minimumCut<A>(reduction: Reduction<A>, sides: Sides, nearest: 's
   return { reached, edges: crossingEdges(network, side), nodes: nodes.sort((a, b) => a - b), returning, unique };
 }
 
-/** Every source, no sink, and each other node that flow can still enter. */
+/** The source side of the cut: every source, and each inner node that more flow could still enter. */
 export function sourceSide(network: Network, cut: Cut): Int32Array {
   const nodes = new Int32Array(network.names.length);
   let count = 0;

@@ -3,8 +3,9 @@ import { halfCapacity, halfFlow } from './arcs';
 import type { ResidualGraph } from './residual-graph';
 
 /**
- * The flow on the problem's edges. What an arc has gained since the start first cancels opposite flow, and then fills its
- * edges in file order. That depends on the net flows alone, so undoing a step restores every edge.
+ * Converts the flow on arcs to a flow on the problem's edges. What an arc has gained since the start first cancels any
+ * opposite flow, and then fills its edges in file order. The result depends only on the arcs' net flows, so undoing a
+ * step restores every edge.
  */
 export function flowOnEdges<A>(graph: ResidualGraph<A>): Vector<A> {
   const { math, problem, arcs, start } = graph;

@@ -51,7 +51,10 @@ function proof<A>(reduction: Reduction<A>, inside: Uint8Array, direction: Infeas
   return { nodes: [...owners], direction, required, available, edges, limitedNodes };
 }
 
-/** Where a stepped run begins must not depend on the order of the lines, which only Dinic's ranked search ensures. */
+/**
+ * A stepped run's starting flow must not depend on the order of the file's lines. Only Dinic's algorithm with ranked
+ * nodes guarantees that.
+ */
 function maximiserFor<A>(reduction: Reduction<A>, algorithm: Algorithm): Maximiser {
   if (algorithm === 'fast' || reduction.network.tail.length > DRAWN_EDGES) return maximiseFast;
   return (problem) => maximiseByDinic(problem, problemRanks(reduction));
@@ -87,7 +90,8 @@ export function startingFlow<A>(reduction: Reduction<A>, algorithm: Algorithm): 
     addFlow(math, flow, sent.flow);
     return { status: 'feasible', flow };
   }
-  // Either side of the cut is a proof, if the added edge from sink to source does not touch it. That holds for at least one.
+  // Each side of the cut is a proof, provided that the added edge from sink to source does not cross it. At least one
+  // side qualifies.
   const proofs = [
     ...(sent.toSink[problem.source] ? [] : [proof(reduction, sent.toSink, 'leave')]),
     ...(sent.fromSource[problem.sink] ? [] : [proof(reduction, sent.fromSource, 'enter')]),

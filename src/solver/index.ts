@@ -1,4 +1,4 @@
-// All that the rest of the code may use of the solver. It speaks of the network's nodes and edges as they were written.
+// The solver's public interface. It refers only to the nodes and edges of the network as its author wrote it.
 
 // Solve.
 export { solve } from './solve';

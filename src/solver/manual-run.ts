@@ -12,7 +12,7 @@ import { problemRanks, reduce } from './stepped/run';
 import { Search } from './stepped/search';
 import { isNodeLimit, WrittenGraph, type Hop, type PathMark, type WrittenPath } from './written-graph';
 
-/** Ford-Fulkerson with the paths chosen from outside, each as a list of the network's nodes. */
+/** Ford-Fulkerson in which the caller chooses each path, as a list of the network's nodes. */
 export class ManualRun {
   private readonly reduction: Reduction<unknown>;
   private readonly graph: ResidualGraph<unknown>;
@@ -52,7 +52,7 @@ export class ManualRun {
     return Array.isArray(arcs) ? { kind: 'path', ...this.written.path(arcs) } : arcs;
   }
 
-  /** Undefined unless `nodes` are a whole augmenting path. */
+  /** The path along `nodes`, or undefined unless it is a complete augmenting path. */
   augmentingPath(nodes: readonly number[]): WrittenPath | undefined {
     const arcs = this.arcsAlong(nodes, false);
     return arcs && this.written.path(arcs);
@@ -96,8 +96,8 @@ export class ManualRun {
   }
 
   /**
-   * An edge by which more could leave `side`, which holds every source and no sink. There is none exactly when `side`
-   * is that of a minimum cut.
+   * An edge by which more flow could leave `side`, which must hold every source and no sink. There is none exactly when
+   * `side` is the source side of a minimum cut.
    */
   leakFrom(side: ReadonlySet<number>): Hop | undefined {
     const { graph, reduction, network } = this;

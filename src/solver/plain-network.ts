@@ -8,9 +8,15 @@ import { requireCosts } from './problem';
 import { HELPER, Reduction } from './reduction';
 import { flowBound, unlimitedPath } from './unlimited';
 
-/** A network without lower bounds as directed arcs between one source and one sink. Its maximum flow is the same. */
+/**
+ * A network reduced to directed arcs between one source and one sink, with the same maximum flow. The network must have
+ * no lower bounds.
+ */
 export interface PlainNetwork {
-  /** The network's own nodes come first. Each added one is a node's exit, or joins all the sources or all the sinks. */
+  /**
+   * The nodes that follow the network's own. Each is the exit half of a split node, or a helper that joins all the
+   * sources or all the sinks.
+   */
   readonly addedNodes: readonly ({ readonly exitOf: number } | Terminal)[];
   readonly source: number;
   readonly sink: number;
@@ -60,14 +66,17 @@ export interface PricedArc {
   readonly cost: Exact;
 }
 
-/** A network with costs as directed arcs and exact supplies. Its least cost is the same. */
+/** A network with costs, reduced to directed arcs and exact supplies, with the same least cost. */
 export interface PricedNetwork extends Pick<PlainNetwork, 'addedNodes' | 'source' | 'sink'> {
   readonly arcs: readonly PricedArc[];
-  /** Negative for a demand. */
+  /** By node: its supply, which is negative for a demand. */
   readonly supplies: ReadonlyMap<number, Exact>;
 }
 
-/** With a `value` to send, terminals that must use all of their free supply or demand keep it as their own. */
+/**
+ * If sending `value` uses up every supply or every demand, and no node has a cost, those terminals keep their own
+ * amounts and need no helper's edges.
+ */
 export function pricedNetwork(network: Network, value?: Exact): PricedNetwork {
   const reduction = new Reduction(network, arithmeticFor({ ...network, send: value }), true);
   const { problem, math } = reduction;

@@ -10,13 +10,16 @@ export interface FlowProblem<A> {
   readonly tail: Int32Array;
   readonly head: Int32Array;
   readonly capacity: Vector<A>;
-  /** Positive for an undirected edge, minus the lower bound for a bounded one; absent when all zero. */
+  /** By edge: its capacity if it is undirected, or its negated lower bound. Absent when all entries would be zero. */
   readonly reverseCapacity?: Vector<A>;
   /** Present when a cheapest flow is wanted. No edge is then undirected. */
   readonly costs?: Costs;
 }
 
-/** What a unit of flow pays on each edge. Costs have an arithmetic of their own, since they are never added to amounts. */
+/**
+ * The cost of a unit of flow on each edge. Costs have an arithmetic of their own, since they are never added to
+ * amounts.
+ */
 export interface Costs<C = unknown> {
   readonly math: Arithmetic<C>;
   readonly cost: Vector<C>;
@@ -30,9 +33,9 @@ export interface Sides {
 
 export interface MaximumFlow<A> extends Sides {
   readonly flow: Vector<A>;
-  /** Set when the method happens to leave no cycle. */
+  /** Set when the algorithm guarantees that the flow has no cycle. */
   readonly isAcyclic?: boolean;
-  /** The method's working memory, free for whoever comes next. */
+  /** The algorithm's working memory, which the caller may reuse. */
   readonly scratch?: Scratch;
 }
 
@@ -48,7 +51,7 @@ export function reverseCapacityOf<A>(problem: FlowProblem<A>, edge: number): A {
   return problem.reverseCapacity ? problem.reverseCapacity[edge] : problem.math.zero;
 }
 
-/** The problem of adding to `flow`. */
+/** The residual problem, whose solutions are the changes that can be added to `flow`. */
 export function residualProblem<A>(problem: FlowProblem<A>, flow: Vector<A>): FlowProblem<A> {
   const { math } = problem;
   const capacity = math.vector(flow.length);

@@ -2,7 +2,7 @@ import type { Sides } from './problem';
 import type { ResidualGraph } from './residual-graph';
 import type { Watcher } from './stepped/moves';
 
-/** How many open arcs each node is from `start`, or has to go to reach it; −1 where there is no path. */
+/** By node: its distance from `start`, or to `start`, in open arcs. It is −1 where there is no path. */
 export function distances<A>(
   graph: ResidualGraph<A>,
   start: number,

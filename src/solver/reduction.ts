@@ -3,25 +3,31 @@ import { INF } from '../network/exact';
 import { nodeRoles, Role, type Network } from '../network/network';
 import { excesses, ExtraEdges, type Costs, type FlowProblem } from './problem';
 
+/** The owner of an added source or sink, which stands for no node of the network. */
 export const HELPER = -1;
 
 /**
- * A network as a plain problem. Its nodes and edges keep their ids, and what is added comes after them:
- * - a node with a capacity gets an exit, which its edges leave from, behind an edge of that capacity;
- * - several terminals, or one with a supply or demand, hang on a helper source or sink;
- * - an undirected edge at a node with an exit gets a twin for the other direction.
+ * Reduces a network to a plain problem. Its nodes and edges keep their ids, and added ones come after them.
  *
- * With costs, a node's cost goes on the same edge as its limit would, and every undirected edge gets a twin.
+ * A node with a capacity is split in two. Its outgoing edges leave from an added node, its exit, and an edge with the
+ * node's capacity leads to that exit.
+ *
+ * Several sources, or one with a supply, are fed by an added helper source. Sinks likewise feed a helper sink.
+ *
+ * An undirected edge at a split node becomes two directed edges. The added one is its twin.
+ *
+ * With costs, a node's cost goes on the same edge as its capacity would, and every undirected edge gets a twin.
  */
 export class Reduction<A> {
   readonly problem: FlowProblem<A>;
   /** By node of the network: the edge that carries its capacity, supply or demand. */
   readonly limitEdges = new Map<number, number>();
+  /** By undirected edge: the added edge that runs the other way. */
   readonly twins = new Map<number, number>();
-  /** `twins` the other way round: by twin, the edge that it stands for. */
+  /** The inverse of `twins`: by twin, the edge that it stands for. */
   readonly twinned: ReadonlyMap<number, number>;
   private readonly exits = new Map<number, number>();
-  /** The network's node behind each added node. */
+  /** For each added node, the network's node that it stands for. */
   private readonly owners: number[] = [];
 
   constructor(

@@ -12,14 +12,14 @@ import type { Trace } from './stepped/trace';
 import { WrittenGraph, type Hop, type PathMark, type Place, type WrittenPath } from './written-graph';
 import { writtenMoves, type WrittenMove } from './written-search';
 
-/** What can be said of a step without winding the run to it. */
+/** The facts about a step that are known without replaying the run up to it. */
 export type StepSummary = {
   /** The nodes that it touches, in order. */
   readonly nodes: readonly number[];
   readonly amount: Exact;
   /** The flow into the sinks afterwards. */
   readonly total: Exact;
-  /** In a run that counts costs: what one unit pays on this step, and what the flow costs afterwards. */
+  /** In a run with costs: the cost of one unit along this step's path, and the flow's total cost afterwards. */
   readonly costs?: { readonly unit: Exact; readonly total: Exact };
 } & (
   | { readonly kind: 'augment'; readonly phase?: Phase }
@@ -35,7 +35,7 @@ export type StepDetails =
   | { readonly kind: 'cancel'; readonly path: WrittenPath; readonly isClosed: boolean }
   /** At the start of push-relabel: a source fills an edge, or takes in its supply. */
   | { readonly kind: 'fill'; readonly hop: Hop }
-  /** A sink keeps excess, or a source gives up what it cannot deliver. */
+  /** In push-relabel: a sink absorbs excess, or a source gives up excess that it cannot deliver. */
   | { readonly kind: 'keep' | 'give-up'; readonly hop: Hop; readonly excess: Exact }
   | {
       readonly kind: 'push';
@@ -49,11 +49,17 @@ export type StepDetails =
 /** What Dinic's levels or capacity scaling's Δ allow at a step. */
 export interface PhaseRule {
   isUsable(this: void, edge: number, isForward: boolean): boolean;
-  /** By node, the level of each of its places; undefined where the source does not reach. */
+  /**
+   * By node: its level, or two levels for a node that is split by its capacity. A level is undefined if the source does
+   * not reach there.
+   */
   readonly levels?: readonly (readonly (number | undefined)[])[];
 }
 
-/** A recorded run, told in the network's own nodes and edges. Steps count from 0; position p is the state after p steps. */
+/**
+ * A recorded run, in terms of the network's own nodes and edges. Steps count from 0, and position p is the state after
+ * p steps.
+ */
 export class Replay {
   readonly algorithm: SteppedAlgorithm;
   readonly length: number;
@@ -74,7 +80,7 @@ export class Replay {
     return finite(amountAt(this.trace.totals, position));
   }
 
-  /** Undefined in a run that counts no costs. */
+  /** The flow's cost, or undefined in a run without costs. */
   costAt(position: number): Exact | undefined {
     return this.trace.costs && finite(amountAt(this.trace.costs, position));
   }
@@ -84,7 +90,7 @@ export class Replay {
     return this.written.flow();
   }
 
-  /** For push-relabel, by node: the height of each of its places, and the excess that it has to pass on. */
+  /** For push-relabel, by node: its height (two for a node that is split by its capacity), and its excess. */
   heightsAt(position: number): { heights: number[]; excess: Exact }[] {
     const { graph, heights } = this.playback;
     this.playback.seek(position);
@@ -133,7 +139,10 @@ export class Replay {
     return step.kind === 'relabel' ? undefined : this.written.marks(step.arcs, step.amount, step.kind !== 'push');
   }
 
-  /** The moves that found the step's path. With `length` for an index, those of the last search, which found none. */
+  /**
+   * The moves of the search that found the step's path. If `index` equals `length`, the moves of the final search,
+   * which found none.
+   */
   search(index: number): WrittenMove[] {
     const { reduction, graph } = this.playback;
     return writtenMoves(reduction, graph, movesFor(this.playback, index));
@@ -201,7 +210,7 @@ export class Replay {
     );
   }
 
-  /** Leaves the graph as it was just before the step. */
+  /** Returns the step, and leaves the graph as it was just before that step. */
   private seekToStep(index: number): Step<unknown> {
     this.playback.seek(index);
     return this.playback.step(index);

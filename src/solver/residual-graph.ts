@@ -25,13 +25,13 @@ export class ResidualGraph<A> {
   readonly arcs: Arcs;
   /** The arcs out of node u are first[u] up to first[u + 1], in the order in which searches try them. */
   readonly first: Int32Array;
-  /** These five are by arc. */
+  /** This array and the next four are indexed by arc. */
   readonly head: Int32Array;
   readonly reverse: Int32Array;
   readonly capacity: Vector<A>;
   readonly flow: Vector<A>;
   readonly residual: Vector<A>;
-  /** By arc, for a problem with costs. */
+  /** The cost of each arc, if the problem has costs. */
   readonly costs?: Costs;
 
   /** `start` is a legal flow on the problem's edges. `rank` orders each node's neighbours. */
@@ -96,7 +96,7 @@ export class ResidualGraph<A> {
     return total;
   }
 
-  /** The arc (from, to), or −1. Of several, the cheapest that is open. */
+  /** The arc (from, to), or −1. If there are several, the cheapest open one. */
   findArc(from: number, to: number): number {
     let found = -1;
     for (let arc = this.first[from]; arc < this.first[from + 1]; arc++) {
@@ -105,7 +105,7 @@ export class ResidualGraph<A> {
     return found;
   }
 
-  /** What one unit pays along a path; 0 in a problem without costs. */
+  /** The cost of one unit along a path, or 0 in a problem without costs. */
   unitCost(path: readonly number[]): Exact {
     if (!this.costs) return ZERO;
     const { math, cost } = this.costs;

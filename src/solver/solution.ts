@@ -10,7 +10,7 @@ import type { Trace } from './stepped/trace';
 
 interface Timing {
   readonly algorithm: Exclude<Algorithm, 'auto'>;
-  /** From the network to a flow and a cut. Checking them and removing cycles come after. */
+  /** The time from the network to a flow and a cut. It does not include checking them or removing cycles. */
   readonly solveMs: number;
 }
 
@@ -19,11 +19,11 @@ interface Flow {
   readonly flow: AmountColumn;
   /** Present when costs were counted. */
   readonly cost?: Exact;
-  /** Absent for `fast`. */
+  /** Absent for the algorithm `fast`, which has no steps. */
   readonly stepCount?: number;
   /** The recorded steps, for a Replay. */
   readonly trace?: Trace;
-  /** Whether the steps left a cycle that `flow` no longer has. */
+  /** Whether the steps produced a cycle of flow that has been removed from `flow`. */
   readonly hadCycles: boolean;
 }
 
@@ -31,7 +31,10 @@ export interface Optimal extends Timing, Flow {
   readonly status: 'optimal';
   /** Absent only when less than the maximum was to be sent. */
   readonly cut?: Cut;
-  /** By node: the prices that prove the flow cheapest. The two differ only at a node with a limit or a cost. */
+  /**
+   * By node: the prices that prove the flow cheapest. `entry` and `exit` differ only at a node with a capacity or a
+   * cost.
+   */
   readonly prices?: { readonly entry: AmountColumn; readonly exit: AmountColumn };
 }
 
@@ -41,7 +44,7 @@ export function isMaximum(solution: Solution | undefined): solution is Maximum {
   return solution?.status === 'optimal' && solution.cut !== undefined;
 }
 
-/** A stepped run that met a limit. Its flow is legal, but not yet optimal. */
+/** A stepped run that reached a limit. Its flow is legal, but not yet optimal. */
 export interface Stopped extends Timing, Flow {
   readonly status: 'stopped';
   /** The value that the run was heading for: the amount to send, or else the maximum flow. */
@@ -53,7 +56,10 @@ export interface Stopped extends Timing, Flow {
 
 export interface Unbounded extends Timing {
   readonly status: 'unbounded';
-  /** A path from a source to a sink on which nothing has a limit; with a `unitCost`, such a cycle. */
+  /**
+   * A path from a source to a sink with no finite capacity. If `unitCost` is set, it is instead such a cycle, with a
+   * negative cost.
+   */
   readonly proof: Parts & { readonly unitCost?: Exact };
 }
 
@@ -75,11 +81,11 @@ export type Solution = Optimal | Stopped | Unbounded | Infeasible | BadScript;
 export interface SolveOptions extends RunOptions {
   /** Overrides the network's own choice. */
   readonly algorithm?: Algorithm;
-  /** For a network that makes no choice. */
+  /** The algorithm for a network that does not choose one. */
   readonly defaultAlgorithm?: Algorithm;
   /** Report exactly the flow that the steps add up to, even if some of it goes round a cycle. */
   readonly keepCycles?: boolean;
 }
 
-/** Reads the clock for a solution. */
+/** Returns the algorithm and the time that it has taken so far. */
 export type Timer = () => Timing;

@@ -24,7 +24,7 @@ function chooseAlgorithm(network: Network, options: SolveOptions): Exclude<Algor
   return isPriced(network) ? 'cheapest-path' : 'edmonds-karp';
 }
 
-/** A maximum flow by the fast engine, from a legal flow or from nothing. */
+/** A maximum flow by the fast engine, starting from a legal flow if one is given. */
 function maximiseFrom<A>({ problem, math }: Reduction<A>, start: Vector<A> | undefined): MaximumFlow<A> {
   if (!start) return maximiseFast(problem);
   const result = maximiseFast(residualProblem(problem, start));
@@ -49,14 +49,16 @@ function runAlgorithm<A>(
   if (algorithm === 'fast' && network.script.length === 0)
     return { status: 'optimal', ...maximiseFrom(reduction, start) };
   const stepped = algorithm === 'fast' ? undefined : algorithm;
-
   const { graph, stoppedBy, ...run } = runSteps(reduction, start ?? math.vector(problem.tail.length), stepped, options);
   if (stoppedBy) return { status: 'stopped', stoppedBy, ...run };
   if (stepped) return { status: 'optimal', ...run, ...residualSides(graph) };
   return { status: 'optimal', ...maximiseFrom(reduction, run.flow) };
 }
 
-/** Takes the cycles out of the flow, maps it back to the written edges, and checks it, against `cut` too if there is one. */
+/**
+ * Removes the flow's cycles, maps it back to the written edges, and checks that it is legal. If `cut` is given, checks
+ * that too.
+ */
 function certified<A>(
   reduction: Reduction<A>,
   { flow, isAcyclic, scratch, stepCount, trace }: FoundFlow<A>,
@@ -87,7 +89,7 @@ function solveMaximum<A>(
 ): Solution {
   const { network } = reduction;
 
-  // 1. Find a legal flow to start from, where the empty flow will not do.
+  // 1. Find a legal flow to start from, if there are lower bounds or starting flows.
   const needsStart = network.lower.size > 0 || network.start.size > 0;
   const start = needsStart ? startingFlow(reduction, algorithm) : undefined;
   if (start?.status === 'infeasible') return { ...start, ...timing() };

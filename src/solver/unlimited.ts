@@ -29,14 +29,17 @@ export function unlimitedPath<A>(problem: FlowProblem<A>): number[] | undefined 
   return path.reverse();
 }
 
-/** A finite amount that no flow of a bounded problem exceeds: the cut just past the source's unlimited edges. */
+/**
+ * An upper bound on the flow of a bounded problem: the capacity of the cut round the nodes that the source reaches
+ * along unlimited edges.
+ */
 export function flowBound<A>(problem: FlowProblem<A>): A {
   const side = new Uint8Array(problem.nodeCount);
   for (const node of unlimitedTree(problem).keys()) side[node] = 1;
   return cutCapacity(problem, side);
 }
 
-/** The nodes of such a path as the author wrote them, and the unlimited edges between them. */
+/** An unlimited path from a source to a sink, in terms of the network's own nodes and edges, if there is one. */
 export function writtenUnlimitedPath<A>(reduction: Reduction<A>): Parts | undefined {
   const path = unlimitedPath(reduction.problem);
   if (!path) return undefined;

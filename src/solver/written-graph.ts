@@ -6,7 +6,10 @@ import { flowOnEdges } from './edge-flow';
 import type { Reduction } from './reduction';
 import type { ResidualGraph } from './residual-graph';
 
-/** Where a search can stand, and push-relabel keeps a height. A node with a capacity has two places, one on each side of its limit. */
+/**
+ * A position in a search, or the holder of a height in push-relabel. A node with a capacity has two places, one before
+ * its limit and one after.
+ */
 export interface Place {
   readonly node: number;
   readonly side?: 'in' | 'out';
@@ -21,12 +24,12 @@ export interface Hop {
   /** The net flow this way. It is negative when the hop would push flow back. */
   readonly flow: Exact;
   readonly residual: Amount;
-  /** Of one unit, in a run that counts costs. Pushing flow back refunds it. */
+  /** The cost of one unit, in a run with costs. It is negated when the hop pushes flow back. */
   readonly cost?: Exact;
 }
 
 export interface WrittenPath {
-  /** A terminal without a supply or a demand limits nothing, and has no hop. */
+  /** The path's hops. A terminal has a hop of its own only if it has a supply, a demand or a cost. */
   readonly hops: readonly Hop[];
   readonly bottleneck: Amount;
 }
@@ -69,7 +72,10 @@ export class WrittenGraph<A> {
     return { node, side: part === node ? 'in' : 'out' };
   }
 
-  /** The written edges behind `arcs`, and whether each is used the way that it is written: those with room, or else the full ones. `flow` is the graph's, by edge. */
+  /**
+   * The written edges that `arcs` stand for, and whether each is used in its written direction. An open arc gives its
+   * edges that have room, and a saturated arc its full ones. `flow` is the graph's flow by edge.
+   */
   uses(arcs: readonly number[], flow: Vector<A>): Map<number, boolean> {
     const { graph } = this;
     const { math, problem } = graph;
@@ -128,7 +134,10 @@ export class WrittenGraph<A> {
     return marks;
   }
 
-  /** Which written edges, in which direction, have an open arc that passes `test` as the graph is now. */
+  /**
+   * Returns a predicate: whether a written edge, in a given direction, has an open arc that passes `test`. It is a
+   * snapshot of the current graph.
+   */
   edgesWhere(test: (arc: number) => boolean): (edge: number, isForward: boolean) => boolean {
     const { reduction, graph } = this;
     const passes = Uint8Array.from(graph.head, (_, arc) => Number(graph.isOpen(arc) && test(arc)));
@@ -140,7 +149,7 @@ export class WrittenGraph<A> {
     };
   }
 
-  /** A twin runs against the edge that it stands for. */
+  /** The written edge of a half, and whether the half runs in its written direction. A twin runs against its edge. */
   private writtenHalf(half: number): [edge: number, isForward: boolean] {
     const twinOf = this.reduction.twinned.get(half >> 1);
     return [twinOf ?? half >> 1, (half % 2 === 0) === (twinOf === undefined)];

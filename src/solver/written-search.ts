@@ -1,4 +1,4 @@
-// A search's moves in the network's own nodes and edges.
+// Translates a search's moves into the network's own nodes and edges.
 import type { Amount, Exact } from '../network/exact';
 import { flowOnEdges } from './edge-flow';
 import { HELPER, type Reduction } from './reduction';
@@ -9,10 +9,11 @@ import { isNodeLimit, WrittenGraph, type Hop, type Place } from './written-graph
 /** By edge: whether it is used the way that it is written. */
 export type EdgeUses = ReadonlyMap<number, boolean>;
 
+/** One arc that a search examines. */
 export interface Crossing {
   readonly hop: Hop;
   readonly edges: EdgeUses;
-  /** Absent where the hop is a source's supply, or a sink's demand. */
+  /** `from` is absent if the hop is a source's supply, and `to` if it is a sink's demand. */
   readonly from?: Place;
   readonly to?: Place;
 }
@@ -20,7 +21,7 @@ export interface Crossing {
 export type PassReason = 'full' | 'reached' | 'narrow' | 'level' | 'not-cheaper';
 
 export type WrittenMove =
-  /** `start` is absent when the search has to reach the sources first. */
+  /** `start` is absent if the search begins at a helper source, and has yet to reach the real sources. */
   | { readonly kind: 'begin'; readonly method: SearchMethod; readonly width?: Amount; readonly start?: Place }
   | { readonly kind: 'visit'; readonly place: Place }
   | ({ readonly kind: 'reach' | 'offer' | 'retreat'; readonly isArrival: boolean; readonly price?: Exact } & Crossing)
@@ -33,10 +34,13 @@ export type WrittenMove =
       readonly isWorst: boolean;
     };
 
-/** Past this many, the adversary's paths are shown only when they are worse than all before. */
+/** After this many paths, the worst-case search shows a path only if it is the worst so far. */
 const MOST_WEIGHED = 24;
 
-/** Leaves out what only the solver's helper nodes do, and the arcs that no picture has. The graph is as the search found it. */
+/**
+ * Leaves out the moves that involve only helper nodes, or arcs that the picture does not draw. `graph` must be in the
+ * state in which it was searched.
+ */
 export function writtenMoves<A>(
   reduction: Reduction<A>,
   graph: ResidualGraph<A>,

@@ -14,31 +14,33 @@ import { decompose, type Decomposition } from './routes';
 import { Sensitivity, type CutMembership } from './sensitivity';
 import { constraintsOf } from './constraints';
 
-/** What one edge, or one node's own limit, means to the maximum flow. */
+/** The effect of one edge, or of one node's own limit, on the maximum flow. */
 export interface Impact {
   readonly kind: 'edge' | 'node';
   readonly id: number;
   readonly flow: Exact;
   readonly capacity: Amount;
-  /** How far the maximum rises if this alone has no limit. */
+  /** How much the maximum flow rises if this capacity alone becomes unlimited. */
   readonly gain: Amount;
-  /** How far it falls without this; negative if a lower bound here held it down. */
+  /**
+   * How much the maximum flow falls if this is removed. It is negative if a lower bound here was reducing the maximum.
+   */
   readonly loss: Exact | 'infeasible';
   readonly inCut: CutMembership;
 }
 
 export interface TerminalShare {
   readonly node: number;
-  /** What it ships or receives in this flow. */
+  /** The amount that the terminal ships or receives in this flow. */
   readonly amount: Exact;
   readonly limit: Amount;
 }
 
 export interface Analysis extends Decomposition {
-  /** In file order. */
+  /** The edges' impacts, in file order. */
   readonly edges: readonly Impact[];
   readonly nodes: readonly Impact[];
-  /** How many edges and limits those two leave out, because only the top was asked for. */
+  /** How many edges and node limits are missing from `edges` and `nodes` because of the `top` option. */
   readonly leftOut: number;
   readonly sources: readonly TerminalShare[];
   readonly sinks: readonly TerminalShare[];
@@ -47,7 +49,9 @@ export interface Analysis extends Decomposition {
 }
 
 export interface AnalysisOptions {
-  /** Keep to this many of the best upgrades and this many of the worst losses, and to the largest routes. */
+  /**
+   * Analyse only this many of the best upgrades and this many of the worst losses, and list only the largest routes.
+   */
   readonly top?: number;
   readonly onProgress?: (message: string) => void;
 }
@@ -99,12 +103,12 @@ export function analyze(network: Network, solution: Maximum, { top, onProgress }
   };
 }
 
-/** A loss that makes the network infeasible outranks any number. */
+/** The loss as an amount to sort by. A loss that makes the network infeasible counts as infinite. */
 export function lossRank(impact: Pick<Impact, 'loss'>): Amount {
   return impact.loss === 'infeasible' ? INF : impact.loss;
 }
 
-/** Best upgrade first, then the worst failure. */
+/** All impacts, sorted by gain and then by loss, largest first. */
 export function ranked({ edges, nodes }: Pick<Analysis, 'edges' | 'nodes'>): Impact[] {
   return [...edges, ...nodes].sort((a, b) => compare(b.gain, a.gain) || compare(lossRank(b), lossRank(a)));
 }

@@ -4,7 +4,7 @@ import type { ResidualGraph } from '../residual-graph';
 export function strongComponents<A>(graph: ResidualGraph<A>): Int32Array {
   const { nodeCount, first, head } = graph;
   const component = new Int32Array(nodeCount).fill(-1);
-  /** By node: its place in the order of discovery, from 1. */
+  /** By node: its number in the order of discovery, counted from 1. */
   const index = new Int32Array(nodeCount);
   /** By node: the least index that its subtree reaches among the nodes not yet in a component. */
   const low = new Int32Array(nodeCount);

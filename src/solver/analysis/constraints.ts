@@ -2,13 +2,13 @@ import { INF } from '../../network/exact';
 import { isUndirected } from '../../network/network';
 import type { Reduction } from '../reduction';
 
-/** An edge or a node's limit, and what stands for it in the reduced problem. */
+/** The capacity of an edge or of a node, and the edges that stand for it in the reduced problem. */
 export interface CapacityConstraint {
   readonly kind: 'edge' | 'node';
   readonly id: number;
-  /** Its own edge, and then that edge's twin if it has one. */
+  /** Its edge in the reduced problem, followed by that edge's twin if it has one. */
   readonly edges: readonly number[];
-  /** The directions in which it has a capacity. */
+  /** The half-edges on which it has a capacity: two for an undirected edge, and otherwise one. */
   readonly halves: readonly number[];
   readonly hasLowerBound: boolean;
 }

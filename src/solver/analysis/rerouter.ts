@@ -5,20 +5,21 @@ import type { ResidualGraph } from '../residual-graph';
 /** Sending one path at a time can take quadratic time. After this many visits per arc, the fast engine sends the rest. */
 const PATH_BUDGET = 8;
 
-/** One end of a search from both ends. */
+/** The state of one end of a bidirectional search. */
 interface Front {
   readonly queue: Int32Array;
   /** The mark of the nodes that this end has reached. */
   mark: number;
   next: number;
   size: number;
-  /** Arcs looked at so far. */
+  /** The number of arcs examined so far. */
   work: number;
 }
 
 /**
- * Tries changes on a solved residual network and takes them back. Paths are searched from both ends, always growing the
- * end that has worked less, so a short detour or a small enclosed region costs only its own size.
+ * Makes temporary changes to the residual network of a maximum flow, and undoes them. Paths are found by a
+ * bidirectional search that always extends the end that has done less work. So a short detour, or a small region with
+ * no way out, takes time in proportion to its own size.
  */
 export class Rerouter<A> {
   private readonly residual: Vector<A>;
@@ -74,7 +75,7 @@ export class Rerouter<A> {
     return { sent, isFinished: true };
   }
 
-  /** The arcs of a path, in no particular order. */
+  /** Finds a residual path, and returns its arcs in no particular order. */
   findPath(from: number, to: number): number[] | undefined {
     const { graph, forward, backward, treeArc } = this;
     this.begin(forward, from);

@@ -13,11 +13,11 @@ export interface Route {
 }
 
 export interface Decomposition {
-  /** From a source to a sink, largest first. The amounts of them all add up to the flow's value. */
+  /** Paths from a source to a sink, largest first. The amounts of all the routes add up to the flow's value. */
   readonly routes: readonly Route[];
-  /** How many there are, counting any that were left out. */
+  /** The number of routes, including any that `routes` leaves out. */
   readonly routeCount: number;
-  /** Flow that goes round because a lower bound requires it. */
+  /** The cycles of flow that lower bounds require. */
   readonly cycles: readonly Route[];
 }
 
@@ -27,10 +27,10 @@ interface Walk<A> {
   readonly amount: A;
 }
 
-/** Takes a flow apart, a walk at a time. */
+/** Decomposes a flow into paths and cycles, one at a time. arcs.ts explains what a half is. */
 class Decomposer<A> {
   readonly cycles: Walk<A>[] = [];
-  /** How many halves the walks that are kept have in all. */
+  /** The total length of the walks that are kept. */
   private size = 0;
   /** By half: the flow that no walk has taken yet. */
   private readonly remaining: Vector<A>;
@@ -40,7 +40,7 @@ class Decomposer<A> {
   private readonly firstOut: Int32Array;
   private readonly nextOut: Int32Array;
   private readonly path: Int32Array;
-  /** By node: how many halves of the path being followed come before it, or −1 if it is not on that path. */
+  /** By node: its position on the current path, or −1 if it is not on that path. */
   private readonly place: Int32Array;
 
   constructor(
@@ -64,7 +64,10 @@ class Decomposer<A> {
     }
   }
 
-  /** Follows the flow until `goal` or a dead end, peeling off each cycle that it closes. The path holds until the next call. */
+  /**
+   * Follows the flow until `goal` or a dead end, and removes each cycle that it closes. The returned path is valid
+   * until the next call.
+   */
   follow(start: number, goal: number): Int32Array {
     const { path, place, end } = this;
     let length = 0;
@@ -124,7 +127,7 @@ export function decompose<A>(reduction: Reduction<A>, flow: Vector<A>, value: A,
   const descending = (a: Walk<A>, b: Walk<A>): number => compareIn(math, b.amount, a.amount);
   const paths: Walk<A>[] = [];
   let routeCount = 0;
-  /** `most` paths at least this large are known. */
+  /** At least `most` paths of this amount or more have been kept, so no smaller path needs to be. */
   let threshold = math.zero;
   for (let rest = value; math.isPositive(rest); routeCount++) {
     const halves = decomposer.follow(problem.source, problem.sink);

@@ -1,10 +1,11 @@
 /*
- * What widening or losing one edge does to a maximum flow, without solving again.
+ * Computes how widening or removing one edge changes a maximum flow, without solving again.
  *
- * Gain: only an edge (u, v) from the nodes that the source reaches to the nodes that reach the sink gains anything, and
- * since those two sets are disjoint it gains the lesser of what can get to u and what can get on from v.
- * Loss: the edge's flow is rerouted from u to v, and what cannot be is lost. A saturated edge between two strongly
- * connected components has no detour at all, so the components settle it without a search.
+ * Gain: an edge (u, v) has a gain only if the source reaches u and v reaches the sink in the residual network. Those
+ * two sets of nodes are disjoint, so the gain is the lesser of what can get to u and what can get from v to the sink.
+ *
+ * Loss: the edge's flow is rerouted from u to v, and what cannot be rerouted is lost. A saturated edge between two
+ * strongly connected components has no detour at all, so its loss is known without a search.
  */
 import { min, negative, type Vector } from '../../network/arithmetic';
 import { halfCapacity, halfFlow } from '../arcs';
@@ -24,7 +25,7 @@ export class Sensitivity<A> {
   private readonly value: A;
   private readonly fromSource: Slack<A>;
   private readonly toSink: Slack<A>;
-  /** By edge, for those that took a search. */
+  /** By edge: a cache of the losses that needed a search. */
   private readonly losses = new Map<number, A>();
 
   constructor(
@@ -40,7 +41,7 @@ export class Sensitivity<A> {
     this.value = graph.excess(graph.sink);
   }
 
-  /** `halves` are the directions in which the edge has a capacity. */
+  /** How much the maximum rises if these half-edges become unlimited. */
   gain(halves: readonly number[]): A {
     const { graph } = this;
     const arc = this.arcInEveryCut(halves);
@@ -50,7 +51,7 @@ export class Sensitivity<A> {
     return this.toSink.upTo(head, this.fromSource.upTo(tail, this.toSink.bound(head)));
   }
 
-  /** A closer bound, which `solvesLocally` asks for, costs two small solves. */
+  /** An upper bound on the gain. With `solvesLocally` the bound is tighter, at the cost of two small solves. */
   gainBound(halves: readonly number[], solvesLocally = false): A {
     const { graph, fromSource, toSink } = this;
     const arc = this.arcInEveryCut(halves);
@@ -64,7 +65,10 @@ export class Sensitivity<A> {
     return min(graph.math, fromSource.bound(tail), toSink.bound(head));
   }
 
-  /** At most the edges' flow is lost. Under lower bounds any flow may be indispensable, which counts as infinite. */
+  /**
+   * An upper bound on the loss, which is the edges' flow. With lower bounds it is infinite, since losing any flow may
+   * make the network infeasible.
+   */
   lossBound(edges: readonly number[]): A {
     const { math } = this.graph;
     const half = this.carryingHalf(edges);
@@ -72,7 +76,7 @@ export class Sensitivity<A> {
     return this.hasLowerBounds ? math.infinity : halfFlow(math, this.flow, half);
   }
 
-  /** True if a detour shows that the loss is below `amount`. It reroutes only as much as that takes. */
+  /** True if a detour proves that the loss is below `amount`. It reroutes only as much flow as the proof needs. */
   isLossShownBelow(edges: readonly number[], amount: A): boolean {
     const { graph, rerouter } = this;
     const { math } = graph;
@@ -95,7 +99,7 @@ export class Sensitivity<A> {
     return this.arcs(halves).some((arc) => this.isInSomeCut(arc)) ? 'some' : 'none';
   }
 
-  /** Undefined when the lower bounds cannot be met without these edges. */
+  /** How much the maximum falls without these edges. Undefined if the lower bounds can then not be met. */
   loss(edges: readonly number[], hasLowerBound: boolean): A | undefined {
     const { graph } = this;
     const { math } = graph;
@@ -123,7 +127,10 @@ export class Sensitivity<A> {
     return undefined;
   }
 
-  /** If a node has only two edges, losing either has the same effect, so a loss already found for the other serves. */
+  /**
+   * If a node has only two edges, losing either has the same effect. So this returns the other edge's loss, if that is
+   * known.
+   */
   private lossInSeries(edge: number, ...ends: number[]): A | undefined {
     const { graph } = this;
     for (const node of ends) {
@@ -165,7 +172,7 @@ export class Sensitivity<A> {
       return !math.less(this.value, stranded) && canSend(tail, source) && canSend(sink, head) ? stranded : undefined;
     }
     if (!canSend(tail, sink) || !canSend(source, head)) return undefined;
-    // The edge's own bound goes with it, and may have been holding the flow down.
+    // Removing the edge also removes its lower bound, which may have been reducing the maximum.
     return negative(math, math.add(stranded, hadLowerBound ? rerouter.send(source, sink, math.infinity) : math.zero));
   }
 
@@ -192,7 +199,7 @@ export class Sensitivity<A> {
     return graph.isOpen(graph.reverse[arc]) || !this.rerouter.findPath(tail, head);
   }
 
-  /** Takes the edge out. Its two arcs keep only the room of any parallel or opposite edges. */
+  /** Removes the edge. Its two arcs keep only the residual capacity of any parallel or opposite edges. */
   private remove(edge: number): void {
     const { graph } = this;
     const { math } = graph;

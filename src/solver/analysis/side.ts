@@ -2,12 +2,12 @@ import { sendUpTo } from '../fast/maximise';
 import { ExtraEdges, type ProblemEdges } from '../problem';
 import type { ResidualGraph } from '../residual-graph';
 
-/** How many arcs make up a node's surroundings. */
+/** The number of arcs in a node's surroundings, the small region that `roomNear` solves. */
 const NEARBY_ARCS = 300;
 
 /**
- * The part of a solved residual network that is joined to one terminal. On the source's side it is seen in a mirror, so
- * that on either side flow runs from a node to the terminal.
+ * One side of a maximum flow's residual network: the nodes that the source reaches, or those that reach the sink. On
+ * the source's side every arc is reversed, so that on both sides flow runs from a node to the terminal.
  */
 export class Side<A> {
   private whole?: ProblemEdges<A>;
@@ -22,7 +22,7 @@ export class Side<A> {
     return this.terminal === this.graph.source;
   }
 
-  /** The room on the arcs that leave a node. */
+  /** The total residual capacity of the arcs that leave a node. */
   roomAt(node: number): A {
     const { math, first, head } = this.graph;
     let room = math.zero;
@@ -31,7 +31,10 @@ export class Side<A> {
     return room;
   }
 
-  /** The most that can get out of a node's surroundings. A narrow place on the way to the terminal is often that close. */
+  /**
+   * The maximum flow from a node out of its surroundings. It is a useful bound, since the bottleneck on the way to the
+   * terminal is often nearby.
+   */
   roomNear(start: number): A {
     const { math, first, head } = this.graph;
     const inside = this.surroundings(start);
@@ -61,7 +64,7 @@ export class Side<A> {
     return this.isOnSide[this.graph.head[arc]] === 1 && this.graph.math.isPositive(this.room(arc));
   }
 
-  /** Numbers the nearest nodes from 0. It is empty if `start` alone has too many arcs. */
+  /** Numbers the nodes nearest to `start` from 0. The map is empty if `start` alone has too many arcs. */
   private surroundings(start: number): Map<number, number> {
     const { first, head } = this.graph;
     const inside = new Map<number, number>();

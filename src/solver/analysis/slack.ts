@@ -3,21 +3,24 @@ import type { ResidualGraph } from '../residual-graph';
 import type { Rerouter } from './rerouter';
 import type { Side } from './side';
 
-/** Visits per arc, after which a search by paths is judged. */
+/** A search that sends one path at a time first gets this many visits per arc. */
 const FIRST_BUDGET = 0.25;
-/** One that has sent an eighth of what is wanted gets these too. The fast engine takes over from any other. */
+/** If it has then sent an eighth of the amount, it gets this many more. Otherwise the fast engine takes over. */
 const SECOND_BUDGET = 2;
 
-/** A node's slack is the most that could still reach it from the source or, on the sink's side, the sink from it. */
+/**
+ * Computes and caches the slack of nodes on one side of the cut. On the source's side, a node's slack is the extra flow
+ * that could reach it from the source. On the sink's side, it is the extra flow that it could send to the sink.
+ */
 export class Slack<A> {
   private readonly math: Arithmetic<A>;
   private readonly exact = new Map<number, A>();
-  /** By node: the room at it, or in its surroundings once those have been looked at. */
+  /** By node: an upper bound on its slack, from its own arcs or, after `tightenLocally`, from its surroundings. */
   private readonly rooms = new Map<number, A>();
   private readonly tightened = new Set<number>();
-  /** By node: the narrowest cut between it and the terminal that any long search has ended at. */
+  /** By node: the capacity of the smallest cut between it and the terminal that a long search has found. */
   private readonly cutBounds: Vector<A>;
-  /** Of the nodes that took a long search, the one that the most got to, and how much that was. */
+  /** The node with the largest flow that any long search has found, and that flow. */
   private relay?: { readonly node: number; readonly amount: A };
 
   constructor(
@@ -31,7 +34,7 @@ export class Slack<A> {
     this.exact.set(side.terminal, math.infinity);
   }
 
-  /** Takes no search, and tightens as searches are made. */
+  /** An upper bound on the node's slack. It needs no search, and gets tighter as other searches are made. */
   bound(node: number): A {
     const exact = this.exact.get(node);
     if (exact !== undefined) return exact;
@@ -40,7 +43,7 @@ export class Slack<A> {
     return min(this.math, room, this.cutBounds[node]);
   }
 
-  /** Tightens the node's bound by a look at its surroundings. */
+  /** Tightens the node's bound by solving its surroundings. */
   tightenLocally(node: number): void {
     if (this.exact.has(node) || this.tightened.has(node)) return;
     this.tightened.add(node);
@@ -52,7 +55,8 @@ export class Slack<A> {
     const { math, relay } = this;
     const wanted = min(math, this.bound(node), limit);
     if (this.exact.has(node)) return wanted;
-    // What gets to one node, and from there to another, gets to the other. That is often a far shorter search.
+    // If an amount can reach the relay node, and can go from there to this node, then it can reach this node. That is
+    // often a far shorter search than one from the terminal.
     const isRelayed =
       relay !== undefined &&
       !math.less(relay.amount, wanted) &&
@@ -64,7 +68,10 @@ export class Slack<A> {
     return amount;
   }
 
-  /** `goal` is the end nearer to the terminal. Undefined if the search proves long. */
+  /**
+   * The flow between `node` and `goal`, which is the one nearer the terminal. Undefined if the search exceeds its
+   * budget.
+   */
   private shortSearch(node: number, goal: number, limit: A): A | undefined {
     const { math, rerouter } = this;
     const [from, to] = this.side.isMirrored ? [goal, node] : [node, goal];

@@ -3,7 +3,9 @@ import { grouped } from '../../text/wording';
 import type { Sensitivity } from './sensitivity';
 import type { CapacityConstraint } from './constraints';
 
-/** A subject's gain and loss, or bounds on them. An infinite loss stands for "infeasible". */
+/**
+ * The gain and loss of the constraint at `index`, or upper bounds on them. An infinite loss stands for "infeasible".
+ */
 interface Score<A> {
   readonly index: number;
   readonly gain: A;
@@ -12,9 +14,9 @@ interface Score<A> {
 
 type Compare<T> = (a: T, b: T) => number;
 
-/** The `bounds` in the order that they have once tightened. Only those that are needed to know the next one are. */
+/** Yields the tightened bounds in sorted order. It is lazy: a bound is tightened only when it could be the next one. */
 function* inTightenedOrder<T>(bounds: readonly T[], compare: Compare<T>, tighten: (bound: T) => T): Generator<T> {
-  /** Best last. */
+  /** The bounds that are tightened but not yet yielded, with the best last. */
   const ready: T[] = [];
   for (const bound of bounds.toSorted(compare)) {
     while (ready.length > 0 && compare(ready[ready.length - 1], bound) < 0) yield ready.pop() as T;
@@ -25,9 +27,9 @@ function* inTightenedOrder<T>(bounds: readonly T[], compare: Compare<T>, tighten
 }
 
 /**
- * The first `count` of the items in the order of `compare`, where working one out is dear. `bounds` holds each item
- * as it would be at best, in that order, so once a bound comes after the last leader, no further item can lead.
- * `evaluate` gives undefined as soon as it sees that its item comes after `last`.
+ * Finds the first `count` items in the order of `compare`, when evaluating an item is expensive. `bounds` holds an
+ * optimistic estimate of each item, in sorted order, so the search can stop at the first estimate that is worse than
+ * `last`, the worst item kept. `evaluate` may return undefined as soon as it knows that its item is worse than `last`.
  */
 function selectBest<T>(
   bounds: Iterable<T>,
@@ -47,7 +49,10 @@ function selectBest<T>(
   return found;
 }
 
-/** The `count` best upgrades and the `count` worst losses, in their given order. Of equals, the earlier leads. */
+/**
+ * The constraints with the `count` largest gains and the `count` largest losses, in their original order. The earlier
+ * one wins a tie.
+ */
 export function topByImpact<A>(
   constraints: readonly CapacityConstraint[],
   count: number,
@@ -58,7 +63,7 @@ export function topByImpact<A>(
   const descending = (a: A, b: A): number => compareIn(math, b, a);
   const byLoss = (a: Score<A>, b: Score<A>): number => descending(a.loss, b.loss) || a.index - b.index;
   const byGain = (a: Score<A>, b: Score<A>): number => descending(a.gain, b.gain) || byLoss(a, b);
-  // One search often finds a wall that bounds every gain alike, which lets the losses order the candidates.
+  // Computing one gain often finds a cut that bounds all the other gains equally. The losses then decide the order.
   const first = constraints.find((constraint) => math.isPositive(sensitivity.gainBound(constraint.halves)));
   if (first) sensitivity.gain(first.halves);
   const bounds = constraints.map((constraint, index) => ({

@@ -1,17 +1,22 @@
 import { compareIn } from '../../network/arithmetic';
 import type { Transshipment } from './transshipment';
 
-/** The simplex method's arcs: the edges that have a capacity. The first `cheapCount` are the cheapest. */
+/**
+ * The order in which the simplex method scans the edges that have a capacity. The first `cheapCount` are the cheapest.
+ */
 export interface ArcOrder {
   readonly edges: Int32Array;
   readonly cheapCount: number;
 }
 
-/** A cheapest flow uses few edges at a node, and mostly its cheap ones. */
+/** How many edges per node count as cheap. A cheapest flow uses few edges at each node, and mostly the cheap ones. */
 const CHEAP_PER_NODE = 10;
 const SAMPLE = 512;
 
-/** Undefined unless the network is dense. A sparse one's cheap edges cannot carry the flow, and solving them first is a loss. */
+/**
+ * The highest cost that counts as cheap. Undefined for a sparse network, whose cheap edges cannot carry the flow, so
+ * that solving them first wastes time.
+ */
 function cheapLimit<A, C>({ costs: { math, cost }, nodeCount }: Transshipment<A, C>): C | undefined {
   const share = (CHEAP_PER_NODE * nodeCount) / cost.length;
   if (share > 0.25) return undefined;
@@ -20,7 +25,10 @@ function cheapLimit<A, C>({ costs: { math, cost }, nodeCount }: Transshipment<A,
   return sample[Math.floor(share * SAMPLE)];
 }
 
-/** Files list a node's edges together. Reading from a few places in turn gives each block a share of several regions. */
+/**
+ * Files list a node's edges together. Interleaving several parts of the list gives each search block edges from several
+ * regions.
+ */
 function interleave(from: Int32Array, into: Int32Array, streams: number): void {
   const stride = Math.ceil(from.length / streams);
   for (let offset = 0, count = 0; offset < stride; offset++) {
@@ -31,7 +39,7 @@ function interleave(from: Int32Array, into: Int32Array, streams: number): void {
 export function orderArcs<A, C>(problem: Transshipment<A, C>): ArcOrder {
   const { math, capacity, costs, nodeCount } = problem;
   const limit = cheapLimit(problem);
-  // The cheap edges fill it from the front, and the others from the back.
+  // The cheap edges fill this array from the front, and the others from the back.
   const partitioned = new Int32Array(capacity.length);
   let cheapCount = 0;
   let firstExpensive = partitioned.length;

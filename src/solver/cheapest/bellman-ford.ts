@@ -1,8 +1,10 @@
 /*
- * Either prices under which no arc is a bargain, or a cycle of negative cost: there is always exactly one of the two.
+ * The Bellman-Ford algorithm. It finds either node prices under which no arc has a negative reduced cost, or a cycle of
+ * negative cost. Exactly one of the two exists.
  *
- * Every price starts at 0, and an arc lowers its head's price to its tail's plus its cost. The arcs that last did so
- * form a forest, unless they close a cycle, which then has a negative cost. One of the two happens within n rounds.
+ * Every price starts at 0, and an arc lowers its head's price to its tail's price plus its cost. The arcs that last
+ * lowered each price form a forest, unless they close a cycle, which then has a negative cost. Within n rounds, either
+ * no price changes or such a cycle appears.
  */
 import type { Vector } from '../../network/arithmetic';
 import type { Costs, FlowProblem } from '../problem';

@@ -1,7 +1,7 @@
 /*
- * Checks that a legal flow is cheapest, against the network as written. If every edge with room costs at least the rise
- * in price along it, and every edge with flow to spare at most that, then no residual cycle has a negative cost, since
- * the rises round a cycle add up to nothing. Linear time.
+ * Checks in linear time that a legal flow is cheapest, against the network as written. An edge's reduced cost is its
+ * cost plus its tail's price minus its head's price. It must not be negative if the edge could carry more, or positive
+ * if the edge could carry less. No residual cycle then has a negative cost, because the prices cancel round a cycle.
  */
 import { equal, negative, toExact, type Arithmetic, type Vector } from '../../network/arithmetic';
 import { costOf } from '../../network/costs';
@@ -14,7 +14,7 @@ import { failCheck } from '../certificate';
 export interface Prices<C = unknown> {
   readonly entry: Vector<C>;
   readonly exit: Vector<C>;
-  /** What a unit is worth before any source supplies it, and after any sink has taken it. */
+  /** The prices at the helper source, which feeds every source, and at the helper sink, which every sink feeds. */
   readonly source: C;
   readonly sink: C;
 }

@@ -5,7 +5,10 @@ import type { Reduction } from '../reduction';
 import { networkSimplex } from './network-simplex';
 import { forcedEdges, forFixedFlow, transshipmentOf, type PricedFlow } from './transshipment';
 
-/** An edge that had to be full told the engine nothing, so its helper is given the price that suits it. */
+/**
+ * The forced edges at a helper terminal were left out of the simplex problem, so the helper's price is arbitrary. This
+ * sets a price under which those full edges are optimal.
+ */
 function priceHelper<A>(
   { problem }: Reduction<A>,
   prices: Vector<unknown>,
@@ -24,7 +27,7 @@ function priceHelper<A>(
     );
 }
 
-/** A cheapest flow of the given value by the quickest method, or undefined if there is none. */
+/** A cheapest flow of the given value, by the network simplex method. Undefined if no flow has that value. */
 export function cheapestFast<A>(reduction: Reduction<A>, value: A): PricedFlow<A> | undefined {
   const forced = TERMINALS.map((terminal) => forcedEdges(reduction, value, terminal));
   const { problem, math } = reduction;

@@ -1,4 +1,5 @@
-// Whether a flow of a given value exists, and whether its cost has a floor.
+// The checks that come before and after a search for the cheapest flow: whether the amount can be sent, whether the
+// cost is bounded, and whether the flow is maximum.
 import { equal, toExact, type Vector } from '../../network/arithmetic';
 import { halfCapacity, halfFlow } from '../arcs';
 import { certifyCut, failCheck } from '../certificate';

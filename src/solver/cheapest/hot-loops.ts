@@ -1,6 +1,9 @@
 // The two loops in which the network simplex method spends its time, for prices that are doubles.
 
-/** Within a run the next node is known beforehand, so the processor need not wait to read it. */
+/**
+ * Adds `rise` to the prices of `count` nodes, following `next` from `start`. The inner loop handles consecutively
+ * numbered nodes, so that the processor need not wait for each read of `next`.
+ */
 export function raiseInDoubles(
   prices: Float64Array,
   next: Int32Array,
@@ -14,7 +17,7 @@ export function raiseInDoubles(
   }
 }
 
-/** The arc from `start` up to `end` that saves the most a unit, or −1. */
+/** Of the arcs from `start` up to `end`, the one that saves the most per unit of flow, or −1 if none saves anything. */
 export function bestInDoubles(
   start: number,
   end: number,

@@ -1,14 +1,16 @@
 /*
  * The primal network simplex method, with block search (Grigoriadis, 1986).
  *
- * Terms. The basis is a spanning tree. Every other arc is empty or full. Prices make each tree arc's reduced cost,
- * cost + price(tail) − price(head), zero. An empty arc with a negative reduced cost, or a full one with a positive, saves
- * money when flow is sent round the cycle that it closes. That is a pivot: it enters, and an arc that blocks leaves.
+ * Terms. The basis is a spanning tree. Every other arc is empty or full. Prices make each tree arc's reduced cost, cost
+ * + price(tail) − price(head), zero. An empty arc with a negative reduced cost, or a full one with a positive, saves
+ * money when flow is sent round the cycle that it closes. Doing so is a pivot: that arc enters the tree, and an arc
+ * that limits the amount leaves it.
  *
- * It starts from a root with an artificial arc to each node, dearer than any path, so they end empty if they can.
+ * The first tree is a root with an artificial arc to each node. These arcs cost more than any path, so they end up
+ * empty if the problem is feasible.
  *
  * Invariant. The tree is strongly feasible (Cunningham, 1976): every node could send more to the root. Of the blocking
- * arcs the last one round the cycle leaves, which keeps that so and rules out cycling.
+ * arcs the last one round the cycle leaves, which preserves this property and guarantees termination.
  *
  * In a dense network it first solves the cheap edges alone, which leaves few pivots for the rest.
  *
@@ -22,11 +24,11 @@ import { bestInDoubles, raiseInDoubles } from './hot-loops';
 import { permute, SpanningTree } from './spanning-tree';
 import type { PricedFlow, Transshipment } from './transshipment';
 
-/** The sign by which a reduced cost must be negative for the arc to enter. */
+/** The state of an arc. An arc can enter the tree when its state times its reduced cost is negative. */
 const EMPTY = 1;
 const FULL = -1;
 const IN_TREE = 0;
-/** Changes of price, for each arc, between two numberings of the nodes. */
+/** The nodes are renumbered after this many price changes per arc. */
 const RENUMBERING_PERIOD = 24;
 
 /** The cycle of a pivot. Flow runs down the tree from `join` to `from`, over the entering arc, and up from `to` to `join`. */
@@ -43,7 +45,7 @@ interface Cycle<A> {
 }
 
 class NetworkSimplex<A, C> {
-  /** Arcs are these edges, and then the artificial ones. */
+  /** Arc i is the problem's edge `order.edges[i]`. The artificial arcs come after those. */
   private readonly order: ArcOrder;
   private readonly tail: Int32Array;
   private readonly head: Int32Array;
@@ -51,12 +53,11 @@ class NetworkSimplex<A, C> {
   private readonly state: Int8Array;
   private readonly prices: Vector<C>;
   private readonly tree: SpanningTree<A>;
-  /** The cost of an artificial arc. */
   private readonly artificialCost: C;
-  /** By node of the problem: its number here. */
+  /** By node of the problem: its current number, which `renumber` changes. */
   private readonly numberOf: Int32Array;
   private nextArc = 0;
-  /** Prices changed since the nodes were last numbered. */
+  /** How many price changes there have been since the last renumbering. */
   private repriced = 0;
 
   constructor(private readonly problem: Transshipment<A, C>) {
@@ -128,12 +129,14 @@ class NetworkSimplex<A, C> {
     return { flow, prices };
   }
 
-  /** On the arc between the node and its parent. */
+  /** The flow on the arc between the node and its parent. */
   private treeFlow(node: number): A {
     return this.tree.pointsUp[node] ? this.tree.roomDown[node] : this.tree.roomUp[node];
   }
 
-  /** The best arc of the next block that has one, among the first `count` arcs, or −1. */
+  /**
+   * Block search among the first `count` arcs: returns the best arc of the next block that has an eligible one, or −1.
+   */
   private findEntering(count: number): number {
     const blockSize = Math.max(10, Math.floor(Math.sqrt(count)));
     for (let searched = 0; searched < count;) {
@@ -248,7 +251,10 @@ class NetworkSimplex<A, C> {
     }
   }
 
-  /** Only differences matter, so if the subtree is the larger part, the rest is lowered instead. */
+  /**
+   * Adds `rise` to the prices in the subtree of `top`. Only price differences matter, so if the subtree holds most of
+   * the nodes, the other prices are lowered instead.
+   */
   private raisePrices(top: number, rise: C): void {
     const { math } = this.problem.costs;
     const { prices } = this;
@@ -268,7 +274,10 @@ class NetworkSimplex<A, C> {
         prices[node] = math.add(prices[node], change);
   }
 
-  /** Once numbered in preorder, a subtree lies in a few long runs of memory, which are walked several times faster. */
+  /**
+   * Renumbers the nodes in preorder. A subtree then occupies a few contiguous stretches of memory, and is traversed
+   * several times faster.
+   */
   private renumber(): void {
     const { tail, head, prices, numberOf } = this;
     const numbers = this.tree.renumber();
@@ -288,7 +297,10 @@ function costAboveAnyPath<C>({ math, cost }: Costs<C>, nodeCount: number): C {
   return math.fromAmount(add(multiply(toExact(math, largest), rational(BigInt(nodeCount))), unit));
 }
 
-/** Undefined if the supplies cannot be met. No cycle of negative cost may be unlimited. */
+/**
+ * Returns undefined if the supplies cannot be met. The problem must have no cycle with a negative cost and unlimited
+ * capacity.
+ */
 export function networkSimplex<A, C>(problem: Transshipment<A, C>): PricedFlow<A, C> | undefined {
   return new NetworkSimplex(problem).solve();
 }

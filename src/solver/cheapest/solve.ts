@@ -1,4 +1,4 @@
-// The cheapest flow of a given value, or of the greatest.
+// Finds the cheapest flow of a given value, or the cheapest maximum flow.
 import type { SteppedAlgorithm } from '../../network/algorithms';
 import { equal, negative, toExact, type Vector } from '../../network/arithmetic';
 import { INF } from '../../network/exact';
@@ -22,7 +22,7 @@ import type { PricedFlow } from './transshipment';
 
 type Found<A> = PricedFlow<A> & Pick<Optimal, 'stepCount' | 'trace'>;
 
-/** A self-loop is no arc of a residual graph, so a run starts with each one at the flow that is best for it. */
+/** A residual graph has no arcs for self-loops, so each one is given its optimal flow before the run starts. */
 function withBestSelfLoopFlows<A>({ problem, math }: Reduction<A>, flow: Vector<A>): Vector<A> {
   const costs = requireCosts(problem);
   for (let edge = 0; edge < flow.length; edge++) {
@@ -34,7 +34,10 @@ function withBestSelfLoopFlows<A>({ problem, math }: Reduction<A>, flow: Vector<
   return flow;
 }
 
-/** A cycle of edges whose reduced costs are all zero is free, so only those are looked at. Returns whether there was one. */
+/**
+ * Removes the cycles of flow that cost nothing, which are those whose edges all have a reduced cost of zero. Returns
+ * whether there was one.
+ */
 function dropFreeCycles<A>(problem: FlowProblem<A>, { flow, prices }: PricedFlow<A>): boolean {
   const { math, tail, head } = problem;
   const costs = requireCosts(problem);
@@ -48,7 +51,9 @@ function dropFreeCycles<A>(problem: FlowProblem<A>, { flow, prices }: PricedFlow
   return hadCycles;
 }
 
-/** Counted from the source, since only their differences matter. */
+/**
+ * The prices of the network's own nodes. They are relative to the source's price, since only their differences matter.
+ */
 function writtenPrices<A>(reduction: Reduction<A>, prices: Vector<unknown>): Prices {
   const { problem, network } = reduction;
   const { math } = requireCosts(problem);
@@ -97,7 +102,10 @@ function certified<A>(
   };
 }
 
-/** The simplex method leaves its artificial costs in some prices. A network that people read gets plain ones instead. */
+/**
+ * Some of the simplex method's prices include its huge artificial costs. For a network small enough to draw, they are
+ * recomputed without those.
+ */
 function withPlainPrices<A>({ problem, network }: Reduction<A>, found: PricedFlow<A>): PricedFlow<A> {
   return network.tail.length > DRAWN_EDGES
     ? found
@@ -145,7 +153,7 @@ function solveInSteps<A>(
   };
 }
 
-/** `reduction` has costs. Throws a ScriptError at a `path` line that is not augmenting. */
+/** `reduction` must have costs. Throws a ScriptError at a `path` line that is not augmenting. */
 export function solveCheapest<A>(
   reduction: Reduction<A>,
   algorithm: Solution['algorithm'],
@@ -160,7 +168,8 @@ export function solveCheapest<A>(
     return found && { ...timing(), ...certified(reduction, withPlainPrices(reduction, found), goal, options) };
   };
 
-  // 1. The engine finds out for itself whether an amount can be sent. What follows is needed only to say why not.
+  // 1. The fast engine detects by itself whether the amount can be sent. It needs the steps below only to explain why
+  // not.
   const direct =
     algorithm === 'fast' && wanted !== undefined && !cycle && network.script.length === 0
       ? solveFast(wanted)
@@ -173,13 +182,13 @@ export function solveCheapest<A>(
   const sent = wanted === undefined ? undefined : withValue(reduction, start.flow, wanted);
   if (sent?.status === 'infeasible') return { ...sent, ...timing() };
 
-  // 3. Make sure that the value has a ceiling, and the cost a floor.
+  // 3. Make sure that the value and the cost are both bounded.
   const proof = (sent ? undefined : writtenUnlimitedPath(reduction)) ?? cycle;
   if (proof) return { status: 'unbounded', proof, ...timing() };
   const first = valueOf(problem, start.flow);
   const goal = wanted ?? maximumValue(problem, start.flow);
 
-  // 4. Run the algorithm. It only ever adds to the value, so it cannot start above the goal.
+  // 4. Run the algorithm. It can only increase the value, so it must not start above the goal.
   const from = sent && math.less(goal, first) ? sent.flow : start.flow;
   if (algorithm !== 'fast') return solveInSteps(reduction, from, goal, algorithm, options, timing);
   if (network.script.length > 0) runSteps(reduction, from, undefined, { maxSteps: options.maxSteps }, goal);

@@ -1,28 +1,32 @@
 /*
- * The network simplex method's tree, kept in preorder as a ring. A subtree is then one stretch of the ring, from its
- * root to `last`, so it can be walked without a stack and moved without touching its inside.
+ * The spanning tree of the network simplex method. Its nodes are threaded in preorder on a circular list, the ring. A
+ * subtree is then one stretch of the ring, from its root to `last`, so it can be traversed without a stack and moved by
+ * changing only the links at its ends. Every array is indexed by node.
  */
 import type { Arithmetic, Vector } from '../../network/arithmetic';
 
 export class SpanningTree<A> {
-  /** These are all by node. */
   readonly parent: Int32Array;
-  /** The arc to the parent. */
+  /** The arc between each node and its parent. */
   readonly arc: Int32Array;
   /** 1 if that arc points to the parent. */
   readonly pointsUp: Int32Array;
-  /** How much more could be sent to the parent, and from it. Keeping these by node saves a pivot half its cache misses. */
+  /**
+   * The residual capacity of that arc toward the parent, and from it. Storing these by node, not by arc, halves a
+   * pivot's cache misses.
+   */
   readonly roomUp: Vector<A>;
   readonly roomDown: Vector<A>;
   readonly next: Int32Array;
-  /** Of its subtree. */
+  /** The number of nodes in each node's subtree. */
   readonly size: Int32Array;
   private readonly previous: Int32Array;
+  /** The last node of each node's subtree, in preorder. */
   readonly last: Int32Array;
   private readonly numbers: Int32Array;
   private readonly spare: Int32Array;
 
-  /** Every node before `root` hangs on it directly. */
+  /** Creates a tree in which the nodes 0 to `root` − 1 are all children of `root`. */
   constructor(root: number, math: Arithmetic<A>) {
     this.roomUp = math.vector(root + 1);
     this.roomDown = math.vector(root + 1);
@@ -39,7 +43,10 @@ export class SpanningTree<A> {
     this.last = byNode((node) => (node === root ? root - 1 : node));
   }
 
-  /** Cuts off the subtree of `top`, and hangs it by its node `inner` on `outer`, through `arc`. `join` is above both. The caller sets the rooms of `inner`. */
+  /**
+   * Detaches the subtree of `top`, makes `inner` its root, and attaches that to `outer` through `arc`. `join` is the
+   * lowest common ancestor of `inner` and `outer`. The caller must set `roomUp` and `roomDown` of `inner`.
+   */
   rehang(top: number, inner: number, outer: number, join: number, arc: number, pointsUp: number): void {
     const { parent, size, next, previous, last } = this;
     const count = size[top];
@@ -81,8 +88,9 @@ export class SpanningTree<A> {
   }
 
   /**
-   * Turns the path from `inner` up to `top` round. Each node on it then follows its former child's subtree, with what is
-   * left of its own: the stretch before that child, and the stretch after. Returns the last node of the new order.
+   * Reverses the path from `inner` up to `top`. In the new preorder, each node on the path comes after its former
+   * child's subtree. It is followed by the rest of its own subtree: the stretch that came before that child, and the
+   * stretch that came after. Returns the last node of the new order.
    */
   private reroot(top: number, inner: number, outer: number, newArc: number, newPointsUp: number): number {
     const { parent, arc, pointsUp, roomUp, roomDown, size, next, previous, last } = this;
@@ -133,7 +141,7 @@ export class SpanningTree<A> {
   }
 }
 
-/** Moves each value to the place that `numbers` gives it. */
+/** Moves the value at each index i to the index `numbers[i]`. */
 export function permute<T>(values: Vector<T>, numbers: Int32Array): void {
   const old = values.slice();
   for (let node = 0; node < numbers.length; node++) values[numbers[node]] = old[node];

@@ -3,23 +3,26 @@ import { terminalsOf, type Terminal } from '../../network/terminals';
 import { requireCosts, type Costs, type FlowProblem } from '../problem';
 import type { Reduction } from '../reduction';
 
-/** The engines' problem: each node sends out exactly its supply more than it takes in, on edges from 0 to their capacity. */
+/**
+ * A minimum-cost flow problem in standard form: each node's outflow minus its inflow equals its supply, and each edge
+ * carries between 0 and its capacity.
+ */
 export interface Transshipment<A, C = unknown> extends Pick<
   FlowProblem<A>,
   'math' | 'nodeCount' | 'tail' | 'head' | 'capacity'
 > {
   readonly costs: Costs<C>;
-  /** Negative for a demand. */
+  /** By node: its supply, which is negative for a demand. */
   readonly supply: Vector<A>;
 }
 
-/** Under the prices, an edge with room costs at least the rise in price along it, and one with flow at most that. */
+/** A flow, with node prices that prove it cheapest. certificate.ts states the conditions. */
 export interface PricedFlow<A, C = unknown> {
   readonly flow: Vector<A>;
   readonly prices: Vector<C>;
 }
 
-/** A helper's edges, if `value` leaves no choice but to fill them all. */
+/** The edges between a helper terminal and the real ones, if sending `value` must fill them all. Otherwise none. */
 export function forcedEdges<A>(reduction: Reduction<A>, value: A, terminal: Terminal): number[] {
   const { math, problem, network, limitEdges } = reduction;
   const nodes = terminalsOf(network, terminal);
@@ -28,7 +31,7 @@ export function forcedEdges<A>(reduction: Reduction<A>, value: A, terminal: Term
   return equal(math, total, value) ? edges : [];
 }
 
-/** Calls `use` with the flow that is settled beforehand: each lower bound, and the capacity of each edge in `forced`. */
+/** Calls `use` with each flow that is known in advance: each lower bound, and the capacity of each edge in `forced`. */
 export function forFixedFlow<A>(
   { math, capacity, reverseCapacity = [] }: FlowProblem<A>,
   forced: readonly number[],
@@ -40,7 +43,7 @@ export function forFixedFlow<A>(
   }
 }
 
-/** What is left to decide of a flow of `value`, once the fixed flow is taken out. */
+/** The problem that remains of sending `value`, after the flow that is known in advance is subtracted. */
 export function transshipmentOf<A>(problem: FlowProblem<A>, value: A, forced: readonly number[]): Transshipment<A> {
   const { math, nodeCount, tail, head, source, sink } = problem;
   const capacity = problem.capacity.slice();

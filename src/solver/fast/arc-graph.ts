@@ -1,6 +1,9 @@
 import type { FlowProblem, Sides } from '../problem';
 
-/** Its capacities are whole, and those at the terminals add up to less than 2^53. */
+/**
+ * A problem that doubles can solve exactly: its capacities are whole, and those at the terminals add up to less than
+ * 2^53.
+ */
 export interface DoubleProblem extends FlowProblem<number> {
   readonly capacity: Float64Array;
   readonly reverseCapacity?: Float64Array;
@@ -19,7 +22,10 @@ export interface ArcGraph {
   readonly residual: Int32Array | Float64Array;
   /** Inflow minus outflow by node; a deficit is negative. */
   readonly excess: Float64Array;
-  /** An array with one entry per node that building no longer needs. A method may use it instead of allocating one. */
+  /**
+   * A spare array with one entry per node, left over from building the graph. An algorithm may use it instead of
+   * allocating one.
+   */
   readonly spare: Int32Array;
   /** How many edges touch a terminal. */
   readonly terminalEdges: number;
@@ -39,7 +45,9 @@ const SINGLE = 0;
 const PAIRED = 1;
 /** An edge that shares the arcs of the opposite edge e holds SHARES - e. */
 const SHARES = -2;
-/** Looking further back for an opposite edge costs more than sharing its arcs saves. */
+/**
+ * How many earlier edges are searched for an opposite edge. Searching further takes more time than sharing arcs saves.
+ */
 const PAIRING_REACH = 8;
 
 interface Counts extends Pick<ArcGraph, 'first' | 'excess' | 'slots' | 'spare'> {
@@ -53,7 +61,10 @@ interface Counts extends Pick<ArcGraph, 'first' | 'excess' | 'slots' | 'spare'> 
 function countArcs(problem: DoubleProblem, counts: Counts): number {
   const { first, excess, slots } = counts;
   const { source, sink, tail, head, capacity, reverseCapacity } = problem;
-  /** A linked list of each node's edges, newest first: this holds the first, and an edge's second slot the next. Ids count from 1. */
+  /**
+   * By node: the newest of its edges, as the head of a linked list that continues in each edge's second slot. Ids count
+   * from 1.
+   */
   const latest = counts.spare;
   const reach = reverseCapacity ? 0 : PAIRING_REACH;
   let widest = 0;
@@ -158,7 +169,10 @@ function reachFromImbalance(
   return seen;
 }
 
-/** Once no excess can reach a deficit, these are the two extreme minimum cuts. The caller adds the source and the sink. */
+/**
+ * The minimum cuts nearest the source and the sink, once no excess can reach a deficit. The caller adds the two
+ * terminals.
+ */
 export function sidesOf(graph: ArcGraph, queue: Int32Array): Sides {
   return { fromSource: reachFromImbalance(graph, 1, queue), toSink: reachFromImbalance(graph, -1, queue) };
 }

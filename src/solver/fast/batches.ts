@@ -1,5 +1,5 @@
 /**
- * How many turns of a hot loop go in one call. V8 compiles a closure that is called often with its arrays as constants,
- * but not a loop that it has to replace while that runs. The difference is up to a quarter of the time.
+ * How many iterations of a hot loop run in one function call. V8 treats a closure's arrays as constants if the closure
+ * is called often, but not if it must optimise one long-running call. The difference is up to a quarter of the time.
  */
 export const BATCH = 32;

@@ -1,23 +1,23 @@
 /*
- * Dinic's algorithm on a matrix of residual capacities, for networks in which a large share of all pairs is joined.
- * There the matrix is a quarter the size of the arc lists, whose building alone would take longer than solving.
- * Each phase levels the nodes by distance from the excess, then fills level paths to the deficits. O(n⁴) at worst, but
- * with so many edges the paths are short and the phases few.
+ * Dinic's algorithm on a matrix of residual capacities, for networks in which a large share of all pairs of nodes have
+ * an edge. There the matrix is a quarter the size of the arc lists, whose building alone would take longer than
+ * solving. Each phase gives every node a level, its distance from the nodes with excess, and then finds a blocking flow
+ * to the deficits. O(n⁴) at worst, but with so many edges the paths are short and the phases few.
  */
 import type { MaximumFlow } from '../problem';
 import { takeTerminalFlow, type DoubleProblem } from './arc-graph';
 
 interface Matrix {
   readonly size: number;
-  /** From u to v at u * size + v. */
+  /** The residual capacity from u to v is at the index u * size + v. */
   readonly residual: Int32Array;
   readonly excess: Float64Array;
 }
 
-/** An entry and its opposite must add up to a 32-bit integer. */
+/** The largest capacity in the matrix. An entry and its opposite must add up to a 32-bit integer. */
 const WIDEST = 2 ** 30 - 1;
 
-/** False if the capacities do not fit. */
+/** Copies the capacities into the matrix. Returns false if they do not fit. */
 function fill({ source, sink, tail, head, capacity }: DoubleProblem, { size, residual, excess }: Matrix): boolean {
   for (let edge = 0; edge < tail.length; edge++) {
     const u = tail[edge];
@@ -40,7 +40,10 @@ function swap(nodes: Int32Array, i: number, j: number): void {
   nodes[j] = node;
 }
 
-/** `nodes` begins with the `reached` nodes. Adds to them those that one row or column leads to, and returns their new count. */
+/**
+ * The first `reached` entries of `nodes` have been reached. Moves the nodes that one row or column leads to after
+ * those, and returns the new count.
+ */
 function reachFrom(residual: Int32Array, start: number, step: number, nodes: Int32Array, reached: number): number {
   for (let i = reached; i < nodes.length; i++) if (residual[start + nodes[i] * step] > 0) swap(nodes, i, reached++);
   return reached;
@@ -63,9 +66,9 @@ function levelStarts({ size, residual, excess }: Matrix, nodes: Int32Array, sign
   return starts;
 }
 
-/** Returns whether it moved anything. */
+/** Sends a blocking flow, and returns whether any flow was sent. */
 function blockingFlow({ size, residual, excess }: Matrix, nodes: Int32Array, starts: readonly number[]): boolean {
-  /** By node: the place in `nodes` at which its search of the next level goes on. */
+  /** By node: the index in `nodes` at which its search of the next level resumes. */
   const current = new Int32Array(size);
   const isDead = new Uint8Array(size);
   const path = new Int32Array(starts.length);
@@ -113,7 +116,7 @@ function flowFromMatrix(problem: DoubleProblem, { size, residual, excess }: Matr
   return flow;
 }
 
-/** Undefined if an edge runs both ways or is too wide. */
+/** Returns undefined if some edge is undirected, or has too large a capacity for the matrix. */
 export function maximiseOnMatrix(problem: DoubleProblem): MaximumFlow<number> | undefined {
   const { nodeCount: size, source, sink } = problem;
   const matrix = { size, residual: new Int32Array(size * size).fill(0), excess: new Float64Array(size) };

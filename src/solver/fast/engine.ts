@@ -14,7 +14,10 @@ const ENTRIES_PER_EDGE = 6;
 const TERMINAL_SHARE = 4;
 /** Give up on search trees after this many visits per arc. Pseudoflow then carries on from the flow that they leave. */
 const TREE_BUDGET = 8;
-/** Up to here excess has few ways to go, so a greedy wave is seldom wrong. */
+/**
+ * With at most this many edges per node, excess has few ways to go, so a greedy first pass seldom sends it the wrong
+ * way.
+ */
 const THIN_EDGES_PER_NODE = 2;
 
 /** With a `treeBudget` of −1, search trees are not tried. */

@@ -1,8 +1,9 @@
 import type { ArcGraph } from './arc-graph';
 
 /**
- * Moves excess straight to neighbouring deficits, which needs no search. The deficit with the fewest neighbours still
- * to come goes first, since the others have more chances left. `feedersLeft` is working memory with an entry per node.
+ * Moves excess straight to neighbouring deficits, which needs no search. The deficit with the fewest unprocessed
+ * neighbours is served first, since the others have more chances left. `feedersLeft` is working memory with an entry
+ * per node.
  */
 export function pushToNeighbours(graph: ArcGraph, feedersLeft: Int32Array): void {
   const { nodeCount, first, head, reverse, residual, excess } = graph;
@@ -28,7 +29,7 @@ export function pushToNeighbours(graph: ArcGraph, feedersLeft: Int32Array): void
     residual[reverse[arc]] += amount;
   }
 
-  /** Only the first push is chosen with care, which keeps the work linear at a node with many neighbours. */
+  /** Only the first push looks for the best arc, which keeps the work linear at a node with many neighbours. */
   function feedFrom(node: number): void {
     const start = first[node];
     const end = first[node + 1];

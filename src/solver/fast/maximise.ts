@@ -20,7 +20,7 @@ function isInDoubles<A>(problem: FlowProblem<A>): problem is FlowProblem<A> & Do
 
 /**
  * Replaces each infinite capacity with a finite one above any possible flow. The minimum cuts stay as they were.
- * Undefined if the edges at the terminals then add up to more than doubles can count.
+ * Undefined if the edges at the terminals then add up to more than doubles can hold exactly.
  */
 function withFiniteCapacities(problem: DoubleProblem): DoubleProblem | undefined {
   const { source, sink, tail, head } = problem;
@@ -37,9 +37,10 @@ function withFiniteCapacities(problem: DoubleProblem): DoubleProblem | undefined
 }
 
 /**
- * Whole amounts of any size, by scaling. Each round rounds the residual capacities down to a unit so coarse that they
- * fit doubles, and solves that. Less than one unit is then left on each edge of the cut, so the bound on what is
- * missing falls by a fixed number of bits a round, and the last round, in units of 1, is exact.
+ * Solves a problem with whole amounts of any size, by scaling. Each round rounds the residual capacities down to
+ * multiples of a unit that is large enough for them to fit doubles, and solves that problem. Less than one unit is then
+ * left on each edge of the cut, so the bound on the missing flow shrinks by a fixed number of bits per round. The last
+ * round has a unit of 1, and is exact.
  */
 function maximiseByScaling<A>(
   problem: FlowProblem<A>,

@@ -1,4 +1,4 @@
-/** A circular queue, open at both ends, with room for every node once. */
+/** A double-ended queue in a ring buffer, large enough to hold every node once. */
 export class NodeQueue {
   private readonly ring: Int32Array;
   private front = 0;

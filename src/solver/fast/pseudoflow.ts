@@ -2,10 +2,11 @@
  * Hochbaum's pseudoflow, highest label first (Hochbaum 2008; Hochbaum and Orlin 2013).
  *
  * The nodes form a forest in which only roots have an excess or a deficit. A root with excess searches the nodes of its
- * tree that share its label for a residual arc one label down. If there is one, the tree is hung from that arc and the
- * excess runs toward the new root, splitting the tree wherever an arc is too narrow. If not, those nodes rise by one.
- * Labels never fall from a root toward its leaves, and never exceed the distance to a deficit, so a root above an empty
- * label can reach none. There are O(n²) relabels, and every other move takes excess to a lower label.
+ * tree that share its label for a residual arc to a node whose label is one lower. If there is one, the tree is
+ * attached to that node and the excess runs toward the new root, splitting the tree wherever an arc is too narrow. If
+ * not, the labels of those nodes rise by one. Labels never fall from a root toward its leaves, and never exceed the
+ * distance to a deficit, so if no node has the label below a root's, that root can reach no deficit. There are O(n²)
+ * relabels, and every other move takes excess to a lower label.
  */
 import type { Sides } from '../problem';
 import { sidesOf, type ArcGraph } from './arc-graph';
@@ -13,8 +14,8 @@ import { BATCH } from './batches';
 
 const NONE = -1;
 /**
- * Excess stops after this many arcs and starts a tree of its own, where more can join it. Wide arcs otherwise grow
- * trees thousands deep, which every unit of excess then walks alone.
+ * A push stops after this many arcs, and its excess starts a new tree, where more excess can join it. Without this,
+ * wide arcs grow trees that are thousands of nodes deep, and each small excess travels their whole depth separately.
  */
 const LONGEST_PUSH = 64;
 
@@ -27,11 +28,11 @@ export function pseudoflow(graph: ArcGraph): Sides {
   /** By node: the next arc to try. The earlier ones were found useless at the node's present label. */
   const current = graph.spare;
   current.set(first.subarray(0, nodeCount));
-  /** The arc from the node to its parent; NONE at a root. */
+  /** By node: the arc to its parent, or NONE at a root. */
   const parentArc = new Int32Array(nodeCount).fill(NONE);
   const parent = new Int32Array(nodeCount);
   const firstChild = parentArc.slice();
-  /** A node's neighbours among its siblings. A root with excess uses `next` for its bucket instead. */
+  /** The doubly linked list of each node's siblings. A root with excess uses `next` for its bucket's list instead. */
   const next = new Int32Array(nodeCount);
   const previous = new Int32Array(nodeCount);
   /** By label, a queue of the roots with excess. Entries hold the node plus one, so 0 means empty and nothing needs filling. */
@@ -108,7 +109,10 @@ export function pseudoflow(graph: ArcGraph): Sides {
     return NONE;
   }
 
-  /** Depth first, so that a node rises only after its children have. */
+  /**
+   * Searches the root's tree for an arc to merge along. It goes depth first, so that a node is relabelled only after
+   * its children.
+   */
   function processRoot(root: number): void {
     const level = label[root];
     for (let node = root, child = NONE, isNew = true; ;) {
@@ -163,7 +167,8 @@ export function pseudoflow(graph: ArcGraph): Sides {
     }
   }
 
-  // Starting from exact distances instead is several times slower on wide RMF networks, and little quicker elsewhere.
+  // The first labels are 0 and 1. Exact distances are several times slower on wide RMF networks, and barely faster on
+  // others.
   labelCount[0] = nodeCount;
   for (let node = 0; node < nodeCount; node++) {
     if (excess[node] <= 0) continue;

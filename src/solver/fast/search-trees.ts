@@ -2,9 +2,9 @@
  * Boykov and Kolmogorov's search trees (2004).
  *
  * One forest grows from the nodes with excess and one toward the nodes with a deficit. Where they meet, flow goes from
- * root to root. The nodes that this cuts off, the orphans, take any neighbour that still has a root as their new parent,
- * or else leave the forest. When neither forest can grow, they are the two sides of the extreme minimum cuts.
- * The work has no polynomial bound, so it has a budget.
+ * root to root. A node whose arc to its parent becomes saturated is an orphan. It takes any neighbour that still has a
+ * root as its new parent, or else leaves the forest. When neither forest can grow, they are the two sides of the
+ * extreme minimum cuts. The work has no polynomial bound, so it has a budget.
  *
  * A forest is named by its sign: 1 grows from the excess, −1 from the deficits.
  */
@@ -14,19 +14,24 @@ import { BATCH } from './batches';
 import { pushToNeighbours } from './greedy';
 import { NodeQueue } from './node-queue';
 
-// What stands for the arc to the parent, at a node that has none.
+// The values of `parentArc` for a node that has no parent.
 const ROOT = -1;
 const ORPHAN = -2;
-/** The depth of a node below an orphan. */
+/** The depth given to a descendant of an orphan. */
 const ROOTLESS = 2 ** 30 - 1;
 
-/** Gives up, leaving a valid pseudoflow, once it has made more than `budget` visits to arcs. */
+/**
+ * Returns undefined, and leaves a valid pseudoflow in the graph, once it has made more than `budget` visits to arcs.
+ */
 export function searchTrees(graph: ArcGraph, budget: number): Sides | undefined {
   const { nodeCount, first, head, reverse, residual, excess } = graph;
-  /** The sign of the node's forest; 0 outside both. */
+  /** By node: the sign of its forest, or 0 if it is in neither. */
   const forest = new Int8Array(nodeCount);
   const parentArc = graph.spare;
-  /** A node's depth, from 1 at a root, holds only while its stamp is the present count of paths. */
+  /**
+   * A cache of each node's depth, where a root has depth 1. An entry is valid only while its stamp equals
+   * `count.paths`.
+   */
   const depth = new Int32Array(nodeCount);
   const stamp = new Int32Array(nodeCount);
   /** The nodes from which a forest may still grow. */
@@ -56,7 +61,10 @@ export function searchTrees(graph: ArcGraph, budget: number): Sides | undefined 
     return Math.min(limit, excess[node] * sign);
   }
 
-  /** Orphans nearer the root go first, so that those below them are settled only once. */
+  /**
+   * Makes the node an orphan. Orphans nearer the root are processed first, so that their descendants are processed only
+   * once.
+   */
   function cutOff(node: number): void {
     parentArc[node] = ORPHAN;
     orphans.unshift(node);
@@ -72,7 +80,7 @@ export function searchTrees(graph: ArcGraph, budget: number): Sides | undefined 
     if ((excess[node] -= sign * amount) === 0) cutOff(node);
   }
 
-  /** Stamps the nodes on the way up, so that the next walk stops at them. */
+  /** Finds a node's depth, and caches the depths of its ancestors so that later calls can stop at them. */
   function depthOf(start: number): number {
     let top = start;
     let steps = 0;

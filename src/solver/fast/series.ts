@@ -1,19 +1,20 @@
 /*
- * Edges in series. A node with only two edges passes on all that it gets, so a run of such nodes acts as one edge, as
- * wide as its narrowest. Pipelines, and roads drawn with their bends, are mostly such runs.
+ * Contracts edges in series. A node with only two edges passes on all that it receives, so a chain of such nodes,
+ * called a run, acts as one edge with the chain's smallest capacity. Pipelines, and roads with a node at each bend,
+ * consist mostly of runs.
  */
 import { halfCapacity } from '../arcs';
 import type { MaximumFlow } from '../problem';
 import type { DoubleProblem } from './arc-graph';
 
-/** Nodes are worth counting only below this many edges per node. */
+/** A network with more edges per node than this has too few runs to be worth contracting. */
 const EDGES_PER_NODE = 1.4;
 
-/** Finds the way along runs. A half is an edge and a direction: 2e along edge e, and 2e + 1 against it. */
+/** Follows runs from edge to edge. A half is an edge and a direction: 2e along edge e, and 2e + 1 against it. */
 class Runs {
   /** By node: how many edges it has, up to 3. A terminal counts as 3. */
   private readonly degree: Uint8Array;
-  /** By node: the exclusive or of the halves that leave it. With two, either one gives the other. */
+  /** By node: the XOR of the halves that leave it. If there are two, XOR with either one gives the other. */
   private readonly leaving: Int32Array;
 
   constructor(private readonly problem: DoubleProblem) {
@@ -74,13 +75,13 @@ function runFrom(runs: Runs, first: number): Run {
     reverseCapacity = Math.min(reverseCapacity, runs.capacity(half ^ 1));
     last = half ^ 1;
   }
-  // Turned so that a run of one-way edges is itself one-way.
+  // The run is oriented so that a run of one-way edges is itself one-way.
   return reverseCapacity > capacity
     ? { first: last, last: first, capacity: reverseCapacity, reverseCapacity: capacity }
     : { first, last, capacity, reverseCapacity };
 }
 
-/** A ring without a junction is left out, since no flow can get to it. */
+/** Finds every run. A cycle without a junction is left out, since no flow can reach it. */
 function allRuns(runs: Runs, edgeCount: number): Run[] {
   const found: Run[] = [];
   const isTaken = new Uint8Array(edgeCount);
@@ -93,7 +94,10 @@ function allRuns(runs: Runs, edgeCount: number): Run[] {
   return found;
 }
 
-/** `direction` is 0 to follow the room that leads away from the junction at `first`, and 1 for the room that leads to it. */
+/**
+ * Extends one side of the cut from a junction into the run that starts with `first`. `direction` is 0 to follow
+ * residual capacity away from the junction, and 1 to follow it toward the junction.
+ */
 function spread(runs: Runs, flow: Float64Array, side: Uint8Array, first: number, direction: number): void {
   if (!side[runs.end(first ^ 1)]) return;
   for (let half = first; half >= 0; half = runs.after(half)) {
@@ -107,7 +111,10 @@ function carry(runs: Runs, flow: Float64Array, first: number, amount: number): v
   for (let half = first; half >= 0; half = runs.after(half)) flow[half >> 1] = half & 1 ? 0 - amount : amount;
 }
 
-/** Has `maximise` solve the network with each run as one edge. Undefined unless most nodes lie inside runs. */
+/**
+ * Contracts each run to one edge, solves the result with `maximise`, and expands it again. Returns undefined unless
+ * most nodes lie inside runs.
+ */
 export function maximiseBySeries(
   problem: DoubleProblem,
   maximise: (shorter: DoubleProblem) => MaximumFlow<number>,

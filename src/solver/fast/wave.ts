@@ -1,15 +1,17 @@
 import type { ArcGraph } from './arc-graph';
 
-/** In a network wider than this, a greedy wave mostly sends excess the wrong way, and only makes work. */
+/**
+ * The wave stops when more than this many nodes are waiting. In a wider network it mostly sends excess the wrong way.
+ */
 const WIDEST_FRONT = 4;
 
 /**
- * One wave of Karzanov's: each node passes on all the excess that it can, once everything upstream has done so. Small
- * amounts then travel a long path together, where a method with labels may send them one by one, in quadratic time.
- * Nodes on or after a cycle never get their turn.
+ * One wave of Karzanov's algorithm: in topological order, each node passes on all the excess that it can. Small amounts
+ * then travel a long path together, where a labelling algorithm might send them one by one, in quadratic time. Nodes on
+ * a cycle, or downstream of one, are never processed.
  */
 export function pushWave({ nodeCount, first, head, reverse, residual, excess, spare: order }: ArcGraph): void {
-  /** By node: the open arcs into it from nodes that have not had their turn. */
+  /** By node: the number of open arcs into it from nodes that have not been processed. */
   const pending = new Int32Array(nodeCount).fill(0);
   for (let arc = 0; arc < head.length; arc++) if (residual[arc] > 0) pending[head[arc]]++;
   let count = 0;
@@ -18,7 +20,7 @@ export function pushWave({ nodeCount, first, head, reverse, residual, excess, sp
     const node = order[turn];
     for (let arc = first[node], end = first[node + 1]; arc < end; arc++) {
       const next = head[arc];
-      // An open arc to a node with nothing pending is one that the wave itself opened, upstream.
+      // An open arc to a node with nothing pending leads back upstream, and was opened by the wave itself.
       if (residual[arc] <= 0 || pending[next] === 0) continue;
       if (--pending[next] === 0) order[count++] = next;
       const amount = Math.max(0, Math.min(excess[node], residual[arc]));

@@ -14,7 +14,7 @@ export function residualPrices<A>(graph: ResidualGraph<A>): ReturnType<typeof pr
   return pricesOrCycle({ nodeCount, tail: reverse.map((arc) => head[arc]), head, costs: requireCosts(graph) }, open);
 }
 
-/** No cycle of negative cost may be unlimited. */
+/** The graph must have no cycle with a negative cost and unlimited capacity. */
 export function* cancelCycles<A>(graph: ResidualGraph<A>): Generator<Step<A>> {
   for (let { cycle } = residualPrices(graph); cycle; { cycle } = residualPrices(graph)) {
     const amount = graph.bottleneck(cycle);

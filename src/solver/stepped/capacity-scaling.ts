@@ -1,6 +1,7 @@
 /*
- * Takes shortest paths on arcs at least Δ wide, and halves Δ when none is left. After a phase at most mΔ is missing,
- * so each phase has at most 2m steps: O(m log U) in all. Δ starts at the largest power of two within the widest arc.
+ * Takes shortest paths on arcs at least Δ wide, and halves Δ when none is left. After a phase at most mΔ is missing, so
+ * each phase has at most 2m steps: O(m log U) in all. Δ starts at the largest power of two that does not exceed the
+ * largest finite capacity.
  */
 import { toExact } from '../../network/arithmetic';
 import { compare, rational, ZERO, type Exact } from '../../network/exact';
@@ -24,7 +25,10 @@ function firstExponent<A>({ math, residual }: ResidualGraph<A>): number {
   return exponent;
 }
 
-/** Every positive rational residual is at least the last power of two listed. */
+/**
+ * The values of Δ, in order. The last power of two is no larger than any positive rational residual. A final 0 allows
+ * any path.
+ */
 function* deltas<A>(graph: ResidualGraph<A>): Generator<Exact> {
   const { scale } = graph.math;
   const lastExponent = scale === 1n ? 0 : -(scale - 1n).toString(2).length;

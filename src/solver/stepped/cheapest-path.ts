@@ -21,7 +21,7 @@ export function cheapestPaths<A>(graph: ResidualGraph<A>, watch?: Watcher<A>): P
     const price = math.vector(nodeCount);
     const length = new Int32Array(nodeCount).fill(-1);
     const treeArc = new Int32Array(nodeCount);
-    // A set keeps its order, and takes a node again once it has been taken out.
+    // A Set serves as the queue: it keeps insertion order, and a deleted node can be added again at the end.
     const queue = new Set([source]);
     length[source] = 0;
     watch?.({ kind: 'begin', method: 'cheapest' });

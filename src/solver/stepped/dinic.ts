@@ -1,6 +1,7 @@
 /*
- * Each phase fixes every node's distance from the source (its level), then fills paths that go up one level an arc
- * until none is left: a blocking flow. The sink's level rises with each phase, so there are fewer than n, of O(nm) each.
+ * Each phase fixes every node's distance from the source (its level), then fills paths on which each arc goes up one
+ * level, until none is left: a blocking flow. The sink's level rises with each phase, so there are fewer than n phases,
+ * and each takes O(nm) time.
  */
 import { flowOnEdges } from '../edge-flow';
 import type { FlowProblem, MaximumFlow } from '../problem';
@@ -51,7 +52,10 @@ export function levelPaths<A>(graph: ResidualGraph<A>, watch?: Watcher<A>): Path
   };
 }
 
-/** Strongly polynomial in any arithmetic, and with `rank` independent of the order of the edges. */
+/**
+ * A maximum flow by Dinic's algorithm, which is strongly polynomial in any arithmetic. With `rank`, the result does not
+ * depend on the order of the edges.
+ */
 export function maximiseByDinic<A>(problem: FlowProblem<A>, rank?: Int32Array): MaximumFlow<A> {
   const graph = new ResidualGraph(problem, problem.math.vector(problem.tail.length), rank);
   const steps = fordFulkerson(graph, levelPaths(graph));

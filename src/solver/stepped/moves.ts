@@ -5,14 +5,20 @@ export type SearchMethod = 'breadth' | 'depth' | 'levels' | 'level-graph' | 'wid
 
 /** One thing that a search does. */
 export type Move<A> =
-  /** With a `width`, arcs with less room are passed over. */
+  /** A search starts. If `width` is given, it skips arcs with less room than that. */
   | { readonly kind: 'begin'; readonly method: SearchMethod; readonly width?: A }
   /** The search takes a node from its queue. */
   | { readonly kind: 'visit'; readonly node: number }
-  /** It reaches the arc's head, adds the arc to its frontier, passes it over, or goes back along it from a dead end. `price` is that of the cheapest way to the head so far. */
+  /**
+   * The search reaches the arc's head, adds the arc to its frontier (`offer`), skips it (`pass`), or backtracks along
+   * it from a dead end. `price` is the cost of the cheapest path to the head so far.
+   */
   | { readonly kind: 'reach' | 'offer' | 'pass' | 'retreat'; readonly arc: number; readonly price?: Exact }
-  /** The adversary weighs a whole path. */
+  /** The worst-case algorithm compares a whole path with the worst so far. */
   | { readonly kind: 'weigh'; readonly arcs: readonly number[]; readonly isWorst: boolean };
 
-/** Is told of each move as it is made. A run has none: one is attached only to repeat a search that someone wants to see. */
+/**
+ * A callback for each move of a search. A normal run has none. One is attached only when a search is repeated in order
+ * to show it.
+ */
 export type Watcher<A> = (move: Move<A>) => void;

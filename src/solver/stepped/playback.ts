@@ -7,13 +7,13 @@ import { problemRanks, reduce } from './run';
 import type { Step } from './step';
 import { phaseAt, stepAt, stepCount, type Trace } from './trace';
 
-/** The residual graph of a recorded run, which can be wound to any step. */
+/** The residual graph of a recorded run, which can be moved forward or back to any step. */
 export class Playback {
   readonly reduction: Reduction<unknown>;
   readonly graph: ResidualGraph<unknown>;
   readonly heights: Int32Array;
   readonly length: number;
-  /** How many steps the graph has had. */
+  /** How many steps have been applied to the graph. */
   private position = 0;
 
   constructor(

@@ -1,7 +1,8 @@
 /*
- * Goldberg and Tarjan's method, first in, first out. The source, at height n, fills its arcs. A node with excess pushes
- * it one level down, and rises when it cannot. No residual arc ever drops more than one level, so no augmenting path
- * exists at any time; when the last excess is gone the preflow is a maximum flow. O(n³) steps.
+ * Goldberg and Tarjan's push-relabel method, with a first-in, first-out queue of active nodes. The source, at height n,
+ * fills its arcs. A node with excess pushes it one level down, and rises when it cannot. No residual arc ever drops
+ * more than one level, so no augmenting path exists at any time; when the last excess is gone the preflow is a maximum
+ * flow. O(n³) steps.
  */
 import { min } from '../../network/arithmetic';
 import { flowOnEdges } from '../edge-flow';
@@ -46,7 +47,7 @@ export function* pushRelabel<A>(graph: ResidualGraph<A>): Generator<Step<A>> {
     return { kind: 'relabel', node, from, to: lowest + 1 };
   };
 
-  // An unlimited arc cannot be filled; giving it all that could ever reach the sink does as well.
+  // An unlimited arc cannot be filled, so it gets an upper bound on the maximum flow instead.
   const enough = flowBound(residualProblem(graph.problem, flowOnEdges(graph)));
   for (let arc = first[source]; arc < first[source + 1]; arc++) {
     const amount = residual[arc] === math.infinity ? enough : residual[arc];

@@ -10,12 +10,15 @@ function scriptedSteps({ trace, length }: Playback): number {
   return count;
 }
 
-/** The steps from which a fresh finder may arrive at step `index` knowing what the run's own knew, nearest first. */
+/**
+ * Some path finders keep state between steps. These are the steps at which a new finder can be started so that it may
+ * have the original's state at step `index`, nearest first.
+ */
 function startsFor(playback: Playback, index: number, first: number): number[] {
   const { algorithm } = playback.trace;
   if (algorithm === 'capacity-scaling') return [first];
   if (algorithm === 'dinic') return [index === first ? first : playback.phaseStart(index - 1)];
-  // The adversary remembers whether trying every path was once too much.
+  // The worst-case finder remembers whether an exhaustive search has ever exceeded its budget.
   return algorithm === 'worst-case' ? [index, first] : [index];
 }
 

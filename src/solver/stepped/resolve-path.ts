@@ -8,7 +8,7 @@ export type PathFault =
   | { readonly kind: 'not-source' | 'not-sink' | 'node-full' | 'repeated'; readonly node: number }
   | { readonly kind: 'no-edge' | 'edge-full' | 'nothing-to-return'; readonly node: number; readonly to: number };
 
-/** A path so far, linked backward. */
+/** A partial path, as a linked list from its last arc back to the source. */
 interface Walk<A> {
   readonly at: number;
   readonly width: A;
@@ -71,7 +71,7 @@ export function resolvePath<A>(
     walks = advance(advance(walks, reduction.parts(node)), reduction.parts(to));
     if (walks.length === 0) return hopFault(graph, node, to, reduction.parts(node), reduction.parts(to));
   }
-  // An unfinished path stands at its last node's exit if it can, since every way on is open from there.
+  // A partial path ends at its last node's exit if it can, since every outgoing edge is available from there.
   const best = (isPartial ? walks : advance(walks, [graph.sink])).at(-1);
   if (!best) return { kind: 'node-full', node: last };
 

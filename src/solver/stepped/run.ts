@@ -59,14 +59,14 @@ export type StopReason = 'steps' | 'step-memory' | 'digits';
 
 export interface RunOptions {
   readonly maxSteps?: number;
-  /** 'if-drawn' records them only for a network small enough to draw whole. */
+  /** With 'if-drawn', the steps are recorded only for a network that is small enough to draw whole. */
   readonly recordSteps?: boolean | 'if-drawn';
   readonly onProgress?: (message: string) => void;
 }
 
 export interface Run<A> {
   readonly graph: ResidualGraph<A>;
-  /** Legal, even when the run was stopped. */
+  /** A legal flow, even if the run was stopped. */
   readonly flow: Vector<A>;
   readonly stepCount: number;
   readonly stoppedBy?: StopReason;
@@ -81,7 +81,9 @@ function withoutExcess<A>({ problem, math }: ResidualGraph<A>, start: Vector<A>,
   return preflow;
 }
 
-/** Runs the author's paths and then `algorithm`; without one, the paths alone. With a `goal`, no more than that is sent. */
+/**
+ * Runs the file's `path` lines, and then `algorithm` if one is given. With a `goal`, no more than that amount is sent.
+ */
 export function runSteps<A>(
   reduction: Reduction<A>,
   start: Vector<A>,
@@ -94,7 +96,7 @@ export function runSteps<A>(
   const graph = new ResidualGraph(reduction.problem, start, rank);
   function* steps(): Generator<Step<A>> {
     yield* fordFulkerson(graph, scriptedPaths(reduction, graph), goal);
-    // Cheapest paths keep a flow cheapest only if it is so to begin with.
+    // Successive cheapest paths must start from a flow that has no negative cycle.
     if (algorithm === 'cheapest-path') yield* cancelCycles(graph);
     if (algorithm === 'push-relabel') yield* pushRelabel(graph);
     else if (algorithm) yield* fordFulkerson(graph, PATH_FINDERS[algorithm](graph, undefined, rank), goal);

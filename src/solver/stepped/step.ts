@@ -1,6 +1,6 @@
 import type { Exact } from '../../network/exact';
 
-/** A stretch of a run whose paths are found by one rule. Its steps all hold the same object. */
+/** A sequence of steps whose paths are found by one rule. Those steps all refer to the same Phase object. */
 export type Phase =
   /** The file's own `path` lines. */
   | { readonly kind: 'scripted' }
@@ -14,10 +14,10 @@ export interface Path {
   readonly phase?: Phase;
 }
 
-/** Offers the next augmenting path of the graph that it was made for, if there is one. */
+/** Returns the next augmenting path in the graph that the finder was created for, if there is one. */
 export type PathFinder = () => Path | undefined;
 
-/** A step is what changed, so going back is undoing it. */
+/** A step records only what changed, so stepping back means undoing that change. */
 export type Step<A> =
   | ({ readonly kind: 'augment' | 'push' | 'cancel'; readonly amount: A } & Path)
   | { readonly kind: 'relabel'; readonly node: number; readonly from: number; readonly to: number };

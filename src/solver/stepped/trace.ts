@@ -14,15 +14,15 @@ export interface Trace {
   readonly start: AmountColumn;
   readonly phases: readonly Phase[];
   /**
-   * Step i is entries[offsets[i]] up to entries[offsets[i + 1]]. The first is its kind. A relabel goes on with its node
-   * and two heights. Any other goes on with the index of its phase, or −1, and then its arcs.
+   * Step i is entries[offsets[i]] up to entries[offsets[i + 1]]. The first is its kind. For a relabel, its node and two
+   * heights follow. For any other step, there follow the index of its phase, or −1, and then its arcs.
    */
   readonly offsets: Int32Array;
   readonly entries: Int32Array;
   readonly amounts: AmountColumn;
   /** The flow into the sinks after i steps, from i = 0. */
   readonly totals: AmountColumn;
-  /** Likewise its cost, in a run that counts costs. */
+  /** The flow's cost after i steps, in a run with costs. */
   readonly costs?: AmountColumn;
 }
 
@@ -42,7 +42,7 @@ export function stepAt<A>(trace: Trace, math: Arithmetic<A>, index: number): Ste
   };
 }
 
-/** Of a step that is no relabel. */
+/** The phase of a step, which must not be a relabel. */
 export function phaseAt(trace: Trace, index: number): Phase | undefined {
   return trace.phases[trace.entries[trace.offsets[index] + 1]];
 }
@@ -57,7 +57,7 @@ export class TraceRecorder {
 
   private readonly costs = new AmountColumnBuilder();
 
-  /** `cost` is the flow's so far, in a run that counts it. */
+  /** `cost` is the flow's cost so far, in a run with costs. */
   constructor(
     startingValue: Exact,
     private cost?: Exact,

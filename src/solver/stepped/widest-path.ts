@@ -1,7 +1,7 @@
 /*
- * Always a path with the largest bottleneck, and among those a shortest. Each step takes at least 1/m of the flow
- * still missing, so integer capacities need O(m log |f|) steps. The width comes from Dijkstra's method with
- * min in place of +, in O(m log m).
+ * Finds a path with the largest bottleneck, and among those a shortest. Each step takes at least 1/m of the flow still
+ * missing, so integer capacities need O(m log |f|) steps. The width comes from Dijkstra's method with min in place of
+ * +, in O(m log m).
  */
 import { min } from '../../network/arithmetic';
 import type { ResidualGraph } from '../residual-graph';

@@ -1,6 +1,6 @@
 /*
- * The adversary: a path through the narrowest residual arc that any path can use, and the longest such path.
- * Both questions are NP-hard in general. So it tries every simple path while that stays within a budget, which covers
+ * The adversary chooses a path through the narrowest residual arc that any path can use, and the longest such path.
+ * Both problems are NP-hard in general. So it tries every simple path while that stays within a budget, which covers
  * any network small enough to work by hand, and otherwise builds paths greedily around the narrowest arcs.
  */
 import { compareIn } from '../../network/arithmetic';
@@ -14,7 +14,7 @@ import type { PathFinder } from './step';
 const EXHAUSTIVE_MOVES = 40_000;
 const GREEDY_TRIES = 16;
 
-/** Keeps the worst path offered; the first wins a full tie. */
+/** Keeps the worst path offered so far: the narrowest, and of those the longest. The first one wins a tie. */
 class WorstPath<A> {
   arcs?: number[];
   width: A;
@@ -71,7 +71,8 @@ function offerPathThrough<A>(graph: ResidualGraph<A>, search: Search<A>, arc: nu
   const tail = graph.tail(arc);
   const head = graph.head[arc];
   const heads = (arcs: number[]): number[] => arcs.map((other) => graph.head[other]);
-  // The way on from the arc is kept short, so that the way to it can be long. If that leaves no way to it, try the reverse.
+  // The path from the arc to the sink is kept short, so that the path from the source to the arc can be long. If that
+  // blocks every path to the arc, it is tried the other way round.
   let after = search.breadthFirst(head, sink, [source, tail]);
   let before = after && search.depthFirst(source, tail, [head, ...heads(after)]);
   if (after && !before) {
@@ -90,7 +91,6 @@ function offerGreedyPaths<A>(graph: ResidualGraph<A>, search: Search<A>, rank: I
     const isUseful = fromSource[tail] && toSink[head] && tail !== sink && head !== source && graph.isOpen(arc);
     if (isUseful && !math.less(worst.width, residual[arc])) candidates.push(arc);
   });
-
   candidates.sort((a, b) => compareIn(math, residual[a], residual[b]) || rank[graph.tail(a)] - rank[graph.tail(b)]);
   for (const arc of candidates.slice(0, GREEDY_TRIES)) {
     if (!math.less(worst.width, residual[arc])) offerPathThrough(graph, search, arc, worst);
