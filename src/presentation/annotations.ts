@@ -11,7 +11,10 @@ import { plural } from '../text/wording';
 import type { EdgeMark, Frame } from './frame';
 import { impactText } from './sentences/impact';
 
-/** What the editor shows in the text after a solve, in columns so that it reaches the extension host in one copy. */
+/**
+ * The figures that the editor shows beside the text after a solve. They are stored in columns, which are cheap to send
+ * to the extension host.
+ */
 export interface Annotations {
   readonly headline: string;
   readonly edgeLine: Int32Array;
@@ -19,17 +22,17 @@ export interface Annotations {
   readonly flow: AmountColumn;
   /** By edge: 1 if it is in the minimum cut. */
   readonly inCut: Uint8Array;
-  /** At a step: the edges on its path. */
+  /** The edges on the path of the step that is shown, if any. */
   readonly path?: ReadonlyMap<number, EdgeMark>;
   readonly inflow: AmountColumn;
   readonly outflow: AmountColumn;
   /** The nodes whose own limit is in the cut, with the lines that give it. */
   readonly cutNodes: ReadonlyMap<number, number | undefined>;
-  /** By line: the figures for a `node` statement. */
+  /** By line: the hint to show after a `node` statement. */
   readonly nodeHints: ReadonlyMap<number, string>;
-  /** Only for a network with undirected edges, to say which way their flow runs. */
+  /** The edges' ends. Present only if some edge is undirected, so that its hint can say which way the flow runs. */
   readonly ends?: Ends;
-  /** After an analysis of every edge. A loss of inf stands for "infeasible". */
+  /** Present after an analysis of every edge. A loss of inf stands for "infeasible". */
   readonly impacts?: {
     readonly gain: AmountColumn;
     readonly loss: AmountColumn;
@@ -83,7 +86,7 @@ function costNote(network: Network, cost: Exact | undefined, label: string): str
   return cost && hasCosts(network) ? ` · ${label} ${labelText(cost, 10)}` : '';
 }
 
-/** For the text beside a panel that stands at a step, which `place` names. */
+/** The annotations for one step of a run. `place` names the step, as in "Step 2 of 5". */
 export function annotateStep(
   network: Network,
   { flow, value, cost, path }: Frame,

@@ -17,7 +17,7 @@ export interface Demand {
 
 const MOST_NAMED_SHORT = 4;
 
-/** The sinks that have a demand, those that go shortest first. */
+/** The sinks that have a demand, with the largest shortfall first. */
 export function demandsOf(network: Network, flow: AmountColumn): Demand[] {
   const sinks = network.sinks.filter((node) => (network.nodeCapacity.get(node) ?? INF) !== INF);
   if (sinks.length === 0) return [];
@@ -35,7 +35,7 @@ export function unmet(demands: readonly Demand[]): Demand[] {
   return demands.filter(({ shortfall }) => !isZero(shortfall));
 }
 
-/** Who goes short, and by how much. Undefined for a network without demands. */
+/** Says which demands are not met, and by how much. Undefined for a network without demands. */
 export function demandsSentence(
   network: Network,
   demands: readonly Demand[],
@@ -57,7 +57,10 @@ export function demandsSentence(
   return `${grouped(short.length)} of ${grouped(demands.length)} demands go short, by ${total} in all: ${names}.`;
 }
 
-/** A demand on the source's side of the cut is met by every maximum flow. Those beyond it share what gets through. */
+/**
+ * A note for when several sinks lie beyond the minimum cut. They share the flow that crosses it, and may share it in
+ * more than one way.
+ */
 export function sharingNote(network: Network, demands: readonly Demand[], cut: Cut | undefined): string | undefined {
   const isShared =
     cut &&

@@ -3,7 +3,7 @@ import { toNumber } from '../network/amount-text';
 import { nodeName, type Network, type WholeNetwork } from '../network/network';
 import type { Cut } from '../solver';
 
-/** Few enough for their labels to be read without zooming. */
+/** An excerpt centres on at most this many edges, so that their labels can be read without zooming. */
 const MOST_CORE_EDGES = 8;
 const MOST_ROUTE_EDGES = 300;
 
@@ -13,13 +13,13 @@ export interface NetworkWithFlow {
   readonly cut?: Cut;
 }
 
-/** Some of a network's edges as a network of their own, with the way back to the original ids. */
+/** A network made of some of another's edges, with maps from the original ids to the new ones. */
 export class Excerpt {
   readonly network: WholeNetwork;
   readonly nodeIds = new Map<number, number>();
   readonly edgeIds: ReadonlyMap<number, number>;
 
-  /** `edges` are in file order. `hasAllFlow` says that no other edge carries any. */
+  /** `edges` must be in file order. `hasAllFlow` says that no other edge carries flow. */
   constructor(
     whole: Network,
     readonly edges: readonly number[],
@@ -60,7 +60,7 @@ export class Excerpt {
     };
   }
 
-  /** A flow and a cut of the whole network, as far as they lie in the excerpt. */
+  /** Restricts a flow and a cut of the whole network to the excerpt. */
   restrict({ flow, cut }: NetworkWithFlow): NetworkWithFlow {
     const part = cut && {
       ...cut,
@@ -77,21 +77,21 @@ export class Excerpt {
   }
 }
 
-/** The new ids of those that have one. */
+/** Maps original ids to new ones, and drops those that have no new id. */
 export function mapIds(originals: Iterable<number>, ids: ReadonlyMap<number, number>): number[] {
   const found: number[] = [];
   for (const original of originals) if (ids.has(original)) found.push(ids.get(original) ?? -1);
   return found;
 }
 
-/** Undefined if there are none, or more than `most`. */
+/** The edges that carry flow. Undefined if there are none, or more than `most`. */
 export function edgesWithFlow({ units }: AmountColumn, most: number): number[] | undefined {
   const edges: number[] = [];
   for (let edge = 0; edge < units.length && edges.length <= most; edge++) if (units[edge] !== 0) edges.push(edge);
   return edges.length > 0 && edges.length <= most ? edges : undefined;
 }
 
-/** Widest first. */
+/** The edges sorted by capacity, largest first. */
 export function byCapacity({ capacity }: Network, edges: ArrayLike<number>): number[] {
   const { units } = capacity;
   const width = (edge: number): number =>
@@ -99,7 +99,10 @@ export function byCapacity({ capacity }: Network, edges: ArrayLike<number>): num
   return Array.from(edges).sort((a, b) => width(b) - width(a) || 0);
 }
 
-/** The first of `core` and of `coreNodes`, each with the edge that brings it the most flow and the one that takes the most on. */
+/**
+ * The first few edges of `core`, and for each of them and of the first few `coreNodes`, the incoming and the outgoing
+ * edge with the most flow.
+ */
 export function neighbourhood(
   network: Network,
   core: readonly number[],
@@ -121,7 +124,10 @@ export function neighbourhood(
   return [...new Set([...edges, ...into, ...onward])].sort((a, b) => a - b);
 }
 
-/** A picture of one edge or node with its neighbours, or of one route, and where they are in it. */
+/**
+ * An excerpt that shows one edge or node with its neighbours, or one route. Also returns the ids that they have in the
+ * excerpt.
+ */
 export function closeUp(
   whole: NetworkWithFlow,
   edges: readonly number[],

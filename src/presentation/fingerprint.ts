@@ -2,7 +2,10 @@ import { isPriced } from '../network/costs';
 import type { ForEveryField, Network } from '../network/network';
 import { toWire } from '../support/wire';
 
-/** Whether a field bears on which flows are legal. Saved panel state holds fingerprints, so this order must stay. */
+/**
+ * Whether each field is part of the problem to solve. Saved panel state contains fingerprints, so the order of the
+ * fields must not change.
+ */
 const DECIDES_FLOWS: ForEveryField<boolean> = {
   names: true,
   tail: true,
@@ -26,10 +29,10 @@ const DECIDES_FLOWS: ForEveryField<boolean> = {
   expectedCost: false,
 };
 
-/** The same for two networks that pose the same problem, wherever their lines are. */
+/** A string that is equal for two networks that pose the same problem, whatever their line numbers and positions. */
 export function fingerprintOf(network: Network): string {
   const fields = (Object.keys(DECIDES_FLOWS) as (keyof Network)[]).filter((field) => DECIDES_FLOWS[field]);
-  // A network without costs has the fingerprint that it had before there were any.
+  // The cost fields are left out when they are unused, so that fingerprints in older saved state still match.
   const kept = isPriced(network) ? fields : fields.slice(0, fields.indexOf('cost'));
   return JSON.stringify(toWire(kept.map((field) => network[field])), (_, value: unknown) =>
     ArrayBuffer.isView(value) ? (value as Int32Array).join() : value,

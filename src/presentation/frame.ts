@@ -8,7 +8,7 @@ import { narrate, startSentence, type Narration } from './sentences/steps';
 import type { View } from './view';
 
 export interface EdgeMark extends PathMark {
-  /** In a search: the edge is in its tree, or is being turned down. */
+  /** Set during a search: the edge is in the search tree, or is being skipped. */
   readonly role?: 'tree' | 'passed';
 }
 
@@ -17,7 +17,7 @@ export interface Frame extends Narration {
   /** Absent when the network has no flow to show. */
   readonly flow?: AmountColumn;
   readonly value?: Exact;
-  /** Of the flow, when costs are counted. */
+  /** The flow's cost, in a run with costs. */
   readonly cost?: Exact;
   readonly path?: ReadonlyMap<number, EdgeMark>;
   /** The nodes that a search has reached. */
@@ -25,15 +25,16 @@ export interface Frame extends Narration {
   /** The nodes on the path, or that the sentence is about. */
   readonly nodes?: readonly number[];
   readonly bottleneckNodes?: readonly number[];
-  /** A level, or a height and an excess, by node. */
+  /** By node: extra text to show in it, such as its level, or its height and excess. */
   readonly notes?: ReadonlyMap<number, string>;
   /** Whether this phase may use an edge in a direction. */
   readonly isUsable?: (edge: number, isForward: boolean) => boolean;
   readonly cut?: Cut;
   /** The sinks whose demand is not met. */
   readonly short?: ReadonlySet<number>;
-  /** The side of a cut that is being picked. */
+  /** In practice mode: the nodes that the learner has picked for the source side of a cut. */
   readonly picked?: ReadonlySet<number>;
+  /** Which lines of the pseudocode to highlight. */
   readonly actions?: readonly Action[];
 }
 

@@ -15,7 +15,10 @@ import {
 } from './sentences/search';
 import { bottleneckSentence, pushBackSentence } from './sentences/steps';
 
-/** A move; or the end of a search: it failed and another follows, it failed for good, or its path is traced and measured. */
+/**
+ * One frame of a search. Besides a move, it can be a failure that another search follows (`setback`), the final failure
+ * (`fail`), or tracing the path found and then finding its bottleneck.
+ */
 type SearchEvent = WrittenMove | { readonly kind: 'setback' | 'fail' | 'trace' | 'bottleneck' };
 
 function searchesIn(moves: readonly WrittenMove[]): WrittenMove[][] {
@@ -32,10 +35,11 @@ function eventsOf(moves: readonly WrittenMove[], isLast: boolean): SearchEvent[]
   const events = searches.flatMap((search, index): SearchEvent[] => {
     const [begin] = search;
     if (index === searches.length - 1) return search;
-    // Before it weighs any, the adversary only makes sure that there is a path.
+    // The worst-case algorithm first runs a depth-first search only to check that a path exists. That is not shown.
     if (begin.kind === 'begin' && begin.method === 'depth') return [];
     if (search.some((move) => move.kind === 'reach' && move.isArrival)) return search;
-    // Capacity scaling can fail many times in a row, much the same way each time.
+    // Capacity scaling can fail many times in a row in much the same way, so only its first failed search is shown in
+    // full.
     return [...(index === 0 ? search : [begin]), { kind: 'setback' }];
   });
   if (events.length === 0) return [];
@@ -49,7 +53,10 @@ function marked(uses: Iterable<[number, boolean]>, role?: EdgeMark['role']): [nu
   return Array.from(uses, ([edge, isForward]) => [edge, { isForward, isPushBack: false, isBottleneck: false, role }]);
 }
 
-/** The search behind one step, or the one that ends the run, as frames. They all show the flow before the step. */
+/**
+ * The frames of the search that found one step's path, or of the failed search that ends the run. They all show the
+ * flow before the step.
+ */
 export class SearchFrames {
   private readonly events: readonly SearchEvent[];
 
@@ -89,7 +96,7 @@ export class SearchFrames {
     };
   }
 
-  /** The step itself, when all but the push has been shown. */
+  /** The frame that follows the search, in which the flow is pushed along the path. */
   push(): Frame {
     const { replay, index } = this;
     const { network } = replay;
@@ -106,7 +113,7 @@ export class SearchFrames {
     if (state.method === 'cheapest')
       return new Map(Array.from(state.prices, ([node, price]) => [node, `price ${shortAmount(price)}`]));
     if (state.method === 'level-graph' && state.levels.size === 0) {
-      // The levels are an earlier step's.
+      // This phase's levels were computed in an earlier step.
       return frameAt(this.replay, this.index).notes;
     }
     const nodes = Array.from({ length: this.replay.network.names.length }, (_, node) => node);

@@ -14,12 +14,12 @@ export class SearchState {
   /** The arcs that the search for the widest path has yet to choose from. */
   frontier: Crossing[] = [];
   current?: Place;
-  /** How it got to a sink, once it has. */
+  /** The arc by which the search reached a sink, once it has. */
   arrival?: Crossing;
   /** By node: the cost of the cheapest way to it so far. */
   readonly prices = new Map<number, Exact>();
   readonly levels = new Map<string, number>();
-  /** By place, the way that it was reached, which a start does not have. */
+  /** The search tree: each reached place, with the arc by which it was reached. A starting place has no such arc. */
   private readonly tree = new Map<string, { readonly place: Place; readonly via?: Crossing }>();
 
   get usesStack(): boolean {
@@ -38,7 +38,7 @@ export class SearchState {
     return this.levels.get(keyOf(place));
   }
 
-  /** The ways by which the tree leads to the end of `last`, from the source on. */
+  /** The arcs of the tree's path from the source, ending with `last`. */
   pathTo(last = this.arrival): Crossing[] {
     const path: Crossing[] = [];
     for (let via = last; via; via = via.from && this.tree.get(keyOf(via.from))?.via) path.push(via);
@@ -79,7 +79,7 @@ export class SearchState {
 
   private reach(place: Place, via?: Crossing, isSink = false): void {
     this.tree.set(keyOf(place), { place, via });
-    // Only the search for levels goes on from the sink, and no queue holds a node twice.
+    // Only the search for levels continues from the sink. A queue never holds a node twice.
     const waits =
       this.usesStack ||
       this.method === 'levels' ||

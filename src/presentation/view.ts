@@ -26,7 +26,7 @@ import { resultText, sketchSentence } from './sentences/result';
 /** What a row of a table points at: parts of the drawing, and a line of the file. */
 export interface Target extends Parts {
   readonly line?: number;
-  /** When the drawing is an excerpt: the same parts in the whole network. */
+  /** If the drawing is an excerpt: the same edges and nodes, by their ids in the whole network. */
   readonly original?: Target;
 }
 
@@ -39,7 +39,7 @@ export interface Row extends Target {
 export interface AnalysisView {
   readonly advice: string;
   readonly facts: readonly string[];
-  /** Says so, if only the top of the table has been worked out. */
+  /** A notice that is present if only the top of the table has been computed. */
   readonly partial?: string;
   readonly impacts: readonly (Row & Omit<Impact, 'kind' | 'id'>)[];
   readonly routes: readonly (Row & { readonly amount: Exact })[];
@@ -64,7 +64,7 @@ export interface View {
   readonly leftOut?: string;
   /** Set for an excerpt that has every edge that carries flow. */
   readonly hasAllFlow?: boolean;
-  /** Beside an excerpt, if it is small enough to send: the network from which to draw close-ups of other parts. */
+  /** Sent with an excerpt, if it is small enough: the whole network, from which close-ups of other parts are drawn. */
   readonly whole?: NetworkWithFlow;
   readonly value?: Exact;
   /** The value that the run was heading for. */
@@ -79,7 +79,7 @@ export interface View {
   /** The sinks in the picture whose demand is not met. */
   readonly short: readonly number[];
   readonly trace?: Trace;
-  /** The route or the set that shows why there is no maximum. */
+  /** The path, cycle or set of nodes that proves the network unbounded or infeasible. */
   readonly proof?: Target;
   readonly analysis?: AnalysisView;
 }

@@ -2,7 +2,7 @@ import type { Point } from '../../network/network';
 import { append } from '../../support/lists';
 import type { Size } from './sizes';
 
-/** Given by its centre. */
+/** A rectangle, whose `x` and `y` are its centre. */
 export interface Box extends Point, Size {}
 
 const CELL = 64;
@@ -54,11 +54,11 @@ function cellsOf({ x, y, width, height }: Box): number[] {
   return found;
 }
 
-/** Boxes in a grid of cells, for asking what lies near a point. */
+/** A spatial index of boxes, for finding those that overlap a given box. */
 export class Obstacles {
   private readonly cells = new Map<number, { box: Box; owner: number }[]>();
 
-  /** Each of `boxes` is owned by its index. */
+  /** Each box has an owner, which `count` can ignore. The owner of each of `boxes` is its index. */
   constructor(boxes: readonly Box[] = []) {
     boxes.forEach((box, index) => this.add(box, index));
   }
@@ -72,7 +72,10 @@ export class Obstacles {
       this.cells.set(cell, this.cells.get(cell)?.filter((entry) => entry.box !== box) ?? []);
   }
 
-  /** A large box may be counted once for each cell that it shares. */
+  /**
+   * Counts the boxes that overlap `box`, except those of the `ignored` owners. A box is counted once for each grid cell
+   * that the two share.
+   */
   count(box: Box, ...ignored: number[]): number {
     let hits = 0;
     for (const cell of cellsOf(box)) {

@@ -8,7 +8,8 @@ export function dagreLayout(request: LayoutRequest): Columns {
   const level = levels(request);
   const graph = new graphlib.Graph().setGraph({ rankdir: 'LR' });
   level.forEach((_, node) => graph.setNode(`n${node}`, { width: 1, height: 1 }));
-  // The columns are settled, so dagre gets each edge pointing right, at its true length, and none within a column.
+  // The columns are already chosen. So dagre gets each edge pointing right, with its length in columns, and no edge
+  // within a column.
   request.tail.forEach((tail, edge) => {
     const [left, right] = [tail, request.head[edge]].sort((a, b) => level[a] - level[b]);
     if (level[left] < level[right]) graph.setEdge(`n${left}`, `n${right}`, { minlen: level[right] - level[left] });

@@ -1,13 +1,16 @@
-// Fitting points to a pane, when the things drawn at them keep their size.
+// Fits node positions to a pane, when the nodes and their labels do not scale with the positions.
 import type { Point } from '../../network/network';
 import { around, type Box } from './boxes';
 import type { Size } from './sizes';
 
-/** The room that each node takes, given from the node's own point. */
+/** By node: the box that it and its text occupy, relative to the node's position. */
 export type Footprints = readonly Box[];
 
 const ROUNDS = 150;
-/** In order of trying: the room left between two nodes, and how far crowded parts are first spread out. */
+/**
+ * The attempts to remove overlaps, in order. Each gives the gap to leave between nodes, and how far to even out their
+ * spacing first.
+ */
 const ATTEMPTS = [
   [20, 0],
   [12, 0.2],
@@ -25,7 +28,7 @@ export function footprintsAt(points: readonly Point[], footprints: Footprints, s
   }));
 }
 
-/** The most that the points can be scaled by, across and down, with every footprint in the pane. */
+/** The largest horizontal and vertical scales at which every footprint stays in the pane. */
 export function largestScales(points: readonly Point[], footprints: Footprints, pane: Size, most: number): Point {
   const largest = (side: keyof Size): number => {
     const fits = (scale: number): boolean => around(footprintsAt(points, footprints, scale))[side] <= pane[side] + 1e-6;
@@ -48,7 +51,7 @@ export interface Stretch {
   readonly most: number;
 }
 
-/** Scales the points to fill the pane, whose centre is 0, 0. */
+/** Scales the points to fill the pane, and centres them on the origin. */
 export function scaleToFill(
   points: readonly Point[],
   footprints: Footprints,
@@ -76,7 +79,10 @@ function evenedOut(points: readonly Point[], share: number, pane: Size): Point[]
   return along('x', pane.width).map((x, node) => ({ x, y: ys[node] }));
 }
 
-/** Pushes overlapping pairs apart, the shorter way, and keeps all in the pane. Returns whether none is left. */
+/**
+ * Pushes overlapping boxes apart along the axis of least overlap, keeping them in the pane. Returns whether no overlap
+ * is left.
+ */
 function pushApart(boxes: { -readonly [K in keyof Box]: number }[], gap: number, pane: Size): boolean {
   const clamp = (value: number, room: number): number => Math.max(-room / 2, Math.min(room / 2, value));
   for (let round = 0; round < ROUNDS; round++) {
@@ -89,7 +95,7 @@ function pushApart(boxes: { -readonly [K in keyof Box]: number }[], gap: number,
         const down = (a.height + b.height) / 2 + gap - Math.abs(a.y - b.y);
         if (across <= 0 || down <= 0) continue;
         isClear = false;
-        // A stack that is jammed between the top and the bottom has to give way sideways in the end.
+        // Later rounds favour sideways moves, which frees a stack of boxes that is taller than the pane.
         const axis = across < down * (1 + round / 10) ? 'x' : 'y';
         const push = (a[axis] >= b[axis] ? 1 : -1) * ((axis === 'x' ? across : down) / 2 + 0.3);
         a[axis] += push;
@@ -101,7 +107,7 @@ function pushApart(boxes: { -readonly [K in keyof Box]: number }[], gap: number,
   return false;
 }
 
-/** Moves the points as little as it takes for no footprint to cover another. Undefined if the pane is too small. */
+/** Moves the points just enough that no footprints overlap. Returns undefined if the pane is too small. */
 export function removeOverlaps(
   points: readonly Point[],
   footprints: Footprints,

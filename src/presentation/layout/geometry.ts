@@ -2,10 +2,11 @@ import type { Point } from '../../network/network';
 import { append } from '../../support/lists';
 import { Obstacles, type Box } from './boxes';
 
+/** A line in the picture: an edge in the flow view, or an arc in the residual view. */
 export interface Link {
   readonly from: number;
   readonly to: number;
-  /** An edge of the network that it stands for. */
+  /** One of the network's edges that the link stands for. */
   readonly edge: number;
 }
 
@@ -20,15 +21,15 @@ export interface Curve {
 
 /** How far apart links run, in pixels. */
 export interface Spacing {
-  /** Between the control points of links that join the same two nodes. */
+  /** The distance between the control points of links that join the same two nodes. */
   readonly fan: number;
-  /** The room that a link keeps from other nodes, which also scales its detours. With 0 it takes none. */
+  /** The distance that a link keeps from other nodes. With 0, links do not bend to avoid nodes. */
   readonly clearance: number;
   /** Whether two opposite links lie on one line. */
   readonly sharesLines: boolean;
 }
 
-/** In clearances. */
+/** The bends that are tried in order to avoid a node, as multiples of the clearance. */
 const DETOURS = [0, 5, -5, 8.3, -8.3, 12.2, -12.2, 16.7, -16.7, 23.3, -23.3];
 
 export function pointOn({ start, control, end }: Curve, t: number): Point {
@@ -38,7 +39,7 @@ export function pointOn({ start, control, end }: Curve, t: number): Point {
   return { x: a * start.x + b * control.x + c * end.x, y: a * start.y + b * control.y + c * end.y };
 }
 
-/** Where a ray from the box's centre leaves its rounded outline, near enough. */
+/** Approximately where a ray from the box's centre crosses its rounded outline. */
 function border(box: Box, toward: Point): Point {
   const dx = toward.x - box.x;
   const dy = toward.y - box.y;
@@ -134,7 +135,10 @@ export function curvesFor(boxes: readonly Box[], links: readonly Link[], spacing
   return curves;
 }
 
-/** Points along the curves, each owned by its curve's index, for asking how much line a label would cover. */
+/**
+ * An index of points along the curves, for measuring how much of a line a label would cover. A point's owner is its
+ * curve's index.
+ */
 export function linesOf(curves: readonly Curve[], indices: Iterable<number>): Obstacles {
   const lines = new Obstacles();
   for (const index of indices)
@@ -142,7 +146,7 @@ export function linesOf(curves: readonly Curve[], indices: Iterable<number>): Ob
   return lines;
 }
 
-/** Where a link's label may stand, best first. */
+/** The candidate positions for a link's label, best first. */
 export function labelStops(curve: Curve, { from, to }: Link): Point[] {
   return from === to
     ? [curve.control]

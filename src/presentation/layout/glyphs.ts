@@ -5,14 +5,14 @@ import { padded, type Box } from './boxes';
 import { FONT_SIZE, nodeLabel, nodeSize, textSize, type Size } from './sizes';
 
 /**
- * How nodes are drawn. `roomy` is the textbook's way, and grows and shrinks with the zoom. The others keep their size on
- * the screen: `pills` hold their names, and `dots` have them alongside.
+ * How nodes are drawn. `roomy` nodes are large circles as in a textbook, and scale with the zoom. The other styles keep
+ * their size on the screen: `pills` are small boxes with the name inside, and `dots` have the name next to them.
  */
 export interface Glyphs {
   readonly style: 'roomy' | 'pills' | 'dots';
   readonly fontSize: number;
   readonly names: readonly string[];
-  /** Whether a dot's text is counted beside it, which packs closer than below it. */
+  /** Whether the layout reserves space for a dot's text to its right. That packs more tightly than space below it. */
   readonly isTextBeside?: boolean;
 }
 
@@ -20,7 +20,7 @@ export interface Glyphs {
 export const MOST_NAMED = 100;
 export const DOT = 9;
 const SHORT_NAME = 46;
-/** The share of a pane that names can take and still be laid side by side. */
+/** Names can be placed without overlapping only if they cover at most this share of the pane. */
 const MOST_COVER = 0.52;
 
 export function pillSize(text: string, fontSize: number): Size {
@@ -29,7 +29,7 @@ export function pillSize(text: string, fontSize: number): Size {
   return isRound ? { width: height + 9, height: height + 9 } : { width: width + 9, height: height + 6 };
 }
 
-/** Where a node and its `text` take room. A dot's text may find a better side than the one counted here. */
+/** The box that a node and its `text` occupy. A dot's text may later be moved to another side. */
 export function footprintOf({ style, fontSize, isTextBeside }: Glyphs, text: string): Box {
   if (style !== 'dots')
     return { x: 0, y: 0, ...padded(style === 'pills' ? pillSize(text, fontSize) : nodeSize(text), 2) };
@@ -44,7 +44,7 @@ export function coverOf(glyphs: Glyphs, texts: readonly string[], pane: Size): n
   return areas.reduce((total, area) => total + area, 0) / (pane.width * pane.height);
 }
 
-/** Leaves out the middle, since names often differ only at their ends. */
+/** Shortens a name by leaving out its middle, since names often differ only at their ends. */
 function shortened(name: string, length: number): string {
   const characters = [...name.replaceAll('\n', ' ')];
   if (characters.length <= length) return characters.join('');
@@ -60,7 +60,7 @@ export function roomyGlyphs(network: Network): Glyphs {
   return { style: 'roomy', fontSize: FONT_SIZE, names };
 }
 
-/** The glyphs for a network that has too little room for the textbook's way. */
+/** Chooses pills or dots for a network that has too little space for the roomy style. */
 export function compactGlyphs({ names }: Glyphs, pane: Size): Glyphs {
   const fontSize = names.length <= 30 ? 12 : 11.2;
   const pills: Glyphs = { style: 'pills', fontSize, names };
@@ -76,7 +76,10 @@ export function compactGlyphs({ names }: Glyphs, pane: Size): Glyphs {
   return { ...packed, names: fitting };
 }
 
-/** Each node's name, with stand-ins for the lines that may come under it: its limit, and a level or a height. */
+/**
+ * The largest text that each node may show at any step: its name, and placeholders for its limit, its cost, and a level
+ * or a height.
+ */
 export function fullestTexts(network: Network, { names, style }: Glyphs, hasNotes: boolean): string[] {
   return names.map((name, node) => {
     const limit = network.nodeCapacity.get(node) ?? INF;

@@ -3,7 +3,10 @@ import { columnsOf, levels, neighbourLists, type LayoutRequest } from './levels'
 
 const SWEEPS = 4;
 
-/** The fallback, in near linear time: centred columns, each ordered by the mean height of its nodes' neighbours. */
+/**
+ * The barycentre heuristic, a nearly linear fallback for dagre. It orders each column by the mean height of its nodes'
+ * neighbours.
+ */
 export function layeredLayout(request: LayoutRequest): Columns {
   const level = levels(request);
   const columns = columnsOf(level);

@@ -2,13 +2,13 @@ import { crossingsOf } from './crossings';
 import { levels, positionColumns, type LayoutRequest } from './levels';
 import type { Mesh } from './stress';
 
-/** Nodes by distance from the sources, each column in order from the top. */
+/** A layered layout: one column for each distance from the sources, with its nodes in order from the top. */
 export interface Columns {
   readonly order: readonly (readonly number[])[];
   readonly crossings: number;
 }
 
-/** What a worker finds out about a network's shape. It holds for a picture of any size. */
+/** The candidate layouts of a network. They do not depend on the size of the picture. */
 export interface Layouts {
   readonly columns: Columns;
   readonly mesh?: Mesh;
@@ -17,7 +17,7 @@ export interface Layouts {
 export const LAYOUT_KINDS = ['across', 'down', 'mesh', 'map'] as const;
 export type LayoutKind = (typeof LAYOUT_KINDS)[number];
 
-/** Up to this many nodes, columns are what a reader knows from textbooks, even with a few crossings. */
+/** Networks of up to this many nodes are drawn in columns, as in textbooks, even at the price of a few crossings. */
 export const TEXTBOOK_NODES = 12;
 /** With more edges dagre seldom meets its deadline. */
 const DAGRE_EDGES = 600;
@@ -34,7 +34,9 @@ export function isLayered(request: LayoutRequest): boolean {
   return onward.length >= 0.85 * tail.length;
 }
 
-/** Whether columns are likely enough to be chosen for dagre's slower ordering to be worth the wait. */
+/**
+ * Whether to run dagre, which is slow. It is worth waiting for only if the layout in columns is likely to be chosen.
+ */
 export function deservesDagre(request: LayoutRequest): boolean {
   return request.tail.length <= DAGRE_EDGES && (request.widths.length <= 2 * TEXTBOOK_NODES || isLayered(request));
 }

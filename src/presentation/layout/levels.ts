@@ -7,9 +7,9 @@ export interface LayoutRequest {
   readonly undirected?: Uint8Array;
   readonly sources: readonly number[];
   readonly sinks: readonly number[];
-  /** By node, in pixels. */
+  /** The width of each node, in pixels. */
   readonly widths: readonly number[];
-  /** By edge. */
+  /** The width of each edge's label, in pixels. */
   readonly labelWidths: readonly number[];
 }
 
@@ -45,7 +45,7 @@ export function levels(request: LayoutRequest): number[] {
   };
   const forward = neighbourLists(request, (edge, isForward) => isForward || undirected?.[edge] === 1);
   spread(0, forward);
-  // Then what no source reaches, starting from the nodes that nothing enters.
+  // Next come the nodes that no source reaches, starting from those with no incoming edge.
   const entered = new Set(request.head);
   for (const node of [...level.keys()].sort((a, b) => Number(entered.has(a)) - Number(entered.has(b)))) {
     if (level[node] >= 0 || sinks.has(node)) continue;
@@ -67,7 +67,8 @@ export function positionColumns(request: LayoutRequest, columns: readonly (reado
   const tallest = Math.max(...columns.map((column) => column.length));
   const level: number[] = [];
   columns.forEach((column, index) => column.forEach((node) => (level[node] = index)));
-  // A tall picture gets wider gaps, so that its edges do not all run nearly upright, and a long one taller rows.
+  // A tall picture gets wider gaps between columns, so that its edges are not all nearly vertical. A wide one gets
+  // taller rows.
   const gaps = columns.map(() => Math.min((1.4 * tallest * ROW_GAP) / columns.length, 12 * ROW_GAP) - 60);
   const rowGap = ROW_GAP * Math.min(5, Math.max(tallest <= 3 ? 1.6 : 1, (0.8 * columns.length) / tallest));
   request.labelWidths.forEach((width, edge) => {

@@ -3,7 +3,7 @@ import { around } from './boxes';
 import { neighbourLists } from './levels';
 import { layoutRequest } from './sizes';
 
-/** Pixels to one unit of `at x, y`. */
+/** The number of pixels in one unit of a node's `at x, y` position. */
 export const UNIT = 120;
 const CLEARANCE = 70;
 
@@ -11,14 +11,17 @@ function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
-/** Coordinates written on a far larger or smaller scale, such as pixels or degrees, are brought to a readable one. */
+/**
+ * The number of pixels per unit. Coordinates on a far larger or smaller scale than usual, such as pixels or degrees,
+ * are rescaled to be readable.
+ */
 function scaleFor(points: readonly Point[]): number {
   const nearest = points.map((a) => points.reduce((least, b) => Math.min(least, distance(a, b) || Infinity), Infinity));
   const typical = nearest.sort((a, b) => a - b)[nearest.length >> 1];
   return Number.isFinite(typical) && (typical > 12 || typical < 0.25) ? (1.3 * UNIT) / typical : UNIT;
 }
 
-/** Puts the nodes that have a position there, and moves the others out of their way. */
+/** Moves the pinned nodes to their given positions, and moves the other nodes out of their way. */
 export function withPinned(automatic: readonly Point[], pinned: ReadonlyMap<number, Point>): Point[] {
   if (pinned.size === 0) return [...automatic];
   const scale = scaleFor([...pinned.values()]);
@@ -34,7 +37,7 @@ export function withPinned(automatic: readonly Point[], pinned: ReadonlyMap<numb
   });
 }
 
-/** The median length of the edges whose ends both have a place. */
+/** The median length of the edges whose ends both have a position. */
 export function typicalLength({ tail, head }: Network, points: readonly (Point | undefined)[]): number {
   const lengths = Array.from(tail).flatMap((from, edge) => {
     const [a, b] = [points[from], points[head[edge]]];
@@ -43,13 +46,13 @@ export function typicalLength({ tail, head }: Network, points: readonly (Point |
   return lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? UNIT;
 }
 
-/** Leaves the nodes that have a place where they are, and puts each other one in a free spot near its neighbours. */
+/** Keeps the known positions, and puts each other node in a free spot near its neighbours. */
 export function placeRemaining(network: Network, known: readonly (Point | undefined)[]): Point[] {
   const points = [...known];
   const taken = known.filter((point) => point !== undefined);
   const step = typicalLength(network, known);
   const neighbours = neighbourLists(layoutRequest(network), () => true);
-  // Outward from the placed nodes, so that each has a neighbour to go by.
+  // Work outward from the placed nodes, so that each node has a neighbour that is already placed.
   const order = new Set([...known.keys()].filter((node) => known[node]));
   for (const node of order) for (const next of neighbours[node]) order.add(next);
   for (const node of new Set([...order, ...known.keys()])) {
@@ -70,7 +73,10 @@ export function placeRemaining(network: Network, known: readonly (Point | undefi
   return points as Point[];
 }
 
-/** The file's own coordinates. Nodes without any go near their neighbours, or where `automatic` has them if they are the most. */
+/**
+ * The positions that the file gives. A node without one goes near its neighbours, unless at least half of the nodes
+ * have none: those then keep their `automatic` positions.
+ */
 export function positionsFromFile(network: Network, automatic: readonly Point[]): Point[] {
   const { positions } = network;
   if (2 * positions.size <= automatic.length) return withPinned(automatic, positions);

@@ -16,7 +16,10 @@ export interface Size {
 export const FONT_SIZE = 14;
 export const LINE_SPACING = 1.2;
 
-/** In ems, for DejaVu Sans, the widest of the usual fonts. So layout needs no canvas to measure with. */
+/**
+ * Character widths in ems, for DejaVu Sans, the widest of the usual fonts. With these, layout needs no canvas to
+ * measure text.
+ */
 const CHARACTER_WIDTHS: readonly (readonly [string, number])[] = [
   [" .,:;'|!ijlIJ/", 0.33],
   ['frt()[]-', 0.41],
@@ -61,7 +64,7 @@ export function nodeLabel(network: Network, node: number): string {
   return lines.map((line) => brief(line, isWide ? 9 : 18)).join('\n');
 }
 
-/** Room for the edge's label when it is full and marked. */
+/** The size of the edge's label at its largest, when the edge is full and in the cut. */
 export function edgeLabelSize(network: Network, edge: number): Size {
   const capacity = amountAt(network.capacity, edge);
   const full =

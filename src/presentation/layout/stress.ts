@@ -1,9 +1,9 @@
 /*
  * Stress layout by stochastic gradient descent (Zheng, Pawar and Goodman, 2018).
  *
- * Two nodes should lie as far apart as the number of edges between them. Each pair in turn is moved toward that distance,
- * by a share that falls from round to round. Near pairs weigh most. The random numbers are seeded and the work is counted,
- * not timed, so a network always gets the same picture.
+ * Two nodes should lie as far apart as the number of edges between them. Each pair in turn is moved toward that
+ * distance, by a share that falls from round to round. Near pairs weigh most. The random numbers are seeded and the
+ * amount of work does not depend on the clock, so a network always gets the same picture.
  */
 import type { Point } from '../../network/network';
 import { seededRandom, shuffle } from '../../support/random';
@@ -24,12 +24,15 @@ interface Term {
 }
 
 const ROUNDS = 30;
-/** A larger network keeps the pairs that are near, and a sample of the others. */
+/** The most pairs of nodes that are used. A larger network uses its nearby pairs, and a random sample of the others. */
 const MOST_TERMS = 60_000;
 const NEAR_PAIRS = 14;
 const MOST_STARTS = 12;
 
-/** By node; −1 where there is no path. No path leads through a hub, which would pull all its neighbours into a heap. */
+/**
+ * Returns each node's distance from `start` (−1 without a path), and the reached nodes in order of distance. Paths may
+ * not pass through a hub, because that would pull all the hub's neighbours together.
+ */
 function distancesFrom(start: number, neighbours: readonly number[][], hubDegree: number): [Int32Array, number[]] {
   const distance = new Int32Array(neighbours.length).fill(-1);
   const queue = [start];

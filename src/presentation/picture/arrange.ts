@@ -1,4 +1,4 @@
-// Chooses a layout by measuring it, and shapes it to the pane.
+// Chooses the layout that suits a network best, and fits it to the pane.
 import type { Point } from '../../network/network';
 import { minBy } from '../../support/lists';
 import { around, padded } from '../layout/boxes';
@@ -54,7 +54,7 @@ const STRETCHES: Record<LayoutKind, Stretch> = {
   map: { ratio: 1, most: 4 },
 };
 
-/** How much of the room that names and labels want each direction would give them, where 1 is enough. */
+/** For each direction of flow, the share of the space that names and labels need which the pane provides, up to 1. */
 function roomInColumns({ network, pane }: PictureOptions, { order }: Columns): Record<'across' | 'down', number> {
   const { widths, labelWidths } = layoutRequest(network);
   const [name, label] = [widths, labelWidths].map(
@@ -86,7 +86,7 @@ function chosenKind(options: PictureOptions, { columns, mesh }: Layouts): Layout
   if (!mesh) return direction;
   const hasRoom = room[direction] >= LEAST_ROOM;
   const inLayers = isLayered(layoutRequest(network));
-  // The crossings of a matching are what it is about, and are no fault of its layout.
+  // Crossings are inherent in a bipartite matching, so they do not count against its columns.
   const isBipartite = inLayers && columns.order.length <= BIPARTITE_COLUMNS;
   const allowed = allowedCrossings(network.names.length, inLayers, mesh.crossings);
   const isTooLargeToName = network.names.length > MOST_NAMED;
@@ -94,7 +94,7 @@ function chosenKind(options: PictureOptions, { columns, mesh }: Layouts): Layout
   return suitsColumns ? direction : 'mesh';
 }
 
-/** Turns a mesh so that it fills the pane well and has its sources toward the left. */
+/** Rotates a mesh so that it fills the pane well and has its sources toward the left. */
 function rotateToFit({ network, pane }: PictureOptions, points: readonly Point[]): Point[] {
   const choices = Array.from({ length: ROTATIONS }, (_, turn) => {
     const angle = (2 * Math.PI * turn) / ROTATIONS;
@@ -111,7 +111,10 @@ function rotateToFit({ network, pane }: PictureOptions, points: readonly Point[]
   });
 }
 
-/** A column and a row are each 1 apart. Short columns are spread a little, which opens the angles between their edges. */
+/**
+ * Positions on a grid whose columns and rows are 1 apart. Short columns are spread a little, which widens the angles
+ * between their edges.
+ */
 function gridOf({ order }: Columns, isDown: boolean): Point[] {
   const rows = Math.max(...order.map((column) => column.length));
   const points: Point[] = [];
@@ -125,7 +128,7 @@ function gridOf({ order }: Columns, isDown: boolean): Point[] {
   return points;
 }
 
-/** Fills the pane with the points, the textbook's way if that fits, and with no name on another. */
+/** Scales the points to fill the pane, in the roomy style if that fits, and so that no names overlap. */
 function fitToPane(options: PictureOptions, points: readonly Point[], stretch: Stretch, widestGap: number): Point[] {
   const { network, pane, hasNotes } = options;
   const roomy = roomyGlyphs(network);
@@ -141,7 +144,9 @@ function fitToPane(options: PictureOptions, points: readonly Point[], stretch: S
   return (points.length <= MOST_NAMED && removeOverlaps(positions, footprints, room, widestGap)) || positions;
 }
 
-/** Columns that are limited by the pane's height move apart into the width that is left, which gives labels room. */
+/**
+ * If the pane's height limits the zoom, spreads the columns into the unused width, which gives the labels more space.
+ */
 function widenColumns({ options, positions, fitted }: PictureBuilder): readonly Point[] {
   const stretch = Math.min(
     WIDENING.most,
@@ -151,7 +156,7 @@ function widenColumns({ options, positions, fitted }: PictureBuilder): readonly 
   return stretch > CLEAR_IMPROVEMENT && new PictureBuilder(options, wider).isRoomyAt() ? wider : positions;
 }
 
-/** `wanted` overrides the choice, if the network has such a layout. */
+/** Chooses a layout and fits it to the pane. `wanted` overrides the choice, if the network has that kind of layout. */
 export function arrange(options: PictureOptions, layouts: Layouts, wanted?: LayoutKind): Arrangement {
   const { network } = options;
   const { columns, mesh } = layouts;
@@ -169,7 +174,7 @@ export function arrange(options: PictureOptions, layouts: Layouts, wanted?: Layo
   return { kind, positions: fitToPane(options, points, STRETCHES[kind], NAME_GAPS.columns) };
 }
 
-/** The same picture in a pane of a slightly different size, or after an edit. */
+/** Adjusts existing positions as little as possible, after a small change to the pane's size or an edit. */
 export function refit(options: PictureOptions, { kind, positions }: Arrangement): Arrangement {
   if (positions.length > MOST_NAMED || new PictureBuilder(options, positions, kind === 'map').isRoomyAt())
     return { kind, positions };

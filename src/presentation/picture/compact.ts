@@ -1,4 +1,5 @@
-// How a scene changes where there is no room for everything: width shows the flow, and labels come by importance.
+// Adapts a scene to a compact drawing, where not every label fits. Line width shows the flow, and labels are placed in
+// order of importance.
 import type { Point } from '../../network/network';
 import { around, overlaps, type Box } from '../layout/boxes';
 import { DOT, MOST_NAMED } from '../layout/glyphs';
@@ -7,13 +8,13 @@ import { TextPlacer } from './text-placer';
 import { CENTRE, Rank, SIGNS, type Arrow, type EdgeLook, type NodeLook, type Scene } from './looks';
 import type { Theme } from './theme';
 
-/** With more marked edges on the screen, even they get a label only where there is room. */
+/** Marked edges always get a label, unless more than this many are visible. */
 const MOST_FORCED_LABELS = 24;
-/** With more links on the screen, the empty ones have no arrowheads, and text does not look out for lines. */
+/** With more visible links than this, empty links have no arrowheads, and text may be placed over lines. */
 const MOST_DETAILED = 400;
-/** With more, only the marked ones have arrowheads. */
+/** With more visible links than this, only the marked ones have arrowheads. */
 const MOST_ARROWS = 1000;
-/** Square pixels of picture for each label that is not needed, so that labels stay the exception on a mesh. */
+/** A crowded picture gets at most one optional label for this many square pixels. */
 const AREA_PER_LABEL = 14_000;
 
 interface Visible {
@@ -52,7 +53,7 @@ function compactEdges(drawing: Drawing, looks: readonly EdgeLook[], visible: Vis
     const isHiddenByTwin = isEmpty && twin !== undefined && (looks[twin].rank > Rank.None || twin < link);
     const hasRoomForArrows =
       look.rank >= Rank.Marked || visible.links.length <= (isEmpty ? MOST_DETAILED : MOST_ARROWS);
-    // A line that stands for two empty edges runs both ways, like an undirected one.
+    // A line that stands for two opposite empty edges has no arrowheads, like an undirected edge.
     const hasArrows = isVisible.has(link) && hasRoomForArrows && !(isEmpty && twin !== undefined);
     const arrow = (kind: Arrow): Arrow => {
       if (!hasArrows) return 'none';
@@ -71,7 +72,10 @@ function compactEdges(drawing: Drawing, looks: readonly EdgeLook[], visible: Vis
   });
 }
 
-/** Writes the names, and then the figures that have room under them. Returns whether every name found a clear place. */
+/**
+ * Places the nodes' names, and then their figures where those fit. Returns whether every name fitted without covering
+ * anything.
+ */
 function nameNodes(placer: TextPlacer, drawing: Drawing, scene: Scene, visible: Visible): boolean {
   const { names } = drawing.glyphs;
   const ranks = scene.nodes.map(({ rank }) => rank);
@@ -91,7 +95,7 @@ function nameNodes(placer: TextPlacer, drawing: Drawing, scene: Scene, visible: 
     const { label, rank } = scene.nodes[node];
     if (label === names[node] || (isOverview && rank < Rank.Marked) || placer.placeName(node, label, isOverview))
       continue;
-    // Failing room for its figures, a marked node at least gets its sign.
+    // If its figures do not fit, a marked node at least gets its symbol.
     const sign = Object.values(SIGNS).find((one) => label.startsWith(`${names[node]}\n${one}`));
     if (sign) placer.placeName(node, `${sign} ${names[node]}`, true);
   }
@@ -114,7 +118,7 @@ function labelOrder(full: readonly EdgeLook[], compact: readonly EdgeLook[], vis
 
 type Label = Pick<EdgeLook, 'label' | 'labelAt'>;
 
-/** The labels that must be shown go first, unless that would cost a node its name. */
+/** Places all the text. Required edge labels are placed first, unless that leaves no space for some node's name. */
 function placeAllText(
   drawing: Drawing,
   scene: Scene,
@@ -175,7 +179,7 @@ function compactNode(
   }
   const size = isDouble || look.rank >= Rank.Marked ? DOT : box.width;
   const plainBorder = size < DOT ? 0.8 : 1.3;
-  // Among hundreds, plain nodes stand back, so that the flow is what is seen.
+  // Small unnamed nodes are faded, so that the flow stands out.
   const colour = text || size === DOT ? look.colour : theme.faded;
   return {
     ...look,
@@ -183,14 +187,14 @@ function compactNode(
     labelOffset: text ? { x: text.x - box.x, y: text.y - box.y } : CENTRE,
     width: size,
     height: size,
-    // A dot is too small for a tint to show, so the source's side is solid and the other hollow.
+    // A dot is too small to show a tint, so dots on the source side of the cut are solid and the others hollow.
     colour,
     fill: look.fill === theme.side ? colour : theme.background,
     borderWidth: isDouble ? 5 : plainBorder,
   };
 }
 
-/** `window` is the part of the drawing that is seen. */
+/** `window` is the visible part of the drawing. */
 export function compactScene(drawing: Drawing, scene: Scene, window: Box, theme: Theme): Scene {
   const visible = visibleIn(drawing, window);
   const compact = compactEdges(drawing, scene.edges, visible, theme);

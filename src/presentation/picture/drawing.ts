@@ -23,7 +23,7 @@ export type ViewKind = 'flow' | 'residual';
 export interface Drawing {
   readonly kind: ViewKind;
   readonly glyphs: Glyphs;
-  /** Its coordinates are the nodes' positions times this. */
+  /** The drawing's coordinates are the nodes' positions multiplied by this. */
   readonly scale: number;
   readonly boxes: readonly Box[];
   readonly links: readonly Link[];
@@ -32,17 +32,21 @@ export interface Drawing {
   readonly twins: ReadonlyMap<number, number>;
 }
 
-/** In a roomy drawing every label has a place of its own, which it keeps at every step. */
+/** In a roomy drawing every label has its own position, which is the same at every step. */
 export interface RoomyDrawing extends Drawing {
   readonly labels: readonly Box[];
+  /** Whether no node or label overlaps another. */
   readonly isClear: boolean;
   readonly bounds: Box;
 }
 
 export const MARGIN = 14;
-/** With more links, opposite edges share a line, and empty ones go without a label. */
+/** With more links than this, opposite edges share a line, and empty edges have no label. */
 export const CROWDED_LINKS = 36;
-/** With more, links take no detours, which would only delay a picture that is read by zooming in. */
+/**
+ * With more links than this, links do not bend round nodes. Such a picture is read by zooming in, so the work would be
+ * wasted.
+ */
 const MOST_DETOURED_LINKS = 400;
 
 function linksOf(network: Network, kind: ViewKind): Link[] {
@@ -94,7 +98,7 @@ export function drawRoomy(
   return { ...drawing, labels, bounds, isClear: !anyOverlap([...boxes, ...labels]) };
 }
 
-/** A drawing in the screen's pixels at `zoom`. Pills that would cover each other there give way to dots. */
+/** A drawing in screen pixels at `zoom`. If pills would overlap at that zoom, the nodes are drawn as dots. */
 export function drawCompact(
   network: Network,
   positions: readonly Point[],

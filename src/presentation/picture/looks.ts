@@ -5,12 +5,15 @@ import { textSize, type Size } from '../layout/sizes';
 
 export type Arrow = 'none' | 'filled' | 'hollow';
 
-/** Who gets room for a label first. An edge that is merely carrying flow ranks by its share of the largest flow. */
+/**
+ * The priority of a node or an edge when labels are placed. An unmarked edge ranks between 0 and 1, by its share of the
+ * largest flow.
+ */
 export const Rank = { None: 0, Tree: 1.1, Limited: 1.2, Terminal: 1.5, Marked: 2, Bottleneck: 3, Chosen: 4 } as const;
 
 export interface EdgeLook {
   readonly label: string;
-  /** A shorter one that says the same, for where room is scarce. */
+  /** A shorter label with the same meaning, for when the full one does not fit. */
   readonly briefLabel?: string;
   readonly labelAt: Point;
   readonly colour: string;
@@ -21,7 +24,7 @@ export interface EdgeLook {
   readonly endArrow: Arrow;
   readonly isBoxed: boolean;
   readonly hasHalo: boolean;
-  /** Its flow, as a share of the largest. */
+  /** The edge's flow, as a share of the largest flow on any edge. */
   readonly share: number;
   readonly rank: number;
 }
@@ -29,7 +32,7 @@ export interface EdgeLook {
 export interface NodeLook extends Size {
   /** The name, and then a line for each further fact. */
   readonly label: string;
-  /** From the node's centre. */
+  /** The position of the label, relative to the node's centre. */
   readonly labelOffset: Point;
   readonly fill: string;
   readonly colour: string;
@@ -39,7 +42,7 @@ export interface NodeLook extends Size {
   readonly rank: number;
 }
 
-/** How a frame looks, for the screen and for export alike. Every colour has a shape or a sign that says the same. */
+/** How a frame looks, both on screen and in exports. Whatever a colour shows is also shown by a shape or a symbol. */
 export interface Scene {
   readonly nodes: readonly NodeLook[];
   readonly edges: readonly EdgeLook[];
@@ -52,7 +55,7 @@ export function arrowLength({ style }: Glyphs, { width }: EdgeLook): number {
   return style === 'roomy' ? 8.5 + 1.2 * width : 5 + 1.15 * width;
 }
 
-/** The frame round an edge's label. */
+/** The size of the box round an edge's label. */
 export function labelSize(text: string, fontSize: number): Size {
   return padded(textSize(text, fontSize), 2);
 }

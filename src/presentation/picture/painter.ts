@@ -30,14 +30,14 @@ import { residualArcs, type ResidualArc, type ResidualPart } from './residual-ar
 import { edgeRank, flowEdgeStyle, nodeRank, nodeStyle, residualArcStyle } from './styles';
 import type { Theme } from './theme';
 
-/** Says how the frames of one network look where there is room for everything. */
+/** Turns the frames of one network into scenes with every label shown. compact.ts reduces those for small pictures. */
 export class Painter {
   private readonly roles: Uint8Array;
   private readonly bounds: string[];
   private readonly capacities: Amount[];
   private arcs?: ResidualArc[];
 
-  /** What the widest line stands for. It is the same at every step, so that widths can be compared. */
+  /** The flow that the widest line stands for. It is the same at every step, so that widths can be compared. */
   private readonly largestFlow: number;
 
   constructor(
@@ -172,7 +172,8 @@ export class Painter {
     const cutNodes = new Set(frame.cut?.nodes);
     return names.map((name, node): NodeLook => {
       const limit = this.network.nodeCapacity.get(node) ?? INF;
-      // A zone is in nearly every cut, and says nothing about the bottleneck.
+      // A compact picture hides a capacity of 0. Such a node, like a road network's zone, is in nearly every cut but is
+      // not a bottleneck.
       const isLimited = limit !== INF && (style === 'roomy' || !isZero(limit));
       const isCut = isLimited && cutNodes.has(node);
       const isReached = (frame.picked ?? frame.reached)?.has(node) ?? frame.cut?.reached[node] === 1;

@@ -36,7 +36,7 @@ export interface Picture {
   readonly window: Box;
 }
 
-/** What a picture is of, and how much room it has. */
+/** The network to draw, the views to draw of it, and the space available. */
 export interface PictureOptions {
   readonly network: Network;
   /** The result's flow, whose largest amount gets the widest line. */
@@ -69,7 +69,10 @@ export function centredOn({ x, y }: Point, zoom: number, { width, height }: Size
   return { zoom, pan: { x: width / 2 - zoom * x, y: height / 2 - zoom * y } };
 }
 
-/** The room that each node takes in a compact picture: with its figures if the pane has enough, and else with its name. */
+/**
+ * The box that each node occupies in a compact picture. It includes the node's figures if the pane has space for them,
+ * and otherwise only its name.
+ */
 export function compactFootprints({ network, pane, hasNotes }: PictureOptions, glyphs: Glyphs): Box[] {
   if (network.names.length > MOST_NAMED)
     return glyphs.names.map(() => ({ ...CENTRE, width: 2 * DOT, height: 2 * DOT }));
@@ -78,16 +81,22 @@ export function compactFootprints({ network, pane, hasNotes }: PictureOptions, g
   return texts.map((text) => footprintOf(glyphs, text));
 }
 
-/** A network whose nodes have their positions. It draws any frame at any zoom, with text that stays large enough to read. */
+/**
+ * Builds the picture of any frame at any zoom, for a network whose nodes have their positions. Text always stays large
+ * enough to read.
+ */
 export class PictureBuilder {
-  /** The viewport that shows all of it. */
+  /** The viewport that shows the whole network. */
   readonly fitted: Viewport;
   private readonly glyphs: Glyphs;
   private readonly roomy?: ReadonlyMap<ViewKind, RoomyDrawing>;
   private readonly compact = new Map<ViewKind, Drawing>();
   private painter?: Painter;
 
-  /** Nodes that were placed by hand stay roomy even if some labels touch, so that dragging one does not change them all. */
+  /**
+   * With `isByHand`, the drawing stays roomy even if some labels overlap, so that dragging one node does not change the
+   * style of all.
+   */
   constructor(
     readonly options: PictureOptions,
     readonly positions: readonly Point[],

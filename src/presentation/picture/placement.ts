@@ -1,4 +1,4 @@
-// Keeps nodes where they are, as far as a new size or an edit allows.
+// Keeps the nodes where they are, as far as possible, when the pane is resized or the network is edited.
 import { allNames, type Network, type Point } from '../../network/network';
 import { crossingsOf } from '../layout/crossings';
 import type { LayoutKind, Layouts } from '../layout/layouts';
@@ -8,12 +8,15 @@ import { arrange, refit } from './arrange';
 import { CENTRE } from './looks';
 import type { PictureOptions } from './picture-builder';
 
-/** Where a panel's nodes are. It is stored. */
+/** The positions of a panel's nodes. This is part of the saved panel state. */
 export interface Placed {
-  /** The network that the positions are for. */
+  /** The `shapeOf` the network that the positions are for. */
   readonly shape: string;
   readonly positions: readonly Point[];
-  /** Absent once a node has been moved by hand, and in state from version 0.1. */
+  /**
+   * The pane and the layout that the positions were fitted to. Absent once a node has been moved by hand, and in state
+   * saved by version 0.1.
+   */
   readonly fitted?: Size & { readonly kind: LayoutKind };
 }
 
@@ -26,19 +29,22 @@ type Shape = [
   positions: [number, Point][],
 ];
 
-/** The same for two networks that differ only in their amounts. */
+/** A string that is equal for two networks that differ only in their amounts. */
 export function shapeOf({ names, tail, head, sources, sinks, positions }: Network): string {
   return JSON.stringify([[...names], tail.join(), head.join(), sources, sinks, [...positions]] satisfies Shape);
 }
 
-/** Where the user has put nodes, by name, before the text had them. */
+/** By name: where the user put a new node in the picture, before the text mentioned it. */
 export type Hints = ReadonlyMap<string, Point>;
 
 function isSimilar(a: Size, b: Size): boolean {
   return Math.abs(Math.log(a.width / b.width)) < 0.2 && Math.abs(Math.log(a.height / b.height)) < 0.2;
 }
 
-/** The old positions for the edited network, unless it is mostly another one or its own coordinates have changed. */
+/**
+ * The old positions, adapted to the edited network. Undefined if most of its nodes are new, or if the file's own
+ * positions have changed.
+ */
 function carriedOver(network: Network, { shape, positions }: Placed, hints: Hints): Point[] | undefined {
   const [names, , , , , pins] = JSON.parse(shape) as Shape;
   const points = (list: Iterable<[number, Point]>): string =>
@@ -49,13 +55,16 @@ function carriedOver(network: Network, { shape, positions }: Placed, hints: Hint
   const byName = new Map(names.map((name, node) => [String(name), positions[node]]));
   const known = allNames(network).map((name) => byName.get(name) ?? hints.get(name));
   const added = known.filter((point) => !point).length;
-  // One name in place of another is a node that was renamed.
+  // If exactly one name has replaced another, the node was renamed and keeps its position.
   if (added === 1 && names.length === known.length)
     return known.map((point) => point ?? positions.find((old) => !known.includes(old)) ?? CENTRE);
   return 2 * added <= known.length ? placeRemaining(network, known) : undefined;
 }
 
-/** Columns are redone for a new node or a new crossing, since a reader relies on them. A mesh puts up with a few. */
+/**
+ * Whether the old positions still suit the edited network. Columns are laid out again after any new node or crossing. A
+ * mesh tolerates a few more crossings.
+ */
 function isStillGood(network: Network, { columns, mesh }: Layouts, old: Placed, positions: readonly Point[]): boolean {
   const crossings = crossingsOf(network, positions);
   if (old.fitted?.kind === 'map') return true;
@@ -63,7 +72,7 @@ function isStillGood(network: Network, { columns, mesh }: Layouts, old: Placed, 
   return positions.length === old.positions.length && crossings <= columns.crossings;
 }
 
-/** With `mayMove`, automatic positions are worked out afresh. Otherwise they change as little as they can. */
+/** With `mayMove`, automatic positions are computed from scratch. Otherwise they change as little as possible. */
 export function placeNodes(
   options: PictureOptions,
   layouts: Layouts,

@@ -5,13 +5,18 @@ import { isUndirected, type Network } from '../../network/network';
 
 export interface ResidualPart {
   readonly edge: number;
-  /** Whether the edge is written this way. */
+  /** Whether the arc runs in the edge's written direction. */
   readonly isForward: boolean;
-  /** For an undirected edge with a cost: taking its flow back, which refunds, is another arc than adding to it. */
+  /**
+   * Set for an undirected edge with a cost, which has two arcs each way: one takes flow back and refunds its cost, and
+   * one adds flow.
+   */
   readonly takesBack?: boolean;
 }
 
-/** One arc of the residual view: all the room from one node to another at one cost, as the arithmetic counts it. */
+/**
+ * One arc of the residual view. It combines all the residual capacity from one node to another that has the same cost.
+ */
 export interface ResidualArc {
   readonly from: number;
   readonly to: number;

@@ -19,7 +19,7 @@ import type { Theme } from './theme';
 /** What a picture shows: the network without a flow, the result, or the flow after that many steps. */
 export type Moment = 'network' | 'result' | number;
 
-/** Nothing can end dagre here, so it gets only what it finishes in well under a second. */
+/** Dagre cannot be interrupted here, so it gets only networks that it lays out in well under a second. */
 const DAGRE_EDGES = 120;
 
 export function layOut(network: Network): Layouts {
@@ -28,7 +28,7 @@ export function layOut(network: Network): Layouts {
   return { columns: isWorthDagre ? dagreLayout(request) : layeredLayout(request), mesh: stressLayout(request) };
 }
 
-/** A page's width for a network that fits one, and more for a larger one. */
+/** The size of the picture: the width of a printed page, or more for a large network. */
 function paneFor(network: Network): Size {
   const count = network.names.length;
   if (mayBeRoomy(network)) return { width: 680, height: 460 };
@@ -40,7 +40,7 @@ export class RunPictures {
   readonly replay?: Replay;
   private readonly builder: PictureBuilder;
 
-  /** `positions` are ones that the user has chosen. */
+  /** `positions` are node positions that the user has chosen. Without them, the nodes are laid out automatically. */
   constructor(
     readonly view: View,
     kinds: readonly ViewKind[],

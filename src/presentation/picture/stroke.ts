@@ -27,7 +27,7 @@ function controlsOf({ start, control, end }: Curve, isLoop: boolean): Point[] {
 export function strokeOf({ drawing: { boxes, curves, links, glyphs }, scene }: Picture, link: number): Stroke {
   const look = scene.edges[link];
   const { from, to } = links[link];
-  // A node's size changes with what it has to say.
+  // A node's size depends on its label in this frame, so the curve's ends are computed again.
   const [tail, head] = [from, to].map((node) => ({
     ...boxes[node],
     ...padded(scene.nodes[node], scene.nodes[node].borderWidth / 2),

@@ -119,7 +119,7 @@ function wrapped(text: string, width: number): string[] {
   return lines;
 }
 
-/** The views side by side, or one above the other, over the caption. */
+/** One SVG image with the pictures side by side, or stacked, and the caption below them. */
 export function toSvg(
   pictures: readonly Picture[],
   caption: readonly string[],

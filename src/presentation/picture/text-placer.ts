@@ -7,13 +7,16 @@ import { textSize, type Size } from '../layout/sizes';
 import type { Drawing } from './drawing';
 import { labelSize } from './looks';
 
-/** Puts text on a compact drawing, one piece at a time. What comes first gets the best room, and nothing covers it. */
+/**
+ * Places names and labels on a compact drawing, one at a time. Earlier text gets the best positions, and later text
+ * avoids it.
+ */
 export class TextPlacer {
   private readonly solid = new Obstacles();
   private readonly lines: Obstacles;
   private readonly texts = new Map<number, Box & { readonly text: string }>();
 
-  /** `window` is the part of the drawing that is seen. Text keeps off the `links`, where it can. */
+  /** `window` is the visible part of the drawing. Text avoids the `nodes`, and avoids the `links` where it can. */
   constructor(
     private readonly drawing: Drawing,
     private readonly window: Box,
@@ -28,7 +31,10 @@ export class TextPlacer {
     return this.texts.get(node);
   }
 
-  /** Gives the node this text in place of what it has, if there is room. With `mayCoverDots`, only other text is in the way. */
+  /**
+   * Sets or replaces the node's text, and returns whether it fitted. With `mayCoverDots`, it only has to avoid other
+   * text.
+   */
   placeName(node: number, text: string, mayCoverDots = false): boolean {
     const place = this.placesFor(node, text).find((box) => this.isFree(box, node, mayCoverDots));
     if (place) this.put(node, { ...place, text });
@@ -44,7 +50,7 @@ export class TextPlacer {
     if (places.length > 0) this.put(node, { ...minBy(places, cost), text: current.text });
   }
 
-  /** A place on the link that leaves its ends and its neighbours in sight, if there is one. */
+  /** Reserves a position on the link that hides neither its ends nor other lines, if there is one. */
   tryLabel(link: number, text: string): Point | undefined {
     const curve = this.drawing.curves[link];
     const size = labelSize(text, this.drawing.glyphs.fontSize);
@@ -62,7 +68,10 @@ export class TextPlacer {
     return place && this.reserve(place);
   }
 
-  /** A place on the link or else near it. With `mustBeClose`, only one that is free and touches the link will do. */
+  /**
+   * Reserves the best position on the link or near it. With `mustBeClose`, it fails unless that position is free and
+   * touches the link.
+   */
   forceLabel(link: number, text: string, mustBeClose: boolean): Point | undefined {
     const onLine = this.tryLabel(link, text);
     if (onLine) return onLine;
@@ -88,7 +97,7 @@ export class TextPlacer {
     if (glyphs.style === 'pills') return [{ ...boxes[node], ...pillSize(text, glyphs.fontSize) }];
     const dot = { ...boxes[node], width: DOT + 3, height: DOT + 3 };
     const [below, above, right, ...others] = sidesOf(dot, padded(textSize(text, glyphs.fontSize), 0.5));
-    // The side on which the layout left room comes first.
+    // Try first the side on which the layout reserved space.
     return glyphs.isTextBeside ? [right, below, above, ...others] : [below, above, right, ...others];
   }
 
@@ -111,14 +120,14 @@ export class TextPlacer {
     this.solid.add(box, owner);
   }
 
-  /** An edge's label is owned by a number that no node has. */
+  /** Reserves a box for an edge's label, under an owner id that no node has. */
   private reserve(box: Box): Point {
     this.put(this.drawing.boxes.length + this.texts.size, { ...box, text: '' });
     return { x: box.x, y: box.y };
   }
 }
 
-/** Places that touch `centre`: below, above, right, left, and then at its corners. */
+/** The boxes of this size that touch `centre`: below, above, right, left, and then at its corners. */
 function sidesOf(centre: Box, size: Size): Box[] {
   const directions = [
     [0, 1],

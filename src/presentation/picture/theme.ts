@@ -2,7 +2,7 @@ type Colour =
   'text' | 'quiet' | 'empty' | 'faded' | 'background' | 'node' | 'side' | 'flow' | 'path' | 'back' | 'cut' | 'halo';
 export type Theme = Readonly<Record<Colour | 'font', string>>;
 
-/** For paper and for files that are seen on white. */
+/** The theme for print and for exported files, which have a white background. */
 export const LIGHT_THEME: Theme = {
   text: '#222222',
   quiet: '#595959',
@@ -19,7 +19,7 @@ export const LIGHT_THEME: Theme = {
   font: 'sans-serif',
 };
 
-/** For a picture inside a page that has its own colours, given as CSS values. */
+/** The theme for a picture inside a web page, derived from the page's own colours, which are CSS values. */
 export function pageTheme(colours: Pick<Theme, 'text' | 'background' | 'flow' | 'path' | 'back' | 'cut'>): Theme {
   const tint = (colour: string, percent: number): string =>
     `color-mix(in srgb, ${colour} ${percent}%, ${colours.background})`;

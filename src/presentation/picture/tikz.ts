@@ -10,7 +10,7 @@ import type { Picture } from './picture-builder';
 import { inDrawingOrder } from './stroke';
 import type { Theme } from './theme';
 
-/** Each colour is the name of a style. */
+/** A theme in which each colour is the name of a TikZ style. */
 export const TIKZ_THEME: Theme = {
   text: 'black',
   quiet: 'plain',
@@ -63,7 +63,7 @@ function place({ x, y }: Point, { window }: Picture): string {
   return `(${cm(x - window.x + window.width / 2)}, ${cm(window.y + window.height / 2 - y)})`;
 }
 
-/** A node is called by its own name in the code, where TikZ allows that. */
+/** The TikZ identifier of each node. The nodes' own names are used if all of them are valid identifiers. */
 function handlesOf({ names }: Glyphs): string[] {
   const areUsable = names.every((name) => /^[a-z\d]+$/i.test(name)) && new Set(names).size === names.length;
   return names.map((name, node) => (areUsable ? name : `n${node + 1}`));
@@ -171,7 +171,7 @@ function unicodePreamble(characters: readonly string[]): string[] {
   ];
 }
 
-/** The shots are drawn in TIKZ_THEME. The caption becomes a comment. */
+/** The pictures must have been built with TIKZ_THEME. The caption becomes a TeX comment. */
 export function toTikz(pictures: readonly Picture[], caption: readonly string[]): { lines: string[]; notes: string[] } {
   const body = pictures.flatMap((picture, index) => [
     ...(index > 0 ? ['', '\\bigskip'] : []),

@@ -9,7 +9,10 @@ import { toSvg } from '../picture/svg';
 import { pageTheme } from '../picture/theme';
 
 const MOST_STEPS = 2000;
-/** Fewer steps are kept of a larger network, since each has all its edges. */
+/**
+ * The most edges in all the steps' pictures together. Every picture has every edge, so a larger network gets fewer
+ * steps.
+ */
 const MOST_EDGES_IN_ALL = 60_000;
 const KINDS = ['flow', 'residual'] as const;
 
@@ -81,7 +84,9 @@ const BUTTONS = {
 };
 const KEY = `3/10 is flow and capacity. ${SIGNS.cut} marks the minimum cut, ${SIGNS.bottleneck} a path’s bottleneck, and ${SIGNS.back} flow that is pushed back. The source still reaches the tinted nodes.`;
 
-/** The album has both kinds of view. The page opens on `first`, and shows that much even without its script. */
+/**
+ * `runPictures` must have both views. The page opens at the moment `first`, which it shows even with scripts disabled.
+ */
 export function playerPage(
   title: string,
   runPictures: RunPictures,
@@ -97,7 +102,7 @@ export function playerPage(
     ...Array.from({ length: kept + 1 }, (_, step) => step),
     'result',
   ];
-  // From one step to the next, most lines of a picture stay the same.
+  // Most lines of SVG stay the same from one step to the next, so each distinct line is stored once.
   const parts = new Map<string, number>();
   const partOf = (line: string): number => parts.get(line) ?? parts.set(line, parts.size).size - 1;
   const svgOf = (kind: ViewKind, frame: Frame): string =>

@@ -19,11 +19,11 @@ function* edgeTable(network: Network, heading: string, cell: (edge: number) => s
     yield `| ${escapeMarkdown(edgeName(network, edge))} | ${escapeMarkdown(cell(edge))} |`;
 }
 
-/** Fewer steps of a larger network get a picture, since each has all its edges. */
+/** The most steps that get a picture, and the most edges in all those pictures together. */
 const MOST_PICTURES = 100;
 const MOST_PICTURED_EDGES = 10_000;
 
-/** The whole run as the lines of a Markdown document. Its pictures are SVG in the text, so it is one file. */
+/** The whole run as the lines of a Markdown document. Its pictures are inline SVG, so it needs no other file. */
 export function* workedSolution(
   title: string,
   network: Network,

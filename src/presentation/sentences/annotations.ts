@@ -42,7 +42,7 @@ function edgeSentences({ flow: flows, capacity, inCut, impacts }: Annotations, e
   ];
 }
 
-/** What the last solve says of an edge or a node. */
+/** The sentences about an edge or a node that a hover shows after a solve. */
 export function partSentences(annotations: Annotations, { kind, id }: Part): string[] {
   if (kind === 'edge') return edgeSentences(annotations, id);
   const [inflow, outflow] = [annotations.inflow, annotations.outflow].map((column) => proseText(amountAt(column, id)));

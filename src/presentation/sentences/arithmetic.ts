@@ -1,4 +1,4 @@
-// The arithmetic under a step. In these texts `c_f` stands for c with the subscript f.
+// The formulas that are shown under a step. In them, `c_f` stands for c with the subscript f.
 import { labelText, prettyText, proseText } from '../../network/amount-text';
 import { isZero, multiply, subtract, ZERO, type Amount, type Exact } from '../../network/exact';
 import { limitName } from '../../network/naming';
@@ -17,7 +17,7 @@ export function hopName(network: Network, hop: Hop): string {
   return `${shortName(network, hop.from)} → ${shortName(network, hop.to)}`;
 }
 
-/** The text between the places where the residual capacity's symbol stands, for setting that with its subscript. */
+/** Splits a formula at each `c_f`, so that the caller can join the pieces with a real subscript. */
 export function aroundSubscripts(formula: string): string[] {
   return formula.split(/\bc_f\b/);
 }
@@ -41,7 +41,7 @@ function difference({ capacity, flow }: Hop): string {
   return `${operand(capacity)} − ${operand(flow)}`;
 }
 
-/** A long path keeps the terms at its two ends and the one that decides. */
+/** The formula for a path's bottleneck. For a long path it shows only the first and last terms, and the smallest. */
 export function bottleneckArithmetic(network: Network, path: WrittenPath): string {
   const { hops } = path;
   const [narrowest] = bottleneckHops(path);
@@ -71,7 +71,7 @@ export function relabelArithmetic(network: Network, node: number, around: readon
   return `h(${shortName(network, node)}) = 1 + min(${lowest.join(', ')}) = ${height}`;
 }
 
-/** What one unit pays along the path, and what the step adds to the cost. */
+/** The formula for the cost of one unit along the path, and for the flow's cost after the step. */
 export function costArithmetic(
   { hops }: WrittenPath,
   amount: Exact,

@@ -1,4 +1,4 @@
-// Amounts as a picture writes them. The exact ones are in its tooltips.
+// Short forms of amounts, for the labels in a picture. Tooltips show the exact amounts.
 import { amountAt } from '../../network/amount-column';
 import { amountText, approximateText, prettyText, toNumber } from '../../network/amount-text';
 import { divide, INF, rational, type Amount, type Exact } from '../../network/exact';
@@ -26,13 +26,13 @@ export function boundsLabel(network: Network, edge: number): string {
   return (lower ? `${shortAmount(lower)}..` : '') + shortAmount(amountAt(network.capacity, edge));
 }
 
-/** `used/limit`. A sign of rounding at the front serves for both. */
+/** `used/limit`. If both are rounded, only the first is marked with `≈`. */
 export function shareLabel(used: Amount, limit: string): string {
   const first = shortAmount(used);
   return `${first}/${first.startsWith('≈') ? limit.replace(/^≈/, '') : limit}`;
 }
 
-/** What follows an edge's amounts when the network has costs. */
+/** The cost as it follows an edge's amounts, such as ` @2`. Empty without a cost. */
 export function costLabel(cost: Exact | undefined): string {
   return cost ? ` @${shortAmount(cost)}` : '';
 }

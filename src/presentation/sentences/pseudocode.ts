@@ -1,7 +1,7 @@
 import type { SteppedAlgorithm } from '../../network/algorithms';
 import type { SearchMethod, WrittenMove } from '../../solver';
 
-/** What a line does, which is how a step finds its lines. */
+/** A tag for a line of pseudocode. A frame highlights the lines whose tags it lists. */
 export type Action =
   'start' | 'phase' | 'augment' | 'fill' | 'push' | 'relabel' | 'cancel' | 'finish' | SearchMethod | SearchEventKind;
 export type SearchEventKind = WrittenMove['kind'] | 'setback' | 'fail' | 'trace' | 'bottleneck';
@@ -105,7 +105,7 @@ function searching(search: readonly CodeLine[], path: string): CodeLine[] {
 
 const TRACED = 'the tree’s edges, back from the sink';
 
-/** With the search written out, so that each move has one line. */
+/** The pseudocode with its search written out, so that each kind of move has one line. */
 export const SEARCH_CODE: Partial<Record<SteppedAlgorithm, readonly CodeLine[]>> = {
   'ford-fulkerson': searching([...DEPTH_FIRST, GIVE_UP], 'the stack'),
   'edmonds-karp': searching([...breadthFirst('c_f(u,v) = 0'), GIVE_UP], TRACED),
@@ -161,7 +161,10 @@ export const SEARCH_CODE: Partial<Record<SteppedAlgorithm, readonly CodeLine[]>>
   ),
 };
 
-/** A search that the code has only one line for keeps that line lit throughout. */
+/**
+ * The line to highlight for an event. If the pseudocode gives a whole search only one line, that line stays highlighted
+ * throughout.
+ */
 export function searchAction(algorithm: SteppedAlgorithm, method: SearchMethod, event: SearchEventKind): Action {
   const isOneLine = SEARCH_CODE[algorithm]?.some(([, action]) => action === method);
   return isOneLine && !['fail', 'trace', 'bottleneck'].includes(event) ? method : event;

@@ -77,10 +77,11 @@ export function problemText(network: Network, solution: Exclude<Solution, { stat
   }
 }
 
-/** What a cut is made of, each with its capacity, up to `most` parts. */
+/** The edges and node limits of a cut, each with its capacity. At most `most` are named. */
 function cutParts(network: Network, cut: Cut, most: number): string[] {
   const roles = nodeRoles(network);
-  // A road network can have hundreds of zones, which would crowd out the parts that carry flow.
+  // Nodes with a capacity of 0 are only counted. A road network can have hundreds, which would crowd out the parts that
+  // carry flow.
   const closed = new Set(closedNodes(network));
   const limited = cut.nodes.filter((node) => !closed.has(node) || cut.nodes.length < 3);
   const closedCount = cut.nodes.length - limited.length;
@@ -105,7 +106,7 @@ export function cutText(network: Network, cut: Cut, most = 6): string {
   return cutParts(network, cut, most).join(', ') || 'empty, since no edge leads on toward a sink';
 }
 
-/** What the end of a run shows. */
+/** The explanation that is shown at the end of a run. */
 export function resultText(network: Network, solution: Solution): string {
   if (solution.status !== 'optimal') return problemText(network, solution);
   const { cut, value, cost, hadCycles } = solution;
@@ -132,7 +133,7 @@ export function sketchSentence({ tail, sources }: Network): string {
     : 'The network has no sink yet. Select the node where the flow ends, and press Sink.';
 }
 
-/** What an edit did to the maximum. */
+/** Says how an edit changed the maximum flow. */
 export function changeText(before: Exact, after: Exact): string {
   const difference = labelText(magnitude(subtract(after, before)));
   return compare(after, before) > 0

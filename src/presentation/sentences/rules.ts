@@ -1,4 +1,4 @@
-// The three rules of a flow, with one edge's or node's own numbers.
+// States the three rules of a flow (capacity, skew symmetry and conservation) with the numbers of one edge or node.
 import { amountAt } from '../../network/amount-column';
 import { labelText } from '../../network/amount-text';
 import {

@@ -1,4 +1,4 @@
-// What is said of a search, move by move. `state` is as it stands after the move.
+// The sentences that explain a search, one for each move. `state` is the search's state after the move.
 import type { SteppedAlgorithm } from '../../network/algorithms';
 import { labelText, proseText } from '../../network/amount-text';
 import { compare, INF, isZero, ZERO, type Exact } from '../../network/exact';
@@ -103,7 +103,7 @@ export function moveSentence({ network, algorithm }: Replay, state: SearchState,
   }
 }
 
-/** For a search that failed, when the finder has another to try. */
+/** The sentence for a failed search that another search will follow. */
 export function setbackSentence({ method, width }: SearchState): string {
   return method === 'level-graph'
     ? 'No path is left in this level graph, so the phase is over.'
@@ -126,7 +126,7 @@ export function pushedSentence(network: Network, nodes: readonly number[], amoun
   return `Pushing ${proseText(amount)} along ${pathName(network, nodes)} brings the flow to ${proseText(total)}.`;
 }
 
-/** The queue, the stack or the frontier. */
+/** Lists the contents of the search's queue, stack or frontier. */
 export function memoryText(network: Network, state: SearchState): string {
   const list = (items: readonly string[]): string =>
     items.length > MOST_LISTED

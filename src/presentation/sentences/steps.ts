@@ -72,7 +72,7 @@ function narrateAugment(
   return { sentence: sentences.join(' ').trimEnd(), arithmetic: bottleneckArithmetic(network, path) };
 }
 
-/** Empty if the path pushes nothing back. */
+/** Says where the path pushes flow back. Empty if it does not. */
 export function pushBackSentence(network: Network, { hops }: WrittenPath): string {
   const returned = hops
     .filter((hop) => isPushBack(hop) && !isNodeLimit(hop))
@@ -200,7 +200,7 @@ export function stepTitle(replay: Replay, index: number): string {
   return phase ? `${path}  ${gain} (${phase})` : `${path}  ${gain}`;
 }
 
-/** Position 0 is the start, and the one after the last step is the result. */
+/** Names a position in a run. Position 0 is the start, and the position after the last step is the result. */
 export function placeText(position: number, steps: number): string {
   if (position > steps) return `After ${plural(steps, 'step')}`;
   return position === 0 ? 'Start' : `Step ${grouped(position)} of ${grouped(steps)}`;
