@@ -15,10 +15,12 @@ import { LineError } from './scanner';
 import { between, type EdgeStatement, type Expression, type Name, type NodeStatement, type ParsedLine } from './syntax';
 import { Values } from './values';
 
-/** Positions beyond this are no use on a screen, and overflow its arithmetic. */
+/**
+ * The largest coordinate of a position. Larger ones cannot be shown usefully, and overflow the drawing's arithmetic.
+ */
 const FARTHEST = 1_000_000;
 
-/** After these errors, an edge may not join the nodes that it seems to. */
+/** After these errors, the names that were read as an edge's ends may be the wrong ones. */
 const DOUBTFUL_ENDS = ['wrong-arrow', 'edge-chain', 'needs-quotes'];
 
 interface DraftBlock {
@@ -27,7 +29,10 @@ interface DraftBlock {
   readonly paths: { readonly names: readonly Name[]; readonly span: Span }[];
 }
 
-/** What the lines have said so far. Only edges create nodes; other mentions are looked up when all are known. */
+/**
+ * Collects the statements of a file as its lines are read. Only edges create nodes. Other references to nodes are
+ * resolved at the end.
+ */
 export class Draft {
   readonly diagnostics = new DiagnosticList();
   readonly names = new NameTable();

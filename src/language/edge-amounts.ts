@@ -13,7 +13,7 @@ export interface EdgeValues {
   readonly start?: Exact;
 }
 
-/** For someone who wrote `1/3` and meant a third. */
+/** The quick fix for `1/3` written to mean a third, which is read as a flow of 1 and a capacity of 3. */
 export function fractionFix({ start, lower, capacity }: EdgeAmounts): Fix[] {
   if (!start || lower) return [];
   const fraction = `(${expressionText(start)}/${expressionText(capacity)})`;

@@ -6,16 +6,16 @@ import { expressionText } from './parse-expression';
 import { nameText } from './scanner';
 import type { EdgeAmounts, Name, ParsedLine } from './syntax';
 
-/** A longer cell goes unaligned, rather than pushing its whole column out. */
+/** A cell that is wider than this is not aligned, so that it does not widen its whole column. */
 export const WIDEST_COLUMN = 60;
 
 function amountsText({ start, lower, capacity }: EdgeAmounts): string {
-  // `2.` before `..` would run into it.
+  // A trailing point is dropped, since `2.` followed by `..` would not parse.
   const from = lower && `${expressionText(lower).replace(/\.$/, '')}..`;
   return `${start ? `${expressionText(start)}/` : ''}${from ?? ''}${expressionText(capacity)}`;
 }
 
-/** The columns of a line that parsed. Names keep their spelling, but for control characters, which are escaped. */
+/** The cells of a line that parsed. Names keep their spelling, except that control characters are escaped. */
 function cells({ statement, code }: ParsedLine, original: string): string[] {
   const spelled = ({ start, end, text }: Name): string =>
     visible(text) === text ? (code[start] === '"' ? original : code).slice(start, end) : nameText(text);
@@ -62,7 +62,7 @@ function cells({ statement, code }: ParsedLine, original: string): string[] {
 
 interface Row {
   readonly indent: string;
-  /** Empty for a line that is kept as it is, in `comment`. */
+  /** Empty for a line that is kept unchanged. Its text is then in `comment`. */
   readonly cells: readonly string[];
   readonly comment: string;
 }
@@ -90,7 +90,10 @@ function aligned(rows: readonly Row[]): string[] {
   );
 }
 
-/** Aligns each run of like statements in columns. Comments stay, and a line that does not parse is left as it is. */
+/**
+ * Aligns consecutive statements of the same kind in columns. Comments are kept, and a line that does not parse is left
+ * as it is.
+ */
 export function formatFlow(lines: Lines): string {
   if (lines.texts.length > LIMITS.formattedLines)
     throw pastLimit('This file is too long to format', LIMITS.formattedLines, 'lines');

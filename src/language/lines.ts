@@ -7,10 +7,10 @@ import { nodeNames, splitLines, type ParsedLine } from './syntax';
 
 const LINE_BREAK = /\r\n|\r|\n/g;
 
-/** A text whose lines are split and parsed only when someone asks, and then once. */
+/** A text whose lines are split and parsed lazily, and then cached. */
 export class Lines {
   private split?: string[];
-  /** Where each line starts, as far as any has been asked for. */
+  /** The offset of each line's start, up to the last line that has been requested. */
   private readonly starts = [0];
   private readonly parsed = new Map<number, ParsedLine>();
 
@@ -36,7 +36,7 @@ export class Lines {
     return { line: Math.max(line, 0), start: 0, end: 0 };
   }
 
-  /** A few diagnostics in a large file are no reason to cut all of it into strings. */
+  /** Extracts one line without splitting the whole text, which is slow for a large file. */
   private textOf(line: number): string {
     const { text, starts, split } = this;
     if (split) return split[line] ?? '';

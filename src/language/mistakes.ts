@@ -1,4 +1,4 @@
-// What was probably meant by a line that does not parse.
+// Errors and quick fixes for lines that do not parse, based on what the author probably meant.
 import { edit, replaceWith, type Fix, type Span } from '../network/diagnostic';
 import { didYouMean, nearMiss } from '../text/spelling';
 import { brief, quoted } from '../text/wording';
@@ -10,7 +10,10 @@ const SYNONYMS = new Map([
   ...['target', 'end', 'dest', 'destination'].map((word) => [word, 'sink'] as const),
 ]);
 
-/** Explains what follows an amount that began at `amount`, where the writer's intent is plain. */
+/**
+ * Throws a specific error if the text after an amount shows a common mistake, such as `1 000`, `2-5` or `2 * M`.
+ * `amount` runs from the amount's start to the end of the line.
+ */
 export function rejectLooseAmount(scanner: Scanner, amount: Name): void {
   if (scanner.isAtEnd) return;
   if (/^\d{1,3}( \d{3})+(\.\d+)?$/.test(amount.text)) {
@@ -47,7 +50,10 @@ export function wrongArrow(scanner: Scanner, { tail, head }: EdgeStatement, arro
   );
 }
 
-/** The edges of a chain that starts at `first`, one a line. A capacity also serves the edges before it that have none. */
+/**
+ * Rewrites a chain that starts at `first` as one edge per line. An edge without a capacity takes the next one in the
+ * chain.
+ */
 function chainedEdges(scanner: Scanner, first: Name): string[] | undefined {
   const edges: string[] = [];
   let complete = 0;
@@ -65,7 +71,7 @@ function chainedEdges(scanner: Scanner, first: Name): string[] | undefined {
   return edges;
 }
 
-/** For `a -> b -> c 3`, with the scanner at the second arrow. */
+/** The error for a chain such as `a -> b -> c 3`. The scanner must be at the second arrow. */
 export function edgeChain(scanner: Scanner, first: Name): LineError {
   const { rest } = scanner;
   const edges = chainedEdges(scanner, first);
@@ -106,7 +112,7 @@ export function unexpected(scanner: Scanner): LineError {
   );
 }
 
-/** Also adds the line's other words to `names`. */
+/** The error for a line that is not a statement. It also appends the line's remaining words to `names`. */
 export function noStatement(scanner: Scanner, names: Name[]): LineError {
   const whole = scanner.token(scanner.code.length - scanner.code.trimStart().length, scanner.end);
   while (!scanner.isAtEnd && names.length < 100) {

@@ -10,11 +10,11 @@ import { between, type Expression, type Name, type Operator } from './syntax';
 
 export const IDENTIFIER = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
 const NUMBER = /(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d+)?/y;
-/** A number together with whatever clings to it, such as a unit or a second point. */
+/** A number together with any characters attached to it, such as a unit or a second decimal point. */
 const NUMBER_LIKE = /\.?\d(?:[eE][+-]\d|[\p{L}\p{N}_'’%$€£]|\.(?!\.))*/uy;
 const WITH_COMMAS = /\d[\d.]*,\d[\d,]*(?:\.\d+)?/y;
 
-/** Runs `compute`, placing any Refusal on `span`. */
+/** Runs `compute`, and turns any Refusal that it throws into an error at `span`. */
 export function at<T>(span: Span, compute: () => T): T {
   try {
     return compute();
@@ -46,12 +46,12 @@ function notANumber(token: Name): LineError {
   return new LineError(token, 'not-a-number', `${quoted(token.text)} is not a number. ${advice}`, fixes);
 }
 
-/** Recursive descent; the depth limit is what keeps the stack safe. */
+/** A recursive-descent parser. The limit on depth prevents a stack overflow. */
 export class ExpressionParser {
   private depth = 0;
   private terms = 0;
 
-  /** In a position, `2,1` is two numbers. Elsewhere it is an ambiguous one. */
+  /** With `commasSeparate`, as in a position, `2,1` is two numbers. Otherwise it is one ambiguous number. */
   constructor(
     private readonly scanner: Scanner,
     private readonly commasSeparate = false,
@@ -61,7 +61,7 @@ export class ExpressionParser {
     return this.chain(/[+-]/y, () => this.chain(/[*/]/y, () => this.atom()));
   }
 
-  /** A number, a name or a parenthesis, perhaps signed: what may stand as a capacity. */
+  /** Parses a number, a name or an expression in parentheses, with an optional sign. A capacity must have this form. */
   atom(): Expression {
     const { scanner } = this;
     const first = scanner.token(scanner.position, scanner.position + 1);

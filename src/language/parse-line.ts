@@ -28,7 +28,7 @@ const AT = /at(?![\p{L}\p{N}_])/iuy;
 const COST = /cost(?![\p{L}\p{M}\p{N}_])/iuy;
 /** Where a node's capacity could stand, `cost` is the name of a value unless an amount follows it. */
 const LEADING_COST = /cost(?: +|[:=] *)(?! |$|at(?![\p{L}\p{N}_])|cost +(?!at )[^ ])/iuy;
-/** Likewise after `expect`, where an operator after it makes it the name of a value. */
+/** After `expect`, `cost` is the name of a value if an operator follows it, and otherwise the keyword. */
 const EXPECTED_COST = /cost(?: +|[:=] *)(?=[\p{L}\p{N}_(.∞]|-[^ ])/iuy;
 
 class LineParser {

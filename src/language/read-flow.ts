@@ -30,7 +30,7 @@ const LINE_END = /[\r\n]|$/g;
 const SHORTEST_EDGE = 'a->b 1\n'.length;
 const MOST_SUGGESTIONS = 20;
 
-/** False if it gave up before the end. */
+/** Reads every line into the draft. Returns false if it stopped early, at a limit or after too many errors. */
 function readLines(text: string, draft: Draft): boolean {
   const plain = new PlainEdgeReader(text, draft.names, draft.edges);
   let line = 0;
@@ -130,7 +130,7 @@ function complete(draft: Draft, edges: Network, lines: Lines, choice: Overrides)
   return withTerminals(network, choice, { declared, find, missing }, draft.diagnostics);
 }
 
-/** Whether the file, left to itself, has both kinds of terminal, and not the ones that `network` was given. */
+/** Whether the file has sources and sinks of its own, which differ from those that the caller chose for `network`. */
 function replacesTerminals(draft: Draft, network: Network, choice: Overrides): boolean {
   if (!choice.sources?.length && !choice.sinks?.length) return false;
   const find = (name: string): number | undefined => draft.names.find(name);
@@ -145,7 +145,10 @@ function replacesTerminals(draft: Draft, network: Network, choice: Overrides): b
   return own.sources.length > 0 && own.sinks.length > 0 && listed(own) !== listed(network);
 }
 
-/** Reads `.flow` text. It never throws, and one bad line does not hide the next. Warnings can take longer than the rest. */
+/**
+ * Reads `.flow` text. It never throws, and one bad line does not hide the next. Finding warnings can take longer than
+ * reading, so `wantsWarnings` can turn it off.
+ */
 export function readFlowText(text: string, choice: Overrides = {}, wantsWarnings = true): FlowDocument {
   const draft = new Draft(Math.ceil(text.length / SHORTEST_EDGE));
   const { diagnostics } = draft;

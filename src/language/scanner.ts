@@ -3,7 +3,7 @@ import { canonicalName } from '../network/names';
 import { visible } from '../text/escape';
 import type { Name } from './syntax';
 
-/** Ends the work on one line. */
+/** An error that stops the parsing or interpretation of one line. */
 export class LineError extends Error {
   readonly diagnostic: Diagnostic;
 
@@ -41,7 +41,10 @@ function closingQuote(text: string, start: number): number {
   return -1;
 }
 
-/** The line up to its comment, with what an IME or a word processor types read as ASCII outside quotes. */
+/**
+ * The line without its comment. Outside quotes, look-alike characters from an IME or a word processor are replaced with
+ * ASCII.
+ */
 function codeOf(text: string): string {
   if (/^[ !$-.0-~]*$/.test(text)) return text;
   let code = '';
@@ -77,7 +80,7 @@ export function nameText(name: string): string {
   return isBare ? name : `"${visible(name.replace(/["\\]/g, '\\$&'))}"`;
 }
 
-/** A cursor over one line. It rests on the start of the next token. */
+/** A cursor over one line. It skips spaces, so it is always at the start of the next token. */
 export class Scanner {
   readonly code: string;
   /** Where the code ends, without trailing space. */
@@ -115,7 +118,7 @@ export class Scanner {
     this.position = position;
   }
 
-  /** `pattern` must be sticky. */
+  /** The token that `pattern` matches at the cursor, without moving it. `pattern` must have the sticky flag. */
   peek(pattern: RegExp): Name | undefined {
     pattern.lastIndex = this.position;
     return pattern.test(this.code) ? this.token(this.position, pattern.lastIndex) : undefined;

@@ -22,7 +22,7 @@ export function isKeyword(word: string): word is Keyword {
 }
 
 export interface Name extends Span {
-  /** Without quotes or escapes. */
+  /** The name without its quotes, and with its escapes resolved. */
   readonly text: string;
 }
 
@@ -67,7 +67,10 @@ export interface NodeStatement {
 
 export interface ExpectStatement {
   readonly kind: 'expect';
-  /** The expected flow. `expect cost -2` has both: it is a difference if the file defines a value called cost. */
+  /**
+   * The expected flow. `expect cost -2` sets both fields, because it is a subtraction if the file defines a value named
+   * `cost`.
+   */
   value?: Expression;
   cost?: Expression;
 }

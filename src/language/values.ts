@@ -35,7 +35,7 @@ export class Values {
     }
   }
 
-  /** Undefined when it depends on a name without a value, which is reported once, elsewhere. */
+  /** Returns undefined if the expression uses a name that has no value. That error is reported once, elsewhere. */
   evaluate(expression: Expression): Amount | undefined {
     switch (expression.kind) {
       case 'literal':
@@ -75,7 +75,7 @@ export class Values {
     return this.unknown.length;
   }
 
-  /** Asked for at the end of the file, since only then is it known which names are defined on a later line. */
+  /** Call this at the end of the file, when it is known which names are defined on a later line. */
   unknownNameErrors(): Diagnostic[] {
     const candidates = [...this.definitions.keys(), INF].slice(-1000);
     return this.unknown.map((name) => {

@@ -7,7 +7,7 @@ import { displayWidth, padEnd } from '../text/width';
 import { WIDEST_COLUMN } from './format';
 import { nameText } from './scanner';
 
-/** An amount where a capacity may stand: anything but a plain number goes in parentheses. */
+/** An amount in the form that a capacity needs: anything but a plain number goes in parentheses. */
 export function atomText(amount: Amount): string {
   const text = amountText(amount);
   return /^(-?[\d.]+|inf)$/.test(text) ? text : `(${text})`;

@@ -35,7 +35,7 @@ export interface TextJobs {
   hover(request: PositionRequest): Hover | undefined;
   completions(request: PositionRequest): Completions;
   definition(request: PositionRequest): Span | undefined;
-  /** The ones nearest the position, and how many there are in all. */
+  /** The occurrences nearest the position, and how many there are in all. */
   occurrences(request: PositionRequest): { found: Occurrence[]; total: number };
   rename(request: PositionRequest & { readonly name: string }): Edit[];
   outline(request: TextRequest): OutlineItem[];
@@ -75,7 +75,10 @@ export interface TextChange {
 export interface JobRequest {
   readonly name: JobName;
   readonly argument: unknown;
-  /** The text of an open document, which the argument then lacks: whole, or as changes to the last one sent this way. */
+  /**
+   * The text of an open document, which is then left out of `argument`. It is either the whole text, or the changes
+   * since the last text that was sent this way.
+   */
   readonly document?: string | readonly TextChange[];
 }
 
@@ -84,7 +87,10 @@ export type JobReply =
   | { readonly type: 'done'; readonly result: unknown }
   | { readonly type: 'failed'; readonly message: string; readonly isRefusal: boolean };
 
-/** A web worker's first message. It holds the lock until it dies, and names none on a page that has none, such as one served over plain HTTP. */
+/**
+ * A web worker's first message. `lock` names a Web Lock that the worker holds until it ends. It is absent where the
+ * browser has no Web Locks, as on plain HTTP.
+ */
 export interface Started {
   readonly type: 'started';
   readonly lock?: string;

@@ -4,10 +4,13 @@ import { resultText } from '../presentation/sentences/result';
 import { jsonText } from '../text/escape';
 import { solveInput } from './solve';
 
-/** A model's context is small, and the edges of a large network would fill it. */
+/** Flows are listed for at most this many edges, so that they do not fill the language model's context. */
 const MOST_EDGES = 300;
 
-/** The command's JSON for `.flow` text, for a language model. A larger network's lists are left out, and it is told so. */
+/**
+ * Solves `.flow` text for a language model, and returns the main fields of the command's JSON. For a large network, a
+ * note replaces the flows and the cut.
+ */
 export async function solveForChat(text: string): Promise<string> {
   const solved = await solveInput({ name: 'network.flow', content: text }, { format: 'flow' });
   const { network, solution } = solved;

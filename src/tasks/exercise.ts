@@ -1,4 +1,4 @@
-// Makes a small network to solve by hand. It draws networks at random until one is worth solving.
+// Makes a small network to solve by hand, by generating random networks until one is worth solving.
 import { readFlowText } from '../language/read-flow';
 import type { SteppedAlgorithm } from '../network/algorithms';
 import { Refusal } from '../network/refusal';
@@ -38,7 +38,10 @@ function drawColumns(count: number, mixesNames: boolean, random: () => number): 
   return [['s'], ...columns, ['t']];
 }
 
-/** Walking down two columns side by side joins every node, and no two of the edges cross. */
+/**
+ * The edges between two adjacent columns. Walking down both columns together connects every node, and no two edges
+ * cross.
+ */
 function ladder(left: readonly string[], right: readonly string[], random: () => number): Pair[] {
   const pairs: Pair[] = [[left[0], right[0]]];
   for (let i = 0, j = 0; i < left.length - 1 || j < right.length - 1; pairs.push([left[i], right[j]])) {
@@ -68,7 +71,10 @@ function pushesBack(replay: Replay): boolean {
   );
 }
 
-/** It takes several paths, most edges carry flow, and the only minimum cut has inner nodes on both sides. */
+/**
+ * Whether the network takes several paths to solve, has flow on most edges, and has a unique minimum cut with inner
+ * nodes on both sides.
+ */
 function isWorthSolving(
   text: string,
   { algorithm = 'edmonds-karp', pushesBack: mustPushBack }: ExerciseOptions,

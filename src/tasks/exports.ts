@@ -5,9 +5,9 @@ import type { Point } from '../network/network';
 import type { SolveFileOptions } from './solve';
 
 export type ResultExport = ResultWriting & {
-  /** What follows the network's name in the file's. */
+  /** What is appended to the network's name to make the file's name. */
   readonly suffix: string;
-  /** How to solve for it. */
+  /** The solver options that this export needs. */
   readonly options?: Pick<SolveFileOptions, 'recordSteps' | 'withAnalysis'>;
 };
 

@@ -13,7 +13,7 @@ import { runPicturesOf } from './render';
 import { solveInput } from './solve';
 
 export interface Fence {
-  /** What follows the tag. */
+  /** The words after `maxflow` on the fence's opening line. */
   readonly words: string;
   readonly text: string;
 }
@@ -34,7 +34,7 @@ interface Wishes {
   algorithm?: Algorithm;
 }
 
-/** Throws a Refusal at a word that means nothing. */
+/** Throws a Refusal at an unknown word. */
 function wishesIn(words: string): Wishes {
   const wishes: Wishes = { moment: 'result', kinds: ['flow'] };
   for (const [word, step] of words.toLowerCase().matchAll(/step[ =:]*(\d+)|[^\s,]+/g)) {

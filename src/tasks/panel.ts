@@ -38,7 +38,7 @@ export async function solveForPanel(input: Input, options: SolveFileOptions): Pr
   const isSketch = !solution && document !== undefined && diagnostics.filter(isError).every(isGap);
   if (!isSketch && (!solution || solution.status === 'invalid')) return taskResult(solved);
   const view = solution ? buildView(network, solution, diagnostics, analysis) : sketchView(network);
-  // Annotations go by line, so they suit open text with one edge a line.
+  // Annotations are placed by line, so they need an open document with one edge per line.
   const isAnnotated = typeof input.content === 'string' && (format === 'flow' || format === 'dimacs');
   const result = {
     status: view.status,
@@ -59,7 +59,7 @@ export interface StepCount {
   readonly isStopped: boolean;
 }
 
-/** The algorithm's own count, without the file's `path` lines. */
+/** Counts the steps that the algorithm takes when the file's `path` lines are ignored. */
 export async function countSteps(input: Input, options: SolveFileOptions): Promise<StepCount | undefined> {
   const reading = await readInput(input, options);
   const { solution } = solveReading({ ...reading, network: { ...reading.network, script: [] } }, options);

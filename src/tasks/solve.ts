@@ -25,7 +25,10 @@ export type SolvedFile = FileReading & Report;
 
 export interface SolveFileOptions extends ReadOptions, SolveOptions {
   readonly withAnalysis?: boolean;
-  /** Keeps the analysis of a network that is too large to draw to this many upgrades and as many losses. */
+  /**
+   * For a network that is too large to draw, analyse only this many of the best upgrades and as many of the worst
+   * losses.
+   */
   readonly analysisTop?: number;
 }
 
@@ -61,7 +64,7 @@ function costDiagnostics({ network }: Reading, { cost, algorithm }: Optimal): Di
   ];
 }
 
-/** What only solving can show, placed in the file. */
+/** The diagnostics that only solving can find, with their positions in the file. */
 function solutionDiagnostics(reading: Reading, solution: Solution): Diagnostic[] {
   const { network, locator } = reading;
   switch (solution.status) {
@@ -98,7 +101,7 @@ function solutionDiagnostics(reading: Reading, solution: Solution): Diagnostic[]
   }
 }
 
-/** Without a solution, the diagnostics say why. */
+/** Solves what was read. If there is no solution, the diagnostics say why. */
 export function solveReading(reading: Reading, options: SolveOptions): Pick<SolvedFile, 'solution' | 'diagnostics'> {
   const { network, diagnostics } = reading;
   if (diagnostics.some(isError)) return { solution: undefined, diagnostics };
@@ -110,7 +113,7 @@ export function solveReading(reading: Reading, options: SolveOptions): Pick<Solv
   }
 }
 
-/** Bottlenecks are those of the maximum flow, so for their sake the amount to send is set aside. */
+/** The analysis is of the maximum flow, so this removes any amount to send, and warns of that. */
 function forAnalysis(reading: FileReading): FileReading {
   const { network, locator, diagnostics } = reading;
   if (!network.send) return reading;
@@ -160,7 +163,7 @@ function needsSolving({ network }: Reading): boolean {
   );
 }
 
-/** Every diagnostic of a file. */
+/** Every diagnostic of a file. It solves the network only if that could find more. */
 export function check(reading: Reading): Diagnostic[] {
   return needsSolving(reading) ? solveReading(reading, { algorithm: 'fast' }).diagnostics : reading.diagnostics;
 }

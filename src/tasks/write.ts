@@ -20,7 +20,7 @@ export async function writeNetwork(
   return write(network, isAltered ? undefined : document);
 }
 
-/** Undefined when the format holds only a maximum flow, and there is none. */
+/** Returns undefined if the format can hold only an optimal flow, and the report has none. */
 export async function writeResult(report: Report, format: ResultExportName): Promise<Written | undefined> {
   const target = RESULT_EXPORTS.get(format);
   if (!target) throw new Error(`A result cannot be written as ${format}.`);
@@ -39,7 +39,7 @@ function exported({ lines, fileLines = lines, notes }: Written, { readAs }: File
   return { bytes: joined([...encodedChunks(fileLines)]), notes, readAs };
 }
 
-/** From a file to the bytes of its export. */
+/** Reads a file, solves it if the export needs that, and returns the bytes of the export. */
 export async function exportInput(
   input: Input,
   what: Export,

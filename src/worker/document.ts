@@ -4,7 +4,7 @@ import { withText } from '../support/job-text';
 /** The last open document that this worker was sent. */
 let held = '';
 
-/** The argument, with the text of the document that came beside it. */
+/** The job's argument, with the text of its document filled in. */
 export function wholeArgument({ argument, document }: JobRequest): unknown {
   if (document === undefined) return argument;
   if (typeof document === 'string') held = document;

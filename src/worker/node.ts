@@ -1,4 +1,4 @@
-// The same script serves as a thread and as a process.
+// This script runs both as a worker thread and as a child process.
 import { parentPort } from 'node:worker_threads';
 import type { JobReply, JobRequest } from '../protocol/jobs';
 import { serve } from './serve';

@@ -33,11 +33,11 @@ const JOBS: Handlers = {
 
 const PROGRESS_INTERVAL_MS = 100;
 
-/** Runs one job in a worker. Its owner sends the next only after the answer. */
+/** Runs one job in a worker. The worker's owner sends the next job only after this one's result. */
 export async function serve(request: JobRequest, reply: (message: JobReply) => void): Promise<void> {
   let lastCount = 0;
   const onProgress: Progress = (message) => {
-    // Counts come by the thousand; the few messages that name a stage always go through.
+    // Messages with a count are frequent, so they are throttled. The few that name a stage are always sent.
     if (/\d/.test(message) && performance.now() - lastCount < PROGRESS_INTERVAL_MS) return;
     lastCount = performance.now();
     reply({ type: 'progress', message });

@@ -12,13 +12,13 @@ import { splitLines } from '../language/syntax';
 import { LINE_END, type Edit } from '../network/diagnostic';
 import type { TextJobs } from '../protocol/jobs';
 
-/** The editor handles each edit and location on the extension host's thread, so their number is kept down. */
+/** The editor processes each edit and location on the extension host's thread, so their numbers are limited. */
 const MOST_EDITS = 500;
 const MOST_OCCURRENCES = 2000;
 
 let cached: FlowDocument | undefined;
 
-/** Several features ask about the same text in a row. */
+/** Parses the text, or reuses the last parse, since several features ask about the same text in a row. */
 function documentOf(text: string): FlowDocument {
   if (cached?.lines.text !== text) cached = readFlowText(text, {}, false);
   return cached;

@@ -15,7 +15,7 @@ export interface Completion {
 }
 
 export interface Completions {
-  /** What an item replaces. */
+  /** The text that a chosen item replaces. */
   readonly span: Span;
   readonly items: readonly Completion[];
   /** Set when there were too many to list, so that the editor asks again as the word grows. */
@@ -30,7 +30,7 @@ const AFTER_EDGE = /^ *[^ ]+? *(?:->|--|→) *[^ :]+(?: +|:)/;
 function nodes({ network, lines }: FlowDocument, span: Span): Completion[] {
   const typed = lines.at(span.line).code.slice(span.start, span.end).replaceAll('"', '').toLowerCase();
   const items: Completion[] = [];
-  // The half-typed word is a node too, but only because it is being typed.
+  // The half-typed word has been read as a node too, so only nodes that appear on other lines are offered.
   const elsewhere = new Uint8Array(network.names.length);
   network.edgeLine.forEach((line, edge) => {
     if (line !== span.line) elsewhere[network.tail[edge]] = elsewhere[network.head[edge]] = 1;

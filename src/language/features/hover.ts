@@ -16,7 +16,7 @@ import { covers, symbolAt, type Position } from './symbols';
 export interface Hover {
   readonly span: Span;
   readonly markdown: string;
-  /** What is hovered, so that figures from a solve can be added. */
+  /** The edge or node under the pointer, so that figures from a solve can be added. */
   readonly part?: Part;
 }
 

@@ -19,7 +19,7 @@ export interface Fold {
   readonly isComment: boolean;
 }
 
-/** More than anyone scrolls through, and few enough for the editor to take in without a pause. */
+/** The most items in an outline, and the most folds. More would make the editor pause. */
 const MOST_ITEMS = 1000;
 
 /** The values, the repeat blocks, and each node where it first appears. */
@@ -50,7 +50,7 @@ export function outline(document: FlowDocument): OutlineItem[] {
   return items;
 }
 
-/** Repeat blocks, runs of comments, and paragraphs under their first line. */
+/** The folding ranges: repeat blocks, runs of comments, and paragraphs, which fold under their first line. */
 export function folds(document: FlowDocument): Fold[] {
   const found: Fold[] = [];
   const open: Partial<Record<'repeat' | 'comment' | 'paragraph', number>> = {};
@@ -61,7 +61,8 @@ export function folds(document: FlowDocument): Fold[] {
     open[kind] = undefined;
   };
   for (let line = 0; line <= document.lines.texts.length && found.length < MOST_ITEMS; line++) {
-    // The bulk of a large file, which would take several times longer to parse again than it did to read.
+    // Edge lines are not parsed again. They are the bulk of a large file, and parsing them takes several times longer
+    // than the first read.
     if (edgeOnLine(document.network.edgeLine, line) !== undefined) {
       close('comment', line - 1);
       open.paragraph ??= line;

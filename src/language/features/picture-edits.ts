@@ -1,4 +1,4 @@
-// What a gesture in the picture does to the text. Each is a few small edits, which leave comments and spacing alone.
+// Turns an action in the picture into edits of the text. The edits are small, and leave comments and spacing alone.
 import { edit, isError, LINE_END, type Edit } from '../../network/diagnostic';
 import { nodeName } from '../../network/network';
 import { Refusal } from '../../network/refusal';
@@ -12,7 +12,7 @@ import { between, nodeNames, type EdgeStatement, type Name, type ParsedLine } fr
 import { rename } from './rename';
 import { appended, lineEdit, pathEdits } from './write-back';
 
-/** The ends make sure that the line still holds the edge that was meant. */
+/** Identifies an edge by its line. The names of its ends are used to check that the line has not changed. */
 export interface EdgePlace {
   readonly line: number;
   readonly from: string;
@@ -37,7 +37,7 @@ function edgeAt({ lines }: FlowDocument, { line, from, to }: EdgePlace): EdgeSta
   return statement;
 }
 
-/** What was typed for an amount, in the parentheses that a sum needs on an edge's line. */
+/** The text that was typed for an amount, with parentheses added if an edge's line needs them. */
 function amountFrom(typed: string): string {
   const text = typed.trim();
   if (text === '' || /[\r\n#]/.test(text))
@@ -68,7 +68,10 @@ function unlisted({ lines }: FlowDocument, parsed: ParsedLine, gone: ReadonlySet
   return [edit(between(names[0], names[names.length - 1]), written.join(', '))];
 }
 
-/** Also removes what could not stand without these edges: the lines about nodes that are left with none, and any paths. */
+/**
+ * Deletes edges, and also the statements that would become invalid: those about nodes that are left without edges, and
+ * the paths.
+ */
 function deleteEdges(document: FlowDocument, isDoomed: (edge: EdgeStatement) => boolean): Edit[] {
   const all = document.lines.all();
   const edges = all.flatMap(({ statement }) => (statement.kind === 'edge' ? [statement] : []));
@@ -87,7 +90,7 @@ function deleteEdges(document: FlowDocument, isDoomed: (edge: EdgeStatement) => 
       statement.kind === 'edge' ? doomed.has(statement) : statement.kind === 'node' && gone.has(statement.name.text);
     return isGone ? [lineEdit(parsed)] : [];
   });
-  // Each path counts on the ones before it, so they all go together.
+  // Each path depends on the ones before it, so all of them are removed together.
   return [...edits, ...(losesPaths ? pathEdits(document, []) : [])];
 }
 
@@ -104,7 +107,7 @@ function setTerminal(document: FlowDocument, node: string, terminal: Terminal, i
   if (!isOn) return removals;
   const list = linesOf(terminal).at(-1);
   if (list) return [...removals, edit({ ...list.span, start: list.span.end }, `, ${nameText(node)}`)];
-  // A terminal that is one only by its name would stop being one.
+  // A node that is a terminal only because of its name must be listed too, or the new statement would replace it.
   const implied = terminalsOf(network, terminal).map((other) => nodeName(network, other));
   const statement = `${terminal} ${[...implied, node].map(nameText).join(', ')}`;
   const sources = terminal === 'sink' && removals.length === 0 ? linesOf('source').at(-1) : undefined;
@@ -142,7 +145,7 @@ function editsFor(document: FlowDocument, change: PictureEdit): Edit[] {
   }
 }
 
-/** Throws a Refusal rather than leave the text with a mistake that the picture could not mend. */
+/** Throws a Refusal if the edits would leave an error that cannot be fixed in the picture. */
 export function pictureEdits(document: FlowDocument, change: PictureEdit): Edit[] {
   const edits = editsFor(document, change);
   const { diagnostics } = readFlowText(applyEdits(document.lines.text, edits));

@@ -11,7 +11,7 @@ import { nameText } from '../scanner';
 import { nodeNames } from '../syntax';
 import { occurrences, symbolAt, type Position } from './symbols';
 
-/** A terminal that was one only by its name has to be declared once the name is gone. */
+/** If the renamed node was a terminal only because of its name, such as `s`, adds a statement that declares it. */
 function keepTerminals(document: FlowDocument, edits: Edit[]): Edit[] {
   const { network } = readFlowText(applyEdits(document.lines.text, edits), {}, false);
   const lines = TERMINALS.flatMap((terminal) => {
@@ -22,7 +22,7 @@ function keepTerminals(document: FlowDocument, edits: Edit[]): Edit[] {
   return lines.length === 0 ? edits : [edit(document.lines.top(), lines.join('')), ...edits];
 }
 
-/** The new name may come with its quotes or without. */
+/** The name that the user typed, with or without quotes. */
 function meantName(typed: string): string {
   const { statement, error } = parseLine(`source ${typed}`, 0);
   const names = nodeNames(statement);
@@ -43,7 +43,7 @@ export function rename(document: FlowDocument, position: Position, typed: string
   }
   const written = isNode ? nameText(name) : name;
   const edits = occurrences(document, position).map((span) => {
-    // A bare name must not run into what stands beside it, as in `a--b` or `"a"5`.
+    // An unquoted name needs a space if it would otherwise merge with the text beside it, as in `a--b` or `"a"5`.
     const { code } = document.lines.at(span.line);
     const isBare = isNode && !written.startsWith('"');
     const next = code.slice(span.end, span.end + 2);

@@ -7,7 +7,7 @@ export interface Position {
   readonly column: number;
 }
 
-/** Nodes and values have separate names. */
+/** A node or a `let` value. The two kinds have separate namespaces. */
 export interface FlowSymbol {
   readonly kind: 'node' | 'value';
   readonly name: Name;
@@ -34,7 +34,7 @@ export function symbolAt(document: FlowDocument, position: Position): FlowSymbol
   return undefined;
 }
 
-/** Leaves out the edges of other nodes, which are the bulk of a large file. */
+/** The lines that may mention the symbol. Edges between other nodes, the bulk of a large file, are skipped. */
 function linesToSearch(document: FlowDocument, { kind, name }: FlowSymbol): ParsedLine[] {
   const { lines, network } = document;
   if (kind === 'value') return lines.all();
