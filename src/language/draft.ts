@@ -181,7 +181,7 @@ export class Draft {
     const [x, y] = position.map((coordinate) => {
       const value = toNumber(this.values.finite(coordinate) ?? ONE);
       if (Math.abs(value) > FARTHEST)
-        throw new LineError(coordinate, 'limit', pastLimit('This position is too far out', FARTHEST).message);
+        throw new LineError(coordinate, 'limit', pastLimit('This coordinate is too large', FARTHEST).message);
       return value;
     });
     rejectSecond(name, this.positions.get(name.text)?.name, `The position of ${quoted(name.text)}`);

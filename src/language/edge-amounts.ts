@@ -61,7 +61,7 @@ function checkLower(
     throw new LineError(
       range,
       'bad-lower-bound',
-      'An undirected edge has no direction for a lower bound to hold in. Write A -> B.',
+      'An undirected edge cannot have a lower bound, which needs a direction. Write A -> B.',
     );
   if (compare(lower, capacity) <= 0) return;
   const swapped = `${expressionText(amounts.capacity)}..${expressionText(span)}`;
@@ -76,21 +76,17 @@ function checkStart(
   { start, lower, capacity }: EdgeValues,
 ): void {
   if (!start) return;
-  const reject = (problem: string, fixes?: Fix[]): never => {
-    throw new LineError(
-      between(span, amounts.capacity),
-      'bad-starting-flow',
-      `The starting flow ${proseText(start)} ${problem}`,
-      fixes,
-    );
+  const flow = proseText(start);
+  const reject = (message: string, fixes?: Fix[]): never => {
+    throw new LineError(between(span, amounts.capacity), 'bad-starting-flow', message, fixes);
   };
   if (sign(start) < 0 && !edge.isUndirected)
-    reject('is negative, which only an undirected edge allows. Make it 0 or more.');
+    reject(`The starting flow ${flow} is negative, which only an undirected edge allows. Make it 0 or more.`);
   if (lower && !isZero(lower) && compare(start, lower) < 0)
-    reject(`is below the lower bound ${proseText(lower)}. Raise it.`);
+    reject(`The starting flow ${flow} is below the lower bound ${proseText(lower)}. Raise it.`);
   if (capacity !== INF && compare(magnitude(start), capacity) > 0) {
     reject(
-      `is above the capacity ${proseText(capacity)}. This is flow/capacity; a fraction goes in parentheses.`,
+      `The starting flow ${flow} is above the capacity ${proseText(capacity)}. An amount like 3/5 means flow/capacity; a fraction goes in parentheses.`,
       fractionFix(amounts),
     );
   }

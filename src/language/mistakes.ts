@@ -18,14 +18,14 @@ export function rejectLooseAmount(scanner: Scanner, amount: Name): void {
   if (scanner.isAtEnd) return;
   if (/^\d{1,3}( \d{3})+(\.\d+)?$/.test(amount.text)) {
     const joined = amount.text.replaceAll(' ', '');
-    throw new LineError(amount, 'not-a-number', `A number cannot hold spaces. Write ${brief(joined)}.`, [
+    throw new LineError(amount, 'not-a-number', `A number cannot contain spaces. Write ${brief(joined)}.`, [
       replaceWith(amount, joined),
     ]);
   }
   const [, low, high] = /^([\d.]+) *[-–] *([\d.]+)$/.exec(amount.text) ?? [];
   if (Number(low) < Number(high)) {
     const range = `${low}..${high}`;
-    throw new LineError(amount, 'not-a-number', `For at least and at most, write ${brief(range)}.`, [
+    throw new LineError(amount, 'not-a-number', `To give a lower bound and a capacity, write ${brief(range)}.`, [
       replaceWith(amount, range),
     ]);
   }
@@ -76,7 +76,7 @@ export function edgeChain(scanner: Scanner, first: Name): LineError {
   const { rest } = scanner;
   const edges = chainedEdges(scanner, first);
   const lineBreak = `\n${' '.repeat(first.start)}`;
-  const fixes = edges ? [replaceWith(between(first, rest), edges.join(lineBreak), 'Write one edge a line')] : [];
+  const fixes = edges ? [replaceWith(between(first, rest), edges.join(lineBreak), 'Write one edge per line')] : [];
   return new LineError(
     rest,
     'edge-chain',

@@ -232,7 +232,8 @@ class LineParser {
     const { scanner } = this;
     const token = scanner.take(IDENTIFIER);
     if (!token || !isValueName(token.text)) {
-      const message = 'A value’s name starts with a letter, holds letters, digits and _, and is not inf, sqrt or at.';
+      const message =
+        'A value’s name starts with a letter, contains only letters, digits and _, and is not inf, sqrt or at.';
       throw new LineError(token ?? scanner.peek(/[^ =]+/y) ?? scanner.rest, 'bad-value-name', message);
     }
     const name = { ...token, text: canonicalName(token.text) };

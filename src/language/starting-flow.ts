@@ -24,7 +24,7 @@ function problemAt(network: Network, throughput: Throughput<Amount>, node: numbe
   const inflow = proseText(throughput.inflow[node]);
   const outflow = proseText(throughput.outflow[node]);
   if (role === Role.Inner)
-    return `The starting flow leaks at ${name}: ${inflow} enters and ${outflow} leaves, and the two must be equal.`;
+    return `The starting flow is not conserved at ${name}: ${inflow} enters and ${outflow} leaves, and the two must be equal.`;
   const terminal = role === Role.Sink ? 'sink' : 'source';
   return `The starting flow runs the wrong way at the ${terminal} ${name}: ${inflow} enters and ${outflow} leaves.`;
 }

@@ -1,14 +1,14 @@
 export const ALGORITHMS = {
-  auto: 'Edmonds-Karp, or with costs cheapest-path; fast if too large to draw',
+  auto: 'edmonds-karp, or cheapest-path with costs; fast if too large to draw',
   'ford-fulkerson': 'Depth-first paths',
   'edmonds-karp': 'Breadth-first paths: always a shortest one',
   'worst-case': 'An adversary routes each path through the narrowest edge it can',
   'widest-path': 'Always a path with the largest bottleneck',
   'capacity-scaling': 'Paths at least Δ wide, halving Δ',
   dinic: 'Blocking flows in the level graph, phase by phase',
-  'push-relabel': 'Excess runs downhill; nodes rise until it can',
+  'push-relabel': 'Pushes excess to lower nodes, and raises a node that cannot push',
   'cheapest-path': 'With costs: always a cheapest path',
-  'cycle-cancelling': 'With costs: any flow first, then round each cycle that saves',
+  'cycle-cancelling': 'With costs: finds any flow, then cancels cycles of negative cost',
   fast: 'The tuned engine, without steps',
 } as const;
 

@@ -33,7 +33,7 @@ export function costOf({ cost }: Pick<Network, 'cost'>, edge: number): Exact {
 }
 
 export const TWO_WAY_COST =
-  'An undirected edge cannot have a negative cost, since flow would earn by going back and forth. Write two directed edges.';
+  'An undirected edge cannot have a negative cost, since sending flow back and forth would then lower the cost. Write two directed edges.';
 
 /**
  * Reports each undirected edge on which a round trip has a negative cost. Such an edge has a single flow in one
@@ -51,7 +51,7 @@ export function twoWayCostErrors(network: Network, locator: Locator): Diagnostic
     if (sign(cost) < 0) errors.push(errorAt(locator.edge(edge), 'bad-cost', TWO_WAY_COST));
     else if (sign(sum([cost, cost, toll(tail[edge]), toll(head[edge])])) < 0) {
       const message =
-        'A node at this undirected edge has a negative cost, so flow would earn by going back and forth. Write two directed edges.';
+        'A node at this undirected edge has a negative cost, so sending flow back and forth would lower the cost. Write two directed edges.';
       errors.push(errorAt(locator.edge(edge), 'bad-cost', message));
     }
   }

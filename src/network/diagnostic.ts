@@ -123,7 +123,7 @@ export class DiagnosticList {
     const all = [...this.errors, ...this.warnings];
     if (all.length > LIMITS.diagnostics) {
       all.length = LIMITS.diagnostics;
-      const message = `More problems follow: the limit is ${grouped(LIMITS.diagnostics)} diagnostics a file.`;
+      const message = `More problems follow: the limit is ${grouped(LIMITS.diagnostics)} diagnostics per file.`;
       all.push(warningAt(all.pop() as Diagnostic, 'too-many-diagnostics', message));
     }
     return inFileOrder(all);

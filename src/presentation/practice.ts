@@ -74,10 +74,10 @@ export class Practice {
     const path = this.completePath;
     if (!path) return wrong('The path has not reached a sink yet.');
     if (!amount) return wrong('Give the amount as a number, such as 3, 2.5 or 1/3.');
-    if (sign(amount) <= 0) return wrong('An augmentation pushes more than 0.');
+    if (sign(amount) <= 0) return wrong('The amount to push must be more than 0.');
     const bottleneck = finite(path.bottleneck);
     if (amount !== INF && amount.root !== 0n && amount.root !== bottleneck.root)
-      return wrong('No edge on this path has that root in its residual capacity.');
+      return wrong('That is not the bottleneck, which does not contain that square root.');
     const order = compare(amount, bottleneck);
     if (order > 0) return wrong(`Too much: ${this.narrowestName(path)} has room for only ${proseText(bottleneck)}.`);
     if (order < 0)
@@ -153,10 +153,10 @@ export class Practice {
     const side = this.run.sourceSide();
     const missing = side.find((node) => !this.nodes.includes(node));
     if (missing !== undefined)
-      return `Take everything that the source still reaches. It reaches ${this.name(missing)}.`;
+      return `Pick every node that the source still reaches. It reaches ${this.name(missing)}.`;
     const extra = this.nodes.find((node) => !side.includes(node));
     if (extra !== undefined) return `The source does not reach ${this.name(extra)}.`;
-    return 'That is what the source reaches. Check it.';
+    return 'Those are the nodes that the source reaches. Check the cut.';
   }
 
   private leakText(hop: Hop): string {

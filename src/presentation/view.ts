@@ -205,7 +205,7 @@ function excerptOf(
   const sentences = [
     `Too large to draw whole or to step through: ${plural(network.names.length, 'node')}, ${plural(network.tail.length, 'edge')}.`,
     carrying
-      ? `The picture has the ${plural(carrying.length, 'edge')} with flow, and leaves out ${leftOut} without.`
+      ? `The picture has the ${plural(carrying.length, 'edge')} with flow, and leaves out ${leftOut} without flow.`
       : opening,
   ];
   if (cut && core.length > MOST_ROWS) sentences.push(`The table lists the widest ${grouped(MOST_ROWS)}.`);

@@ -139,6 +139,6 @@ export function makeExercise(options: ExerciseOptions): string {
   }
   throw new Refusal(
     'no-result',
-    `No such exercise was found with ${nodes} nodes. Try more nodes, or another algorithm.`,
+    `No exercise with ${nodes} nodes was found for these options. Try more nodes, or another algorithm.`,
   );
 }

@@ -46,7 +46,7 @@ function wishesIn(words: string): Wishes {
     else
       throw new Refusal(
         'fence',
-        `${quoted(word)} means nothing after maxflow. Write network, result, step 2, residual, both, or an algorithm’s name.`,
+        `${quoted(word)} is not an option of a maxflow fence. Write network, result, step 2, residual, both, or an algorithm’s name.`,
       );
   }
   return wishes;

@@ -94,7 +94,7 @@ describe('the cheapest flow', () => {
     assert.ok(stoppedWithSend > 10);
   });
 
-  it('drops a cycle that is free, and keeps one that earns', () => {
+  it('drops a cycle that is free, and keeps one with a negative cost', () => {
     const flows = (cost: number) =>
       texts(
         optimal(networkOf(`s -> t 1 cost 1; a -> b 2/2 cost 3; b -> a 2/2 cost ${cost}`), {
@@ -116,11 +116,14 @@ describe('the cheapest flow', () => {
       [false, true],
     ));
 
-  it('says why an amount cannot be sent, before it says that the cost has no floor', () => {
+  it('says why an amount cannot be sent, before it says that the cost is unbounded', () => {
     const why = (text: string) => resultText(networkOf(text), solve(networkOf(text)));
     const cycle = 'a -> b inf cost 1; b -> a inf cost -3';
-    assert.equal(why(`send 5; s -> t 4; ${cycle}`), '5 cannot be sent: at most 4 can get from {s} to a sink.');
-    assert.equal(why('send 1; s -> t 2..4'), '1 cannot be sent: the lower bounds force at least 2 into {t}.');
+    assert.equal(
+      why(`send 5; s -> t 4; ${cycle}`),
+      'A flow of 5 cannot be sent: at most 4 can get from {s} to a sink.',
+    );
+    assert.equal(why('send 1; s -> t 2..4'), 'A flow of 1 cannot be sent: the lower bounds force at least 2 into {t}.');
     assert.match(why(`send 0; ${cycle}`), /round (a → b → a|b → a → b) costs −2, and nothing limits/);
   });
 

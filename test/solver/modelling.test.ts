@@ -80,7 +80,7 @@ describe('reductions', () => {
     assert.match(whyNot('s->a 4..5; a->t 1'), /at least 4 must enter \{a\}, at most 1 can leave\./);
     assert.match(
       whyNot('s->a 4..5; a->t 9; node a 3'),
-      /at least 4 must enter \{a\}, at most 3 can leave\. That counts the capacity of a\./,
+      /at least 4 must enter \{a\}, at most 3 can leave\. That includes the capacity of a\./,
     );
   });
 

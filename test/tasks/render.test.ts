@@ -82,7 +82,7 @@ describe('a fence', () => {
 
   it('shows a mistake in place', async () => {
     assert.match(await drawn('', 's -> t 1\n"<b>" -> t -1'), /^Line 2: The capacity −1 is negative/);
-    assert.match(await drawn('<i>'), /^“<i>” means nothing/);
+    assert.match(await drawn('<i>'), /^“<i>” is not an option/);
     assert.match(await drawn('step 3'), /no step 3/);
   });
 });

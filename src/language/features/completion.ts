@@ -90,7 +90,7 @@ export function completions(document: FlowDocument, { line, column }: Position):
       (/^[^(]*[^ ] +$/.test(leading.replace(AFTER_EDGE, '').replace(/\(.*\)/, '_')) && AFTER_EDGE.test(leading));
     const cost: Completion[] =
       takesCost && !/ cost /i.test(leading)
-        ? [{ kind: 'keyword', text: 'cost', detail: 'What one unit of flow pays' }]
+        ? [{ kind: 'keyword', text: 'cost', detail: 'The cost of one unit of flow' }]
         : [];
     return result(span, [...values(document, line), ...cost, ...at]);
   }

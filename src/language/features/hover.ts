@@ -59,7 +59,7 @@ function edgeFacts(network: Network, edge: number): string {
 const CAPACITY_FORMS =
   'A capacity is a number such as `12`, `2.5` or `1e6`, `inf` for no limit, a name defined with `let`, or an expression in parentheses such as `(1/3)`.';
 const COST_FORMS =
-  'A cost is what one unit of flow pays: a number such as `2`, `0.35` or `-1`, a name defined with `let`, or an expression in parentheses.';
+  'A cost is the price of one unit of flow: a number such as `2`, `0.35` or `-1`, a name defined with `let`, or an expression in parentheses.';
 const EDGE_FORMS = 'On an edge, `2..10` also sets a lower bound, and `3/10` a starting flow.';
 
 /** The editor shows the diagnostic in the same hover, so this holds only what the diagnostic does not say. */

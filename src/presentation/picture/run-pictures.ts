@@ -63,7 +63,7 @@ export class RunPictures {
       throw new Refusal(
         'no-result',
         view.flow
-          ? 'This run has no steps. They are kept for a stepped algorithm, on a network small enough to draw whole.'
+          ? 'This run has no steps. Steps are recorded only by a stepped algorithm, on a network small enough to draw whole.'
           : view.sentence,
       );
     if (moment > replay.length)

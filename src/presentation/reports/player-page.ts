@@ -134,7 +134,7 @@ export function playerPage(
     `<label><input id="residual" type="checkbox" autocomplete="off"${firstKind === 'residual' ? ' checked' : ''}> Residual</label>`,
     '</div>',
     `<div id="caption" aria-live="polite">${paragraphs(runPictures.caption(first, opening))}</div>`,
-    `<div class="key">${paragraphs([KEY, ...(view.network.cost ? ['@2 is the cost of a unit.'] : []), ...notes])}</div>`,
+    `<div class="key">${paragraphs([KEY, ...(view.network.cost ? ['@2 means that each unit of flow costs 2.'] : []), ...notes])}</div>`,
     `<script id="run" type="application/json">${jsonText({ parts: [...parts.keys()], frames }).replaceAll('<', '\\u003c')}</script>`,
     `<script>${SCRIPT}</script>`,
     '</html>',

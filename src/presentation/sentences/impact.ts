@@ -21,7 +21,7 @@ function gainSentence({ gain, inCut }: Pick<Impact, 'gain' | 'inCut'>): string {
 function lossSentence({ loss }: Pick<Impact, 'loss'>): string {
   if (loss === 'infeasible') return 'Without it the lower bounds cannot be met.';
   if (sign(loss) < 0) return `Without it and its lower bound the maximum rises by ${proseText(negate(loss))}.`;
-  return isZero(loss) ? 'Losing it costs nothing.' : `Losing it lowers the maximum by ${proseText(loss)}.`;
+  return isZero(loss) ? 'Losing it does not lower the maximum.' : `Losing it lowers the maximum by ${proseText(loss)}.`;
 }
 
 export function impactText(impact: Pick<Impact, 'gain' | 'loss' | 'inCut'>): string {

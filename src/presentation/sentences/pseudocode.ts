@@ -124,7 +124,7 @@ export const SEARCH_CODE: Partial<Record<SteppedAlgorithm, readonly CodeLine[]>>
       ['    else add it to the frontier', 'offer'],
       ['  reach a node by the frontier’s widest edge, and go on', 'reach'],
       GIVE_UP,
-      ['  search breadth first, on edges as wide as that way in', 'breadth'],
+      ['  search breadth first, on edges as wide as the path found', 'breadth'],
     ],
     TRACED,
   ),
@@ -141,7 +141,7 @@ export const SEARCH_CODE: Partial<Record<SteppedAlgorithm, readonly CodeLine[]>>
     [
       ['  price(source) := 0; queue := [source]', 'begin'],
       ['  take the oldest u from the queue, and for each edge (u,v):', 'visit'],
-      ['    if c_f(u,v) = 0 or it is no cheaper way to v: pass it over', 'pass'],
+      ['    if c_f(u,v) = 0 or v gets no cheaper this way: pass it over', 'pass'],
       ['    else price(v) := price(u) + cost(u,v); queue v', 'reach'],
       GIVE_UP,
     ],

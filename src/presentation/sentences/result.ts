@@ -39,12 +39,12 @@ function infeasibilityText(
   const proofs = {
     leave: `No flow meets the lower bounds: at least ${least} must leave ${set}, at most ${most} can enter.`,
     enter: `No flow meets the lower bounds: at least ${least} must enter ${set}, at most ${most} can leave.`,
-    'too-much': `${least} cannot be sent: at most ${most} can get from ${set} to a sink.`,
-    'too-little': `${most} cannot be sent: the lower bounds force at least ${least} into ${set}.`,
+    'too-much': `A flow of ${least} cannot be sent: at most ${most} can get from ${set} to a sink.`,
+    'too-little': `A flow of ${most} cannot be sent: the lower bounds force at least ${least} into ${set}.`,
   };
   const proof = proofs[about ?? direction];
   const limits = limitedNodes.map((node) => limitName(network, node, roles));
-  return limits.length > 0 ? `${proof} That counts ${listed(limits, 6)}.` : proof;
+  return limits.length > 0 ? `${proof} That includes ${listed(limits, 6)}.` : proof;
 }
 
 function stopSentence({ stoppedBy, stepCount = 0 }: Solution & { status: 'stopped' }): string {
@@ -64,7 +64,7 @@ export function problemText(network: Network, solution: Exclude<Solution, { stat
   switch (solution.status) {
     case 'unbounded':
       if (solution.proof.unitCost)
-        return `The cost has no floor: a unit round ${pathName(network, solution.proof.nodes)} costs ${proseText(solution.proof.unitCost)}, and nothing limits that cycle. Give one of its edges a capacity.`;
+        return `The cost is unbounded: each unit sent round ${pathName(network, solution.proof.nodes)} costs ${proseText(solution.proof.unitCost)}, and nothing limits that cycle. Give one of its edges a capacity.`;
       return `The flow is unbounded: nothing limits the route ${pathName(network, solution.proof.nodes)}. Give one of its edges a capacity.`;
     case 'infeasible':
       return infeasibilityText(network, solution.proof);
@@ -95,7 +95,7 @@ function cutParts(network: Network, cut: Cut, most: number): string[] {
       .map((node) => `${limitName(network, node, roles)} (${proseText(network.nodeCapacity.get(node) ?? 'inf')})`),
     ...cut.returning
       .slice(0, most)
-      .map((edge) => `less ${edgeName(network, edge)} (${proseText(network.lower.get(edge) ?? 'inf')} forced back)`),
+      .map((edge) => `minus ${edgeName(network, edge)} (${proseText(network.lower.get(edge) ?? 'inf')} forced back)`),
   ].slice(0, most);
   const rest = cut.edges.length + limited.length + cut.returning.length - parts.length;
   if (closedCount > 0) parts.push(`${plural(closedCount, 'node')} that nothing may pass`);
@@ -113,7 +113,7 @@ export function resultText(network: Network, solution: Solution): string {
   return [
     cost &&
       hasCosts(network) &&
-      `Sending ${proseText(value)} costs ${proseText(cost)}. No residual cycle has a negative cost, so no way is cheaper.`,
+      `Sending ${proseText(value)} costs ${proseText(cost)}. No residual cycle has a negative cost, so no flow of that value is cheaper.`,
     cut
       ? `No augmenting path is left. The minimum cut is ${cutText(network, cut, 4)}: its capacity is ${proseText(value)} too, so no flow can be larger.`
       : !hasCosts(network) && `The flow of ${proseText(value)} has been sent.`,

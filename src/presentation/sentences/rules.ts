@@ -51,7 +51,7 @@ function balanceSentence(role: number, surplus: Exact): string {
   if (role === Role.Sink) return `A sink is exempt from conservation. It keeps ${amount}.`;
   return isZero(surplus)
     ? 'Conservation: as much leaves as enters.'
-    : `It holds an excess of ${amount}, which a preflow may until it is pushed on.`;
+    : `It holds an excess of ${amount}, which is allowed in a preflow until it is pushed on.`;
 }
 
 function nodeRules(network: Network, frame: Frame, node: number): string[] {

@@ -26,7 +26,7 @@ function beginSentence(network: Network, algorithm: SteppedAlgorithm, { method, 
   if (method === 'cheapest')
     return `The search starts at ${start}, at a price of 0. A node joins the queue whenever a cheaper way to it is found.`;
   if (method === 'adversary')
-    return 'The adversary weighs whole paths. It wants the narrowest, and of those the longest.';
+    return 'The adversary compares whole paths. It wants the narrowest, and of those the longest.';
   if (least === undefined)
     return `Breadth-first search starts at ${start}. It goes on from the oldest node in its queue, so it finds a shortest path.`;
   return algorithm === 'widest-path'
@@ -71,9 +71,10 @@ function passSentence(network: Network, state: SearchState, { hop, reason }: Mov
   if (reason === 'narrow')
     return `There is room for only ${proseText(hop.residual)} in ${name}, less than ${proseText(state.width ?? INF)}, so it is passed over.`;
   if (isNodeLimit(hop))
-    return reason === 'full' ? `Nothing is left of ${name}.` : `Going by ${name} leads nowhere new.`;
+    return reason === 'full' ? `No room is left in ${name}.` : `Passing through ${name} reaches no new node.`;
   if (reason === 'full') return `${name} is full, so it is passed over.`;
-  if (reason === 'not-cheaper') return `${name} has room, but is no cheaper way to ${shortName(network, hop.to)}.`;
+  if (reason === 'not-cheaper')
+    return `${name} has room, but does not give a cheaper way to ${shortName(network, hop.to)}.`;
   if (reason === 'level') return `${name} does not go up one level, so it is passed over.`;
   return `${name} has room, but ${shortName(network, hop.to)} is already reached.`;
 }

@@ -54,7 +54,7 @@ export function bottleneckSentence(network: Network, path: WrittenPath): string 
   const narrowest = bottleneckHops(path);
   const amount = proseText(path.bottleneck);
   if (narrowest.length > 1 && narrowest.length === path.hops.length)
-    return `Its bottleneck is ${amount}, all along it.`;
+    return `Its bottleneck is ${amount}, on every edge.`;
   const places = narrowest.map((hop) => hopName(network, hop));
   return `Its bottleneck is ${amount}, at ${listed(places, 3)}.`;
 }
@@ -176,7 +176,7 @@ export function startSentence(replay: Replay): string {
     (edge) => replay.network.tail[edge] === replay.network.head[edge],
   );
   if (replay.costAt(0) && loops.some((edge) => sign(costOf(replay.network, edge)) < 0))
-    return `The run starts from a flow of ${proseText(value)}, with the self-loops that earn filled.`;
+    return `The run starts from a flow of ${proseText(value)}, in which every self-loop with a negative cost is full.`;
   if (start.size > 0) return `The run starts from the file’s flow of ${proseText(value)}.`;
   if (lower.size === 0) return 'Every edge starts with no flow.';
   if (isZero(value)) return 'The run starts from a flow that meets every lower bound.';
