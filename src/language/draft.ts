@@ -163,7 +163,7 @@ export class Draft {
   private addNode({ name, capacity, cost, position }: NodeStatement): void {
     const price = cost && this.costIn(cost);
     if (price) {
-      rejectSecond(name, this.costs.get(name.text)?.name, `The cost of ${quoted(name.text)}`);
+      rejectDuplicate(name, this.costs.get(name.text)?.name, `The cost of ${quoted(name.text)}`);
       this.costs.set(name.text, { name, value: price });
     }
     const amount = capacity && this.values.evaluate(capacity);
@@ -174,7 +174,7 @@ export class Draft {
           'negative-capacity',
           `The capacity ${proseText(amount)} is negative. Make it 0 or more.`,
         );
-      rejectSecond(name, this.capacities.get(name.text)?.name, `The capacity of ${quoted(name.text)}`);
+      rejectDuplicate(name, this.capacities.get(name.text)?.name, `The capacity of ${quoted(name.text)}`);
       this.capacities.set(name.text, { name, value: amount });
     }
     if (!position) return;
@@ -184,24 +184,24 @@ export class Draft {
         throw new LineError(coordinate, 'limit', pastLimit('This coordinate is too large', FARTHEST).message);
       return value;
     });
-    rejectSecond(name, this.positions.get(name.text)?.name, `The position of ${quoted(name.text)}`);
+    rejectDuplicate(name, this.positions.get(name.text)?.name, `The position of ${quoted(name.text)}`);
     this.positions.set(name.text, { name, value: { x, y } });
   }
 
   private setExpectation(expression: Expression): void {
-    rejectSecond(expression, this.expectation?.span, 'The expected flow');
+    rejectDuplicate(expression, this.expectation?.span, 'The expected flow');
     const value = this.values.evaluate(expression);
     if (value) this.expectation = { value, span: between(expression, expression) };
   }
 
   private setExpectedCost(expression: Expression): void {
-    rejectSecond(expression, this.expectedCost?.span, 'The expected cost');
+    rejectDuplicate(expression, this.expectedCost?.span, 'The expected cost');
     const value = this.costIn(expression);
     if (value) this.expectedCost = { value, span: between(expression, expression) };
   }
 
   private setSend(expression: Expression): void {
-    rejectSecond(expression, this.send?.span, 'The amount to send');
+    rejectDuplicate(expression, this.send?.span, 'The amount to send');
     const value = this.values.evaluate(expression);
     if (value === INF || (value && sign(value) < 0))
       throw new LineError(
@@ -213,7 +213,7 @@ export class Draft {
   }
 
   private setAlgorithm(name: Name): void {
-    rejectSecond(name, this.algorithm?.span, 'The algorithm');
+    rejectDuplicate(name, this.algorithm?.span, 'The algorithm');
     const value = name.text.toLowerCase();
     if (isAlgorithm(value)) {
       this.algorithm = { value, span: name };
@@ -245,7 +245,7 @@ export class Draft {
   }
 }
 
-function rejectSecond(span: Span, earlier: Span | undefined, what: string): void {
+function rejectDuplicate(span: Span, earlier: Span | undefined, what: string): void {
   if (earlier)
     throw new LineError(
       span,

@@ -85,7 +85,7 @@ export function edgeChain(scanner: Scanner, first: Name): LineError {
   );
 }
 
-export function unquoted(scanner: Scanner, words: Span, more = '', otherFixes: Fix[] = []): LineError {
+export function needsQuotes(scanner: Scanner, words: Span, more = '', otherFixes: Fix[] = []): LineError {
   const written = nameText(scanner.source(words));
   const fixes = scanner.source(words).includes('"') ? otherFixes : [replaceWith(words, written), ...otherFixes];
   return new LineError(
@@ -128,7 +128,8 @@ export function noStatement(scanner: Scanner, names: Name[]): LineError {
     const message = `${quoted(names[0].text)} is not a keyword.${didYouMean(keyword)}`;
     return new LineError(names[0], 'unknown-keyword', message, [replaceWith(names[0], keyword)]);
   }
-  if (arrow > 0) return unquoted(scanner, { ...whole, end: whole.start + whole.text.slice(0, arrow).trimEnd().length });
+  if (arrow > 0)
+    return needsQuotes(scanner, { ...whole, end: whole.start + whole.text.slice(0, arrow).trimEnd().length });
   const isBareEdge = names.length === 3 && /^\d/.test(names[2].text) && !whole.text.includes(',');
   const fixes = isBareEdge
     ? [replaceWith({ ...whole, start: names[0].end, end: names[1].start }, ' -> ', 'Add the arrow')]

@@ -15,7 +15,7 @@ const NUMBER_LIKE = /\.?\d(?:[eE][+-]\d|[\p{L}\p{N}_'’%$€£]|\.(?!\.))*/uy;
 const WITH_COMMAS = /\d[\d.]*,\d[\d,]*(?:\.\d+)?/y;
 
 /** Runs `compute`, and turns any Refusal that it throws into an error at `span`. */
-export function at<T>(span: Span, compute: () => T): T {
+export function withErrorSpan<T>(span: Span, compute: () => T): T {
   try {
     return compute();
   } catch (error) {
@@ -126,7 +126,7 @@ export class ExpressionParser {
     // Far past the digit limit a number is refused without looking at what follows it.
     const isHuge = plain !== undefined && plain.text.length > 4 * LIMITS.digits;
     const token = isHuge ? plain : (scanner.peek(NUMBER_LIKE) ?? scanner.peek(/[^ ]+/y) ?? scanner.rest);
-    const value = at(token, () => parseDecimal(token.text));
+    const value = withErrorSpan(token, () => parseDecimal(token.text));
     if (!value) throw notANumber(token);
     scanner.moveTo(token.end);
     return { ...token, kind: 'literal', value };

@@ -2,7 +2,7 @@ import { isInfinityWord } from '../network/amount-text';
 import { replaceWith } from '../network/diagnostic';
 import { canonicalName } from '../network/names';
 import { brief } from '../text/wording';
-import { edgeChain, noStatement, rejectLooseAmount, unexpected, unquoted, wrongArrow } from './mistakes';
+import { edgeChain, noStatement, rejectLooseAmount, unexpected, needsQuotes, wrongArrow } from './mistakes';
 import { ExpressionParser, IDENTIFIER } from './parse-expression';
 import { ARROW, LineError, Scanner } from './scanner';
 import {
@@ -90,7 +90,7 @@ class LineParser {
         [replaceWith({ ...words, end: words.start }, 'inf ', 'Give it no limit')],
       );
     if (words && !isInfinityWord(words.text.trim()) && !/^[^ ]+ +cost +$/i.test(words.text))
-      throw unquoted(scanner, between(head, { ...words, end: words.start + words.text.trimEnd().length }));
+      throw needsQuotes(scanner, between(head, { ...words, end: words.start + words.text.trimEnd().length }));
     edge.amounts = this.parseAmounts();
     edge.cost = this.parseCost();
     if (scanner.peek(ARROW)) throw edgeChain(scanner, tail);
@@ -198,7 +198,7 @@ class LineParser {
     if (scanner.isAtEnd || !/^[^",:;(){}=<>]+$/.test(scanner.rest.text)) return;
     const words = between(names.pop() as Name, scanner.rest);
     const commas = replaceWith(words, scanner.source(words).split(/ +/).join(', '), 'Separate the names with commas');
-    throw unquoted(scanner, words, ' Separate several nodes with commas.', [commas]);
+    throw needsQuotes(scanner, words, ' Separate several nodes with commas.', [commas]);
   }
 
   private parseNode(): void {

@@ -53,7 +53,7 @@ function readLines(text: string, draft: Draft): boolean {
 }
 
 /** Looks up the nodes that statements other than edges mention. */
-class Mentions {
+class NodeReferences {
   private suggestions = MOST_SUGGESTIONS;
 
   constructor(private readonly draft: Draft) {}
@@ -99,17 +99,17 @@ function reportMissingTerminal(draft: Draft, network: Network, lines: Lines, ter
 }
 
 function complete(draft: Draft, edges: Network, lines: Lines, choice: Overrides): Network {
-  const mentions = new Mentions(draft);
+  const references = new NodeReferences(draft);
   const nodeLine = new Map<number, number>();
   const written: Network = {
     ...edges,
     lower: draft.lower,
     start: draft.start,
-    nodeCapacity: mentions.byNode(draft.capacities.values(), nodeLine),
-    nodeCost: draft.costs.size > 0 ? mentions.byNode(draft.costs.values(), nodeLine) : undefined,
+    nodeCapacity: references.byNode(draft.capacities.values(), nodeLine),
+    nodeCost: draft.costs.size > 0 ? references.byNode(draft.costs.values(), nodeLine) : undefined,
     send: draft.send?.value,
     expectedCost: draft.expectedCost,
-    positions: mentions.byNode(draft.positions.values(), nodeLine),
+    positions: references.byNode(draft.positions.values(), nodeLine),
     nodeLine,
     algorithm: draft.algorithm?.value,
     expectation: draft.expectation,
@@ -117,13 +117,13 @@ function complete(draft: Draft, edges: Network, lines: Lines, choice: Overrides)
       .filter(({ paths }) => paths.length > 0)
       .map(({ count, paths }) => ({
         count,
-        paths: paths.map(({ names, span }) => ({ span, nodes: names.map((name) => mentions.find(name) ?? -1) })),
+        paths: paths.map(({ names, span }) => ({ span, nodes: names.map((name) => references.find(name) ?? -1) })),
       })),
   };
   const network = withOverrides(written, choice);
   const declared = {
-    source: choice.sources?.length ? [] : mentions.declared('source'),
-    sink: choice.sinks?.length ? [] : mentions.declared('sink'),
+    source: choice.sources?.length ? [] : references.declared('source'),
+    sink: choice.sinks?.length ? [] : references.declared('sink'),
   };
   const find = (name: string): number | undefined => draft.names.find(name);
   const missing = (terminal: Terminal): void => reportMissingTerminal(draft, network, lines, terminal);

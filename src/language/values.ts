@@ -3,7 +3,7 @@ import * as exact from '../network/exact';
 import { INF, type Amount, type Exact } from '../network/exact';
 import { didYouMean, nearMiss } from '../text/spelling';
 import { quoted } from '../text/wording';
-import { at, ExpressionParser } from './parse-expression';
+import { ExpressionParser, withErrorSpan } from './parse-expression';
 import { LineError, Scanner } from './scanner';
 import { between, type Expression, type Name } from './syntax';
 
@@ -51,15 +51,17 @@ export class Values {
       }
       case 'sqrt': {
         const operand = this.finite(expression.operand);
-        const value = operand && at(expression, () => exact.sqrt(operand));
-        this.root = at(expression, () => exact.commonRoot(this.root, value?.root ?? 0n));
+        const value = operand && withErrorSpan(expression, () => exact.sqrt(operand));
+        this.root = withErrorSpan(expression, () => exact.commonRoot(this.root, value?.root ?? 0n));
         return value;
       }
       case 'chain':
         return expression.rest.reduce((left, [operator, part]) => {
           const right = this.finite(part);
           return (
-            left && right && at(between(expression.first, part), () => withinLimit(OPERATIONS[operator](left, right)))
+            left &&
+            right &&
+            withErrorSpan(between(expression.first, part), () => withinLimit(OPERATIONS[operator](left, right)))
           );
         }, this.finite(expression.first));
     }

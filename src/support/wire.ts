@@ -1,8 +1,8 @@
-declare const carried: unique symbol;
+declare const valueType: unique symbol;
 
 /** A value encoded for a webview message, which cannot contain a bigint or a Map. */
 export interface Wire<T> {
-  readonly [carried]: T;
+  readonly [valueType]: T;
 }
 
 function mapped(value: object, convert: (part: unknown) => unknown): unknown {

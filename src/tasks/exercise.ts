@@ -16,7 +16,7 @@ export interface ExerciseOptions {
 export const EXERCISE_NODES = { least: 4, usual: 7, most: 20 } as const;
 const INNER_NAMES = 'abcdefghijklmnopqr';
 const MOST_SHAPES = 4000;
-const TRIES_A_SHAPE = 12;
+const TRIES_PER_SHAPE = 12;
 
 type Pair = readonly [from: string, to: string];
 
@@ -28,7 +28,7 @@ function columnHeight(namesLeft: number, nodeCount: number, random: () => number
 }
 
 /** Columns of two or three nodes between s and t. `mixesNames` keeps dictionary order from being top to bottom. */
-function drawColumns(count: number, mixesNames: boolean, random: () => number): string[][] {
+function randomColumns(count: number, mixesNames: boolean, random: () => number): string[][] {
   const names = [...INNER_NAMES.slice(0, count - 2)];
   const columns: string[][] = [];
   while (names.length > 0) {
@@ -54,14 +54,14 @@ function ladder(left: readonly string[], right: readonly string[], random: () =>
   return pairs;
 }
 
-function drawEdges(columns: readonly string[][], random: () => number): Pair[] {
+function randomEdges(columns: readonly string[][], random: () => number): Pair[] {
   return columns.flatMap((column, index) => {
-    const upright = column.slice(1).flatMap((lower, row): Pair[] => {
+    const withinColumn = column.slice(1).flatMap((lower, row): Pair[] => {
       const roll = random();
       if (roll < 0.45) return [];
       return roll < 0.72 ? [[column[row], lower]] : [[lower, column[row]]];
     });
-    return [...upright, ...(index + 1 < columns.length ? ladder(column, columns[index + 1], random) : [])];
+    return [...withinColumn, ...(index + 1 < columns.length ? ladder(column, columns[index + 1], random) : [])];
   });
 }
 
@@ -85,13 +85,13 @@ function isWorthSolving(
   if (!isMaximum(solution) || !solution.trace) return false;
   const { cut, flow, stepCount = 0, trace } = solution;
   const side = sourceSide(network, cut).length;
-  const isLively = flow.units.filter((units) => units > 0).length >= 0.7 * network.tail.length;
+  const usesMostEdges = flow.units.filter((units) => units > 0).length >= 0.7 * network.tail.length;
   const isLongEnough = stepCount >= (count < 7 ? 3 : 4) && (algorithm === 'push-relabel' || stepCount <= 2 * count);
   return (
     cut.unique &&
     side > 1 &&
     side < count - 1 &&
-    isLively &&
+    usesMostEdges &&
     isLongEnough &&
     (!mustPushBack || pushesBack(new Replay(network, trace)))
   );
@@ -114,9 +114,9 @@ export function makeExercise(options: ExerciseOptions): string {
   const random = seededRandom(seed);
   const capacity = (least: number, most: number): number => least + Math.floor(random() * (most - least + 1));
   for (let shape = 0; shape < MOST_SHAPES; shape++) {
-    const columns = drawColumns(nodes, options.pushesBack === true, random);
-    const pairs = drawEdges(columns, random);
-    for (let attempt = 0; attempt < TRIES_A_SHAPE; attempt++) {
+    const columns = randomColumns(nodes, options.pushesBack === true, random);
+    const pairs = randomEdges(columns, random);
+    for (let attempt = 0; attempt < TRIES_PER_SHAPE; attempt++) {
       const edges = pairs.map(
         ([from, to]) => `${from} -> ${to} ${from === 's' || to === 't' ? capacity(3, 12) : capacity(1, 9)}`,
       );

@@ -28,33 +28,33 @@ const THEME = pageTheme({
 });
 const MOST_MESSAGES = 5;
 
-interface Wishes {
+interface FenceOptions {
   moment: Moment;
   kinds: ViewKind[];
   algorithm?: Algorithm;
 }
 
 /** Throws a Refusal at an unknown word. */
-function wishesIn(words: string): Wishes {
-  const wishes: Wishes = { moment: 'result', kinds: ['flow'] };
+function parseOptions(words: string): FenceOptions {
+  const options: FenceOptions = { moment: 'result', kinds: ['flow'] };
   for (const [word, step] of words.toLowerCase().matchAll(/step[ =:]*(\d+)|[^\s,]+/g)) {
-    if (step !== undefined) wishes.moment = Number(step);
-    else if (word === 'network' || word === 'result') wishes.moment = word;
-    else if (word === 'flow' || word === 'residual') wishes.kinds = [word];
-    else if (word === 'both') wishes.kinds = ['flow', 'residual'];
-    else if (isAlgorithm(word)) wishes.algorithm = word;
+    if (step !== undefined) options.moment = Number(step);
+    else if (word === 'network' || word === 'result') options.moment = word;
+    else if (word === 'flow' || word === 'residual') options.kinds = [word];
+    else if (word === 'both') options.kinds = ['flow', 'residual'];
+    else if (isAlgorithm(word)) options.algorithm = word;
     else
       throw new Refusal(
         'fence',
         `${quoted(word)} is not an option of a maxflow fence. Write network, result, step 2, residual, both, or an algorithm’s name.`,
       );
   }
-  return wishes;
+  return options;
 }
 
 export async function drawFence({ words, text }: Fence): Promise<string> {
   try {
-    const { moment, kinds, algorithm } = wishesIn(words);
+    const { moment, kinds, algorithm } = parseOptions(words);
     const solved = await solveInput(
       { name: 'fence.flow', content: text },
       { format: 'flow', algorithm, recordSteps: 'if-drawn' },

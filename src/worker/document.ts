@@ -2,13 +2,14 @@ import type { JobRequest } from '../protocol/jobs';
 import { withText } from '../support/job-text';
 
 /** The last open document that this worker was sent. */
-let held = '';
+let lastDocument = '';
 
 /** The job's argument, with the text of its document filled in. */
-export function wholeArgument({ argument, document }: JobRequest): unknown {
+export function argumentWithText({ argument, document }: JobRequest): unknown {
   if (document === undefined) return argument;
-  if (typeof document === 'string') held = document;
+  if (typeof document === 'string') lastDocument = document;
   else
-    for (const { offset, length, text } of document) held = held.slice(0, offset) + text + held.slice(offset + length);
-  return withText(argument, held);
+    for (const { offset, length, text } of document)
+      lastDocument = lastDocument.slice(0, offset) + text + lastDocument.slice(offset + length);
+  return withText(argument, lastDocument);
 }

@@ -8,7 +8,7 @@ import { offersOf } from '../tasks/questions';
 import { readInput } from '../tasks/read';
 import { check } from '../tasks/solve';
 import { exportInput } from '../tasks/write';
-import { wholeArgument } from './document';
+import { argumentWithText } from './document';
 import { TEXT_JOBS } from './text-jobs';
 
 type Progress = (message: string) => void;
@@ -43,7 +43,7 @@ export async function serve(request: JobRequest, reply: (message: JobReply) => v
     reply({ type: 'progress', message });
   };
   try {
-    reply({ type: 'done', result: await JOBS[request.name](wholeArgument(request) as never, onProgress) });
+    reply({ type: 'done', result: await JOBS[request.name](argumentWithText(request) as never, onProgress) });
   } catch (error) {
     reply({
       type: 'failed',

@@ -1,5 +1,5 @@
 import type { JobRequest } from '../protocol/jobs';
-import { announceStart } from './lifeline';
+import { announceStart } from './liveness-lock';
 import { serve } from './serve';
 
 announceStart((message) => self.postMessage(message));

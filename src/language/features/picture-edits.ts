@@ -10,7 +10,7 @@ import { readFlowText, type FlowDocument } from '../read-flow';
 import { nameText } from '../scanner';
 import { between, nodeNames, type EdgeStatement, type Name, type ParsedLine } from '../syntax';
 import { rename } from './rename';
-import { appended, lineEdit, pathEdits } from './write-back';
+import { appendStatements, lineEdit, pathEdits } from './write-back';
 
 /** Identifies an edge by its line. The names of its ends are used to check that the line has not changed. */
 export interface EdgePlace {
@@ -27,13 +27,13 @@ export type PictureEdit =
   | { readonly kind: 'delete-node'; readonly node: string }
   | { readonly kind: 'terminal'; readonly node: string; readonly terminal: Terminal; readonly isOn: boolean };
 
-function changed(): Refusal {
+function staleEditError(): Refusal {
   return new Refusal('stale', 'The text has changed since this was drawn. Try again.');
 }
 
 function edgeAt({ lines }: FlowDocument, { line, from, to }: EdgePlace): EdgeStatement {
   const { statement } = lines.at(line);
-  if (statement.kind !== 'edge' || statement.tail.text !== from || statement.head.text !== to) throw changed();
+  if (statement.kind !== 'edge' || statement.tail.text !== from || statement.head.text !== to) throw staleEditError();
   return statement;
 }
 
@@ -46,20 +46,20 @@ function amountFrom(typed: string): string {
   return !parses(text) && parses(`(${text})`) ? `(${text})` : text;
 }
 
-function below(line: number, statement: string): Edit {
+function insertBelow(line: number, statement: string): Edit {
   return { line, start: LINE_END, end: LINE_END, text: `\n${statement}` };
 }
 
 function addEdge(document: FlowDocument, from: string, to: string, typed: string): Edit[] {
   const statement = `${nameText(from)} -> ${nameText(to)} ${amountFrom(typed)}`;
   const last = document.network.edgeLine.at(-1);
-  if (last === undefined) return appended(document, [statement]);
+  if (last === undefined) return appendStatements(document, [statement]);
   const { code, span } = document.lines.at(last);
-  return [below(last, code.slice(0, span.start) + statement)];
+  return [insertBelow(last, code.slice(0, span.start) + statement)];
 }
 
 /** Takes the names out of a `source` or `sink` line, or the whole line if it has no others. */
-function unlisted({ lines }: FlowDocument, parsed: ParsedLine, gone: ReadonlySet<string>): Edit[] {
+function removeFromList({ lines }: FlowDocument, parsed: ParsedLine, gone: ReadonlySet<string>): Edit[] {
   const names = nodeNames(parsed.statement);
   const kept = names.filter(({ text }) => !gone.has(text));
   if (kept.length === names.length) return [];
@@ -72,22 +72,22 @@ function unlisted({ lines }: FlowDocument, parsed: ParsedLine, gone: ReadonlySet
  * Deletes edges, and also the statements that would become invalid: those about nodes that are left without edges, and
  * the paths.
  */
-function deleteEdges(document: FlowDocument, isDoomed: (edge: EdgeStatement) => boolean): Edit[] {
+function deleteEdges(document: FlowDocument, isDeleted: (edge: EdgeStatement) => boolean): Edit[] {
   const all = document.lines.all();
   const edges = all.flatMap(({ statement }) => (statement.kind === 'edge' ? [statement] : []));
-  const doomed = new Set(edges.filter(isDoomed));
+  const deleted = new Set(edges.filter(isDeleted));
   const endsOf = (list: EdgeStatement[]): string[] => list.flatMap(({ tail, head }) => [tail.text, head.text]);
-  const staying = new Set(endsOf(edges.filter((edge) => !doomed.has(edge))));
-  const gone = new Set(endsOf([...doomed]).filter((name) => !staying.has(name)));
-  const pairs = new Set([...doomed].map(({ tail, head }) => JSON.stringify([tail.text, head.text].sort())));
+  const staying = new Set(endsOf(edges.filter((edge) => !deleted.has(edge))));
+  const gone = new Set(endsOf([...deleted]).filter((name) => !staying.has(name)));
+  const pairs = new Set([...deleted].map(({ tail, head }) => JSON.stringify([tail.text, head.text].sort())));
   const usesOne = (names: readonly Name[]): boolean =>
     names.some(({ text }, i) => i > 0 && pairs.has(JSON.stringify([names[i - 1].text, text].sort())));
   const losesPaths = all.some(({ statement }) => statement.kind === 'path' && usesOne(statement.names));
   const edits = all.flatMap((parsed) => {
     const { statement } = parsed;
-    if (statement.kind === 'source' || statement.kind === 'sink') return unlisted(document, parsed, gone);
+    if (statement.kind === 'source' || statement.kind === 'sink') return removeFromList(document, parsed, gone);
     const isGone =
-      statement.kind === 'edge' ? doomed.has(statement) : statement.kind === 'node' && gone.has(statement.name.text);
+      statement.kind === 'edge' ? deleted.has(statement) : statement.kind === 'node' && gone.has(statement.name.text);
     return isGone ? [lineEdit(parsed)] : [];
   });
   // Each path depends on the ones before it, so all of them are removed together.
@@ -98,7 +98,9 @@ function setTerminal(document: FlowDocument, node: string, terminal: Terminal, i
   const { lines, network } = document;
   const linesOf = (kind: Terminal): ParsedLine[] => lines.all().filter(({ statement }) => statement.kind === kind);
   const opposite = terminal === 'source' ? 'sink' : 'source';
-  const removals = linesOf(isOn ? opposite : terminal).flatMap((parsed) => unlisted(document, parsed, new Set([node])));
+  const removals = linesOf(isOn ? opposite : terminal).flatMap((parsed) =>
+    removeFromList(document, parsed, new Set([node])),
+  );
   if (!isOn && removals.length === 0)
     throw new Refusal(
       'terminal',
@@ -111,7 +113,7 @@ function setTerminal(document: FlowDocument, node: string, terminal: Terminal, i
   const implied = terminalsOf(network, terminal).map((other) => nodeName(network, other));
   const statement = `${terminal} ${[...implied, node].map(nameText).join(', ')}`;
   const sources = terminal === 'sink' && removals.length === 0 ? linesOf('source').at(-1) : undefined;
-  return [sources ? below(sources.span.line, statement) : edit(lines.top(), `${statement}\n`), ...removals];
+  return [sources ? insertBelow(sources.span.line, statement) : edit(lines.top(), `${statement}\n`), ...removals];
 }
 
 function renameNode(document: FlowDocument, node: string, typed: string): Edit[] {
@@ -119,7 +121,7 @@ function renameNode(document: FlowDocument, node: string, typed: string): Edit[]
     .all()
     .flatMap(({ statement }) => nodeNames(statement))
     .find(({ text }) => text === node);
-  if (!name) throw changed();
+  if (!name) throw staleEditError();
   return rename(document, { line: name.line, column: name.start }, typed);
 }
 
@@ -127,14 +129,14 @@ function editsFor(document: FlowDocument, change: PictureEdit): Edit[] {
   switch (change.kind) {
     case 'capacity': {
       const { amounts } = edgeAt(document, change.edge);
-      if (!amounts) throw changed();
+      if (!amounts) throw staleEditError();
       return [edit(amounts.capacity, amountFrom(change.text))];
     }
     case 'add-edge':
       return addEdge(document, change.from, change.to, change.text);
     case 'delete-edge': {
-      const doomed = edgeAt(document, change.edge);
-      return deleteEdges(document, (edge) => edge === doomed);
+      const deleted = edgeAt(document, change.edge);
+      return deleteEdges(document, (edge) => edge === deleted);
     }
     case 'rename':
       return renameNode(document, change.node, change.text);

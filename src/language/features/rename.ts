@@ -23,7 +23,7 @@ function keepTerminals(document: FlowDocument, edits: Edit[]): Edit[] {
 }
 
 /** The name that the user typed, with or without quotes. */
-function meantName(typed: string): string {
+function parseNewName(typed: string): string {
   const { statement, error } = parseLine(`source ${typed}`, 0);
   const names = nodeNames(statement);
   return typed.startsWith('"') && !error && names.length === 1 ? names[0].text : canonicalName(typed);
@@ -34,7 +34,7 @@ export function rename(document: FlowDocument, position: Position, typed: string
   const symbol = symbolAt(document, position);
   if (!symbol) throw new Refusal('rename', 'Only nodes and values can be renamed.');
   const isNode = symbol.kind === 'node';
-  const name = isNode ? meantName(typed.trim()) : typed.trim().normalize('NFKC');
+  const name = isNode ? parseNewName(typed.trim()) : typed.trim().normalize('NFKC');
   if (name === symbol.name.text) return [];
   if (isNode ? name === '' : !isValueName(name))
     throw new Refusal('rename', `${quoted(name)} cannot be the name of a ${symbol.kind}.`);

@@ -9,7 +9,7 @@ export function lineEdit({ span: { line }, code, comment }: ParsedLine, text = '
   return comment ? { line, start: 0, end: code.length, text } : { line, start: 0, endLine: line + 1, end: 0, text };
 }
 
-export function appended({ lines }: FlowDocument, statements: readonly string[]): Edit[] {
+export function appendStatements({ lines }: FlowDocument, statements: readonly string[]): Edit[] {
   if (statements.length === 0) return [];
   const line = lines.texts.length - 1;
   // The statements start a line of their own, after one blank line.
@@ -37,7 +37,7 @@ export function positionEdits(document: FlowDocument, positions: readonly (reado
   }
   return [
     ...edits,
-    ...appended(
+    ...appendStatements(
       document,
       [...wanted].map(([name, text]) => `node ${nameText(name)} at ${text}`),
     ),
@@ -48,7 +48,7 @@ export function positionEdits(document: FlowDocument, positions: readonly (reado
 export function pathEdits(document: FlowDocument, paths: readonly (readonly string[])[]): Edit[] {
   const statements = paths.map((names) => `path ${names.map(nameText).join(' ')}`);
   const old = document.lines.all().filter(({ statement }) => ['path', 'repeat', 'close'].includes(statement.kind));
-  if (old.length === 0) return appended(document, statements);
+  if (old.length === 0) return appendStatements(document, statements);
   return old.map((parsed, i) =>
     lineEdit(parsed, i === 0 ? statements.map((statement) => `${statement}\n`).join('') : ''),
   );
