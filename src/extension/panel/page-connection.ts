@@ -1,30 +1,15 @@
 import * as vscode from 'vscode';
 import type { FromPage, ShowMessage, StaleMessage, ToPage } from '../../protocol/page';
+import { pageHtml } from './page-html';
 
 export const VIEW_TYPE = 'maxflow.panel';
-
-/** The hash of the one style rule that cytoscape injects. */
-const CYTOSCAPE_STYLE = "'sha256-pgvDUBa4IjFA2yuSJ2cqcyxmNYJMborsd0ORcRv9vw8='";
 
 function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
   const [dist, media] = ['dist', 'media'].map((folder) => vscode.Uri.joinPath(extension, folder));
   const address = (folder: vscode.Uri, file: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(folder, file)).toString();
-  const nonce = crypto.randomUUID();
-  // Data URLs are allowed for images so that the page can convert its own SVG to a PNG.
-  const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${webview.cspSource} ${CYTOSCAPE_STYLE}; img-src data:`;
   webview.options = { enableScripts: true, localResourceRoots: [dist, media] };
-  webview.html = `<!doctype html>
-<html lang="en">
-  <head>
-    <meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="${policy}">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <link rel="stylesheet" href="${address(media, 'panel.css')}">
-    <title>Max Flow</title>
-  </head>
-  <body><script nonce="${nonce}" src="${address(dist, 'webview.js')}"></script></body>
-</html>`;
+  webview.html = pageHtml(address(dist, 'webview.js'), address(media, 'panel.css'), webview.cspSource);
 }
 
 interface PageEvents {

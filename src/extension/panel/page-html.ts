@@ -1,0 +1,20 @@
+/** The one style rule that cytoscape injects. */
+const CYTOSCAPE_STYLE = "'sha256-pgvDUBa4IjFA2yuSJ2cqcyxmNYJMborsd0ORcRv9vw8='";
+
+/** The panel's document. `styleSource` is the Content Security Policy source that covers `stylesheet`. */
+export function pageHtml(script: string, stylesheet: string, styleSource: string): string {
+  const nonce = crypto.randomUUID();
+  // Images are allowed as data only so that the page can turn its own SVG into a PNG.
+  const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${styleSource} ${CYTOSCAPE_STYLE}; img-src data:`;
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="${policy}">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <link rel="stylesheet" href="${stylesheet}">
+    <title>Max Flow</title>
+  </head>
+  <body><script nonce="${nonce}" src="${script}"></script></body>
+</html>`;
+}
