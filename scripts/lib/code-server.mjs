@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { cache, npm, run } from './project.mjs';
+import { cache, manifest, npm, run } from './project.mjs';
 
 /** The oldest VS Code that the extension supports, and the newest. Each release runs on one major version of Node. */
 const RELEASES = {
@@ -54,15 +54,29 @@ export function installCodeServer() {
 }
 
 /**
+ * In a remote window, which code-server's is, a setting of machine scope counts only in the server's own settings file.
+ * In the user's file it holds just until the extension has declared its scope, so it seems to work some of the time.
+ */
+export function settingsByFolder(settings) {
+  const folders = { User: {}, Machine: {} };
+  for (const [name, value] of Object.entries(settings)) {
+    const scope = manifest.contributes.configuration.properties[name]?.scope ?? 'window';
+    folders[scope.startsWith('machine') ? 'Machine' : 'User'][name] = value;
+  }
+  return folders;
+}
+
+/**
  * Starts an editor whose data lives in `profile`. It has a terminal, so it listens on loopback only,
  * and asks for a `password` if one is given.
  */
 export async function startCodeServer({ profile, extension, password, settings = {}, trustsEverything = true }) {
   const runtime = installCodeServer();
-  mkdirSync(join(profile, 'data', 'User'), { recursive: true });
-  const settingsFile = join(profile, 'data', 'User', 'settings.json');
-  if (!existsSync(settingsFile))
-    writeFileSync(settingsFile, JSON.stringify({ 'workbench.startupEditor': 'none', ...settings }));
+  for (const [kind, values] of Object.entries(settingsByFolder({ 'workbench.startupEditor': 'none', ...settings }))) {
+    const file = join(profile, 'data', kind, 'settings.json');
+    mkdirSync(dirname(file), { recursive: true });
+    if (!existsSync(file)) writeFileSync(file, JSON.stringify(values));
+  }
   const config = join(profile, 'config.yaml');
   writeFileSync(config, password ? `auth: password\npassword: "${password}"\n` : 'auth: none\n', { mode: 0o600 });
   const common = [
