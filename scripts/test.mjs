@@ -1,4 +1,4 @@
-// Sets up what is missing and runs the tests. Name stages to run only those: npm test -- unit peers host editor newest
+// Sets up what is missing and runs the tests. Name stages to run only those: npm test -- unit peers page host editor newest
 import { availableParallelism } from 'node:os';
 import { stagesLeftOut } from './lib/platform.mjs';
 import { findProgram, installDependencies, node, packageExtension } from './lib/project.mjs';
@@ -19,8 +19,13 @@ function browserTests(files, release) {
 const ON_EVERY_CORE = ['--parallel', '--jobs', String(Math.min(availableParallelism(), 8))];
 
 const STAGES = {
-  unit: () => mocha(['test/**/*.test.ts', '--ignore', 'test/{extension,editor,peers}/**', ...ON_EVERY_CORE]),
+  unit: () => mocha(['test/**/*.test.ts', '--ignore', 'test/{extension,editor,page,peers}/**', ...ON_EVERY_CORE]),
   peers: () => mocha(['test/peers/*.test.ts', ...ON_EVERY_CORE]),
+  async page() {
+    // Installing can take longer than a test may.
+    (await import('./lib/browser.mjs')).installBrowser();
+    mocha(['test/page/*.test.ts', ...ON_EVERY_CORE]);
+  },
   async host() {
     const suite = 'test/extension/suite.ts';
     console.log(

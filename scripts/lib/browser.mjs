@@ -8,12 +8,14 @@ const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome
 function findBrowser() {
   return (
     process.env.CHROMIUM_PATH ??
-    findProgram('chromium', 'chromium-browser', 'google-chrome') ??
+    // The headless shell has no browser window to keep up, so it takes less of the processor.
+    findProgram('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome') ??
     [MAC_CHROME, chromium.executablePath()].find(existsSync)
   );
 }
 
-function installBrowser() {
+export function installBrowser() {
+  if (findBrowser()) return;
   console.log('Installing Chromium, since there is none on the PATH or in CHROMIUM_PATH…');
   if (process.getuid?.() !== 0 || !findProgram('apt-get'))
     return node([join('node_modules', 'playwright-core', 'cli.js'), 'install', 'chromium']);
@@ -23,7 +25,7 @@ function installBrowser() {
 
 /** A browser that can reach nothing but this machine. */
 export function launchBrowser() {
-  if (!findBrowser()) installBrowser();
+  installBrowser();
   const args = [
     '--disable-gpu',
     '--disable-quic',

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { FOUR_NODES } from '../support';
 import { becomes } from '../until';
-import type { PanelPage } from './panel-page';
+import type { PanelPage } from '../page/panel-page';
 import { session } from './session';
 
 describe('learning and working in the picture', () => {
@@ -13,28 +13,6 @@ describe('learning and working in the picture', () => {
     await box.fill(text);
     await box.press('Enter');
   }
-
-  it('shows a search move by move, a line at a time, and the last one ends in the cut', async () => {
-    const panel = await bench().solve('four-nodes.flow');
-    const toggle = panel.frame.getByRole('switch', { name: 'Show the search' });
-    assert.equal(await toggle.count(), 0);
-    await panel.press('Pseudocode');
-    await toggle.check();
-    const lit = () => panel.frame.locator('[aria-current=step]').allTextContents();
-    const seen: string[] = [];
-    for (; (await panel.place()) === 'Step 1 of 2'; await panel.press('Next step')) {
-      assert.equal((await lit()).length, 1);
-      seen.push(`${await panel.value()} ${await panel.caption()} ${await panel.labels()}`);
-    }
-    assert.match(seen[3], /^0 .*That reaches C, which joins the queue\.Queue, oldest first: B, C/);
-    assert.match(seen[5], /C is already reached.*✕ 0\/1,/);
-    assert.match(seen.at(-1)!, /^1000 .*Pushing 1000 along A → B → D/);
-    await panel.press('Last step', 'Previous step');
-    assert.match(await panel.caption(), /Last search.*got to \{A\}/);
-    assert.deepEqual((await panel.labels()).slice(0, 2), ['✕ 1000/1000', '✕ 1000/1000']);
-    await panel.press('Next step');
-    assert.deepEqual((await panel.labels()).slice(0, 2), ['✂ 1000/1000', '✂ 1000/1000']);
-  });
 
   it('has the text follow the step, and checks the rules on a selection', async () => {
     const panel = await bench().solve('follows.flow', FOUR_NODES);
@@ -48,35 +26,6 @@ describe('learning and working in the picture', () => {
     await panel.press('Last step');
     assert.match(await panel.text('.facts'), /f\(C,A\) = −f\(A,C\) = −1000/);
     await becomes(edges, ['A -> B 1000 flow 1000 · cut', 'A -> C 1000 flow 1000 · cut']);
-  });
-
-  it('moves flow along the path, backward where it is pushed back, unless motion is to be reduced', async () => {
-    const panel = await bench().solve('moving.flow', `${FOUR_NODES}algorithm worst-case\n`);
-    await panel.press('First step', 'Next step');
-    const step = () =>
-      panel.frame.evaluate<string[]>(
-        `(document.querySelector('[aria-label="Next step"]').click(), [...document.querySelectorAll('.motion path')].map((drop) => drop.getAttribute('d')))`,
-      );
-    const [, back] = await step();
-    const [, startY, , , , , , endY] = back.match(/-?[\d.]+(e-?\d+)?/g)!.map(Number);
-    const [, b, c] = await panel.nodes();
-    assert.equal(Math.sign(endY - startY), Math.sign(b.y - c.y));
-    await bench().page.emulateMedia({ reducedMotion: 'reduce' });
-    await becomes(step, []);
-    await bench().page.emulateMedia({ reducedMotion: null });
-  });
-
-  it('shows costs, negated on back edges, with each step’s arithmetic and a chart', async () => {
-    const panel = await bench().solve(
-      'priced.flow',
-      's -> a 1 cost 1\ns -> b 1 cost 4\na -> b 1 cost 1\na -> t 1 cost 4\nb -> t 1 cost 1\n',
-    );
-    assert.deepEqual([await panel.value(), await panel.text('#cost')], ['2', '10']);
-    await panel.press('Steps', 'Residual', 'First step', 'Next step');
-    assert.ok((await panel.edges('residual')).some(({ from, to, label }) => `${from}${to} ${label}` === 'ba 1 @−1'));
-    await panel.press('Next step');
-    assert.match(await panel.caption(), /a unit costs 4 \+ \(−1\) \+ 4 = 7; cost = 3 \+ 1 × 7 = 10/);
-    await panel.frame.getByRole('img', { name: /^Cost against amount/ }).waitFor();
   });
 
   it('draws the four-node example from an empty file', async () => {
@@ -126,7 +75,7 @@ describe('learning and working in the picture', () => {
     await type(panel, 'Capacity', '2 * M');
     await becomes(async () => [await panel.value(), await panel.text('#value + span')], ['6', 'up 3 from 3']);
     await becomes(async () => (await statements())[1], /^s -> a \(2 \* M\).*# narrow$/);
-    await picture.press('Control+z');
+    await picture.press('ControlOrMeta+z');
     await becomes(panel.value, '3');
     for (const key of ['ArrowDown', 'F2']) await picture.press(key);
     await type(panel, 'Name', 'Pump');

@@ -6,143 +6,18 @@ import { FOUR_NODES } from '../support';
 import { becomes, until } from '../until';
 import { session } from './session';
 import releasedState from './state-0.1.0.json';
+import { WINDOW } from './workbench';
 
 describe('the panel of the installed extension', () => {
   const bench = session();
   const adversary = `${FOUR_NODES}algorithm worst-case\n`;
 
-  describe('see it', () => {
-    it('opens on the result, with the cut and the saturated edges marked', async () => {
-      const panel = await bench().solve('four-nodes.flow');
-      assert.equal(await panel.value(), '2000');
-      assert.deepEqual(await panel.labels(), ['✂ 1000/1000', '✂ 1000/1000', '0/1', '1000/1000', '1000/1000']);
-      const [edges, [a, d, ...inner]] = [
-        await panel.edges(),
-        (await panel.nodes()).sort((p, q) => 'ADBC'.indexOf(p.label) - 'ADBC'.indexOf(q.label)),
-      ];
-      assert.ok(edges[3].width > 2 * edges[2].width && inner.every(({ x }) => a.x < x && x < d.x));
-    });
-
-    it('steps with buttons, slider and keys, and shows the arithmetic', async () => {
-      const panel = await bench().solve('adversary.flow', adversary);
-      await panel.press('First step', 'Next step', 'Next step');
-      assert.ok(
-        (await panel.caption()).endsWith('min(c_f(A,C), c_f(C,B), c_f(B,D)) = min(1000 − 0, 0 − (−1), 1000 − 0) = 1'),
-      );
-      assert.deepEqual(await panel.labels(), ['1/1000', '1/1000', '↩◆ 0/1', '1/1000', '1/1000']);
-      assert.match(
-        (await panel.frame.locator('#caption[aria-live=polite]').textContent())!,
-        /^Step 2 of 2000\. The adversary/,
-      );
-      await panel.seek(1501);
-      assert.deepEqual([await panel.value(), (await panel.labels())[0]], ['1501', '751/1000']);
-      for (const [key, place] of [
-        ['ArrowLeft', 'Step 1500 of 2000'],
-        ['Home', 'Start'],
-        ['ArrowRight', 'Step 1 of 2000'],
-        ['End', 'After 2000 steps'],
-      ]) {
-        await bench().page.keyboard.press(key);
-        assert.equal(await panel.place(), place);
-      }
-      await panel.press('Previous step');
-      assert.equal(await panel.place(), 'Step 2000 of 2000');
-    });
-
-    it('shows numbers that conserve flow at every step of a run that pushes back', async () => {
-      const panel = await bench().solve('six-nodes.flow');
-      await panel.algorithm('worst-case');
-      await panel.press('First step');
-      await becomes(async () => (await panel.press('First step', 'Next step'), panel.caption()), /adversary/);
-      let pushedBack = 0;
-      for (; (await panel.place()).startsWith('Step'); await panel.press('Next step')) {
-        const balance: Record<string, number> = {};
-        for (const { from, to, label } of await panel.edges()) {
-          const [flow, capacity] = label.match(/\d+/g)!.map(Number);
-          assert.ok(flow <= capacity);
-          balance[from] = (balance[from] ?? 0) - flow;
-          balance[to] = (balance[to] ?? 0) + flow;
-          if (label.includes('↩')) pushedBack++;
-        }
-        const value = Number(await panel.value());
-        assert.deepEqual(balance, { s: -value, v1: 0, v2: 0, v3: 0, v4: 0, t: value });
-      }
-      assert.ok(pushedBack > 0);
-    });
-
-    it('draws the residual network at the same positions, with back edges dashed and the cut at the end', async () => {
-      const panel = await bench().solve('line.flow', 's -> a 5\na -> t 3\n');
-      await panel.press('Both');
-      assert.deepEqual(
-        (await panel.edges('residual')).map(({ from, to, label, line }) => `${from}${to} ${label} ${line}`),
-        ['sa 2 solid', 'as 3 dashed', 'ta 3 dashed'],
-      );
-      const nodes = await panel.nodes('residual');
-      assert.deepEqual(nodes, await panel.nodes());
-      await panel.press('First step');
-      assert.deepEqual(
-        (await panel.nodes('residual')).map(({ border }, i) => border < nodes[i].border),
-        [true, true, false],
-      );
-    });
-
-    it('lists 100,000 steps, charts them, and marks the pseudocode', async () => {
-      const panel = await bench().solve('long.flow', adversary.replaceAll('1000', '1e6'));
-      assert.match(await panel.caption(), /Stopped at the step limit.*the maximum is 2000000/);
-      await panel.press('Steps');
-      await panel.seek(99_998);
-      const rows = await panel.rows();
-      assert.ok(rows.length < 40 && rows.some(([step, what]) => step === '99998' && what!.startsWith('A → C → B → D')));
-      await panel.frame.getByRole('img', { name: /reaches 100000 .* the maximum is 2000000/ }).waitFor();
-      await panel.press('Pseudocode');
-      assert.match(await panel.text('[aria-current=step]'), /narrowest edge/);
-      await panel.press('First step');
-      assert.match(await panel.text('[aria-current=step]'), /starting flow/);
-    });
-
-    it('compares the algorithms, and shows what is special to each', async () => {
-      const panel = await bench().solve('four-nodes.flow');
-      await panel.press('Compare');
-      await becomes(async () => (await panel.rows()).map(([, steps]) => steps).slice(0, 3), ['4', '2', '2000']);
-      const firstStep = async (algorithm: string, expected: RegExp) => {
-        await panel.algorithm(algorithm);
-        await becomes(
-          async () => (
-            await panel.press('First step', 'Next step'),
-            `${await panel.caption()} ${(await panel.nodes())[1].label}`
-          ),
-          expected,
-        );
-      };
-      await firstStep('capacity-scaling', /Δ = 512/);
-      await firstStep('dinic', /Phase 1[^]*level 1/);
-      await firstStep('push-relabel', /h 0 {2}e 1000/);
-    });
-
-    it('shows Zwick’s flow creeping toward 2 + √5', async () => {
-      const panel = await bench().solve('never-ends.flow');
-      await panel.seek(101);
-      assert.deepEqual([await panel.value(), await panel.text('#value + span')], ['≈4.236067977', 'of 21']);
-    });
-
-    it('draws models in the author’s terms, with no label on another', async () => {
-      for (const [name, count] of [
-        ['supply', 6],
-        ['matching', 8],
-        ['scheduling', 8],
-        ['six-nodes', 6],
-        ['never-ends', 6],
-      ] as const) {
-        const panel = await bench().solve(`${name}.flow`);
-        assert.deepEqual([(await panel.nodes()).length, await panel.overlaps()], [count, []], name);
-        await bench().reset();
-      }
-      const panel = await bench().solve('infeasible.flow', 's -> a 1\na -> t 2..5\n');
-      assert.deepEqual(
-        [await panel.value(), (await panel.nodes()).map(({ isLit }) => isLit)],
-        ['Infeasible', [false, true, false]],
-      );
-    });
+  it('compares the algorithms, and solves again with the one that is chosen', async () => {
+    const panel = await bench().solve('four-nodes.flow');
+    await panel.press('Compare');
+    await becomes(async () => (await panel.rows()).map(([, steps]) => steps).slice(0, 3), ['4', '2', '2000']);
+    await panel.algorithm('worst-case');
+    await becomes(panel.place, 'After 2000 steps');
   });
 
   it('try it: practice explains a wrong move, hints, undoes, checks the cut and writes the paths', async () => {
@@ -242,7 +117,7 @@ describe('the panel of the installed extension', () => {
       const positions = async () => (await bench().lines()).filter((line) => line.startsWith('node'));
       await becomes(async () => [(await positions()).length, (await positions())[0]], [4, 'node A at -0.17, 0']);
       await bench().goTo(1);
-      await keyboard.press('Control+z');
+      await keyboard.press('ControlOrMeta+z');
       await becomes(positions, []);
     });
 
@@ -282,7 +157,8 @@ describe('the panel of the installed extension', () => {
       assert.equal(await hover.locator('.rendered-markdown a').count(), 0);
     });
 
-    it('survives being hidden, and a reload of the window', async () => {
+    // A reload takes as long as starting the editor, so one serves both panels.
+    it('survives being hidden and a reload of the window, also with state that version 0.1.0 saved', async () => {
       let panel = await bench().solve('kept.flow', adversary);
       await panel.seek(77);
       await panel.press('Residual');
@@ -297,15 +173,14 @@ describe('the panel of the installed extension', () => {
       await until(() => panel.frame.isDetached());
       await bench().page.getByRole('tab', { name: 'Flow: kept.flow' }).click();
       await isRestored();
-      await bench().command('Developer: Reload Window');
-      await until(() => panel.frame.isDetached());
-      await isRestored();
-    });
 
-    it('opens from state that version 0.1.0 saved', async () => {
-      const { frame } = await bench().solve('four-nodes.flow');
+      await bench().command('View: Focus First Editor Group');
+      await bench().open('four-nodes.flow');
+      await bench().command('Max Flow: Solve');
+      await until(() => panel.frame.isDetached());
+      const { frame } = await bench().panel();
       const uri = pathToFileURL(bench().path('four-nodes.flow')).href;
-      const panel = await bench().reloadWithState(frame, {
+      panel = await bench().reloadWithState(frame, {
         ...releasedState,
         subject: { ...releasedState.subject, uri },
       });
@@ -320,6 +195,9 @@ describe('the panel of the installed extension', () => {
         [await panel.place(), await panel.frame.getByRole('combobox', { name: 'Algorithm' }).inputValue()],
         ['After 2000 steps', 'worst-case'],
       );
+      await bench().page.getByRole('tab', { name: 'Flow: kept.flow' }).click();
+      await until(() => panel.frame.isDetached());
+      await isRestored();
     });
 
     it('keeps two panels apart', async () => {
@@ -351,19 +229,6 @@ describe('the panel of the installed extension', () => {
     });
   });
 
-  it('at size: shows the value, the cut and its neighbourhood, and says what is left out', async () => {
-    const panel = await bench().solve('large.max', [...FAMILIES['rmf-long'](30_000, 1).dimacs()].join(''));
-    assert.match(await panel.text('.notices'), /Too large to draw whole.*leaves out/);
-    assert.ok((await until(async () => (await panel.rows())[0]))[0]!.includes('→'));
-    assert.ok((await panel.edges()).length <= 24);
-    await panel.frame.getByRole('grid').press('End');
-    const [name] = (await panel.rows()).at(-1)!;
-    assert.deepEqual(
-      (await panel.edges()).filter(({ isLit }) => isLit).map(({ from, to }) => `${from} → ${to}`),
-      [name],
-    );
-  });
-
   it('at size: analyses the top of the table first, and the rest when asked', async () => {
     const text = [...FAMILIES.matching(2500, 1).dimacs()].join('');
     const panel = await bench().solve('pairs.max', text, 'Max Flow: Analyze Bottlenecks');
@@ -391,5 +256,33 @@ describe('the panel of the installed extension', () => {
     await panel.press('Export CSV');
     await bench().saveAs('bottlenecks.csv');
     assert.deepEqual(await lit(), ['s v1', 'v1 v3', 'v3 t']);
+  });
+
+  describe('in a larger window', () => {
+    before(() => bench().page.setViewportSize({ width: 1500, height: 900 }));
+    after(async () => {
+      await bench().page.setViewportSize(WINDOW);
+      await bench().command('View: Show Explorer');
+    });
+
+    it('stacks two views in a tall panel, and takes the whole window on request', async () => {
+      const panel = await bench().solve('valley-water.flow');
+      assert.match(await panel.text('#demands'), /^3 of 12 demands go short, by 115 in all/);
+      await becomes(
+        async () => (await bench().lines()).find((line) => line.startsWith('node Ashby')),
+        'node Ashby 60 gets 60 · cut',
+      );
+      await panel.press('Both');
+      const lefts = () =>
+        panel.frame.locator('.surface').evaluateAll((all) => all.map((one) => one.getBoundingClientRect().left));
+      assert.equal(new Set(await lefts()).size, 1);
+      await panel.press('Whole window');
+      await becomes(
+        async () => [await panel.frame.evaluate(() => innerWidth > 1400), new Set(await lefts()).size],
+        [true, 2],
+      );
+      await panel.press('Whole window');
+      await becomes(() => panel.frame.evaluate(() => innerWidth < 800), true);
+    });
   });
 });

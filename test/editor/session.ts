@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
-import { cache } from '../../scripts/lib/project.mjs';
+import { screenshotIfFailed } from '../page/watch';
 import { Workbench } from './workbench';
 
-/** Starting an editor takes as long as three tests, so the suites that need no settings share one. */
+/** With these, a run can go on until it is cancelled, and a file of a few megabytes can use up the memory. */
+const LIMITS = { 'maxflow.maxSteps': 1e15, 'maxflow.memoryLimit': 200 };
+
+/** Starting an editor takes as long as five tests, so the suites that give no options share one. */
 let shared: Workbench | undefined;
 after(() => shared?.stop());
 
@@ -13,14 +15,12 @@ export function session(options?: Parameters<typeof Workbench.start>[0]) {
   before(async () => {
     // An idle editor would still take a share of the processor.
     if (options) await shared?.stop();
-    bench = options ? await Workbench.start(options) : (shared ?? (await Workbench.start()));
+    bench = options ? await Workbench.start(options) : (shared ?? (await Workbench.start({ settings: LIMITS })));
     shared = options ? undefined : bench;
   });
   after(() => options && bench?.stop());
   afterEach(async function () {
-    const { state, title } = this.currentTest!;
-    if (state === 'failed')
-      await bench.page.screenshot({ path: join(cache, 'failures', `${title.replace(/\W+/g, '-')}.png`) });
+    await screenshotIfFailed(bench.page, this.currentTest!);
     await bench.reset();
     assert.deepEqual(bench.problems.splice(0), []);
   });

@@ -5,22 +5,42 @@ import type { Browser, Frame, Page } from 'playwright-core';
 import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { startCodeServer } from '../../scripts/lib/code-server.mjs';
 import { root, vsix } from '../../scripts/lib/project.mjs';
+import { PanelPage } from '../page/panel-page';
+import { watchPanels } from '../page/watch';
 import { until } from '../until';
-import { PanelPage } from './panel-page';
 
 export const WINDOW = { width: 1280, height: 800 };
+
+const START_MS = 90_000;
 
 const SETTINGS = {
   'workbench.colorTheme': 'Default Light Modern',
   'workbench.tips.enabled': false,
   'editor.minimap.enabled': false,
+  // Whatever moves is painted by the processor, which the tests need.
+  'editor.cursorBlinking': 'solid',
+  'workbench.reduceMotion': 'on',
+  // The Explorer renders only the rows in view, so it is kept at the top.
+  'explorer.autoReveal': false,
+  // An editor or a panel that opens late takes the focus, which would close the palette under the test.
+  'workbench.quickOpen.closeOnFocusLost': false,
   'files.autoSave': 'off',
   'files.hotExit': 'off',
   'git.enabled': false,
+  // Otherwise the editor keeps scanning the machine for servers, and announces those of other programs.
+  'remote.autoForwardPorts': false,
   'chat.commandCenter.enabled': false,
   'security.workspace.trust.startupPrompt': 'never',
   'maxflow.stepDuration': 40,
 };
+
+/** A webview loads in a hidden frame, which takes no clicks until it has been made the active one. */
+async function isShownPanel(frame: Frame) {
+  const hasValue = await frame.evaluate(() =>
+    document.querySelector('body[data-state] #value')?.checkVisibility({ visibilityProperty: true }),
+  );
+  return hasValue && frame.parentFrame()!.evaluate(() => document.getElementById('active-frame') !== null);
+}
 
 /** VS Code in a browser, with the packaged extension installed as a user would install it. */
 export class Workbench {
@@ -47,20 +67,15 @@ export class Workbench {
     const bench = new Workbench(folder, await startCodeServer(options), await launchBrowser());
     bench.page = await (await bench.browser.newContext({ viewport: WINDOW })).newPage();
     bench.page.setDefaultTimeout(30_000);
-    bench.page.on('pageerror', (error) => /webview\.js/.test(error.stack ?? '') && bench.problems.push(error.stack!));
-    bench.page.on('console', (message) => {
-      const isOurs =
-        /webview\.js/.test(message.location().url) ||
-        /Content Security Policy.*'nonce-|style-src.*sha256-pgv/.test(message.text());
-      if (isOurs && ['error', 'warning'].includes(message.type())) bench.problems.push(message.text());
-    });
+    watchPanels(bench.page, bench.problems);
     await bench.page.goto(bench.server.url(join(folder, 'networks')));
     await bench.ready();
     return bench;
   }
 
-  async ready() {
-    await this.page.getByRole('treeitem').first().waitFor();
+  /** The Explorer marks a file with its language once the extensions' languages, commands and settings are registered. */
+  private async ready() {
+    await this.page.locator('.explorer-item.maxflow-lang-file-icon').first().waitFor({ timeout: START_MS });
   }
 
   async stop() {
@@ -118,6 +133,17 @@ export class Workbench {
     return this.path(name);
   }
 
+  /** Writes a file, and chooses from its menu in the Explorer. Give it a name that sorts among the first. */
+  async fromExplorer(name: string, content: string, item: string | RegExp) {
+    writeFileSync(this.path(name), content);
+    // The file watcher starts some time after the window, and misses whatever is written before that.
+    await this.command('Refresh Explorer');
+    await this.page.locator('.explorer-item').getByText(name, { exact: true }).click({ button: 'right' });
+    // A menu ignores clicks for a moment after it opens.
+    await this.page.locator('.monaco-menu').getByRole('menuitem', { name: item }).hover();
+    await this.page.keyboard.press('Enter');
+  }
+
   async solve(name: string, content?: string, command = 'Max Flow: Solve') {
     await this.open(name, content);
     await this.command(command);
@@ -128,12 +154,9 @@ export class Workbench {
   async panel(index = 0) {
     return until(async () => {
       const frames = [];
-      for (const frame of this.page.frames()) {
-        const isShown = await frame
-          .locator('body[data-state] #value')
-          .isVisible()
-          .catch(() => false);
-        if (isShown) frames.push(frame);
+      // A locator would load Playwright's own script into every frame that it looked at, while the panel is starting.
+      for (const frame of this.page.frames().filter((frame) => frame.parentFrame()?.parentFrame())) {
+        if (await isShownPanel(frame).catch(() => false)) frames.push(frame);
       }
       return frames[index] && new PanelPage(frames[index]);
     });
@@ -228,18 +251,15 @@ export class Workbench {
   }
 
   private async quickOpen(query: string, label: string) {
-    const input = this.page.locator('.quick-input-box input');
-    await until(async () => {
-      await this.page.keyboard.press('F1');
-      try {
-        await input.fill(query, { timeout: 2000 });
-        await this.row(label).click({ timeout: 3000 });
-        return true;
-      } catch {
-        // The palette closes if something else takes the focus, and lists a command only once it is registered.
-        await this.page.keyboard.press('Escape');
-        return false;
-      }
-    }, `the palette to offer ${label}`);
+    // A real key goes to whichever frame has the focus: a panel passes it on late, and one that is closing drops it.
+    await this.page.evaluate(
+      (modifier) => {
+        const goToFile = { code: 'KeyP', keyCode: 80, [modifier]: true, bubbles: true };
+        document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', goToFile));
+      },
+      process.platform === 'darwin' ? 'metaKey' : 'ctrlKey',
+    );
+    await this.page.locator('.quick-input-box input').fill(query);
+    await this.row(label).click();
   }
 }

@@ -1,20 +1,14 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { FOUR_NODES } from '../support';
 import { becomes } from '../until';
 import { session } from './session';
 
 describe('working with the installed extension', () => {
-  const bench = session({ settings: { 'maxflow.maxSteps': 1e15, 'maxflow.memoryLimit': 200 } });
+  const bench = session();
 
-  async function solveFromExplorer(name: string, content: string) {
-    writeFileSync(bench().path(name), content);
-    await bench().page.getByRole('treeitem', { name }).click({ button: 'right' });
-    await bench()
-      .page.getByRole('menuitem', { name: /^(Max Flow: )?Solve( Ctrl.*)?$/ })
-      .hover();
-    await bench().page.keyboard.press('Enter');
-  }
+  const solveFromExplorer = (name: string, content: string) =>
+    bench().fromExplorer(name, content, /^(Max Flow: )?Solve( (Ctrl|⌥|⌘).*)?$/);
 
   it('opens an example and solves it with a chosen algorithm, then with the key, and keeps its panel when it is saved', async () => {
     await bench().command('Max Flow: Open Example');
@@ -27,9 +21,9 @@ describe('working with the installed extension', () => {
     const panel = await bench().panel();
     assert.equal(await panel.place(), 'After 4 steps');
     await bench().goTo(1);
-    await bench().page.keyboard.press('Control+Alt+Enter');
+    await bench().page.keyboard.press('ControlOrMeta+Alt+Enter');
     await becomes(panel.place, 'After 2 steps');
-    await bench().page.keyboard.press('Control+s');
+    await bench().page.keyboard.press('ControlOrMeta+s');
     await becomes(() => readFileSync(bench().path('four-nodes-2.flow'), 'utf8'), /^# Four nodes/);
     await bench().retype(2, 0, '\nA -> D 5');
     await becomes(panel.value, '2005');
@@ -44,7 +38,7 @@ describe('working with the installed extension', () => {
     await bench().command('Max Flow: Solve');
     await bench().panel();
     await bench().goTo(1);
-    await bench().page.keyboard.press('Control+s');
+    await bench().page.keyboard.press('ControlOrMeta+s');
     await becomes(() => bench().page.locator('.quick-input-box input').inputValue(), /\/Untitled-\d\.flow$/);
     await bench().saveAs('mine.flow');
     await bench().page.getByRole('tab', { name: 'Flow: mine.flow' }).waitFor();
@@ -52,12 +46,12 @@ describe('working with the installed extension', () => {
 
   it('leaves Ctrl+Alt+Enter to Replace All while the find widget is open', async () => {
     await bench().open('replaced.flow', FOUR_NODES);
-    await bench().page.keyboard.press('Control+h');
+    await bench().command('Replace');
     await bench().editor.getByRole('textbox', { name: 'Find' }).fill('1000');
     await bench().editor.getByRole('textbox', { name: 'Replace', exact: true }).fill('7');
     await bench().editor.getByText('1 of 4').waitFor();
     await bench().command('View: Focus Active Editor Group');
-    await bench().page.keyboard.press('Control+Alt+Enter');
+    await bench().page.keyboard.press('ControlOrMeta+Alt+Enter');
     await becomes(async () => (await bench().lines())[2], 'A -> B 7');
   });
 
@@ -120,13 +114,6 @@ describe('working with the installed extension', () => {
     assert.equal(await (await bench().solve('six-nodes.flow')).value(), '23');
   });
 
-  it('solves from the Explorer a file too large for the editor to hand over', async () => {
-    const arcs = 'a 1 2 3                 \na 2 3 2                 \n'.repeat(1_100_000);
-    assert.ok(arcs.length > 50 * 2 ** 20);
-    await solveFromExplorer('a-huge.max', `p max 3 2200000\nn 1 s\nn 3 t\n${arcs}`);
-    assert.equal(await (await bench().panel()).value(), '2200000');
-  });
-
   it('walks a newcomer from an example to a solved network', async () => {
     await bench().command('Welcome: Open Walkthrough...');
     await bench().question('walkthrough');
@@ -144,10 +131,14 @@ describe('working with the installed extension', () => {
   });
 });
 
-describe('in the web extension host', () => {
-  const bench = session({ settings: { 'remote.extensionKind': { 'maxflow.maxflow': ['web'] } } });
+describe('in the web extension host, in Restricted Mode', () => {
+  const bench = session({
+    settings: { 'remote.extensionKind': { 'maxflow.maxflow': ['web'] } },
+    trustsEverything: false,
+  });
 
   it('diagnoses, solves and steps, in web workers', async () => {
+    await bench().page.locator('.statusbar').getByText('Restricted Mode').waitFor();
     await bench().open('bad.flow', 's -> t -5\n');
     await bench().editor.locator('.squiggly-error').waitFor({ state: 'attached' });
     const panel = await bench().solve('adversary.flow', `${FOUR_NODES}algorithm worst-case\n`);
@@ -163,14 +154,5 @@ describe('in the web extension host', () => {
 
   it('reads a table with the library that it loads on demand', async () => {
     assert.equal(await (await bench().solve('pipes.csv', 'from,to,capacity\ns,t,2.5\n')).value(), '2.5');
-  });
-});
-
-describe('in Restricted Mode', () => {
-  const bench = session({ trustsEverything: false });
-
-  it('solves', async () => {
-    await bench().page.locator('.statusbar').getByText('Restricted Mode').waitFor();
-    assert.equal(await (await bench().solve('six-nodes.flow')).value(), '23');
   });
 });

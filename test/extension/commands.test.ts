@@ -104,6 +104,14 @@ describe('commands', () => {
     await becomes(() => panels().length, 3);
   });
 
+  it('solves a file too large for the editor to hand over', async () => {
+    const arcs = 'a 1 2 3                 \na 2 3 2                 \n'.repeat(1_100_000);
+    assert.ok(arcs.length > 50 * 2 ** 20);
+    const uri = await save('huge.max', `p max 3 2200000\nn 1 s\nn 3 t\n${arcs}`);
+    assert.deepEqual(await execute('maxflow.solve', uri), { status: 'optimal', value: '2200000' });
+    await becomes(() => panels().map(({ label }) => label), ['Flow: huge.max']);
+  });
+
   it('solves a file of a virtual workspace', async () => {
     const bytes = new TextEncoder().encode('s -> t 6\n');
     const provider = {

@@ -1,18 +1,19 @@
 import assert from 'node:assert/strict';
+import { FAMILIES } from '../../scripts/bench/families.mjs';
 import { anyOverlap } from '../../src/presentation/layout/boxes';
+import { makeExercise } from '../../src/tasks/exercise';
 import { meshText } from '../meshes';
-import { becomes } from '../until';
+import { until } from '../until';
 import { session } from './session';
-import { WINDOW } from './workbench';
 
-describe('the picture of a real-sized network', () => {
-  const bench = session();
-  before(() => bench().page.setViewportSize({ width: 1500, height: 900 }));
-  after(() => bench().page.setViewportSize(WINDOW));
+describe('the picture', () => {
+  const { solve } = session();
+  /** Beside the text, in a window of 1500 × 900. */
+  const size = { width: 576, height: 808 };
 
   for (const count of [25, 50, 80]) {
     it(`has all ${count} names at 11 pixels or more, none on another, and labels on the cut`, async () => {
-      const panel = await bench().solve(`mesh-${count}.flow`, meshText(count, count > 25));
+      const panel = await solve(`mesh-${count}.flow`, meshText(count, count > 25), size);
       const names = await panel.names();
       assert.equal(names.length, count);
       assert.deepEqual(
@@ -27,7 +28,7 @@ describe('the picture of a real-sized network', () => {
 
   it('gives exact figures on hovering, hides empty edges, and takes another layout', async () => {
     const text = meshText(25);
-    const panel = await bench().solve('mesh.flow', text);
+    const panel = await solve('mesh.flow', text, size);
     const edge = await panel.cy((cy) =>
       cy
         .edges()
@@ -35,7 +36,7 @@ describe('the picture of a real-sized network', () => {
         .findIndex((one) => one.style('label').startsWith('✂')),
     );
     const { x, y } = await panel.pointOf(edge);
-    await bench().page.mouse.move(x, y, { steps: 3 });
+    await panel.frame.page().mouse.move(x, y, { steps: 3 });
     const capacity = Number(text.split('\n')[edge + 2].split(' ')[3]);
     await panel.frame.getByRole('tooltip').getByText(`Flow ${capacity} of ${capacity}`).waitFor();
     const before = (await panel.edges()).length;
@@ -48,7 +49,7 @@ describe('the picture of a real-sized network', () => {
   });
 
   it('of hundreds of nodes names the terminals, and zooms to the cut', async () => {
-    const panel = await bench().solve('city.flow', meshText(400));
+    const panel = await solve('city.flow', meshText(400), size);
     const named = async () =>
       (await panel.names()).filter(({ text, isInside }) => text && isInside).map(({ text }) => text);
     const first = await named();
@@ -58,24 +59,39 @@ describe('the picture of a real-sized network', () => {
     assert.ok((await panel.labels()).some((label) => label.startsWith('✂')));
   });
 
-  it('stacks two views in a tall panel, and takes the whole window on request', async () => {
-    const panel = await bench().solve('valley-water.flow');
-    assert.match(await panel.text('#demands'), /^3 of 12 demands go short, by 115 in all/);
-    await becomes(
-      async () => (await bench().lines()).find((line) => line.startsWith('node Ashby')),
-      'node Ashby 60 gets 60 · cut',
+  it('draws models in the author’s terms, with no label on another', async () => {
+    for (const [name, count] of [
+      ['supply', 6],
+      ['matching', 8],
+      ['scheduling', 8],
+      ['six-nodes', 6],
+      ['never-ends', 6],
+    ] as const) {
+      const panel = await solve(`${name}.flow`);
+      assert.deepEqual([(await panel.nodes()).length, await panel.overlaps()], [count, []], name);
+    }
+    const panel = await solve('infeasible.flow', 's -> a 1\na -> t 2..5\n');
+    assert.deepEqual(
+      [await panel.value(), (await panel.nodes()).map(({ isLit }) => isLit)],
+      ['Infeasible', [false, true, false]],
     );
-    await panel.press('Both');
-    const lefts = () =>
-      panel.frame.locator('.surface').evaluateAll((all) => all.map((one) => one.getBoundingClientRect().left));
-    assert.equal(new Set(await lefts()).size, 1);
-    await panel.press('Whole window');
-    await becomes(
-      async () => [await panel.frame.evaluate(() => innerWidth > 1400), new Set(await lefts()).size],
-      [true, 2],
+  });
+
+  it('at size: shows the value, the cut and its neighbourhood, and says what is left out', async () => {
+    const panel = await solve('large.max', [...FAMILIES['rmf-long'](30_000, 1).dimacs()].join(''));
+    assert.match(await panel.text('.notices'), /Too large to draw whole.*leaves out/);
+    assert.ok((await until(async () => (await panel.rows())[0]))[0]!.includes('→'));
+    assert.ok((await panel.edges()).length <= 24);
+    await panel.frame.getByRole('grid').press('End');
+    const [name] = (await panel.rows()).at(-1)!;
+    assert.deepEqual(
+      (await panel.edges()).filter(({ isLit }) => isLit).map(({ from, to }) => `${from} → ${to}`),
+      [name],
     );
-    await panel.press('Whole window');
-    await becomes(() => panel.frame.evaluate(() => innerWidth < 800), true);
-    await bench().command('View: Toggle Primary Side Bar Visibility');
+  });
+
+  it('draws an exercise with no label on another', async () => {
+    for (const seed of [1, 2, 3])
+      assert.deepEqual(await (await solve('exercise.flow', makeExercise({ seed }))).overlaps(), []);
   });
 });

@@ -59,11 +59,11 @@ describe('in a bare browser', () => {
   it('a nested worker is fetched again after a failure', async () =>
     assert.match((await outcomes(['', worker()])).join('|'), /offline.*\|2 nodes$/));
 
-  it('a nested worker is missed when it dies without a word', async () =>
-    assert.match(
-      (await outcomes([`${worker()}; onmessage = () => setTimeout(close, 200)`]))[0],
-      /the browser ended it/,
-    ));
+  it('a nested worker is missed when it dies without a word', async () => {
+    // It takes no job, and ends as soon as it has said that it started.
+    const dies = 'onmessage = null; postMessage = ((post) => (message) => (post(message), close()))(postMessage)';
+    assert.match((await outcomes([`${worker()}; ${dies}`]))[0], /the browser ended it/);
+  });
 
   it('a nested worker is missed when it never starts', async () =>
     assert.match((await outcomes([';'], 50))[0], /did not start/));
