@@ -41,21 +41,23 @@ export function findProgram(...names) {
     .find(existsSync);
 }
 
+/**
+ * npm hands its settings down to scripts. These describe the command that started this one, and would point a nested
+ * npm at the wrong folder, make it install nothing or too little, or be refused by it, as allow-scripts is.
+ */
+const OUTER_SETTING =
+  /^npm_(package_|lifecycle_|config_((local[_-])?prefix|global|location|dry[_-]run|omit|production|(strict[_-])?allow[_-]scripts)$)/i;
+
 export function npm(args, options) {
-  // Settings of the npm that started this script would point the new one at this project.
-  const env = Object.fromEntries(
-    Object.entries({ ...process.env, ...options?.env }).filter(
-      ([key]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(key),
-    ),
-  );
-  return run(findProgram('npm'), args, { ...options, env });
+  const inherited = Object.entries(process.env).filter(([name]) => !OUTER_SETTING.test(name));
+  return run(findProgram('npm'), args, { ...options, env: { ...Object.fromEntries(inherited), ...options?.env } });
 }
 
 export function installDependencies() {
   const stamp = join(root, 'node_modules', '.package-lock.json');
   if (existsSync(stamp) && statSync(stamp).mtimeMs >= statSync(join(root, 'package-lock.json')).mtimeMs) return;
   console.log('Installing dependencies…');
-  npm(['ci', '--ignore-scripts']);
+  npm(['ci', '--ignore-scripts', '--include=dev']);
 }
 
 /** Builds, and writes the .vsix. */

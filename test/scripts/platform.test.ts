@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { desktopTestOptions, isDesktopCode, stagesLeftOut } from '../../scripts/lib/platform.mjs';
+import { desktopTestOptions, isDesktopCode, stagesLeftOut, usualCodePaths } from '../../scripts/lib/platform.mjs';
 
 describe('npm start', () => {
   for (const [where, path, platform, env, expected] of [
@@ -28,18 +28,33 @@ describe('npm start', () => {
     it(`${expected ? 'uses' : 'does not use'} the code command of ${where}`, () =>
       assert.equal(isDesktopCode(path, platform, env), expected));
   }
+
+  it('looks for VS Code where it is installed without being on the PATH', () => {
+    const inApplication = 'Visual Studio Code.app/Contents/Resources/app/bin/code';
+    assert.deepEqual(usualCodePaths('darwin', { HOME: '/Users/a' }).slice(0, 3), [
+      `/Applications/${inApplication}`,
+      `/Users/a/Applications/${inApplication}`,
+      `/Users/a/Downloads/${inApplication}`,
+    ]);
+    assert.deepEqual(usualCodePaths('win32', { LOCALAPPDATA: 'C:\\Local' }), [
+      'C:\\Local\\Programs\\Microsoft VS Code\\bin\\code.cmd',
+    ]);
+  });
 });
 
 describe('npm test', () => {
   it('on Windows, leaves out what needs code-server', () => {
     const leftOut = (hasDesktop: boolean) =>
       Object.keys(stagesLeftOut({ platform: 'win32', hasPeers: false, hasDesktop }));
-    assert.deepEqual(leftOut(true), ['peers', 'editor', 'newest']);
-    assert.deepEqual(leftOut(false), ['peers', 'host', 'editor', 'newest']);
+    assert.deepEqual(leftOut(true), ['peers', 'editor', 'newest', 'wine']);
+    assert.deepEqual(leftOut(false), ['peers', 'host', 'editor', 'newest', 'wine']);
   });
 
-  it('on Linux, leaves out only the second editor', () =>
-    assert.deepEqual(Object.keys(stagesLeftOut({ platform: 'linux', hasPeers: true, hasDesktop: false })), ['newest']));
+  it('on Linux, leaves out only the second editor and Wine', () =>
+    assert.deepEqual(Object.keys(stagesLeftOut({ platform: 'linux', hasPeers: true, hasDesktop: false })), [
+      'newest',
+      'wine',
+    ]));
 
   it('quotes every path for the Windows shell, and none elsewhere', () => {
     const paths = {

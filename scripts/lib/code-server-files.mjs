@@ -1,0 +1,86 @@
+// Fetches code-server and the Node that it runs on into .cache, and builds its native modules.
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { installOnce } from './install-once.mjs';
+import { nodePackage } from './platform.mjs';
+import { cache, npm, run } from './project.mjs';
+
+/** The oldest VS Code that the extension supports, and the newest. Each release runs on one major version of Node. */
+const RELEASES = {
+  oldest: { version: '4.100.3', node: 20, watchdog: 'native-watchdog' },
+  newest: { version: '4.139.1', node: 24, watchdog: '@vscode/native-watchdog' },
+};
+const release = RELEASES[process.env.MAXFLOW_EDITOR ?? 'oldest'];
+export const folder = join(cache, `code-server-${release.version}`);
+const home = join(folder, 'node_modules', 'code-server');
+const vscode = join(home, 'lib', 'vscode');
+export const entry = join(home, 'out', 'node', 'entry.js');
+
+const hasRuntime = process.versions.node.startsWith(`${release.node}.`);
+const runtimeFolder = join(cache, `node-${release.node}`);
+const runtimeHome = join(runtimeFolder, 'node_modules', 'node');
+/** The Node that the release wants: this one, or else one from npm. */
+export const runtime = hasRuntime ? process.execPath : join(runtimeHome, 'bin', 'node');
+
+/** The native modules that the editor cannot start without, by the package that they are installed in. */
+const NATIVE_MODULES = [
+  [vscode, ['@vscode/spdlog', release.watchdog]],
+  [folder, ['argon2']],
+];
+const QUIET = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+
+/** Adds fields to the package.json in `path`, creating it if there is none. */
+function extendManifest(path, fields) {
+  const file = join(path, 'package.json');
+  const present = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : { private: true };
+  writeFileSync(file, `${JSON.stringify({ ...present, ...fields }, undefined, 2)}\n`);
+}
+
+export async function installRuntime() {
+  if (hasRuntime) return;
+  await installOnce(runtimeFolder, {
+    install() {
+      console.log(`Installing Node ${release.node} into .cache, for code-server ${release.version}…`);
+      extendManifest(runtimeFolder, {});
+      const name = nodePackage(process.platform, process.arch);
+      npm(['install', ...QUIET, `node@npm:${name}@${release.node}`], { cwd: runtimeFolder });
+    },
+    check: () => run(runtime, ['--version'], { stdio: 'pipe' }),
+  });
+}
+
+/** code-server's own install script refuses to run as root, so its steps are done here. */
+export function installFiles() {
+  console.log(`Installing code-server ${release.version} into .cache (once, about a minute)…`);
+  extendManifest(folder, {});
+  npm(['install', ...QUIET, `code-server@${release.version}`], { cwd: folder });
+  for (const cwd of [vscode, join(vscode, 'extensions')]) {
+    // npm 12 no longer reads the versions that a shrinkwrap file pins. Every npm reads them under this other name.
+    const shrinkwrap = join(cwd, 'npm-shrinkwrap.json');
+    if (existsSync(shrinkwrap)) renameSync(shrinkwrap, join(cwd, 'package-lock.json'));
+    npm(['install', '--omit=dev', ...QUIET], { cwd });
+  }
+  // The modules are compiled against the headers of the Node that will load them.
+  const hasHeaders = !hasRuntime && existsSync(join(runtimeHome, 'include'));
+  const env = { npm_config_build_from_source: 'true', ...(hasHeaders && { npm_config_nodedir: runtimeHome }) };
+  for (const [cwd, names] of NATIVE_MODULES) {
+    // npm 12 silently skips the build script of a module that the package does not allow.
+    extendManifest(cwd, { allowScripts: Object.fromEntries(names.map((name) => [name, true])) });
+    npm(['rebuild', '--loglevel=error', ...names], { cwd, env });
+  }
+}
+
+/** The server loads most of them only when a window connects, so starting it does not show that they were built. */
+export function loadNativeModules() {
+  const script = 'for (const name of process.argv.slice(1)) require(name)';
+  for (const [cwd, names] of NATIVE_MODULES) {
+    try {
+      run(runtime, ['--input-type=commonjs', '-e', script, ...names], { cwd, stdio: 'pipe' });
+    } catch (cause) {
+      throw new Error(
+        `code-server cannot load ${names.join(' or ')}. Building its native modules takes a C++ compiler, make and Python, and npm's ignore-scripts setting must be off.`,
+        { cause },
+      );
+    }
+  }
+}
