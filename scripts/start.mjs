@@ -1,9 +1,9 @@
-// Opens VS Code with the extension and an example: the desktop editor if there is one, otherwise one in the browser.
+// Opens VS Code with the extension and a solved example: the desktop editor if there is one, otherwise one in the browser.
 import { randomBytes } from 'node:crypto';
-import { cpSync, realpathSync } from 'node:fs';
+import { cpSync, existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { startCodeServer } from './lib/code-server.mjs';
-import { isDesktopCode } from './lib/platform.mjs';
+import { isDesktopCode, usualCodePaths } from './lib/platform.mjs';
 import { cache, findProgram, installDependencies, node, packageExtension, root, run, vsix } from './lib/project.mjs';
 
 installDependencies();
@@ -11,11 +11,14 @@ installDependencies();
 const workspace = join(cache, 'examples');
 cpSync(join(root, 'examples'), workspace, { recursive: true, force: false });
 const example = join(workspace, 'four-nodes.flow');
-const code = process.argv.includes('--browser') ? undefined : findProgram('code');
+const solveOnStart = join(root, 'scripts', 'solve-on-start');
+const installed = findProgram('code') ?? usualCodePaths(process.platform, process.env).find(existsSync);
+const code = process.argv.includes('--browser') ? undefined : installed;
 
 if (code && isDesktopCode(realpathSync(code), process.platform, process.env)) {
   node([join('scripts', 'build.mjs')]);
-  run(code, ['--new-window', `--extensionDevelopmentPath=${root}`, workspace, example]);
+  const extensions = [root, solveOnStart].map((path) => `--extensionDevelopmentPath=${path}`);
+  run(code, ['--new-window', ...extensions, workspace, example]);
 } else if (process.platform === 'win32') {
   console.error('No desktop VS Code was found. Put code on the PATH, or run npm start under WSL.');
   process.exitCode = 1;
@@ -28,7 +31,8 @@ if (code && isDesktopCode(realpathSync(code), process.platform, process.env)) {
   const settings = { 'git.openRepositoryInParentFolders': 'never' };
   const server = await startCodeServer({ profile: join(cache, 'start'), extension: vsix, password, settings });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
+  const address = server.url(workspace, { openFile: example, extensionDevelopmentPath: solveOnStart });
   console.log(
-    `\nVS Code is running in the browser. Stop it with Ctrl+C.\n\n  Address:  ${server.url(workspace, { openFile: example })}\n  Password: ${password}\n`,
+    `\nVS Code is running in the browser. Stop it with Ctrl+C.\n\n  Address:  ${address}\n  Password: ${password}\n`,
   );
 }
