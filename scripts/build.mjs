@@ -1,9 +1,12 @@
 // Bundles the extension, its worker, the panel, the command line and the library into dist. With --watch, it keeps doing so.
-import { context } from 'esbuild';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import ts from 'typescript';
-import { root } from './lib/project.mjs';
+import { installDependencies, root } from './lib/project.mjs';
+
+// npm pack runs this script without installing first. npm install runs it too, and must not set off a second install.
+if (!existsSync(join(root, 'node_modules', 'esbuild'))) installDependencies();
+const { context } = await import('esbuild');
+const { default: ts } = await import('typescript');
 
 const isWatching = process.argv.includes('--watch');
 const isDebug = isWatching || process.argv.includes('--debug');

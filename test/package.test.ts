@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { cpSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { listFiles, PackageManager } from '@vscode/vsce';
-import { findProgram, manifest, node, npm, run } from '../scripts/lib/project.mjs';
+import { findProgram, manifest, node, npm, root, run } from '../scripts/lib/project.mjs';
 import { workspace } from './cli/run';
 
 describe('the packages', () => {
@@ -26,8 +26,11 @@ describe('the packages', () => {
       assert.match(readFileSync('dist/THIRD-PARTY-LICENSES.txt', 'utf8'), new RegExp(`^${name} \\d`, 'm'));
   });
 
-  it('the tarball installs a working command and a typed library in a folder of its own', () => {
-    npm(['pack', '--ignore-scripts', '--pack-destination', path()], { stdio: 'pipe' });
+  it('a fresh clone packs a tarball, which installs a working command and a typed library', () => {
+    const generated = ['.git', '.cache', 'node_modules', 'dist'].map((name) => join(root, name));
+    cpSync(root, path('clone'), { recursive: true, filter: (file) => !generated.includes(file) });
+    const flags = ['--ignore-scripts=false', '--prefer-offline', '--no-audit', '--pack-destination', path()];
+    npm(['pack', ...flags], { cwd: path('clone'), stdio: 'pipe' });
     write('package.json', '{}');
     npm(['install', '--offline', `./maxflow-${manifest.version}.tgz`], { cwd: path(), stdio: 'pipe' });
     const command = path(`node_modules/.bin/maxflow${findProgram('npm').endsWith('.cmd') ? '.cmd' : ''}`);
