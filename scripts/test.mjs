@@ -1,7 +1,8 @@
-// Sets up what is missing and runs the tests. Name stages to run only those: npm test -- unit peers page host editor newest
+// Sets up what is missing and runs the tests. Name stages to run only those: npm test -- unit peers page host editor newest wine
 import { availableParallelism } from 'node:os';
+import { missingPeers, PEERS } from './lib/peers.mjs';
 import { stagesLeftOut } from './lib/platform.mjs';
-import { findProgram, installDependencies, node, packageExtension } from './lib/project.mjs';
+import { installDependencies, node, packageExtension } from './lib/project.mjs';
 
 function mocha(args, env = process.env) {
   node(['node_modules/mocha/bin/mocha.js', '--fail-zero', ...args], { env });
@@ -20,7 +21,8 @@ const ON_EVERY_CORE = ['--parallel', '--jobs', String(Math.min(availableParallel
 
 const STAGES = {
   unit: () => mocha(['test/**/*.test.ts', '--ignore', 'test/{extension,editor,page,peers}/**', ...ON_EVERY_CORE]),
-  peers: () => mocha(['test/peers/*.test.ts', ...ON_EVERY_CORE]),
+  peers: () =>
+    mocha(['test/peers/*.test.ts', ...ON_EVERY_CORE], { ...process.env, MAXFLOW_MISSING_PEERS: missing.join() }),
   async page() {
     // Installing can take longer than a test may.
     (await import('./lib/browser.mjs')).installBrowser();
@@ -41,6 +43,7 @@ const STAGES = {
   },
   editor: () => browserTests('test/editor/*.test.ts', 'oldest'),
   newest: () => browserTests('test/editor/main-job.test.ts', 'newest'),
+  wine: async () => (await import('./lib/wine.mjs')).mochaUnderWine(['test/cli/paths.test.ts']),
 };
 
 const named = process.argv.slice(2);
@@ -51,9 +54,11 @@ installDependencies();
 packageExtension({ stdio: 'pipe' });
 const host = await import('./lib/extension-host.mjs');
 const desktop = named.length === 0 || named.includes('host') ? await host.findDesktop() : {};
+// A stage that was asked for by name runs whole, and fails if a program is missing.
+const missing = named.length > 0 ? [] : missingPeers();
 const machine = {
   platform: process.platform,
-  hasPeers: ['dot', 'dimacs-solver', 'pdflatex', 'lualatex', 'pdftotext'].every((program) => findProgram(program)),
+  hasPeers: missing.length < Object.keys(PEERS).length,
   hasDesktop: desktop.executable !== undefined,
 };
 const leftOut = named.length > 0 ? {} : stagesLeftOut(machine);
@@ -62,13 +67,16 @@ const wanted = named.length > 0 ? named : Object.keys(STAGES).filter((stage) => 
 const failures = [];
 for (const stage of wanted) {
   console.log(`\n== ${stage} ==`);
+  const start = Date.now();
   try {
     await STAGES[stage]();
   } catch (error) {
     console.error(error.message);
     failures.push(stage);
   }
+  console.log(`The ${stage} stage took ${Math.round((Date.now() - start) / 1000)} s.`);
 }
 console.log(failures.length > 0 ? `\nFailed: ${failures.join(', ')}` : `\nPassed: ${wanted.join(', ')}`);
 for (const [stage, reason] of Object.entries(leftOut)) console.log(`Not run: ${stage}, because ${reason}.`);
+for (const peer of missing) console.log(`Not run: the tests in peers that need ${PEERS[peer].needs}.`);
 process.exitCode = failures.length > 0 ? 1 : 0;

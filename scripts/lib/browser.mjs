@@ -4,13 +4,14 @@ import { chromium } from 'playwright-core';
 import { findProgram, node, run } from './project.mjs';
 
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+const WINDOWS_CHROME = 'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe';
 
 function findBrowser() {
   return (
     process.env.CHROMIUM_PATH ??
     // The headless shell has no browser window to keep up, so it takes less of the processor.
     findProgram('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome') ??
-    [MAC_CHROME, chromium.executablePath()].find(existsSync)
+    [MAC_CHROME, WINDOWS_CHROME, chromium.executablePath()].find(existsSync)
   );
 }
 

@@ -2,12 +2,13 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { workspace } from '../cli/run';
+import { needing } from './needs';
 
 describe('other programs accept what we write', () => {
   const { maxflow } = workspace();
 
   for (const name of ['four-nodes', 'six-nodes', 'matching', 'supply', 'project-selection', 'baseball']) {
-    it(`LEMON’s dimacs-solver finds the value that ${name} expects`, () => {
+    needing('lemon')(`LEMON’s dimacs-solver finds the value that ${name} expects`, () => {
       const text = readFileSync(`examples/${name}.flow`, 'utf8');
       const report = spawnSync('dimacs-solver', ['-long'], {
         input: maxflow('convert - --to dimacs', text).stdout,
@@ -18,7 +19,7 @@ describe('other programs accept what we write', () => {
   }
 
   for (const command of ['convert', 'solve']) {
-    it(`Graphviz draws the names from ${command} as they were written`, () => {
+    needing('graphviz')(`Graphviz draws the names from ${command} as they were written`, () => {
       const text = String.raw`source "a \"b\" \\N"
         sink "<i>&amp;\\"
         "a \"b\" \\N" -> 東京 1..(7/3)

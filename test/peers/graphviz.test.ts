@@ -6,6 +6,7 @@ import { isError } from '../../src/network/diagnostic';
 import { nodeName } from '../../src/network/network';
 import { readInput } from '../../src/tasks/read';
 import { meaning } from '../support';
+import { needing } from './needs';
 
 const name = fc.constantFrom('a', 'b', '"c"', '"d e"', '1', '"" + "a"', 'b:port', '"x\\\ny"');
 const attributes = fc.oneof(
@@ -57,7 +58,7 @@ const LIST =
   'N [degree > 0 && capacity != ""] { printf("%s=%s;", name, capacity) } E { printf("%s>%s=%s;", tail.name, head.name, capacity) } END_G { printf("\\n") }';
 
 describe('DOT', () => {
-  it('has the edges and the limits that Graphviz finds in it', async () => {
+  needing('graphviz')('has the edges and the limits that Graphviz finds in it', async () => {
     const texts = fc.sample(graph, { numRuns: 600, seed: 1 });
     for (const text of texts) {
       const listed = execFileSync('gvpr', ['-q', LIST], { input: text, encoding: 'utf8' });

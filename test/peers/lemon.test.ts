@@ -7,9 +7,10 @@ import { solve } from '../../src/solver';
 import { solveInput } from '../../src/tasks/solve';
 import { COST_ALGORITHMS, outcome, pricedModels, pricedText } from '../solver/priced-models';
 import { forAllAsync, networkOf } from '../support';
+import { needing } from './needs';
 
 describe('LEMON’s network simplex', () => {
-  it('finds the same least cost in what we write as p min, and we read that back the same', async () => {
+  needing('lemon')('finds the same least cost in what we write as p min, and we read that back the same', async () => {
     let solved = 0;
     await forAllAsync(pricedModels(12, 24, 30), 300, async (model) => {
       const text = pricedText(model);

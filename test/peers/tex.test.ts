@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 import { workspace } from '../cli/run';
 import { meshText } from '../meshes';
 import { AWKWARD, AWKWARD_NAMES } from '../support';
+import { needing } from './needs';
 
 describe('TeX compiles our TikZ', function () {
   // LuaLaTeX indexes the machine's fonts on its first run.
@@ -26,7 +27,7 @@ describe('TeX compiles our TikZ', function () {
     return execFileSync('pdftotext', ['-raw', 'picture.pdf', '-'], { cwd, encoding: 'utf8' });
   }
 
-  it('of a step in both views, with costs, a loop and a two-way edge', () =>
+  needing('pdflatex')('of a step in both views, with costs, a loop and a two-way edge', () =>
     assert.match(
       compiled(
         'pdflatex',
@@ -34,19 +35,20 @@ describe('TeX compiles our TikZ', function () {
         '--step 1 --view both',
       ),
       /1\/3/,
-    ));
+    ),
+  );
 
-  it('of real-sized networks', () => {
+  needing('pdflatex')('of real-sized networks', () => {
     assert.match(compiled('pdflatex', readFileSync('examples/valley-water.flow', 'utf8')), /Highmere/);
     assert.match(compiled('pdflatex', meshText(80, true)), /Kelmouth/);
   });
 
-  for (const [place, preamble, around] of [
-    ['a beamer frame', '\\documentclass{beamer}', ['\\begin{frame}', '\\end{frame}']],
-    ['a macro', '\\documentclass{article}', ['\\newcommand{\\network}{', '}\\network']],
-    ['a document in Spanish', '\\documentclass{article}\\usepackage[spanish]{babel}', ['', '']],
+  for (const [place, peer, preamble, around] of [
+    ['a beamer frame', 'beamer', '\\documentclass{beamer}', ['\\begin{frame}', '\\end{frame}']],
+    ['a macro', 'pdflatex', '\\documentclass{article}', ['\\newcommand{\\network}{', '}\\network']],
+    ['a document in Spanish', 'spanish', '\\documentclass{article}\\usepackage[spanish]{babel}', ['', '']],
   ] as const) {
-    it(`pasted into ${place}`, () => {
+    needing(peer)(`pasted into ${place}`, () => {
       const network = tikz('s -> "<#1> \\"a\\"" 2.5\n"<#1> \\"a\\"" -- t 2\nt -> t 1');
       const [picture] = /\\begin\{tikzpicture\}[^]*\\end\{tikzpicture\}/.exec(network)!;
       const document = [
@@ -59,7 +61,7 @@ describe('TeX compiles our TikZ', function () {
     });
   }
 
-  it('with every name as text', () => {
+  needing('pdflatex', 'lualatex')('with every name as text', () => {
     const text = compiled('lualatex', AWKWARD).normalize('NFKC');
     assert.deepEqual(
       AWKWARD_NAMES.filter((name) => !text.includes(name)),
