@@ -5,11 +5,11 @@ import { join, posix } from 'node:path';
 import { root } from './project.mjs';
 
 const LINK = /\[([^\]]*)\]\((?!\w+:)([^)#]*)(?:#([^)]*))?\)/g;
-/** Parts of the README between these marks need the repository: its commands, and its pictures. */
+/** Parts of a page between these marks need the repository: its commands, and its pictures. */
 const REPOSITORY_ONLY = /<!-- repository -->[^]*?<!-- \/repository -->\n/g;
 
 function read(page) {
-  return readFileSync(join(root, page), 'utf8');
+  return readFileSync(join(root, page), 'utf8').replace(REPOSITORY_ONLY, '');
 }
 
 function slug(text) {
@@ -37,5 +37,5 @@ export function extensionPage() {
   const readme = read('README.md');
   const manual = new Set(Array.from(readme.matchAll(/^\| \[.*?\]\((docs\/[\w-]+\.md)\)/gm), ([, page]) => page));
   const pages = [...manual].map((page) => section(page, read(page)));
-  return [section('README.md', readme.replace(REPOSITORY_ONLY, '')), ...pages].join('\n');
+  return [section('README.md', readme), ...pages].join('\n');
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { Browser, Page } from 'playwright-core';
 import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { pageHtml } from '../../src/extension/panel/page-html';
-import { layOut } from '../../src/presentation/picture/album';
+import { layOut } from '../../src/presentation/picture/run-pictures';
 import type { ShowMessage } from '../../src/protocol/page';
 import { fromWire } from '../../src/support/wire';
 import { solveForPanel } from '../../src/tasks/panel';
@@ -28,7 +28,7 @@ async function showMessage(name: string, content: string): Promise<ShowMessage> 
   assert.ok(result, diagnostics[0]?.message);
   return {
     type: 'show',
-    subject: { uri: `file:///${name}`, options: {} },
+    request: { uri: `file:///${name}`, options: {} },
     view: result.view,
     layouts: layOut(fromWire(result.view).network),
     run: 'first',

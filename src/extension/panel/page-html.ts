@@ -1,10 +1,10 @@
-/** The one style rule that cytoscape injects. */
+/** The hash of the one style rule that cytoscape injects. */
 const CYTOSCAPE_STYLE = "'sha256-pgvDUBa4IjFA2yuSJ2cqcyxmNYJMborsd0ORcRv9vw8='";
 
 /** The panel's document. `styleSource` is the Content Security Policy source that covers `stylesheet`. */
 export function pageHtml(script: string, stylesheet: string, styleSource: string): string {
   const nonce = crypto.randomUUID();
-  // Images are allowed as data only so that the page can turn its own SVG into a PNG.
+  // Data URLs are allowed for images so that the page can convert its own SVG to a PNG.
   const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${styleSource} ${CYTOSCAPE_STYLE}; img-src data:`;
   return `<!doctype html>
 <html lang="en">
