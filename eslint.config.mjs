@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -66,6 +67,17 @@ export default defineConfig(
       'no-sequences': ['error', { allowInParentheses: false }],
       eqeqeq: 'error',
     },
+  },
+  { ignores: ['src/formats/**'], rules: { 'no-nested-ternary': 'error' } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/formats/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }] },
   },
   Object.entries(LAYERS).map(([layer, allowed]) => border(layer, allowed)),
   {

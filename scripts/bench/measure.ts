@@ -30,10 +30,10 @@ export function timed(work: () => unknown) {
   return performance.now() - start;
 }
 
+const rounded = (value: number) => (value < 10 ? value.toPrecision(2) : Math.round(value));
+
 export function row(...cells: (string | number)[]) {
-  console.log(
-    `| ${cells.map((cell) => (typeof cell === 'number' ? (cell < 10 ? cell.toPrecision(2) : Math.round(cell)) : cell)).join(' | ')} |`,
-  );
+  console.log(`| ${cells.map((cell) => (typeof cell === 'number' ? rounded(cell) : cell)).join(' | ')} |`);
 }
 
 export function heading(...titles: string[]) {

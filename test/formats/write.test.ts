@@ -90,8 +90,9 @@ describe('writing a network', () => {
         async ([name, model]) => {
           fc.pre(!/^[st]$/.test(name) && !(format === 'csv' && /^[\s#%/]|\s$/.test(name)));
           const network = networkOf(
-            modelText(model, (node) =>
-              node === 0 ? 's' : node === model.nodeCount - 1 ? 't' : nameText(canonicalName(name)),
+            modelText(
+              model,
+              (node) => ({ [model.nodeCount - 1]: 't', 0: 's' })[node] ?? nameText(canonicalName(name)),
             ).replaceAll('; ', ';\\u{20}'),
           );
           assert.deepEqual(meaning(await roundTrip(network, format)), meaning(network));
