@@ -1,5 +1,16 @@
 // Fetches code-server and the Node that it runs on into .cache, and builds its native modules.
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installOnce } from './install-once.mjs';
 import { nodePackage } from './platform.mjs';
@@ -12,9 +23,9 @@ const RELEASES = {
 };
 const release = RELEASES[process.env.MAXFLOW_EDITOR ?? 'oldest'];
 export const folder = join(cache, `code-server-${release.version}`);
-const home = join(folder, 'node_modules', 'code-server');
-const vscode = join(home, 'lib', 'vscode');
-export const entry = join(home, 'out', 'node', 'entry.js');
+const HOME = join('node_modules', 'code-server');
+const VSCODE = join(HOME, 'lib', 'vscode');
+export const entry = join(folder, HOME, 'out', 'node', 'entry.js');
 
 const hasRuntime = process.versions.node.startsWith(`${release.node}.`);
 const runtimeFolder = join(cache, `node-${release.node}`);
@@ -24,8 +35,8 @@ export const runtime = hasRuntime ? process.execPath : join(runtimeHome, 'bin', 
 
 /** The native modules that the editor cannot start without, by the package that they are installed in. */
 const NATIVE_MODULES = [
-  [vscode, ['@vscode/spdlog', release.watchdog]],
-  [folder, ['argon2']],
+  [VSCODE, ['@vscode/spdlog', release.watchdog]],
+  ['.', ['argon2']],
 ];
 const QUIET = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
 
@@ -50,32 +61,47 @@ export async function installRuntime() {
 }
 
 /** code-server's own install script refuses to run as root, so its steps are done here. */
-export function installFiles() {
-  console.log(`Installing code-server ${release.version} into .cache (once, about a minute)…`);
-  extendManifest(folder, {});
-  npm(['install', ...QUIET, `code-server@${release.version}`], { cwd: folder });
-  for (const cwd of [vscode, join(vscode, 'extensions')]) {
+function installInto(target, nodeHome) {
+  extendManifest(target, {});
+  npm(['install', ...QUIET, `code-server@${release.version}`], { cwd: target });
+  for (const cwd of [join(target, VSCODE), join(target, VSCODE, 'extensions')]) {
     // npm 12 no longer reads the versions that a shrinkwrap file pins. Every npm reads them under this other name.
     const shrinkwrap = join(cwd, 'npm-shrinkwrap.json');
     if (existsSync(shrinkwrap)) renameSync(shrinkwrap, join(cwd, 'package-lock.json'));
     npm(['install', '--omit=dev', ...QUIET], { cwd });
   }
   // The modules are compiled against the headers of the Node that will load them.
-  const hasHeaders = !hasRuntime && existsSync(join(runtimeHome, 'include'));
-  const env = { npm_config_build_from_source: 'true', ...(hasHeaders && { npm_config_nodedir: runtimeHome }) };
-  for (const [cwd, names] of NATIVE_MODULES) {
+  const hasHeaders = !hasRuntime && existsSync(join(nodeHome, 'include'));
+  const env = { npm_config_build_from_source: 'true', ...(hasHeaders && { npm_config_nodedir: nodeHome }) };
+  for (const [path, names] of NATIVE_MODULES) {
+    const cwd = join(target, path);
     // npm 12 silently skips the build script of a module that the package does not allow.
     extendManifest(cwd, { allowScripts: Object.fromEntries(names.map((name) => [name, true])) });
     npm(['rebuild', '--loglevel=error', ...names], { cwd, env });
   }
 }
 
+export function installFiles() {
+  console.log(`Installing code-server ${release.version} into .cache (once, about a minute)…`);
+  if (/^[\w./-]+$/.test(folder)) return installInto(folder, runtimeHome);
+  // The makefiles of native modules do not quote paths, so a space or a bracket in one breaks the build.
+  const plain = mkdtempSync(join(tmpdir(), 'maxflow-'));
+  try {
+    mkdirSync(join(plain, 'editor'));
+    symlinkSync(runtimeHome, join(plain, 'node'));
+    installInto(join(plain, 'editor'), join(plain, 'node'));
+    cpSync(join(plain, 'editor'), folder, { recursive: true, verbatimSymlinks: true });
+  } finally {
+    rmSync(plain, { recursive: true, force: true });
+  }
+}
+
 /** The server loads most of them only when a window connects, so starting it does not show that they were built. */
 export function loadNativeModules() {
   const script = 'for (const name of process.argv.slice(1)) require(name)';
-  for (const [cwd, names] of NATIVE_MODULES) {
+  for (const [path, names] of NATIVE_MODULES) {
     try {
-      run(runtime, ['--input-type=commonjs', '-e', script, ...names], { cwd, stdio: 'pipe' });
+      run(runtime, ['--input-type=commonjs', '-e', script, ...names], { cwd: join(folder, path), stdio: 'pipe' });
     } catch (cause) {
       throw new Error(
         `code-server cannot load ${names.join(' or ')}. Building its native modules takes a C++ compiler, make and Python, and npm's ignore-scripts setting must be off.`,
