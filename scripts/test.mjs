@@ -1,4 +1,4 @@
-// Sets up what is missing and runs the tests. Name stages to run only those: npm test -- unit peers page host editor newest wine
+// Sets up what is missing and runs the tests. Name stages to run only those: npm test -- unit peers page host editor newest start wine
 import { availableParallelism } from 'node:os';
 import { missingPeers, PEERS } from './lib/peers.mjs';
 import { stagesLeftOut } from './lib/platform.mjs';
@@ -13,6 +13,7 @@ function browserTests(files, release) {
   const env = { ...process.env, MAXFLOW_EDITOR: release };
   // Installing can take longer than a test may.
   node(['-e', "import('./scripts/lib/code-server.mjs').then((server) => server.installCodeServer())"], { env });
+  installBrowser();
   mocha([files], env);
 }
 
@@ -20,12 +21,11 @@ function browserTests(files, release) {
 const ON_EVERY_CORE = ['--parallel', '--jobs', String(Math.min(availableParallelism(), 8))];
 
 const STAGES = {
-  unit: () => mocha(['test/**/*.test.ts', '--ignore', 'test/{extension,editor,page,peers}/**', ...ON_EVERY_CORE]),
+  unit: () => mocha(['test/**/*.test.ts', '--ignore', 'test/{extension,editor,page,peers,start}/**', ...ON_EVERY_CORE]),
   peers: () =>
     mocha(['test/peers/*.test.ts', ...ON_EVERY_CORE], { ...process.env, MAXFLOW_MISSING_PEERS: missing.join() }),
-  async page() {
-    // Installing can take longer than a test may.
-    (await import('./lib/browser.mjs')).installBrowser();
+  page() {
+    installBrowser();
     mocha(['test/page/*.test.ts', ...ON_EVERY_CORE]);
   },
   async host() {
@@ -43,6 +43,7 @@ const STAGES = {
   },
   editor: () => browserTests('test/editor/*.test.ts', 'oldest'),
   newest: () => browserTests('test/editor/main-job.test.ts', 'newest'),
+  start: () => browserTests('test/start/*.test.ts', 'oldest'),
   wine: async () => (await import('./lib/wine.mjs')).mochaUnderWine(['test/cli/paths.test.ts']),
 };
 
@@ -52,6 +53,7 @@ if (unknown) throw new Error(`There is no stage called ${unknown}. Choose from $
 
 installDependencies();
 packageExtension({ stdio: 'pipe' });
+const { installBrowser } = await import('./lib/browser.mjs');
 const host = await import('./lib/extension-host.mjs');
 const desktop = named.length === 0 || named.includes('host') ? await host.findDesktop() : {};
 // A stage that was asked for by name runs whole, and fails if a program is missing.

@@ -57,6 +57,10 @@ export function stagesLeftOut({ platform, hasPeers, hasDesktop }) {
     ...(platform === 'win32' && !hasDesktop && { host: 'desktop VS Code could not be downloaded' }),
     ...(platform === 'win32' && { editor: needsCodeServer }),
     newest: platform === 'win32' ? needsCodeServer : 'it installs a second editor; run npm test -- newest',
+    start:
+      platform === 'win32'
+        ? needsCodeServer
+        : 'it uses the editor and the examples of npm start; run npm test -- start',
     wine: 'it takes Wine and a second Node; on Linux, run npm test -- wine',
   };
 }

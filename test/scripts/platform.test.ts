@@ -46,13 +46,14 @@ describe('npm test', () => {
   it('on Windows, leaves out what needs code-server', () => {
     const leftOut = (hasDesktop: boolean) =>
       Object.keys(stagesLeftOut({ platform: 'win32', hasPeers: false, hasDesktop }));
-    assert.deepEqual(leftOut(true), ['peers', 'editor', 'newest', 'wine']);
-    assert.deepEqual(leftOut(false), ['peers', 'host', 'editor', 'newest', 'wine']);
+    assert.deepEqual(leftOut(true), ['peers', 'editor', 'newest', 'start', 'wine']);
+    assert.deepEqual(leftOut(false), ['peers', 'host', 'editor', 'newest', 'start', 'wine']);
   });
 
-  it('on Linux, leaves out only the second editor and Wine', () =>
+  it('on Linux, leaves out only the stages that must be asked for', () =>
     assert.deepEqual(Object.keys(stagesLeftOut({ platform: 'linux', hasPeers: true, hasDesktop: false })), [
       'newest',
+      'start',
       'wine',
     ]));
 
