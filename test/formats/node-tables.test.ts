@@ -47,6 +47,7 @@ describe('a table of nodes', () => {
     tables([
       ['node,supply,capacity\np,5,\nm,-1,\nq,-4,-1\n', '-q=4 +p=5 -m=1', { unlimited: ['-1'] }],
       ['node,supply,demand\np,999,\nq,,4\n', '+p=999 -q=4 2:assumed-unlimited', { unlimited: ['999'] }],
+      ['node,supply\np,n/a\n', '2:not-a-number', { unlimited: ['n/a'] }],
       ['node,supply,demand\np,M,-\nq,-,4\n', '+p=inf -q=4', { unlimited: ['M', '-'] }],
     ]));
 

@@ -57,7 +57,7 @@ export function dotSource(content: Content): Source<DotPlan> {
       const dotEdges = new DotEdges(graph.edges.slice(0, given.edgeLimit), graph.isDirected, given);
       const { edges, diagnostics, hasPricedLabels } = dotEdges;
       if (diagnostics.hasErrors) return { diagnostics: diagnostics.toArray(), alternatives: [] };
-      const cost = hasPricedLabels && !given.ignore?.includes('cost') ? 'cost' : undefined;
+      const cost = hasPricedLabels ? 'cost' : undefined;
       const source = attributeGraphSource({ ...parts, edges, lower: 'lower', cost });
       const guess = source.guess(given);
       const hasPairs = (given.capacity ?? given.cost) === undefined && edges[0]?.attributes.has('label 2');

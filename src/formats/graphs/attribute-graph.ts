@@ -12,7 +12,7 @@ import { isBalanceSymbol, nodeRoleOf } from '../nodes/headings';
 import type { NodeTable } from '../nodes/table';
 import { NetworkBuilder } from '../reading/builder';
 import type { ColumnFacts, FormatReading, ReaderOptions, Source } from '../reading/source';
-import type { UnusedNumber } from '../reading/unused';
+import { isIgnored, type UnusedNumber } from '../reading/unused';
 import { EdgeRows } from '../table/edge-rows';
 import { guessRoles } from '../table/guess-roles';
 import { MOST_VALUES, type Cells, type ColumnRoles, type TableFacts } from '../table/roles';
@@ -85,7 +85,8 @@ function withFormatDefaults(
   { columns }: TableFacts,
   options: ReaderOptions,
 ): ReaderOptions {
-  const ifPresent = (name?: string): string | undefined => columns.find(({ heading }) => heading === name)?.heading;
+  const ifPresent = (name?: string): string | undefined =>
+    columns.find(({ heading }) => heading === name && !isIgnored({ name }, options))?.heading;
   // Programs write a decimal point, whatever their user's language.
   const decimal = options.decimal ?? 'point';
   return { ...options, decimal, lower: options.lower ?? ifPresent(lower), cost: options.cost ?? ifPresent(cost) };

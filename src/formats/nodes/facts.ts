@@ -4,6 +4,7 @@ import { nodeName, type Point } from '../../network/network';
 import { Refusal } from '../../network/refusal';
 import type { Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
+import { checkCell } from '../cells/bad-cell';
 import { isStandIn } from '../cells/capacity';
 import type { ReaderOptions } from '../reading/source';
 import type { Draft } from '../reading/finish';
@@ -152,10 +153,16 @@ class NodeRows {
     // A negative supply is a demand, and the reverse.
     const setSigned = (text: string, usual: Terminal): void => {
       if (NO_AMOUNT.test(text)) return;
+      if (NO_LIMIT.test(text)) return this.set(usual, node, asAmount(limits.read(text, line)));
+      checkCell(text);
+      if (!isAmount(text) && !/\d\s*\/|sqrt/.test(text))
+        throw new Refusal(
+          'not-a-number',
+          `${quoted(text)} is not a supply or a demand. Write a number, inf for no limit, or nothing.`,
+        );
       const size = unsigned(text);
       const opposite = usual === 'source' ? 'sink' : 'source';
-      if (size !== undefined) this.set(opposite, node, read(size));
-      else this.set(usual, node, NO_LIMIT.test(text) && isStandIn(text, unlimited) ? INF : read(text));
+      this.set(size === undefined ? usual : opposite, node, read(size ?? text));
     };
     setSigned(cell('supply'), 'source');
     setSigned(cell('demand'), 'sink');
