@@ -10,7 +10,7 @@ import { isStandIn, parseCapacity } from '../cells/capacity';
 import { isNumeric } from '../cells/numbers';
 import { commonUnit } from '../cells/units';
 import type { GraphEdge } from '../graphs/attribute-graph';
-import { addAttribute } from '../graphs/attributes';
+import { addAttribute, type Attributes } from '../graphs/attributes';
 import type { ReaderOptions } from '../reading/source';
 import { isDrawingAttribute } from './drawing';
 import type { DotAttributes, DotEdge, DotValue } from './graph';
@@ -23,10 +23,29 @@ interface WrittenLabel extends Label {
   readonly value: DotValue;
 }
 
+interface LabelledEdge {
+  readonly labels: readonly WrittenLabel[];
+  /** The attribute that holds the capacity. */
+  readonly place?: string;
+}
+
+/** The capacity, if it is a whole number and all the other attributes are for drawing. Most edges are like that. */
+function plainCapacity(attributes: DotAttributes): string | undefined {
+  let capacity: string | undefined;
+  for (const [name, { text }] of attributes) {
+    if (isDrawingAttribute(name)) continue;
+    if (capacity !== undefined || !/^(capacity|label|weight)$/.test(name) || !/^\d+$/.test(text)) return undefined;
+    capacity = text;
+  }
+  return capacity;
+}
+
 function labelsOf(attributes: DotAttributes): WrittenLabel[] {
   return LABELS.flatMap((name) => {
     const value = attributes.get(name);
-    return value?.text.trim() ? { ...parseLabel(plainLabel(value.text)), name, value } : [];
+    if (!value?.text.trim()) return [];
+    const { amounts, unit, cost, others } = parseLabel(plainLabel(value.text));
+    return { amounts, unit, cost, others, name, value };
   });
 }
 
@@ -62,6 +81,8 @@ export class DotEdges {
   readonly hasPricedLabels: boolean;
   /** The attributes that the user has given a role, in lower case. */
   private readonly chosen: readonly string[];
+  /** Edges that have only a capacity share their attributes, which saves memory in a large file. */
+  private readonly byCapacity = new Map<string, Attributes>();
   private readonly side: number;
   private readonly convertsUnits: boolean;
 
@@ -74,16 +95,38 @@ export class DotEdges {
     this.chosen = [capacity, lower, cost, ...twoWay.map(({ column }) => column)].flatMap(
       (name) => name?.toLowerCase() ?? [],
     );
-    const labels = edges.map(({ attributes }) => labelsOf(attributes));
-    const places = edges.map(({ attributes }, i) => this.placeOfCapacity(attributes, labels[i]));
-    const holders = labels.flatMap((list, i) => list.filter(({ name }) => name === places[i]));
+    const hasChoices = this.chosen.length > 0 || options.ignore !== undefined;
+    const readings = edges.map(({ attributes }): string | LabelledEdge => {
+      const plain = hasChoices ? undefined : plainCapacity(attributes);
+      if (plain !== undefined) return plain;
+      const labels = labelsOf(attributes);
+      return { labels, place: this.placeOfCapacity(attributes, labels) };
+    });
+    const labelled = readings.filter((reading) => typeof reading !== 'string');
+    const holders = labelled.flatMap(({ labels, place }) => labels.filter(({ name }) => name === place));
     const units = [...new Set(holders.flatMap(({ unit }) => unit ?? []))];
-    this.hasCapacities = places.some((place) => place !== undefined);
+    this.hasCapacities = labelled.length < edges.length || labelled.some(({ place }) => place !== undefined);
     this.hasPricedLabels = holders.some((label) => label.cost !== undefined);
     this.side = capacitySide(holders, this.diagnostics);
     this.convertsUnits = units.length > 1 && commonUnit(units) !== undefined;
     for (let i = 0; i < edges.length && !this.diagnostics.isFull; i++)
-      this.diagnostics.attempt(edges[i].span, () => this.add(edges[i], labels[i], places[i], isDirected));
+      this.diagnostics.attempt(edges[i].span, () => this.add(edges[i], readings[i], isDirected));
+  }
+
+  /** `reading` is a text for an edge whose only number is a plain capacity. */
+  private add(edge: DotEdge, reading: string | LabelledEdge, isDirected: boolean): void {
+    const { tail, head, span } = edge;
+    if (tail === '' || head === '') throw new Refusal('empty-name', 'A node’s name cannot be empty.');
+    const attributes = typeof reading === 'string' ? this.capacityAlone(reading) : this.attributesOf(edge, reading);
+    const isTwoWay = !isDirected || edge.attributes.get('undirected')?.text === 'true';
+    this.warnOfDrawing(edge, isTwoWay);
+    this.edges.push({ from: tail, to: head, line: span.line, isTwoWay, attributes });
+  }
+
+  private capacityAlone(capacity: string): Attributes {
+    const attributes = this.byCapacity.get(capacity) ?? new Map([['capacity', capacity]]);
+    this.byCapacity.set(capacity, attributes);
+    return attributes;
   }
 
   /** The attribute that holds an edge's capacity. A label that only begins like a number is taken too, to be refused. */
@@ -103,10 +146,8 @@ export class DotEdges {
     );
   }
 
-  private add(edge: DotEdge, labels: readonly WrittenLabel[], place: string | undefined, isDirected: boolean): void {
+  private attributesOf(edge: DotEdge, { labels, place }: LabelledEdge): Attributes {
     const { options } = this;
-    const { tail, head, span } = edge;
-    if (tail === '' || head === '') throw new Refusal('empty-name', 'A node’s name cannot be empty.');
     const attributes = new Map<string, string>();
     for (const [name, { text }] of edge.attributes) {
       const isSetAside = isDrawingAttribute(name) || name === 'undirected';
@@ -122,16 +163,14 @@ export class DotEdges {
       throw new Refusal('missing-capacity', message, { about: 'default-capacity' });
     }
     for (const other of labels) this.addNumbersOf(other, other === label, attributes);
-    const isTwoWay = !isDirected || edge.attributes.get('undirected')?.text === 'true';
-    this.warnOfDrawing(edge, isTwoWay);
     const caption = labels.find(({ value, cost }) => cost === undefined && /\d/.test(value.text));
     if (place === 'weight' && caption && !this.chosen.includes(caption.name))
       this.warn(
-        span,
+        edge.span,
         'assumed-label',
         `The weight was read as the capacity, and the label ${quoted(caption.value.text)} as a caption.`,
       );
-    this.edges.push({ from: tail, to: head, line: span.line, isTwoWay, attributes });
+    return attributes;
   }
 
   /** Throws a ReadError for a text such as `3/10/2`, which a table's rules would read as some number or other. */

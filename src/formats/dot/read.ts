@@ -21,6 +21,7 @@ const COST_FIRST: OtherReading = {
 
 function nodesOf({ nodes }: DotGraph): GraphNode[] {
   return Array.from(nodes).flatMap(([id, node]) => {
+    if (node.attributes.size === 0) return [];
     // Graphviz writes the label \N for a node that shows its own name.
     const kept = [...node.attributes].filter(
       ([name, { text }]) => !isDrawingAttribute(name) && name !== 'xlabel' && text !== '\\N',
