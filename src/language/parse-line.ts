@@ -256,7 +256,7 @@ export function isValueName(text: string): boolean {
   return IDENTIFIER.exec(text)?.[0] === text && !isInfinityWord(text) && !/^(sqrt|at)$/i.test(text);
 }
 
-/** Never throws, whatever the text. */
+/** Parses one line. A mistake is returned in `error`, and never thrown. */
 export function parseLine(text: string, line: number): ParsedLine {
   const scanner = new Scanner(text, line);
   const { start, end } = scanner.rest;

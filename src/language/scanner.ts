@@ -74,7 +74,7 @@ function unescaped(text: string): string {
   });
 }
 
-/** How to write `name` in a file. */
+/** The name as it must be written in a file, in quotes if it needs them. */
 export function nameText(name: string): string {
   const isBare = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.'-]*$/u.test(name) && !name.includes('--') && codeOf(name) === name;
   return isBare ? name : `"${visible(name.replace(/["\\]/g, '\\$&'))}"`;

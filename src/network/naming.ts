@@ -22,7 +22,7 @@ export function setName(network: Network, nodes: readonly number[] | Int32Array,
   return `{${shown.join(', ')}${nodes.length > most ? `, and ${nodes.length - most} more` : ''}}`;
 }
 
-/** What a node's own limit is called, by role. */
+/** The word for a node's limit, indexed by its Role. */
 export const LIMIT_NAMES = ['capacity', 'supply', 'demand'] as const;
 
 export function limitName(network: Network, node: number, roles = nodeRoles(network)): string {

@@ -25,7 +25,7 @@ export class Practice {
   /** The path so far, or the nodes picked for the source side. */
   private nodes: number[] = [];
 
-  /** `network` must have a maximum flow. `earlierPaths` are taken again. */
+  /** `network` must have a maximum flow. `earlierPaths` are augmented first, to resume a saved session. */
   constructor(
     private readonly network: Network,
     earlierPaths: readonly (readonly number[])[] = [],
@@ -99,7 +99,7 @@ export class Practice {
     return right('Right: the flow is maximum.');
   }
 
-  /** Any minimum cut is accepted. */
+  /** Checks the nodes that the learner has picked. Any minimum cut is accepted. */
   checkCut(): Feedback {
     const picked = new Set(this.nodes);
     const source = this.network.sources.find((node) => !picked.has(node));

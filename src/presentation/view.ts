@@ -60,7 +60,7 @@ export interface View {
   /** How a file other than `.flow` text was read. */
   readonly readAs?: string;
   readonly network: Network;
-  /** Set for an excerpt: what the picture leaves out. */
+  /** For an excerpt: the sentences that say what the picture leaves out. */
   readonly leftOut?: string;
   /** Set for an excerpt that has every edge that carries flow. */
   readonly hasAllFlow?: boolean;

@@ -14,7 +14,7 @@ import { writtenMoves, type WrittenMove } from './written-search';
 
 /** The facts about a step that are known without replaying the run up to it. */
 export type StepSummary = {
-  /** The nodes that it touches, in order. */
+  /** The nodes along the step, in order. */
   readonly nodes: readonly number[];
   readonly amount: Exact;
   /** The flow into the sinks afterwards. */

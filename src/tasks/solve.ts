@@ -86,7 +86,7 @@ function solutionDiagnostics(reading: Reading, solution: Solution): Diagnostic[]
     case 'stopped':
       return expectationDiagnostics(reading, solution.goal);
     case 'optimal': {
-      // Reading does not look for a path in a network this large.
+      // In a network this large, the reader skipped its check for a path from a source to a sink.
       const noPath =
         isZero(solution.value) && !network.send && network.tail.length > TYPO_CHECK_EDGES
           ? noPathWarning(network, locator)

@@ -75,7 +75,6 @@ function capacityHelp(statement: Statement, error: Diagnostic): Hover | undefine
   return isNodeCapacity ? { span: error, markdown: CAPACITY_FORMS } : undefined;
 }
 
-/** The node or edge at a position. */
 function partAt(document: FlowDocument, position: Position): Part | undefined {
   const symbol = symbolAt(document, position);
   const node = symbol?.kind === 'node' ? document.findNode(symbol.name.text) : undefined;

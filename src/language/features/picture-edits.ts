@@ -156,7 +156,7 @@ export function pictureEdits(document: FlowDocument, change: PictureEdit): Edit[
   return edits;
 }
 
-/** By edge, its capacity as it is written. */
+/** Each edge's capacity, as it is written in the text. */
 export function writtenCapacities({ network, lines }: FlowDocument): string[] {
   return Array.from(network.edgeLine, (line) => {
     const { statement } = lines.at(line);

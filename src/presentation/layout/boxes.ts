@@ -32,7 +32,7 @@ export function padded<T extends Size>(box: T, margin: number): T {
   return { ...box, width: box.width + 2 * margin, height: box.height + 2 * margin };
 }
 
-/** The smallest box that holds them all. */
+/** The bounding box of some boxes or points. */
 export function around(boxes: readonly (Point & Partial<Size>)[]): Box {
   if (boxes.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
   let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];

@@ -47,7 +47,7 @@ export function largestScales(points: readonly Point[], footprints: Footprints, 
 export interface Stretch {
   /** How many times more one axis may be scaled than the other. */
   readonly ratio: number;
-  /** The largest scale. */
+  /** The largest scale that either axis may have. */
   readonly most: number;
 }
 

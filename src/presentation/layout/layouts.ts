@@ -19,7 +19,7 @@ export type LayoutKind = (typeof LAYOUT_KINDS)[number];
 
 /** Networks of up to this many nodes are drawn in columns, as in textbooks, even at the price of a few crossings. */
 export const TEXTBOOK_NODES = 12;
-/** With more edges dagre seldom meets its deadline. */
+/** With more edges than this, dagre seldom finishes before its deadline. */
 const DAGRE_EDGES = 600;
 
 export function measuredColumns(request: LayoutRequest, order: Columns['order']): Columns {

@@ -30,7 +30,7 @@ export interface EdgeLook {
 }
 
 export interface NodeLook extends Size {
-  /** The name, and then a line for each further fact. */
+  /** The node's name, followed by a line each for its limit, its cost and any note. */
   readonly label: string;
   /** The position of the label, relative to the node's centre. */
   readonly labelOffset: Point;

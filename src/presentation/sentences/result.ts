@@ -59,7 +59,7 @@ function stopSentence({ stoppedBy, stepCount = 0 }: Solution & { status: 'stoppe
   }
 }
 
-/** Why there is no maximum flow to show. */
+/** Explains why there is no optimal flow to show. */
 export function problemText(network: Network, solution: Exclude<Solution, { status: 'optimal' }>): string {
   switch (solution.status) {
     case 'unbounded':
@@ -124,7 +124,7 @@ export function resultText(network: Network, solution: Solution): string {
     .join(' ');
 }
 
-/** What to do next with a network that is still being drawn. */
+/** Tells the user what to do next with an unfinished network that is being drawn in the panel. */
 export function sketchSentence({ tail, sources }: Network): string {
   if (tail.length === 0)
     return 'Double-click to add a node. Then drag one node onto another to join them. Each edge is written into the text.';

@@ -67,7 +67,7 @@ function nodeRules(network: Network, frame: Frame, node: number): string[] {
   return [`In: ${sumText(entering)}`, `Out: ${sumText(leaving)}`, balanceSentence(nodeRoles(network)[node], surplus)];
 }
 
-/** Empty for a frame without a flow. */
+/** The rules for one edge or node, a line each. Empty for a frame without a flow. */
 export function ruleLines(network: Network, frame: Frame, { kind, id }: Part): string[] {
   if (!frame.flow) return [];
   return kind === 'edge' ? edgeRules(network, frame, id) : nodeRules(network, frame, id);

@@ -7,7 +7,7 @@ import type { Reduction } from '../reduction';
 
 export interface Route {
   readonly nodes: readonly number[];
-  /** The network's edges that it uses. */
+  /** The network's edges along the route. */
   readonly edges: readonly number[];
   readonly amount: Exact;
 }

@@ -9,7 +9,7 @@ export class SpanningTree<A> {
   readonly parent: Int32Array;
   /** The arc between each node and its parent. */
   readonly arc: Int32Array;
-  /** 1 if that arc points to the parent. */
+  /** 1 if a node's arc points toward its parent, and 0 if it points away. */
   readonly pointsUp: Int32Array;
   /**
    * The residual capacity of that arc toward the parent, and from it. Storing these by node, not by arc, halves a

@@ -3,7 +3,7 @@ import type { Exact } from '../../network/exact';
 /** The kinds of search that the path finders are made of. */
 export type SearchMethod = 'breadth' | 'depth' | 'levels' | 'level-graph' | 'widest' | 'adversary' | 'cheapest';
 
-/** One thing that a search does. */
+/** One action of a search, which the panel can show as a frame. */
 export type Move<A> =
   /** A search starts. If `width` is given, it skips arcs with less room than that. */
   | { readonly kind: 'begin'; readonly method: SearchMethod; readonly width?: A }
