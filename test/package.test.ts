@@ -5,7 +5,9 @@ import { listFiles, PackageManager } from '@vscode/vsce';
 import { findProgram, manifest, node, npm, root, run } from '../scripts/lib/project.mjs';
 import { workspace } from './cli/run';
 
-describe('the packages', () => {
+describe('the packages', function () {
+  // Packing a fresh clone installs its dependencies.
+  this.timeout(600_000);
   const { path, write } = workspace();
 
   it('the extension holds what its manifest names, and no sources, tests or caches', async () => {

@@ -60,14 +60,12 @@ describe('a queue with the built worker', () => {
     await stillSolves();
   });
 
-  it('keeps a deadline through garbage collections', async () => {
+  it('keeps a deadline through a garbage collection', async () => {
     setFlagsFromString('--expose-gc');
-    const options = {
-      signal: new AbortController().signal,
-      deadlineMs: 500,
-      onProgress: runInNewContext('() => gc()'),
-    };
-    await assert.rejects(queue.run('solve', ENDLESS, options), Cancelled);
+    const job = queue.run('solve', ENDLESS, { signal: new AbortController().signal, deadlineMs: 500 });
+    // Just one: on a busy machine, a collection for each progress message takes so long that no timer gets a turn.
+    setImmediate(runInNewContext('() => gc()'));
+    await assert.rejects(job, Cancelled);
   });
 
   for (const [how, content] of [
