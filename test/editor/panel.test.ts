@@ -70,17 +70,6 @@ describe('the panel of the installed extension', () => {
       assert.equal(await panel.frame.getByRole('alert').isVisible(), false);
     });
 
-    it('plays to the end, and takes an edit during playback', async () => {
-      const panel = await bench().solve('playing.flow', adversary);
-      await panel.press('Play');
-      await becomes(panel.place, /^Step/);
-      await bench().retype(8, 10, 'dinic');
-      await becomes(panel.place, /After 2 steps|of 2$/);
-      await panel.press('Play');
-      await becomes(panel.place, 'After 2 steps');
-      await panel.button('Play').waitFor();
-    });
-
     it('links the picture and the text both ways, and finds a node', async () => {
       const panel = await bench().solve('linked.flow', FOUR_NODES);
       await panel.click(3);

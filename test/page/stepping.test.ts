@@ -44,6 +44,14 @@ describe('stepping through a run', () => {
     assert.equal(await panel.place(), 'Step 2000 of 2000');
   });
 
+  it('plays to the result, and then offers Play again', async () => {
+    const panel = await solve('four-nodes.flow');
+    await panel.seek(0);
+    await panel.press('Play');
+    await becomes(panel.place, 'After 2 steps');
+    await panel.button('Play').waitFor();
+  });
+
   it('shows numbers that conserve flow at every step of a run that pushes back', async () => {
     const panel = await solve('six-nodes.flow', `${SIX_NODES}algorithm worst-case\n`);
     await panel.press('First step', 'Next step');
@@ -92,12 +100,6 @@ describe('stepping through a run', () => {
     assert.match(await panel.text('[aria-current=step]'), /narrowest edge/);
     await panel.press('First step');
     assert.match(await panel.text('[aria-current=step]'), /starting flow/);
-  });
-
-  it('shows Zwick’s flow creeping toward 2 + √5', async () => {
-    const panel = await solve('never-ends.flow');
-    await panel.seek(101);
-    assert.deepEqual([await panel.value(), await panel.text('#value + span')], ['≈4.236067977', 'of 21']);
   });
 
   for (const [algorithm, expected] of [

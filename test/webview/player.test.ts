@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { exportCaption, headline } from '../../src/webview/state/headline';
 import { FOUR_NODES } from '../support';
 import { Page } from './page';
@@ -49,6 +50,13 @@ describe('the page’s player', () => {
     }
   });
 
+  it('takes an edit during playback, and can then play the new run to its end', async () => {
+    const page = (await Page.open(ADVERSARY)).press(' ').dispatch('playNextFrame');
+    await page.edit(`${FOUR_NODES}algorithm dinic\n`);
+    assert.deepEqual([page.position, page.state.isPlaying], ['Step 1 of 2', false]);
+    assert.equal(page.press(' ').dispatch('playNextFrame').position, 'After 2 steps');
+  });
+
   it('animates the flow only on a step forward', async () => {
     const page = await Page.open(ADVERSARY);
     const keys = ['Home', 'ArrowRight', 'ArrowRight', 'ArrowLeft'];
@@ -96,6 +104,11 @@ describe('the page’s headline', () => {
     assert.deepEqual(figures(await Page.open('s -> t inf\n')), ['Maximum flow: Unbounded']);
     assert.equal(figures(await Page.open('s -> t 5\nsend 3\n'))[0], 'Flow sent: 3');
     assert.deepEqual(figures(await Page.open(ADVERSARY, { maxSteps: 5 })), ['Stopped: flow so far: 5', 'of 2000']);
+  });
+
+  it('shows Zwick’s flow creeping toward 2 + √5', async () => {
+    const page = await Page.open(readFileSync('examples/never-ends.flow', 'utf8'));
+    assert.deepEqual(figures(page.dispatch('seek', 101)), ['Flow so far: ≈4.236067977', 'of 21']);
   });
 
   it('shows a root exactly at the result, and as a decimal at a step', async () => {

@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { SIX_NODES } from '../support';
+import { becomes } from '../until';
+import type { PanelPage } from './panel-page';
+import { session } from './session';
+
+describe('the controls of the page', () => {
+  const { solve } = session();
+  const focused = (panel: PanelPage) => panel.frame.evaluate(() => document.activeElement!.ariaLabel);
+
+  it('keeps all eight sections whole and in one row, down to 390 pixels', async () => {
+    const panel = await solve('valley-water.flow');
+    for (const width of [390, 420, 431, 481, 600]) {
+      await panel.frame.page().setViewportSize({ width, height: 700 });
+      const row = await panel.frame.getByRole('navigation').evaluate((nav) => {
+        const tops = [...nav.querySelectorAll('button')].map((button) => button.offsetTop);
+        return { buttons: tops.length, rows: new Set(tops).size, overflow: nav.scrollWidth - nav.clientWidth };
+      });
+      assert.deepEqual(row, { buttons: 8, rows: 1, overflow: 0 }, `at ${width} pixels`);
+    }
+  });
+
+  it('spells out the control characters in a name', async () => {
+    const panel = await solve('hidden.flow', 's -> "a\\u{202e}b" 1\n"a\\u{202e}b" -> t 2\n');
+    await panel.frame.getByRole('combobox', { name: 'Find a node' }).fill('a');
+    assert.equal(await panel.text('body > .unseen'), 'a\\u{202e}b');
+  });
+
+  it('sorts a table both ways, selects in that order, and keeps the order while another section is open', async () => {
+    const panel = await solve('six-nodes.flow', SIX_NODES);
+    const first = async () => [
+      await panel.text('[aria-sort]'),
+      await panel.frame.locator('[aria-sort]').getAttribute('aria-sort'),
+      (await panel.rows())[0][0],
+    ];
+    await panel.press('Edges', 'Capacity');
+    await becomes(first, ['Capacity', 'descending', 'v3 → t']);
+    await panel.frame.getByRole('grid').press('ArrowDown');
+    assert.equal(
+      (await panel.edges()).findIndex(({ isLit }) => isLit),
+      6,
+    );
+    await panel.press('Capacity', 'Cut', 'Edges');
+    await becomes(first, ['Capacity', 'ascending', 'v2 → v1']);
+  });
+
+  it('moves the focus to the amount when a practice path is complete, and back after the push', async () => {
+    const panel = await solve('line.flow', 's -> t 5\n');
+    await panel.press('Practice');
+    await panel.click('s', 't');
+    await becomes(() => focused(panel), 'Amount');
+    for (const key of ['5', 'Enter']) await panel.frame.page().keyboard.press(key);
+    assert.deepEqual([await panel.value(), await focused(panel)], ['5', 'Node']);
+  });
+
+  it('returns the focus to the picture when a prompt is cancelled', async () => {
+    const panel = await solve('line.flow', 's -> t 5\n');
+    await panel.frame.getByRole('application').press('n');
+    assert.equal(await focused(panel), 'Name');
+    await panel.frame.page().keyboard.press('Escape');
+    assert.match((await focused(panel))!, /^Network picture/);
+  });
+});
