@@ -58,3 +58,10 @@ export async function panelsOnceSettled() {
   await until(() => tabs().some(({ input }) => input instanceof vscode.TabInputText && input.uri.path === uri.path));
   return panels();
 }
+
+export async function withSetting(name: string, value: unknown, test: () => Promise<void>) {
+  const update = (to: unknown) =>
+    vscode.workspace.getConfiguration('maxflow').update(name, to, vscode.ConfigurationTarget.Global);
+  await update(value);
+  await test().finally(() => update(undefined));
+}

@@ -7,8 +7,11 @@ export function run() {
     const log: string[] = [];
     const mocha = new Mocha({ timeout: 60_000, forbidPending: true, reporter: class {} as never });
     mocha.suite.emit('pre-require', globalThis, '', mocha);
-    await import('./language.test');
-    await import('./commands.test');
+    await import('./language/language.test');
+    await import('./panel/panel.test');
+    await import('./commands/commands.test');
+    await import('./documents/locations.test');
+    await import('./integrations/chat-tool.test');
     let passed = 0;
     const failed = await new Promise((resolve) => {
       mocha

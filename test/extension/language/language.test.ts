@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { becomes, until } from '../until';
-import { closeAll, execute, hoverText, open, problems, replace, save } from './host';
+import { becomes, until } from '../../until';
+import { closeAll, execute, hoverText, open, problems, replace, save } from '../host';
 
 const at = (line: number, column: number) => new vscode.Position(line, column);
 const extension = () => vscode.extensions.getExtension('maxflow.maxflow')!;
