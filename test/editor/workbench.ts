@@ -232,7 +232,11 @@ export class Workbench {
 
   /** Back to an empty window, discarding unsaved text. */
   async reset() {
-    await this.page.keyboard.press('Escape');
+    // A panel would pass a real Escape on late, when it could close the palette that is opened next.
+    await this.page.evaluate(() => {
+      const escape = { code: 'Escape', keyCode: 27, bubbles: true };
+      document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', escape));
+    });
     for (let tabs; (tabs = await this.page.locator('.tabs-container .tab').count()) > 0;) {
       const isDirty = (await this.page.locator('.tabs-container .tab.dirty').count()) > 0;
       await this.command(isDirty ? 'View: Revert and Close Editor' : 'View: Close All Editors');
