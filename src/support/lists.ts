@@ -28,3 +28,23 @@ export function minBy<T>(items: readonly T[], costOf: (item: T, index: number) =
   const costs = items.map(costOf);
   return items[costs.indexOf(Math.min(...costs))];
 }
+
+/** A growing list of 32-bit integers, at four bytes each. */
+export class IntList {
+  length = 0;
+  private items = new Int32Array(0);
+
+  at(index: number): number {
+    return this.items[index];
+  }
+
+  push(item: number): void {
+    if (this.length === this.items.length) this.items = enlarged(this.items, Math.max(16, 2 * this.length));
+    this.items[this.length++] = item;
+  }
+
+  /** The items so far, without a copy. */
+  view(): Int32Array {
+    return this.items.subarray(0, this.length);
+  }
+}

@@ -1,0 +1,58 @@
+// What the items of one repeat, or of the whole layout, say about edges and nodes. It does not depend on the file.
+import { EDGE_AMOUNTS, hasRole, type Item, type Role } from './syntax';
+
+export interface Scope {
+  /** The roles that stand directly among the items, and not in an inner repeat. */
+  readonly roles: readonly Role[];
+  /** Whether an inner repeat holds the ends of edges, as in `from k k*(to capacity)`. */
+  readonly hasInnerEdges: boolean;
+  /** The role of the field that names the node which these items are about. Without one, their position does. */
+  readonly nodeRole?: Role;
+  /** Whether the items would be a cell, or a row, if the layout's edges are a matrix. */
+  readonly isCell: boolean;
+  readonly isRow: boolean;
+  /** The number of fields in the items, if that is the same in every file. */
+  readonly width?: number;
+}
+
+const scopes = new WeakMap<readonly Item[], Scope>();
+
+export function scopeOf(items: readonly Item[]): Scope {
+  const known = scopes.get(items);
+  if (known) return known;
+  const roles = items.flatMap((item) => (item.kind === 'role' ? item.role : []));
+  const repeats = items.filter((item) => item.kind === 'repeat');
+  const scope = {
+    roles,
+    hasInnerEdges: hasRole(repeats, 'from', 'to'),
+    nodeRole: (['node', 'from', 'to'] as const).find((role) => roles.includes(role)),
+    isCell: EDGE_AMOUNTS.some((role) => roles.includes(role)),
+    isRow: repeats.some((repeat) => scopeOf(repeat.items).isCell),
+    width: repeats.length > 0 ? undefined : items.filter(({ kind }) => kind !== 'line-end').length,
+  };
+  scopes.set(items, scope);
+  return scope;
+}
+
+/** The fewest fields that `items` can take, given the counts that are known. */
+export function fewestFields(items: readonly Item[], counts: ReadonlyMap<string, number>): number {
+  let fewest = 0;
+  for (const item of items) {
+    if (item.kind !== 'repeat') fewest += Number(item.kind !== 'line-end');
+    else if (item.times !== undefined) {
+      const own = new Map(counts);
+      // A count that the repeat reads itself has a new value each time.
+      for (const inner of item.items) if (inner.kind === 'count') own.delete(inner.letter);
+      fewest +=
+        (typeof item.times === 'number' ? item.times : (counts.get(item.times) ?? 0)) * fewestFields(item.items, own);
+    }
+  }
+  return fewest;
+}
+
+/** Whether `items` always take the same number of fields, once the counts before them are known. */
+export function hasFixedSize(items: readonly Item[]): boolean {
+  return items.every((item) =>
+    item.kind === 'repeat' ? item.times !== undefined && hasFixedSize(item.items) : item.kind !== 'count',
+  );
+}
