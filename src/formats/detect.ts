@@ -27,10 +27,10 @@ function byContent(head: string): FormatName {
  */
 export function detectFormat(name: string, head: string | undefined, { format, layout }: ReadingChoices): Detected {
   if (head === undefined) return { format: 'xlsx', isGuess: false };
-  if (layout !== undefined) return { format: 'counted', isGuess: false };
-  // These three say what the numbers mean, and JSON can hold any of them.
-  const isJson = FORMATS.json.resembles?.(head) && ['transport', 'assignment', 'matrix'].includes(format ?? '');
-  if (format) return { format: isJson ? 'json' : format, isGuess: false };
+  // These choices say what the numbers mean, whether they stand in JSON, in a program or in plain rows.
+  const isAboutMeaning = layout !== undefined || ['transport', 'assignment', 'matrix'].includes(format ?? '');
+  if (isAboutMeaning) return { format: FORMATS.json.resembles?.(head) ? 'json' : 'matrix', isGuess: false };
+  if (format) return { format, isGuess: false };
   const extension = extensionOf(name);
   const known =
     FORMAT_NAMES.find((other) => FORMATS[other].hasSignature?.(head)) ??

@@ -92,7 +92,7 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
   },
   assignment: {
     title: 'Assignment problem',
-    description: 'A matrix of costs, with one column for each row',
+    description: 'A matrix of costs: each row is given one column',
     extensions: [],
     reader: async () => (await import('./rows/literal')).matrixTextSource,
   },

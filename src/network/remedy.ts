@@ -6,17 +6,10 @@ export type Remedy =
   | { readonly about: 'source' | 'sink' }
   | {
       readonly about:
-        | 'columns'
-        | 'capacity'
-        | 'default-capacity'
-        | 'decimal'
-        | 'encoding'
-        | 'format'
-        | 'layout'
-        | 'first-row'
-        | 'sheet'
-        | 'node-tables';
+        'columns' | 'capacity' | 'default-capacity' | 'decimal' | 'encoding' | 'format' | 'sheet' | 'node-tables';
     }
+  /** `layout` is the one that was guessed, if any was. */
+  | { readonly about: 'layout'; readonly layout?: string }
   | { readonly about: 'unlimited'; readonly text: string }
   | { readonly about: 'lower' | 'cost' | 'ignore'; readonly column: string }
   | { readonly about: 'two-way'; readonly column: string; readonly values: readonly string[] }

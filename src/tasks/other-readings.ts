@@ -28,7 +28,7 @@ export function withChoices<Choices extends ReadingChoices>(base: Choices, added
 }
 
 /** The readings that would resolve one diagnostic. */
-function remedyOffers({ remedy, code }: Diagnostic, { facts }: FormatReading): OtherReading[] {
+function remedyOffers({ remedy }: Diagnostic): OtherReading[] {
   switch (remedy?.about) {
     case 'unlimited': {
       const what = remedy.text === '' ? 'a missing capacity' : quoted(remedy.text);
@@ -45,11 +45,6 @@ function remedyOffers({ remedy, code }: Diagnostic, { facts }: FormatReading): O
       return remedy.values.slice(0, MOST_OFFERS).map((value) => ({
         description: `Read an edge as two-way where ${quoted(remedy.column)} is ${quoted(value)}`,
         choices: { twoWay: [{ column: remedy.column, value }] },
-      }));
-    case 'sheet':
-      return (code === 'ambiguous-sheet' ? (facts?.sheets ?? []) : []).map((sheet) => ({
-        description: `Read the sheet ${quoted(sheet)}`,
-        choices: { sheet },
       }));
     default:
       return [];
@@ -98,7 +93,7 @@ class OfferChecker {
       (found) => isError(found) && !(isPartial && mayComeFromStoppingEarly(found)),
     );
     if (errors.length === 0) return { offer, network: reading.network };
-    const next = [...remedyOffers(errors[0], reading), ...terminalOffers(reading, true)].at(0);
+    const next = [...remedyOffers(errors[0]), ...terminalOffers(reading, true), ...(reading.alternatives ?? [])].at(0);
     if (!next || extensions === MOST_EXTENSIONS) return undefined;
     const description = `${offer.description}. ${next.description}`;
     return this.check({ description, choices: withChoices(offer.choices, next.choices) }, extensions + 1);
@@ -114,12 +109,12 @@ export async function otherReadingsOf(
   const { network, diagnostics, alternatives = [] } = reading;
   const errors = diagnostics.filter(isError);
   const offers = [
-    ...errors.slice(0, 1).flatMap((error) => remedyOffers(error, reading)),
+    ...errors.slice(0, 1).flatMap(remedyOffers),
     ...(errors.some(({ remedy }) => remedy?.about === 'source' || remedy?.about === 'sink')
       ? terminalOffers(reading, false)
       : []),
     ...alternatives,
-    ...diagnostics.filter((found) => !isError(found)).flatMap((warning) => remedyOffers(warning, reading)),
+    ...diagnostics.filter((found) => !isError(found)).flatMap(remedyOffers),
   ];
   if (offers.length === 0) return [];
   const isLarge = errors.length === 0 && network.tail.length > CHECKED_EDGES;

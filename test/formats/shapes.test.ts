@@ -10,20 +10,20 @@ const ENDS = '1:assumed-terminal 1:assumed-terminal';
 
 describe('counted lists', () => {
   cases('input.txt', [
-    ['3 2\n1 2 3\n2 3 1\n', `1>2=3 2>3=1 ${ENDS}`],
-    ['2 3\n1 2 3\n2 3 1\n', `1>2=3 2>3=1 ${ENDS}`],
+    ['4 3\n1 2 3\n2 3 1\n3 4 5\n', `1>2=3 2>3=1 3>4=5 ${ENDS}`],
+    ['2 3\n1 2 3\n2 3 1\n', `1>2=3 2>3=1 1:assumed-header ${ENDS}`],
     ['3\n0 1 3\n1 2 1\n', `0>1=3 1>2=1 ${ENDS}`],
     ['3 2 3 1\n3 2 3\n2 1 1\n', '3>2=3 2>1=1'],
     ['3\n2\n1\n3\n1 2 3\n2 3 1\n', '1>2=3 2>3=1'],
     ['3 2\n1 3\n1 2 3\n2 3 1\n', '1>2=3 2>3=1'],
     ['3 2\n1 2 3\n2 3 1\n1 3\n', '1>2=3 2>3=1'],
     ['3\n1 3 2\n1 2 3\n2 3 1\n0\n', '1>2=3 2>3=1 1:assumed-header'],
-    ['4 1 4\n1 2 3\n2 3 1\n3 4 2\n', '1:ambiguous-row'],
+    ['4 1 4\n1 2 3\n2 3 1\n3 4 2\n', '1>2=3 2>3=1 3>4=2 1:assumed-header'],
     ['4 1 4\n1 2 3\n2 3 1\n3 4 2\n', '1>2=3 2>3=1 3>4=2', { format: 'counted' }],
     ['n = 3\nm = 2\nsource: 1\nsink: 3\n1 2 3\n2 3 1\n', '1>2=3 2>3=1'],
-    ['4 5 1 4\n1 2 3\n2 4 1\n', '1>2=3 2>4=1 1:count-mismatch'],
+    ['4 5 1 4\n1 2 3\n2 4 1\n', '1>2=3 2>4=1 1:assumed-header 1:count-mismatch'],
     ['3 2 1 3\n1 2 3\n2 3 x\n', '3:not-a-number'],
-    ['3 2 1 3\n1 2 3 9\n2 3 1 9\n', '2:ambiguous-columns'],
+    ['3 2 1 3\n1 2 3 9\n2 3 1 9\n', '1>2=3 2>3=1 1:assumed-header'],
     ['3 2\nA B 3\nB C 1\n', 'A>B=3 B>C=1', { sources: ['A'], sinks: ['C'] }],
   ]);
 });
@@ -31,7 +31,8 @@ describe('counted lists', () => {
 describe('matrices', () => {
   cases('input.txt', [
     ['0 5 2 0\n0 0 0 1\n0 0 0 3\n0 0 0 0\n', `0>1=5 0>2=2 1>3=1 2>3=3 ${ENDS}`],
-    ['3\n0 5 2\n0 0 1\n0 0 0\n', `0>1=5 0>2=2 1>2=1 ${ENDS} 2:assumed-matrix`],
+    ['3\n0 5 2\n0 0 1\n0 0 0\n', `0>1=5 0>2=2 1>2=1 ${ENDS}`],
+    ['0 5 2\n0 0 1\n0 0 0\n', `0>1=5 0>2=2 1>2=1 1:assumed-matrix ${ENDS}`],
     [',s,a,t\ns,,5,2\na,0,0,1\nt,0,0,0\n', 's>a=5 s>t=2 a>t=1'],
     ['  s a t\nt 0 0 0\ns 0 5 2\na 0 0 1\n', 's>a=5 s>t=2 a>t=1'],
     ['int graph[V][V] = { {0, 5}, /* t */ {0, 0} };', `0>1=5 ${ENDS}`],
@@ -107,7 +108,7 @@ describe('workbooks', () => {
       ],
     });
     assert.equal(await read('a.xlsx', two), '1:ambiguous-sheet');
-    assert.equal(await read('a.xlsx', two, { sheet: 'winter' }), 's>t=9');
+    assert.equal(await read('a.xlsx', two, { sheet: 'winter' }), 's>t=9 1:unused-data');
   });
 
   it('are their own table of nodes, unless the terminals are chosen and the table is not', async () => {

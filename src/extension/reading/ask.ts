@@ -154,14 +154,6 @@ export async function askFormat({ reason }: Asking): Promise<Choices> {
   };
 }
 
-export async function askFirstRow({ reason }: Asking): Promise<Choices> {
-  const items = [
-    { label: 'An edge', description: 'like the rows below it', value: 'csv' as const },
-    { label: 'Not an edge', description: 'it gives counts or terminals', value: 'counted' as const },
-  ];
-  return { format: await pick('What is the first row?', items, reason) };
-}
-
 export async function askEncoding({ reason }: Asking): Promise<Choices> {
   const items = Object.entries(ENCODINGS).map(([value, description]) => ({ label: value, description, value }));
   return {

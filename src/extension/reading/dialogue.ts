@@ -12,7 +12,6 @@ import {
   askDecimal,
   askDirection,
   askEncoding,
-  askFirstRow,
   askFormat,
   askLower,
   askSend,
@@ -36,8 +35,6 @@ function answer(remedy: Remedy, asking: Asking): Promise<Choices | undefined> | 
       return askCapacity(asking);
     case 'decimal':
       return askDecimal(asking);
-    case 'first-row':
-      return askFirstRow(asking);
     case 'sheet':
       return askSheet(asking);
     case 'unlimited':

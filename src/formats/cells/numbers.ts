@@ -200,3 +200,7 @@ export function signedAmount(text: string, read: (size: string) => Amount | numb
 export function isTotal(cell: string, sum: number): boolean {
   return Math.abs(approximateNumber(cell) - sum) <= 1e-9 * Math.abs(sum);
 }
+
+export function isWhole(text: string): boolean {
+  return /^\d+$/.test(text);
+}

@@ -10,10 +10,9 @@ import { TERMINALS, type Declaration, type Terminal } from '../../network/termin
 import { grouped, plural, quoted } from '../../text/wording';
 import { isStandIn, parseCapacity } from '../cells/capacity';
 import type { Content } from '../text/content';
-import { isWhole } from '../counted/header';
 import { fixedSource, type ReaderOptions, type Source } from '../reading/source';
 import { finishReading } from '../reading/finish';
-import { asAmount, signedAmount } from '../cells/numbers';
+import { isWhole, asAmount, signedAmount } from '../cells/numbers';
 import { DimacsScanner } from './scan';
 
 const SHORTEST_ARC = 'a 1 2 3\n'.length;

@@ -8,7 +8,7 @@ import { TERMINALS, type Terminal } from '../../network/terminals';
 import { plural, quoted } from '../../text/wording';
 import { isStandIn } from '../cells/capacity';
 import { columnNamed } from '../cells/headings';
-import { isBalanceSymbol, nodeRoleOf } from '../nodes/headings';
+import { isBalanceSymbol, nodeRoleOf, supplyOrDemand } from '../nodes/headings';
 import type { NodeTable } from '../nodes/table';
 import { NetworkBuilder } from '../reading/builder';
 import type { ColumnFacts, FormatReading, ReaderOptions, Source } from '../reading/source';
@@ -42,6 +42,8 @@ export interface AttributeGraph {
   /** The attributes that hold lower bounds and costs by the format's own definition. */
   readonly lower?: string;
   readonly cost?: string;
+  /** The attributes that hold an earlier answer by the format's own definition. They are not reported. */
+  readonly results?: readonly string[];
   readonly send?: Exact;
   /** True when the nodes' labels are only captions, so that nodes keep their ids as names. */
   readonly keepsIds?: boolean;
@@ -67,7 +69,7 @@ function namesIn(items: readonly { readonly attributes: Attributes }[]): string[
 }
 
 /** The attributes as columns, after the two ends. Every edge is looked at, since many may lack an attribute. */
-function tableOf({ edges, hasOpenEnds }: AttributeGraph): TableFacts {
+function tableOf({ edges, nodes = [], send, hasOpenEnds }: AttributeGraph): TableFacts {
   const values = new Map(namesIn(edges).map((name) => [name, new Set<string>()]));
   for (const { attributes } of edges) {
     for (const [name, value] of attributes) {
@@ -77,11 +79,12 @@ function tableOf({ edges, hasOpenEnds }: AttributeGraph): TableFacts {
   }
   const ends: ColumnFacts[] = hasOpenEnds ? [] : ['source', 'target'].map((heading) => ({ heading, values: [] }));
   const columns = [...ends, ...Array.from(values, ([heading, seen]) => ({ heading, values: [...seen] }))];
-  return { columns, line: edges.at(0)?.line ?? 0, kind: 'attributes', hasOpenEnds };
+  const hasAmounts = send !== undefined || namesIn(nodes).some((name) => supplyOrDemand(name) !== undefined);
+  return { columns, line: edges.at(0)?.line ?? 0, kind: 'attributes', hasOpenEnds, hasAmounts };
 }
 
 function withFormatDefaults(
-  { lower, cost }: AttributeGraph,
+  { lower, cost, results = [] }: AttributeGraph,
   { columns }: TableFacts,
   options: ReaderOptions,
 ): ReaderOptions {
@@ -89,7 +92,13 @@ function withFormatDefaults(
     columns.find(({ heading }) => heading === name && !isIgnored({ name }, options))?.heading;
   // Programs write a decimal point, whatever their user's language.
   const decimal = options.decimal ?? 'point';
-  return { ...options, decimal, lower: options.lower ?? ifPresent(lower), cost: options.cost ?? ifPresent(cost) };
+  return {
+    ...options,
+    decimal,
+    ignore: [...(options.ignore ?? []), ...results],
+    lower: options.lower ?? ifPresent(lower),
+    cost: options.cost ?? ifPresent(cost),
+  };
 }
 
 /** What stands for a missing capacity. NetworkX reads a missing `capacity` as no limit. Throws a ReadError. */

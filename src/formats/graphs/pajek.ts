@@ -4,10 +4,9 @@ import { quoted } from '../../text/wording';
 import { attributeGraphSource, type GraphEdge, type GraphNode } from './attribute-graph';
 import { addAttribute, type Attributes } from './attributes';
 import type { Content } from '../text/content';
-import { isWhole } from '../counted/header';
 import type { Source } from '../reading/source';
 import { severalGraphs } from '../text/scanning';
-import { isNumeric } from '../cells/numbers';
+import { isWhole, isNumeric } from '../cells/numbers';
 import { BAD_QUOTE, type Row } from '../cells/rows';
 import { wordRows } from '../cells/split';
 

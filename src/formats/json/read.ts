@@ -1,190 +1,198 @@
-// Node-link JSON, as NetworkX, D3 and Cytoscape write it; a list of edges; a node's neighbours by name; our own results.
+// Finds the network in JSON: node-link data as NetworkX, D3 and Cytoscape write it, a list of edges, a node's
+// neighbours by name, matrices, or one of our own results.
 import { evaluateText } from '../../language/values';
 import { ReadError } from '../../network/diagnostic';
 import { INF } from '../../network/exact';
 import type { Terminal } from '../../network/terminals';
-import { attributeGraphSource, type AttributeGraph, type GraphEdge, type GraphNode } from '../graphs/attribute-graph';
-import type { Content } from '../text/content';
-import { isWhole } from '../counted/header';
-import { fixedSource, readSource, type FormatReading, type ReaderOptions, type Source } from '../reading/source';
-import { readListedRows } from '../rows/literal';
-import { columnNamed, endColumns } from '../cells/headings';
+import { quoted } from '../../text/wording';
+import { endColumns, isCost, wordsOf } from '../cells/headings';
+import { isNumeric } from '../cells/numbers';
 import { rowOf, type Row } from '../cells/rows';
-import { isBranch, plainFields, type Branch, type Tree } from '../text/tree';
+import { attributeGraphSource, type AttributeGraph } from '../graphs/attribute-graph';
+import { unusedAttributes } from '../graphs/attributes';
+import { supplyOrDemand } from '../nodes/headings';
+import type { OtherReading, Source } from '../reading/source';
+import type { UnusedNumber } from '../reading/unused';
+import { namedListsSource, networkLists, type NamedList } from '../rows/named-lists';
+import type { Content } from '../text/content';
+import { isBranch, type Branch, type Tree } from '../text/tree';
+import { edgeObjects, edgesByName, edgesByPlace, flattened, idOf, nodeObjects, nodesWithAmounts } from './items';
 import { parseJson, type ParsedJson } from './parse';
 
 const WRAPPERS = ['graph', 'network', 'elements'];
-/** Where libraries keep an item's attributes. */
-const NESTED = ['data', 'attributes', 'metadata', 'properties', 'position'];
 const EDGE_LISTS = /^(edges|links|arcs)$/i;
-const TERMINAL_FIELDS = { source: ['sources', 'source', 's'], sink: ['sinks', 'sink', 'target', 't'] };
+const TERMINAL_KEYS = { source: ['sources', 'source', 's'], sink: ['sinks', 'sink', 'target', 't'] };
+/** The keys whose numbers are counts or a version. */
+const BOOKKEEPING =
+  /^((n|m|num|number of) ?)?(nodes|vertices|edges|arcs)?( count)?$|^(node|vertex|edge|arc) count$|version$/;
+const AMOUNT_TO_SEND = /flow|amount|demand|required|send|quantity/i;
 
-/** A grid's nodes are pairs in NetworkX, and lists in its JSON. */
-function idOf(tree: Tree | undefined): string | undefined {
-  if (Array.isArray(tree)) return `(${tree.map(idOf).join(', ')})`;
-  return isBranch(tree) ? idOf(tree.fields.get('id') ?? tree.fields.get('name')) : tree;
+/** A key of the outermost object, or of a wrapper in it. */
+interface Entry {
+  readonly name: string;
+  readonly value: Tree;
+  readonly line: number;
 }
 
-function fieldsOf(item: Branch): Map<string, string> {
-  const fields = plainFields(item, NESTED);
-  for (const [name, value] of item.fields) {
-    if (typeof value !== 'string' && /^(id|source|target|from|to)$/.test(name)) fields.set(name, idOf(value) ?? '');
+class JsonNetwork {
+  private readonly scopes: Branch[];
+  private readonly entries: Entry[];
+  /** The entries that nothing has asked for yet. Their numbers are reported. */
+  private readonly unread: Set<Entry>;
+  private readonly isTwoWay: boolean;
+
+  constructor(private readonly json: ParsedJson) {
+    const { root } = json;
+    this.scopes = isBranch(root) ? [root, ...WRAPPERS.map((name) => root.fields.get(name)).filter(isBranch)] : [];
+    const lineOf = (value: Tree, scope: Branch): number => {
+      if (isBranch(value)) return value.line;
+      return (Array.isArray(value) ? json.lines.get(value) : undefined) ?? scope.line;
+    };
+    this.entries = Array.isArray(root)
+      ? [{ name: 'edges', value: root, line: 0 }]
+      : this.scopes.flatMap((scope) =>
+          Array.from(scope.fields, ([name, value]) => ({ name, value, line: lineOf(value, scope) })),
+        );
+    this.unread = new Set(this.entries.filter(({ value }) => !this.scopes.includes(value as Branch)));
+    this.isTwoWay = this.take(['directed']) === 'false';
   }
-  return fields;
-}
 
-function branchesIn(list: readonly Tree[], { lines }: ParsedJson): Branch[] {
-  const branches = list.filter(isBranch);
-  if (branches.length === list.length) return branches;
-  throw new ReadError(lines.get(list as Tree[]) ?? 0, 'syntax', 'This list must hold only objects, one for each edge.');
-}
-
-function edgesOf(items: readonly Branch[], isTwoWay: boolean, options: ReaderOptions): GraphEdge[] {
-  if (items.length === 0) return [];
-  const names = [...fieldsOf(items[0]).keys()];
-  const chosen = options.columns?.slice(0, 2).map((name) => columnNamed(names, name));
-  const ends = chosen?.every((column) => column >= 0) ? chosen : endColumns(names).at(0);
-  if (!ends)
-    throw new ReadError(
-      items[0].line,
-      'missing-node',
-      'This object does not name an edge’s two ends, as “source” and “target” or “from” and “to” would.',
-      { about: 'columns' },
-    );
-  const [fromName, toName] = ends.map((column) => names[column]);
-  return items.map((item) => {
-    const attributes = fieldsOf(item);
-    const [from = '', to = ''] = [fromName, toName].map((name) => attributes.get(name));
-    const isUndirected = attributes.get('undirected') === 'true';
-    for (const name of [fromName, toName, 'undirected']) attributes.delete(name);
-    return { from, to, line: item.line, isTwoWay: isTwoWay || isUndirected, attributes };
-  });
-}
-
-/** D3's links may give a node's place in the list, where the nodes have no ids. */
-function nodesOf(list: Tree | undefined, edges: readonly GraphEdge[]): GraphNode[] {
-  const entries = Array.isArray(list)
-    ? list.map((item) => [undefined, item] as const)
-    : isBranch(list)
-      ? [...list.fields]
-      : [];
-  const nodes = entries.flatMap(([key, item]) => {
-    if (!isBranch(item)) return [];
-    const attributes = fieldsOf(item);
-    return [
-      {
-        id: attributes.get('id') ?? attributes.get('key') ?? key ?? attributes.get('name') ?? '',
-        line: item.line,
-        attributes,
-      },
-    ];
-  });
-  const ids = new Set(nodes.map(({ id }) => id));
-  const isPlace = (end: string): boolean => !ids.has(end) && isWhole(end) && Number(end) < nodes.length;
-  if (!edges.every(({ from, to }) => isPlace(from) && isPlace(to))) return nodes;
-  return nodes.map((node, index) => ({
-    ...node,
-    id: String(index),
-    attributes: new Map([['label', node.id], ...node.attributes]),
-  }));
-}
-
-/** `{"s": {"a": 5}}`, or with attributes in place of the 5. */
-function edgesByName({ fields }: Branch): GraphEdge[] | undefined {
-  const edges: GraphEdge[] = [];
-  for (const [from, neighbours] of fields) {
-    if (!isBranch(neighbours)) return undefined;
-    for (const [to, value] of neighbours.fields) {
-      if (Array.isArray(value)) return undefined;
-      const attributes = isBranch(value) ? plainFields(value, []) : new Map([['capacity', value]]);
-      edges.push({ from, to, line: neighbours.line, isTwoWay: false, attributes });
+  source(): Source {
+    const { json, entries, isTwoWay } = this;
+    const lists = entries.filter((entry): entry is Entry & { value: Tree[] } => Array.isArray(entry.value));
+    const [nodes, adjacency] = ['nodes', 'adjacency'].map((name) => lists.find((list) => list.name === name));
+    if (nodes && adjacency) {
+      this.unread.delete(adjacency);
+      return this.graphSource({ edges: edgesByPlace(nodes.value, adjacency.value, isTwoWay, json) });
     }
+    const objects = lists.filter(({ name, value }) => isBranch(value[0]) && !/^(nodes|vertices)$/i.test(name));
+    const main =
+      lists.find(({ name }) => EDGE_LISTS.test(name)) ??
+      lists.find(({ name, value }) => /capacit|matrix|^graph$/i.test(name) && typeof value[0] !== 'string') ??
+      objects.find(({ value }) => endColumns([...(value[0] as Branch).fields.keys()]).length > 0) ??
+      lists.find(({ value }) => Array.isArray(value[0])) ??
+      objects.toSorted((a, b) => b.value.length - a.value.length).at(0);
+    if (!main) return this.dictionarySource();
+    this.unread.delete(main);
+    if (Array.isArray(main.value[0]) && this.rowsOf(main)) return this.listsSource(main);
+    return this.graphSource({ edges: edgeObjects(main.value, isTwoWay, json), hasOpenEnds: true, ...this.ownResult() });
   }
-  return edges.length > 0 ? edges : undefined;
-}
 
-/** NetworkX's adjacency JSON has a list of neighbours for each node, and an undirected edge under both its ends. */
-function edgesByPlace(
-  nodes: readonly Tree[],
-  lists: readonly Tree[],
-  isTwoWay: boolean,
-  json: ParsedJson,
-): GraphEdge[] {
-  const edges = lists.flatMap((list, place) =>
-    branchesIn([list].flat(), json).map((item) => {
-      const attributes = fieldsOf(item);
-      const to = attributes.get('id') ?? '';
-      attributes.delete('id');
-      return { from: idOf(nodes[place]) ?? '', to, line: item.line, isTwoWay, attributes };
-    }),
-  );
-  return isTwoWay ? edges.filter(({ from, to }) => from <= to) : edges;
-}
-
-function rowsOf(list: readonly Tree[], { lines }: ParsedJson): Row[] | undefined {
-  const isRow = (item: Tree): item is string[] => Array.isArray(item) && item.every((cell) => typeof cell === 'string');
-  return list.length > 0 && list.every(isRow)
-    ? list.flatMap((cells) => rowOf(lines.get(cells) ?? 0, [...cells]) ?? [])
-    : undefined;
-}
-
-function readGraph(graph: AttributeGraph, options: ReaderOptions): FormatReading {
-  return readSource(attributeGraphSource(graph), options);
-}
-
-function readJson(content: Content, options: ReaderOptions): FormatReading {
-  const json = parseJson(content.plainText);
-  const { root } = json;
-  const scopes = isBranch(root) ? [root, ...WRAPPERS.map((name) => root.fields.get(name)).filter(isBranch)] : [];
-  const fields = scopes.flatMap((scope) => [...scope.fields]);
-  const field = (names: readonly string[]): Tree | undefined => fields.find(([name]) => names.includes(name))?.[1];
-  const named = (terminal: Terminal): string[] =>
-    [field(TERMINAL_FIELDS[terminal]) ?? []].flat().flatMap((item) => idOf(item) ?? []);
-  const lists = fields.filter((entry): entry is [string, Tree[]] => Array.isArray(entry[1]));
-  const isTwoWay = field(['directed']) === 'false';
-  const [listedNodes, adjacency] = [field(['nodes']), field(['adjacency'])];
-  if (Array.isArray(listedNodes) && Array.isArray(adjacency)) {
-    const edges = edgesByPlace(listedNodes, adjacency, isTwoWay, json);
-    return readGraph({ edges, nodes: nodesOf(listedNodes, edges) }, options);
+  private take(names: readonly string[]): Tree | undefined {
+    const entry = this.entries.find(({ name }) => names.includes(name));
+    if (entry) this.unread.delete(entry);
+    return entry?.value;
   }
-  const list = Array.isArray(root)
-    ? root
-    : (lists.find(([name]) => EDGE_LISTS.test(name)) ??
-        lists.find(([name]) => /capacit|matrix|^graph$/i.test(name)))?.[1];
-  if (!list) {
-    const edges = scopes.map(edgesByName).findLast(Boolean);
-    if (edges) return readGraph({ edges }, options);
-    throw new ReadError(0, 'unknown-layout', 'It has no list called “edges” or “links”.');
+
+  private terminals(terminal: Terminal): string[] {
+    return [this.take(TERMINAL_KEYS[terminal]) ?? []].flat().flatMap((item) => idOf(item) ?? []);
   }
-  const terminals = { source: named('source'), sink: named('sink') };
-  const rows = rowsOf(list, json);
-  if (rows)
-    return readListedRows(
-      rows,
-      { ...options, undirected: isTwoWay || options.undirected },
-      { source: terminals.source.at(0), sink: terminals.sink.at(0) },
+
+  private unused(): UnusedNumber[] {
+    const owners = [...this.unread]
+      .filter(({ name, value }) => typeof value !== 'string' || !BOOKKEEPING.test(wordsOf(name).join(' ')))
+      .map(({ name, value, line }) => ({ line, attributes: new Map([[name, flattened(value)]]) }));
+    return unusedAttributes(owners);
+  }
+
+  private graphSource(graph: AttributeGraph): Source {
+    const listed = nodeObjects(this.take(['nodes', 'vertices']), graph.edges);
+    const terminals = { source: this.terminals('source'), sink: this.terminals('sink') };
+    // Objects of supplies and of demands give the terminals, unless the file names those.
+    const amounts = [...this.unread].flatMap((entry) => {
+      const role = terminals.source.length + terminals.sink.length === 0 ? supplyOrDemand(entry.name) : undefined;
+      return role && isBranch(entry.value) && this.unread.delete(entry) ? nodesWithAmounts(entry.value, role) : [];
+    });
+    const amount = [...this.unread].find(
+      ({ name, value }) => typeof value === 'string' && isNumeric(value) && AMOUNT_TO_SEND.test(name),
     );
+    const source = attributeGraphSource({ nodes: [...listed, ...amounts], terminals, unused: this.unused(), ...graph });
+    return amount ? offeringToSend(source, amount) : source;
+  }
 
-  // Our own result has the terminals' limits under "network"; an analysis has other nodes beside it.
-  const isOwnResult = isBranch(root) && root.fields.has('status') && root.fields.has('stats');
-  const network = isOwnResult ? root.fields.get('network') : undefined;
-  const cut = isOwnResult ? root.fields.get('cut') : undefined;
-  if (!network && isBranch(cut) && String(idOf(cut.fields.get('nodes'))) !== '()')
-    throw new ReadError(
-      cut.line,
-      'missing-capacity',
-      'This result depends on limits on nodes, which it does not hold. Solve the network’s own file again.',
-    );
-  const edges = edgesOf(branchesIn(list, json), isTwoWay, options);
-  const nodes = nodesOf(isBranch(network) ? network.fields.get('nodes') : field(['nodes', 'vertices']), edges);
-  const send = isBranch(network) ? evaluateText(idOf(network.fields.get('send')) ?? '') : undefined;
-  const cost = options.cost ?? (isOwnResult && edges.at(0)?.attributes.has('cost') ? 'cost' : undefined);
-  return readGraph(
-    { edges, nodes, terminals, lower: isOwnResult ? 'lower' : undefined, send: send === INF ? undefined : send },
-    { ...options, cost },
-  );
+  private dictionarySource(): Source {
+    const named = this.entries.filter(({ name }) => isCost(name) || /capacit/i.test(name));
+    for (const entry of [...named, ...this.scopes.toReversed().map((value) => ({ name: '', value, line: 0 }))]) {
+      const edges = isBranch(entry.value)
+        ? edgesByName(entry.value, isCost(entry.name) ? 'cost' : 'capacity')
+        : undefined;
+      if (!edges) continue;
+      const keys = entry.name === '' ? (entry.value as Branch).fields : undefined;
+      for (const other of this.entries)
+        if (other === entry || keys?.get(other.name) === other.value) this.unread.delete(other);
+      // The keys of the outermost object are then the nodes' names, and `s` among them is no setting.
+      return entry.value === this.json.root ? attributeGraphSource({ edges }) : this.graphSource({ edges });
+    }
+    throw new ReadError(0, 'unknown-layout', 'It has no list of edges, such as one called “edges” or “links”.');
+  }
+
+  private rowsOf({ value, line }: Entry): Row[] | undefined {
+    const isRow = (item: Tree): item is string[] =>
+      Array.isArray(item) && item.every((cell) => typeof cell === 'string');
+    const rows = isRow(value) ? [value] : value;
+    if (!Array.isArray(rows) || !rows.every(isRow)) return undefined;
+    const filled = rows.flatMap((cells) => rowOf(this.json.lines.get(cells) ?? line, [...cells]) ?? []);
+    return filled.length > 0 ? filled : undefined;
+  }
+
+  private listsSource(main: Entry): Source {
+    const entryOf = new Map<NamedList, Entry>();
+    for (const entry of this.entries) {
+      const rows = this.rowsOf(entry);
+      if (rows) entryOf.set({ name: entry.name, rows }, entry);
+    }
+    const lists = [...entryOf.keys()];
+    const used = networkLists(lists, lists.find((list) => entryOf.get(list) === main) as NamedList);
+    for (const list of used) this.unread.delete(entryOf.get(list) as Entry);
+    this.take(['nodes', 'vertices']);
+    // A tableau's lists of sources are the names of its rows.
+    const terminals = used.length > 2 ? {} : { sources: this.terminals('source'), sinks: this.terminals('sink') };
+    return namedListsSource(used, { ...terminals, undirected: this.isTwoWay }, this.unused());
+  }
+
+  /** Our own result keeps the limits on its nodes under "network". Its other numbers are the answer. */
+  private ownResult(): Partial<AttributeGraph> {
+    const { root } = this.json;
+    if (!isBranch(root) || !root.fields.has('status') || !root.fields.has('stats')) return {};
+    const [network, cut] = ['network', 'cut'].map((name) => root.fields.get(name));
+    if (!network && isBranch(cut) && String(idOf(cut.fields.get('nodes'))) !== '()') {
+      const message =
+        'This result depends on limits on nodes, which it does not hold. Solve the network’s own file again.';
+      throw new ReadError(cut.line, 'missing-capacity', message);
+    }
+    const own = isBranch(network) ? network.fields : undefined;
+    const send = evaluateText(idOf(own?.get('send')) ?? '');
+    const nodes = nodeObjects(own?.get('nodes'), []);
+    return {
+      nodes,
+      lower: 'lower',
+      cost: 'cost',
+      results: ['flow', 'gain', 'loss'],
+      send: send === INF ? undefined : send,
+      unused: [],
+    };
+  }
+}
+
+/** Adds the amount that the file holds to each offered reading with costs, and offers it alone too. */
+function offeringToSend(source: Source, { name, value }: Entry): Source {
+  const send: OtherReading = { description: `Send the amount in ${quoted(name)}`, choices: { send: flattened(value) } };
+  return {
+    guess(options) {
+      const guess = source.guess(options);
+      if (options.send !== undefined) return guess;
+      const priced = guess.alternatives.filter(({ choices }) => choices.cost !== undefined).slice(0, 1);
+      const both = priced.map(({ description, choices }) => ({
+        description: `${description}. ${send.description}`,
+        choices: { ...choices, ...send.choices },
+      }));
+      return { ...guess, alternatives: [...both, ...guess.alternatives, send] };
+    },
+    apply: (plan, options) =>
+      source.apply(plan, options.send === value ? { ...options, ignore: [...(options.ignore ?? []), name] } : options),
+  };
 }
 
 export function jsonSource(content: Content): Source {
-  return fixedSource((options) => readJson(content, options));
+  return new JsonNetwork(parseJson(content.plainText)).source();
 }

@@ -4,10 +4,9 @@ import { Refusal } from '../../network/refusal';
 import { brief, grouped, plural } from '../../text/wording';
 import { NetworkBuilder } from '../reading/builder';
 import type { Content } from '../text/content';
-import { isWhole } from '../counted/header';
 import { fixedSource, type FormatReading, type ReaderOptions, type Source } from '../reading/source';
-import { isNoEdge } from './layout';
-import { NumberReader } from '../cells/numbers';
+import { isNoEdge } from './entries';
+import { isWhole, NumberReader } from '../cells/numbers';
 import { filtered, gridOf } from '../cells/rows';
 import { wordRows } from '../cells/split';
 

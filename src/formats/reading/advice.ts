@@ -83,9 +83,9 @@ function adviceFor(remedy: Remedy, frontEnd: FrontEnd): string {
     case 'sheet':
       return `To name the ${remedy.about}, give ${name(remedy.about)}.`;
     case 'layout':
-      return `To say what each field is, give ${name('layout')}.`;
-    case 'first-row':
-      return `Give ${given({ format: 'counted' })} if it is not an edge, or ${given({ format: 'csv' })} if it is one.`;
+      return remedy.layout === undefined
+        ? `To say what each field is, give ${name('layout')}.`
+        : `To confirm or change that, give ${given({ layout: brief(remedy.layout, 200) })}.`;
     case 'node-tables':
       return `Tables of nodes are given with ${nodeTables}.`;
     case 'unlimited':

@@ -52,8 +52,8 @@ export class NetworkBuilder {
     return edge;
   }
 
-  /** The number of the node whose id is this part of `text`. */
-  nodeAt(text: string, start: number, end: number): number {
+  /** The number of the node whose id is `text`, or that part of it. The node is made if it is new. */
+  node(text: string, start = 0, end = text.length): number {
     return this.ids.intern(text, start, end);
   }
 
@@ -64,6 +64,11 @@ export class NetworkBuilder {
     else this.edges.capacity.push(capacity);
     if (isTwoWay) this.edges.markUndirected(edge);
     return edge;
+  }
+
+  /** Gives the last edge, whose capacity is `capacity`, a lower bound. Throws a Refusal. */
+  bound(lower: Amount, capacity: Amount | number): void {
+    if (!isZero(lower)) this.lower.set(this.edges.count - 1, this.checkedBound(lower, asAmount(capacity), false));
   }
 
   /** Gives the last edge its cost, which is a number only if it is a safe integer. */

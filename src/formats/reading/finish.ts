@@ -125,7 +125,11 @@ export function finishReading(draft: Draft, options: ReaderOptions): FormatReadi
     network = withNodeFacts(withChosenTerminals(file, nodes, options), nodes);
     // The tables of nodes can add costs, so profits are negated only now.
     network = withOverrides(network, { profit: options.profit });
-    for (const warning of unusedDataWarnings([...file.unused, ...nodes.unused], options)) diagnostics.add(warning);
+    for (const warning of unusedDataWarnings(
+      [...file.unused, ...nodes.unused, ...(options.unusedElsewhere ?? [])],
+      options,
+    ))
+      diagnostics.add(warning);
     if (isZone) network = withZones(network, isZone);
     warnOfLikelyMistakes(network, locator, diagnostics, true);
   }

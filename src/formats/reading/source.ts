@@ -11,12 +11,15 @@ import { lineLocator, type Reading } from '../../network/reading';
 import type { NodeTable } from '../nodes/table';
 import type { Content } from '../text/content';
 import type { FormatName, ReadingChoices, ReadOptions } from './input';
+import type { UnusedNumber } from './unused';
 
 /** The options as a reader gets them, with the tables of nodes read and the amount to send parsed. */
 export interface ReaderOptions extends Omit<ReadOptions, 'nodeTables'>, Overrides {
   readonly nodeTables: readonly NodeTable[];
   /** Set when a reading of a large file is only being checked. A reader may then stop after this many edges. */
   readonly edgeLimit?: number;
+  /** The unused numbers of the file that holds the rows being read, such as those on a workbook's other sheets. */
+  readonly unusedElsewhere?: readonly UnusedNumber[];
 }
 
 export interface ColumnFacts {
@@ -104,7 +107,7 @@ export function readSource<Plan>(source: Source<Plan>, options: ReaderOptions): 
       ...result,
       diagnostics: inFileOrder([...diagnostics, ...result.diagnostics]),
       facts: { ...facts, ...result.facts },
-      alternatives: [...alternatives, ...(result.alternatives ?? [])],
+      alternatives,
     };
   });
 }

@@ -46,7 +46,7 @@ export function unknownLayout(
   const filled = lines.filter((line) => line.trim() !== '');
   const failed = errors.filter(({ line }) => line < lines.length).length;
   const isMostlyWrong = errors.length > MOST_ERRORS && 3 * failed >= Math.min(filled.length, LIMITS.diagnostics);
-  const lacksColumns = first.code === 'missing-column';
+  const lacksColumns = first.code === 'missing-column' && !first.remedy;
   if (!stranger && !isMostlyWrong && !lacksColumns && first.code !== 'unknown-layout') return undefined;
   const sentences = [
     `This file looks like ${stranger ?? appearance(filled)}, and could not be read as a network.`,

@@ -1,17 +1,12 @@
 // A matrix or a list of edges as a Python, C or Java program writes it, alone or inside the program.
 import { ReadError } from '../../network/diagnostic';
-import { lineLocator } from '../../network/reading';
 import type { Terminal } from '../../network/terminals';
-import { NetworkBuilder } from '../reading/builder';
+import { rowOf, type Row } from '../cells/rows';
+import type { Source } from '../reading/source';
 import type { Content } from '../text/content';
-import type { Header } from '../counted/header';
-import { declareTerminals } from '../counted/read';
-import { fixedSource, type FormatReading, type ReaderOptions, type Source } from '../reading/source';
-import { readMatrix } from '../matrix/read';
 import { checkNesting, hasLiteral, LineCounter } from '../text/scanning';
-import { readRowsOfText } from './source';
-import { readEdgeTable } from '../table/edge-table';
-import { gridOf, rowOf, type Row } from '../cells/rows';
+import { firstNumber, namedListsSource, networkLists, type NamedList } from './named-lists';
+import { rowsSource } from './source';
 
 const TOKEN = new RegExp(
   [
@@ -27,11 +22,16 @@ const TOKEN = new RegExp(
 );
 const UNLIMITED = /^(float\(.*|(\w+\.)?(positive_)?inf(inity)?|\w+\.max_?value|(int|l?long)_max|sys\.maxsize)$/i;
 
+/** The name before an equals sign, with any sizes after it, as in `graph[V][V]`. */
+const ASSIGNEE = /(\w+)\s*(?:\[[^[\]]*\]\s*)*$/;
+
 /** An open bracket, with what it holds so far. */
 interface Bracket {
   readonly line: number;
   readonly cells: string[];
   readonly rows: Row[];
+  /** The variable that it is assigned to, if it is the first bracket after the equals sign. */
+  readonly name: string;
   isPlain: boolean;
 }
 
@@ -41,7 +41,7 @@ function cellOf(token: string): string | undefined {
   return /^[-+]?\.?\d/.test(token) ? token.replace(/(?<=[\d.])(u?l{1,2}|[fd])$/i, '') : undefined;
 }
 
-function* tokensOf(text: string): Generator<{ token: string; line: number }> {
+function* tokensOf(text: string): Generator<{ token: string; line: number; offset: number }> {
   const lines = new LineCounter(text);
   const search = new RegExp(TOKEN);
   for (let match = search.exec(text); match; match = search.exec(text)) {
@@ -49,17 +49,20 @@ function* tokensOf(text: string): Generator<{ token: string; line: number }> {
     if (/^(\/\*|'''|"{3})$/.test(token)) {
       const close = text.indexOf(token === '/*' ? '*/' : token, search.lastIndex);
       search.lastIndex = close < 0 ? text.length : close + token.length;
-    } else if (!/^(#|\/\/|new\s|,$)/.test(token)) yield { token, line: lines.at(match.index) };
+    } else if (!/^(#|\/\/|new\s|,$)/.test(token)) yield { token, line: lines.at(match.index), offset: match.index };
   }
 }
 
-/** Each bracket that holds two or more rows of plain values, and nothing else. */
-function tablesIn(text: string): Row[][] {
-  const tables: Row[][] = [];
+/** Each bracket that holds rows of plain values, and each plain list that is assigned to a name. */
+function listsIn(text: string): NamedList[] {
+  const lists: NamedList[] = [];
   const open: Bracket[] = [];
-  for (const { token, line } of tokensOf(text)) {
+  let assignee = '';
+  for (const { token, line, offset } of tokensOf(text)) {
+    if (token === '=') assignee = ASSIGNEE.exec(text.slice(Math.max(0, offset - 100), offset))?.[1] ?? '';
     if (/^[[({]$/.test(token)) {
-      checkNesting(open.push({ line, cells: [], rows: [], isPlain: true }), line);
+      checkNesting(open.push({ line, cells: [], rows: [], isPlain: true, name: token === '(' ? '' : assignee }), line);
+      if (token !== '(') assignee = '';
       continue;
     }
     const inner = open.at(-1);
@@ -73,54 +76,41 @@ function tablesIn(text: string): Row[][] {
     open.pop();
     const outer = open.at(-1);
     const row = inner.isPlain && inner.rows.length === 0 ? rowOf(inner.line, inner.cells) : undefined;
-    if (outer && row && row.cells.length > 1) outer.rows.push(row);
+    const isRow = row !== undefined && row.cells.length > 1;
+    const { name, rows, cells, isPlain } = inner;
+    if (isPlain && cells.length === 0 && rows.length > 1) lists.push({ name, rows });
+    else if (isRow && name !== '') lists.push({ name, rows: [row] });
+    // The empty brackets of `new int[][]` come before the value.
+    else if (isPlain && cells.length + rows.length === 0) assignee = name;
+    if (outer && isRow) outer.rows.push(row);
     else if (outer) outer.isPlain = false;
-    if (inner.isPlain && inner.cells.length === 0 && inner.rows.length > 1 && !row) tables.push(inner.rows);
   }
-  return tables;
+  return lists;
 }
 
 /** The value of `source = 0`, if the program gives that name only one. */
-function assigned(text: string, name: Terminal): string | undefined {
+function assigned(text: string, name: Terminal): string[] | undefined {
   const values = new Set(
     Array.from(text.matchAll(new RegExp(`\\b${name} ?= ?(\\d+)(?=[ \\t]*(?:[;,#\\n]|$))`, 'g')), ([, value]) => value),
   );
-  return values.size === 1 ? [...values][0] : undefined;
+  return values.size === 1 ? [...values] : undefined;
 }
 
-/** Rows that may share a line, as a network. They are numbered while their shape is told, since that goes by line. */
-export function readListedRows(rows: readonly Row[], options: ReaderOptions, declared: Header): FormatReading {
-  const numbered = rows.map((row, line) => ({ ...row, line }));
-  const grid = gridOf(() => numbered);
-  const lineOf = (index: number): number => rows.at(index)?.line ?? 0;
-  const builder = new NetworkBuilder(options);
-  declareTerminals(builder, declared, 0);
-  // A program needs no counts, so rows that are no matrix are all edges.
-  const isTable = options.columns !== undefined || options.format === 'csv';
-  const reading =
-    (isTable ? undefined : readMatrix(grid, options, declared)) ??
-    readEdgeTable(grid, options, undefined, builder, { facts: { format: 'csv' } });
-  const network = { ...reading.network, edgeLine: reading.network.edgeLine.map(lineOf) };
-  const diagnostics = reading.diagnostics.map((found) => (found.file ? found : { ...found, line: lineOf(found.line) }));
-  return { ...reading, network, locator: lineLocator(network), diagnostics };
+function literalSource({ plainText: text }: Content): Source {
+  const lists = listsIn(text);
+  const tables = lists.filter(({ rows }) => rows.length > 1);
+  if (tables.length === 0) throw new ReadError(0, 'unknown-layout', 'It holds no list of lists of plain numbers.');
+  const used = networkLists(lists, tables[0]);
+  const second = tables.find((table) => !used.includes(table));
+  if (second) {
+    const message = `This is a second table; the first is on line ${tables[0].rows[0].line + 1}. Keep only the network’s own.`;
+    throw new ReadError(second.rows[0].line, 'several-networks', message);
+  }
+  const unused = lists.flatMap((list) => (used.includes(list) ? [] : (firstNumber(list) ?? [])));
+  return namedListsSource(used, { sources: assigned(text, 'source'), sinks: assigned(text, 'sink') }, unused);
 }
 
-function readLiteral({ plainText: text }: Content, options: ReaderOptions): FormatReading {
-  const [rows, second] = tablesIn(text);
-  if (!rows) throw new ReadError(0, 'unknown-layout', 'It holds no list of lists of plain numbers.');
-  if (second)
-    throw new ReadError(
-      second[0].line,
-      'several-networks',
-      `This is a second table; the first is on line ${rows[0].line + 1}. Keep only the network’s capacities.`,
-    );
-  return readListedRows(rows, options, { source: assigned(text, 'source'), sink: assigned(text, 'sink') });
-}
-
-function readMatrixText(content: Content, options: ReaderOptions): FormatReading {
-  return hasLiteral(content.head) ? readLiteral(content, options) : readRowsOfText(content, options);
-}
-
+/** A matrix can be written as a literal or as plain rows. */
 export function matrixTextSource(content: Content): Source {
-  return fixedSource((options) => readMatrixText(content, options));
+  return hasLiteral(content.head) ? literalSource(content) : rowsSource(content);
 }

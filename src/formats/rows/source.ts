@@ -1,57 +1,52 @@
-// Rows of cells can be a table, a counted list, a matrix or an adjacency list. Only their shape tells which.
-import { ReadError } from '../../network/diagnostic';
-import { readAdjacencyList } from './adjacency';
-import type { Content } from '../text/content';
-import type { Header } from '../counted/header';
-import { readCountedList } from '../counted/read';
-import { fixedSource, type FormatReading, type ReaderOptions, type Source } from '../reading/source';
-import { readMatrix } from '../matrix/read';
-import { isEdgeHeader } from '../table/header';
-import { readEdgeTable } from '../table/edge-table';
+// Rows of cells can be a table of edges, a matrix with names, or a home-made file that a layout describes.
+import { applyLayout, type LayoutPlan } from '../layout/build';
+import type { Fields } from '../layout/fields';
+import { splittingsOf } from '../layout/splittings';
 import { TITLE_ROWS, type Grid } from '../cells/rows';
 import { textGrid } from '../cells/split';
+import { guessMatrix, type MatrixPlan } from '../matrix/guess';
+import { applyMatrix } from '../matrix/read';
+import { NetworkBuilder } from '../reading/builder';
+import type { Source } from '../reading/source';
+import { addEdgeTable, guessTable, type TablePlan } from '../table/edge-table';
+import { isEdgeHeader } from '../table/header';
+import type { Content } from '../text/content';
+import { checkGivenLayout, guessLayoutOrTable } from './choose';
 
-function readChosenShape(grid: Grid, options: ReaderOptions, declared?: Header): FormatReading | undefined {
-  const refuse = (message: string): never => {
-    throw new ReadError(grid.sample.at(0)?.line ?? 0, 'malformed-row', message, { about: 'format' });
+export type RowsPlan = TablePlan | MatrixPlan | LayoutPlan;
+
+export interface RowsOrigin {
+  /** The text that the rows were split from. */
+  readonly text?: string;
+  /** The name of the rows' sheet. */
+  readonly title?: string;
+  /** True for the data in a program, which needs no counts above it. */
+  readonly isData?: boolean;
+}
+
+export function gridSource(grid: Grid, origin: RowsOrigin): Source<RowsPlan> {
+  let splittings: Fields[] | undefined;
+  const fields = (): Fields[] => (splittings ??= splittingsOf(grid, origin.text));
+  return {
+    guess(options) {
+      const { layout, format, columns } = options;
+      if (layout !== undefined) return checkGivenLayout(layout, fields(), options);
+      const needsLayout = format === 'counted' || format === 'adjacency';
+      if (!needsLayout && grid.sample.slice(0, TITLE_ROWS).some(isEdgeHeader)) return guessTable(grid, options);
+      // Columns are chosen only for rows that are edges.
+      const matrix = needsLayout || columns ? undefined : guessMatrix(grid, options, origin.title);
+      if (matrix) return matrix;
+      return format === 'csv' ? guessTable(grid, options) : guessLayoutOrTable(grid, fields, options, origin.isData);
+    },
+    apply(plan, options) {
+      if (plan.kind === 'layout') return applyLayout(plan, fields(), options);
+      if (plan.kind === 'matrix') return applyMatrix(grid, plan, options);
+      const builder = new NetworkBuilder(options);
+      return builder.finish(addEdgeTable(grid, plan, builder, options));
+    },
   };
-  switch (options.format) {
-    case 'matrix':
-      return (
-        readMatrix(grid, options, declared) ??
-        refuse('These rows are no matrix. One has as many rows as columns, or a name for each.')
-      );
-    case 'counted':
-      return (
-        readCountedList(grid, options) ??
-        refuse('These rows are no counted list. One has its counts first, and then an edge a line.')
-      );
-    case 'adjacency':
-      return readAdjacencyList(grid, options);
-    default:
-      return undefined;
-  }
 }
 
-function readLikelyShape(grid: Grid, options: ReaderOptions, declared?: Header): FormatReading | undefined {
-  if (grid.sample.slice(0, TITLE_ROWS).some(isEdgeHeader)) return undefined;
-  // Columns are chosen only for rows that are edges.
-  const matrix = options.columns ? undefined : readMatrix(grid, options, declared);
-  if (matrix || options.format === 'csv') return matrix;
-  return readAdjacencyList(grid, options) ?? readCountedList(grid, options);
-}
-
-/** `declared` holds terminals that the file names away from its rows. */
-export function readGrid(grid: Grid, options: ReaderOptions, declared?: Header): FormatReading {
-  return (
-    readChosenShape(grid, options, declared) ?? readLikelyShape(grid, options, declared) ?? readEdgeTable(grid, options)
-  );
-}
-
-export function readRowsOfText(content: Content, options: ReaderOptions): FormatReading {
-  return readGrid(textGrid(content.plainText), options);
-}
-
-export function rowsSource(content: Content): Source {
-  return fixedSource((options) => readRowsOfText(content, options));
+export function rowsSource({ plainText: text }: Content): Source<RowsPlan> {
+  return gridSource(textGrid(text), { text });
 }

@@ -107,7 +107,8 @@ export class EdgeRows {
       const message = 'No row holds the value that was said to mark a two-way edge.';
       builder.diagnostics.warn(table.line, 'assumed-direction', message);
     }
-    const hasNodeAmounts = options.nodeTables.length > 0 || this.nodeAmounts.source.size > 0;
+    const hasNodeAmounts =
+      table.hasAmounts === true || options.nodeTables.length > 0 || this.nodeAmounts.source.size > 0;
     const isTransport = roles.capacity === undefined && roles.cost !== undefined && hasNodeAmounts;
     const format = options.format === 'assignment' ? options.format : 'transport';
     const isTableau = (isTransport || options.format === format) && builder.isBipartite();

@@ -4,8 +4,8 @@ import { Refusal } from '../../network/refusal';
 import { isTotalHeading } from '../cells/headings';
 import { approximateNumber, isAmount, isNumeric, isTotal } from '../cells/numbers';
 import { BAD_QUOTE, isComment, nameIn, type Grid, type Row } from '../cells/rows';
-import { NetworkBuilder } from '../reading/builder';
-import type { FormatReading, Guess, ReaderOptions, ReadingFacts } from '../reading/source';
+import type { NetworkBuilder } from '../reading/builder';
+import type { Guess, ReaderOptions, ReadingFacts } from '../reading/source';
 import type { UnusedNumber } from '../reading/unused';
 import { EdgeRows } from './edge-rows';
 import { guessRoles } from './guess-roles';
@@ -137,19 +137,4 @@ export function addEdgeTable(
   }
   const { unused, facts } = edges.finish();
   return { unused: [...titles.slice(0, 1), ...unused, ...wrongTotals(totals, rows(), area.headings.length)], facts };
-}
-
-/** Guesses and applies in one step, for the readers that do not have a Source of their own. */
-export function readEdgeTable(
-  grid: Grid,
-  options: ReaderOptions,
-  given?: TableArea,
-  builder = new NetworkBuilder(options),
-  extras: Omit<Parameters<NetworkBuilder['finish']>[0], 'unused'> = {},
-): FormatReading {
-  const { plan, diagnostics, alternatives, facts } = guessTable(grid, options, given);
-  for (const diagnostic of diagnostics) builder.diagnostics.add(diagnostic);
-  const table = plan && addEdgeTable(grid, plan, builder, options);
-  const allFacts = { ...facts, ...table?.facts, ...extras.facts };
-  return { ...builder.finish({ ...extras, unused: table?.unused ?? [], facts: allFacts }), alternatives };
 }

@@ -126,7 +126,8 @@ class RoleGuesser {
     const costs = amounts.filter((column) => isCost(headings[column]));
     if (options.format === 'transport' || options.format === 'assignment')
       return this.take(costs.at(0) ?? amounts.find((column) => !capacities.includes(column)) ?? amounts.at(0));
-    const hasNodeAmounts = options.nodeTables.length > 0 || amounts.length < this.freeAmounts().length;
+    const hasNodeAmounts =
+      this.table.hasAmounts === true || options.nodeTables.length > 0 || amounts.length < this.freeAmounts().length;
     const isLimited = hasNodeAmounts || options.send !== undefined || options.defaultCapacity !== undefined;
     return isLimited && capacities.length === 0 && costs.length === 1 && amounts.length === 1
       ? this.take(costs[0])

@@ -67,8 +67,8 @@ export function plainRowTaker(
       if (first < last && text.charCodeAt(first) < LETTERS) edges.watch(column, text.slice(first, last).trim(), line);
     }
     builder.diagnostics.attempt(line, () => {
-      const tail = builder.nodeAt(text, starts[from], fromEnd);
-      builder.join(tail, builder.nodeAt(text, starts[to], toEnd), amount, line, isTwoWay);
+      const tail = builder.node(text, starts[from], fromEnd);
+      builder.join(tail, builder.node(text, starts[to], toEnd), amount, line, isTwoWay);
     });
     return true;
   };

@@ -34,6 +34,8 @@ export interface TableFacts {
   /** `attributes` is a graph format. Its first two columns are the ends of the edges, unless `hasOpenEnds`. */
   readonly kind: 'headed' | 'bare' | 'attributes';
   readonly hasOpenEnds?: boolean;
+  /** True when the file gives supplies, demands or an amount to send apart from this table. */
+  readonly hasAmounts?: boolean;
 }
 
 export const MOST_VALUES = 12;

@@ -22,10 +22,20 @@ function terminalsText(network: Network, nodes: readonly number[], terminal: Ter
 export function readingText(
   title: string,
   network: Network,
-  source: { readonly sheet?: string; readonly capacityHeading?: string; readonly unit?: string } = {},
+  source: {
+    readonly sheet?: string;
+    readonly capacityHeading?: string;
+    readonly unit?: string;
+    readonly format?: string;
+  } = {},
 ): string {
   const { names, sources, sinks, lower, nodeCapacity } = network;
-  const { sheet, capacityHeading = '', unit } = source;
+  const { sheet, capacityHeading = '', unit, format } = source;
+  const where = sheet === undefined ? title : `${title}, sheet ${quoted(sheet)}`;
+  if (format === 'assignment' || format === 'transport') {
+    const sides = `${plural(sources.length, 'source')} and ${plural(sinks.length, 'sink')}`;
+    return `${where}: ${sides}, with ${plural(network.tail.length, 'route')}${unit === undefined ? '' : `, amounts in ${brief(unit)}`}`;
+  }
   const closed = closedNodes(network).length;
   const limited = nodeCapacity.size - closed;
   const parts = [
@@ -42,8 +52,7 @@ export function readingText(
       ? 'a circulation'
       : `from ${terminalsText(network, sources, 'source')} to ${terminalsText(network, sinks, 'sink')}`,
   ];
-  const facts = parts.filter(Boolean).join(', ');
-  return sheet === undefined ? `${title}: ${facts}` : `${title}, sheet ${quoted(sheet)}: ${facts}`;
+  return `${where}: ${parts.filter(Boolean).join(', ')}`;
 }
 
 /** The first few things that were assumed or set aside in reading a file. */

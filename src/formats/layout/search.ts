@@ -1,0 +1,279 @@
+// Finds the candidates that fit a file, by matching their parts from the left and dropping each start that does not fit.
+import { chosenColumn } from '../cells/headings';
+import type { ReaderOptions } from '../reading/source';
+import {
+  ADJACENCY,
+  EDGE_FIELDS,
+  ENDINGS,
+  HEADERS,
+  MATRICES,
+  NODE_PARTS,
+  part,
+  TABLEAUX,
+  type Part,
+} from './candidates';
+import { evidenceFor, hasLikelyShape } from './evidence';
+import type { Fields } from './fields';
+import { Labels } from './labels';
+import { isMatch, matchLayout, type Match, type MatchOptions } from './match';
+import { scopeOf } from './scope';
+import type { Item } from './syntax';
+
+export interface Candidate {
+  readonly parts: readonly Part[];
+  readonly match: Match;
+  /** The first field after the file's title. */
+  readonly start: number;
+  readonly score: number;
+}
+
+/** How many fields of each repeat are looked at: few to see whether a candidate fits, and more to score one that does. */
+const FITTING_SAMPLE = 40;
+const SCORING_SAMPLE = 1500;
+/** When more candidates fit than this, only those with the most usual parts are scored. */
+const MOST_SCORED = 120;
+/** Below this score, a candidate that follows the lines is weak enough to also try those that do not. */
+const CONVINCING = 2;
+
+/** Some parts that fit the start of the file. */
+interface Prefix {
+  readonly parts: readonly Part[];
+  readonly position: number;
+  readonly counts: ReadonlyMap<string, number>;
+}
+
+export function hasColumnChoices({ columns, capacity, cost, lower, twoWay }: ReaderOptions): boolean {
+  return (columns ?? capacity ?? cost ?? lower ?? twoWay?.at(0)) !== undefined;
+}
+
+/** The fields of an edge, where the user has given some of them by their numbers. */
+function chosenEdgeFields(width: number, options: ReaderOptions): string {
+  const fields = new Array<string>(width).fill('_');
+  const place = (role: string, name: string | undefined): void => {
+    if (name !== undefined) fields[chosenColumn([], name)] = role;
+  };
+  place('lower', options.lower);
+  place('cost', options.cost);
+  place('capacity', options.capacity ?? options.columns?.[2]);
+  place('from', options.columns?.[0]);
+  place('to', options.columns?.[1]);
+  const marks = (options.twoWay ?? []).map(({ column }) => chosenColumn([], column));
+  for (const role of ['from', 'to', 'capacity'].filter((other) => !fields.includes(other)))
+    place(role, String(1 + fields.findIndex((field, column) => field === '_' && !marks.includes(column))));
+  return fields.join(' ');
+}
+
+const TABLEAU_PARTS = TABLEAUX.flatMap(([layout, score, description]) =>
+  [...new Set([layout, layout.replace(/\b[ab]\*/g, 'n*')])].map((text) => part(text, score, description)),
+);
+
+class Search {
+  readonly found: Candidate[] = [];
+  private readonly labels: Labels;
+  private readonly matches = new Map<string, Match | undefined>();
+  /** The numbers of fields that the lines have. */
+  private readonly widths: Set<number>;
+  private start = 0;
+  private followsLines = true;
+
+  constructor(
+    private readonly fields: Fields,
+    private readonly options: ReaderOptions,
+  ) {
+    this.labels = new Labels(fields);
+    this.widths = new Set();
+    for (let line = 0; line < fields.lineCount; line++) this.widths.add(fields.width(line));
+  }
+
+  run(): void {
+    const bodies = this.bodies();
+    const starts = new Set([0, this.labels.titleEnd]);
+    for (this.start of starts) this.searchFrom(bodies.filter((body) => this.suitsLines(body)));
+    const isEven = this.widths.size === 1 && this.fields.lineCount > 1 && !this.widths.has(1);
+    if (isEven || this.found.some(({ score }) => score > CONVINCING)) return;
+    // Programs that read number by number accept any line breaks. Only the counts can then confirm a layout.
+    this.followsLines = false;
+    for (this.start of starts) this.searchFrom(bodies.filter(({ uses }) => uses.length > 0));
+  }
+
+  /** A quick test that spares most of the matching: an edge must be as long as some line. */
+  private suitsLines({ items: [rows] }: Part): boolean {
+    const scope = rows.kind === 'repeat' ? scopeOf(rows.items) : undefined;
+    return !scope?.roles.includes('to') || this.widths.has(scope.width ?? 0);
+  }
+
+  /** The parts that hold the edges, as far as the options allow them. */
+  private bodies(): Part[] {
+    const { format } = this.options;
+    const width = this.labels.usualWidth;
+    if (format === 'counted' || hasColumnChoices(this.options)) return this.edgeLists(width);
+    if (format === 'adjacency') return [...ADJACENCY];
+    // Without a count, the width of the rows is the size of the matrices.
+    const pairs = MATRICES.filter(({ items }) => items.length > 1).map(({ layout, score, description }) =>
+      part(layout.replaceAll('n*', `${width}*`), score, description),
+    );
+    if (format === 'matrix') return [...MATRICES, ...pairs];
+    const isAssignment = ({ items }: Part): boolean => items.length === 1;
+    if (format === 'assignment') return TABLEAU_PARTS.filter(isAssignment);
+    if (format === 'transport')
+      return TABLEAU_PARTS.filter((body) => isAssignment(body) === this.options.nodeTables.length > 0);
+    return [...this.edgeLists(width), ...ADJACENCY, ...MATRICES, ...pairs, ...TABLEAU_PARTS];
+  }
+
+  private edgeLists(width: number): Part[] {
+    const { fields, options } = this;
+    const extra = width > 4 && width <= 12 ? [[`from to capacity${' _'.repeat(width - 3)}`, -3] as const] : [];
+    const edges = hasColumnChoices(options)
+      ? [[chosenEdgeFields(width, options), 0] as const]
+      : [...EDGE_FIELDS, ...extra];
+    // Some files start each edge with the same word, as DIMACS does.
+    const middle = Math.min(fields.lineCount - 1, Math.floor(0.7 * fields.lineCount));
+    const [tag, other] = [middle, Math.max(0, middle - 1)].map((line) => fields.text(fields.lineStart(line)));
+    const tags = tag === other && /^\p{L}+$/u.test(tag) && !hasColumnChoices(options) ? ['', `"${tag}" `] : [''];
+    return tags.flatMap((prefix) =>
+      edges.flatMap(([edge, score]) => {
+        const description = `edges with the fields ${edge.replaceAll(' ', ', ').replaceAll('_', 'unused').replace('lower', 'lower bound')}`;
+        return [`m*(${prefix}${edge})`, `*(${prefix}${edge} /)`].map((text) =>
+          part(text, score + Number(prefix !== ''), description),
+        );
+      }),
+    );
+  }
+
+  private match(items: readonly Item[], options: MatchOptions): Match | undefined {
+    const { labels, start, followsLines } = this;
+    const skipWords = (position: number, item?: Item): number => labels.skip(Math.max(position, start), item);
+    const result = matchLayout(items, this.fields, {
+      ...options,
+      unlimited: this.options.unlimited,
+      followsLines,
+      skipWords,
+    });
+    return isMatch(result) && hasLikelyShape(result) ? result : undefined;
+  }
+
+  /** Matches `parts` after a prefix. Many prefixes end at the same field with the same counts, so results are cached. */
+  private matchAfter(from: Prefix, parts: readonly Part[], isPrefix: boolean): Match | undefined {
+    const counts = parts.flatMap(({ uses }) => uses.map((letter) => from.counts.get(letter)));
+    const all = [...from.parts, ...parts];
+    const isRepeated = parts.some((one) =>
+      all.some((other) => other !== one && other.states.some((word) => one.states.includes(word))),
+    );
+    if (isRepeated || counts.includes(undefined)) return undefined;
+    const key = `${from.position} ${counts.join()} ${isPrefix} ${parts.map(({ layout }) => layout).join()}`;
+    if (!this.matches.has(key))
+      this.matches.set(
+        key,
+        this.match(
+          parts.flatMap(({ items }) => items),
+          { from, isPrefix, sampleSize: FITTING_SAMPLE },
+        ),
+      );
+    return this.matches.get(key);
+  }
+
+  /** Each of the `prefixes` with each of the `next` parts that fits after it and ends with a line. */
+  private extended(prefixes: readonly Prefix[], next: readonly Part[]): Prefix[] {
+    const { fields } = this;
+    return prefixes.flatMap((prefix) =>
+      next.flatMap((one) => {
+        const match = this.matchAfter(prefix, [one], true);
+        const position = match?.spans.at(-1)?.[1] ?? prefix.position;
+        const isAtLineEnd = fields.startsLine(position) || !fields.isAmount(position) || !this.followsLines;
+        if (!match || !isAtLineEnd || (position === prefix.position && one.items.length > 0)) return [];
+        const own = [...match.counts].filter(([letter]) => one.states.includes(letter));
+        if (own.some(([, count]) => count === 0)) return [];
+        return { parts: [...prefix.parts, one], position, counts: new Map([...prefix.counts, ...own]) };
+      }),
+    );
+  }
+
+  private searchFrom(bodies: readonly Part[]): void {
+    const { followsLines } = this;
+    this.matches.clear();
+    const labelled = this.labels.headerFrom(this.start);
+    const top = { parts: [], position: 0, counts: new Map() };
+    const headers = this.extended([top], [...(labelled === '' ? [] : [part(labelled, 0)]), ...HEADERS]);
+    const lists = followsLines
+      ? NODE_PARTS
+      : NODE_PARTS.filter(({ layout }) => /^(n\*supply|source sink.*)$/.test(layout));
+    const withLists = this.extended(
+      headers,
+      lists.filter(({ description }) => description !== undefined),
+    );
+    const withSingles = this.extended(
+      withLists,
+      lists.filter(({ description }) => description === undefined),
+    );
+    const sentinel = this.sentinel();
+    const endings = [[], ...(followsLines ? ENDINGS : []).map((one) => [one]), ...sentinel.map((one) => [one])];
+    const trailers = [...endings, ...lists.flatMap((one) => [[one], ...sentinel.map((end) => [one, end])])];
+    const fitting = [...headers, ...withLists, ...withSingles].flatMap((prefix) =>
+      bodies.flatMap((body) => {
+        const end = this.extended([prefix], [body]).at(0)?.position;
+        if (end === undefined) return [];
+        const fits = (after: readonly Part[]): boolean =>
+          isComplete([...prefix.parts, body, ...after], prefix.counts) &&
+          this.matchAfter(prefix, [body, ...after], false) !== undefined;
+        const tried = end === this.fields.count ? [[]] : trailers;
+        return tried.filter(fits).map((after) => [...prefix.parts, body, ...after]);
+      }),
+    );
+    // A count that fits exactly is the strongest evidence that there is.
+    const promise = (parts: readonly Part[]): number =>
+      priorOf(parts) + 3 * Number(parts.some(({ uses }) => uses.length > 0));
+    for (const parts of fitting.sort((a, b) => promise(b) - promise(a)).slice(0, MOST_SCORED)) this.score(parts);
+  }
+
+  /** Judges end their input with a line of zeros. */
+  private sentinel(): Part[] {
+    const { fields } = this;
+    const text = fields
+      .onLine(fields.lineCount - 1)
+      .slice(0, 6)
+      .map((field) => fields.text(field))
+      .join(' ');
+    return /^(0( 0)*|-1( -1)*)$/.test(text) ? [part(`"${text}"`, 0, 'an end mark')] : [];
+  }
+
+  private score(parts: readonly Part[]): void {
+    const { start } = this;
+    const match = this.match(
+      parts.flatMap(({ items }) => items),
+      { sampleSize: SCORING_SAMPLE },
+    );
+    if (!match) return;
+    const prior = priorOf(parts) - (this.followsLines ? 0 : 3) - (start > 0 ? 0.5 : 0);
+    const score = prior + evidenceFor(match, this.options) + this.labels.evidence(match, start);
+    if (score > -Infinity) this.found.push({ parts, match, start, score });
+  }
+}
+
+/** Whether every count of a list has its list, and a count of several test cases has the other cases after the first. */
+function isComplete(parts: readonly Part[], counts: Prefix['counts']): boolean {
+  const isUsed = (letter: string): boolean => parts.some(({ layout }) => layout.includes(`${letter}*`));
+  const hasOtherCases = parts.at(-1)?.layout === '*_';
+  const isCounted = isUsed('m') || isUsed('n') || isUsed('a');
+  if (
+    hasOtherCases
+      ? !isCounted || parts.length > 3
+      : !isCounted && parts.some(({ layout }) => layout.startsWith('*source'))
+  )
+    return false;
+  return (
+    ['a', 'b', 'k'].every((letter) => !counts.has(letter) || isUsed(letter)) &&
+    ((counts.get('c') ?? 1) === 1 || hasOtherCases)
+  );
+}
+
+function priorOf(parts: readonly Part[]): number {
+  return parts.reduce((total, { score }) => total + score, 0);
+}
+
+/** Every candidate that fits the fields, with its score. */
+export function searchLayouts(fields: Fields, options: ReaderOptions): Candidate[] {
+  if (fields.count === 0) return [];
+  const search = new Search(fields, options);
+  search.run();
+  return search.found;
+}
