@@ -18,6 +18,8 @@ export interface Block {
   readonly tails?: readonly string[];
   /** True when the header leaves the place above the rows' names empty. */
   readonly hasEmptyCorner: boolean;
+  /** True when two columns of text come before the entries, as the ends of edges do in a table. */
+  readonly hasTwoNames: boolean;
 }
 
 /** What the heading of a row or a column says that it holds, if it is a margin and not a node such as “Demand 2”. */
@@ -115,6 +117,7 @@ function blockOf(header: Row | undefined, body: readonly Row[], title: string, i
     nameColumn,
     heads: header && columns.map((column) => headings[column] ?? ''),
     tails: nameColumn === undefined ? undefined : body.map(({ cells }) => cells[nameColumn] ?? ''),
+    hasTwoNames: textColumns.filter((column) => column < columns[0]).length > 1,
     hasEmptyCorner: nameColumn !== undefined && headings[nameColumn] === '',
   };
 }

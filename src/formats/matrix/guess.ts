@@ -75,6 +75,7 @@ function isMatrix(block: Block, isComplete: boolean, options: ReaderOptions): bo
     (name) => marginOf(name) === 'demand' || (marginOf(name) === 'supply' && !isCapacityHeading(name)),
   );
   const hasWordsForRows = tails?.some((name) => name !== '' && !isAmount(name)) === true;
+  if (block.hasTwoNames) return hasSameNames(block) || tails?.some((name) => marginOf(name) === 'demand') === true;
   if (heads && tails) return hasSameNames(block) || hasEmptyCorner || hasWordsForRows || hasMargin || isChosen;
   if (heads) return hasMargin || isChosen || (isSquare && (columns.length > 4 || diagonalOf(block).every(isNoEdge)));
   // Empty cells would be lost in a stream of fields.
