@@ -68,10 +68,9 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
-  { ignores: ['src/formats/**'], rules: { 'no-nested-ternary': 'error' } },
+  { rules: { 'no-nested-ternary': 'error' } },
   {
     files: ['src/**/*.{ts,tsx}'],
-    ignores: ['src/formats/**'],
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts', '.tsx'],

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { DIAGNOSTIC_CODES, isInGroup } from '../src/network/diagnostic-codes';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import manifest from '../package.json';
@@ -102,17 +103,15 @@ describe('the docs', () => {
     );
   });
 
-  it('name every diagnostic code', () => {
-    const source = ['network', 'language', 'formats', 'tasks']
-      .flatMap((folder) => inFolder(`src/${folder}`, '.ts'))
-      .map(read)
-      .join('');
-    const codes = Array.from(
-      source.matchAll(/(?:errorAt|warningAt|LineError|ReadError|Refusal|warn|error)\([^'{]*'([a-z]+-[a-z-]+)',/g),
-      ([, code]) => `\`${code}\``,
-    );
-    assert.ok(codes.length > 40);
-    assert.deepEqual(missingFrom(['language', 'formats'], codes), []);
+  it('list exactly the diagnostic codes that there are', () => {
+    const firstCells = ['language', 'formats']
+      .flatMap((page) => read(`docs/${page}.md`).split('## Diagnostic codes')[1].split('\n'))
+      .map((row) => row.split('|')[1] ?? '');
+    const listed = firstCells.flatMap((cell) => Array.from(cell.matchAll(/`([a-z-]+)`/g), ([, code]) => code));
+    const codes = Object.values(DIAGNOSTIC_CODES)
+      .flat()
+      .filter((code) => !isInGroup(code, 'action'));
+    assert.deepEqual(listed.sort(), codes.sort());
   });
 
   it('state every limit, in its own row', () => {
@@ -121,7 +120,7 @@ describe('the docs', () => {
       unpackedBytes: 'A workbook',
       nesting: 'Nesting',
       sheetCells: 'Cells of a sheet',
-      defaultAttributes: 'GraphML keys',
+      defaultAttributes: 'Default attributes',
       dotEdges: 'Edges',
       edges: 'Edges',
       nodeNumber: 'DIMACS node numbers',

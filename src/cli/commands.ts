@@ -150,7 +150,8 @@ async function format([file]: readonly string[], flags: Flags): Promise<number> 
     );
   // A mistake in the network's meaning does not stop the formatter; a line that it cannot read does.
   const problems = reading.diagnostics.filter(
-    ({ code, line }) => !document || code.endsWith('encoding') || document.lines.at(line).error?.code === code,
+    ({ code, line }) =>
+      !document || code === 'encoding' || code === 'assumed-encoding' || document.lines.at(line).error?.code === code,
   );
   report(file, problems);
   if (!document) return EXIT.failed;

@@ -1,4 +1,5 @@
 import { DiagnosticList, errorAt, refusalAt, replaceWith, wholeLine, type Fix } from '../network/diagnostic';
+import type { DiagnosticCode } from '../network/diagnostic-codes';
 import { LIMITS } from '../network/limits';
 import { nodeName, type Network } from '../network/network';
 import { changesProblem, withOverrides, type Overrides } from '../network/overrides';
@@ -58,7 +59,7 @@ class NodeReferences {
 
   constructor(private readonly draft: Draft) {}
 
-  find(name: Name, code = 'unknown-node', subject = 'the node'): number | undefined {
+  find(name: Name, code: DiagnosticCode = 'unknown-node', subject = 'the node'): number | undefined {
     const { names, strayWords, diagnostics } = this.draft;
     const node = names.find(name.text);
     if (node !== undefined || strayWords.has(name.text)) return node;

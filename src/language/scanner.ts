@@ -1,4 +1,5 @@
 import { errorAt, type Diagnostic, type Fix, type Span } from '../network/diagnostic';
+import type { DiagnosticCode } from '../network/diagnostic-codes';
 import { canonicalName } from '../network/names';
 import { visible } from '../text/escape';
 import type { Name } from './syntax';
@@ -7,7 +8,7 @@ import type { Name } from './syntax';
 export class LineError extends Error {
   readonly diagnostic: Diagnostic;
 
-  constructor(span: Span, code: string, message: string, fixes?: Fix[]) {
+  constructor(span: Span, code: DiagnosticCode, message: string, fixes?: Fix[]) {
     super(message);
     this.diagnostic = errorAt(span, code, message, fixes);
   }

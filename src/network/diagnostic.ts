@@ -1,4 +1,5 @@
 import { grouped } from '../text/wording';
+import type { DiagnosticCode } from './diagnostic-codes';
 import { LIMITS } from './limits';
 import { Refusal } from './refusal';
 import type { Remedy } from './remedy';
@@ -23,7 +24,7 @@ export interface Fix {
 
 export interface Diagnostic extends Span {
   readonly severity: 'error' | 'warning';
-  readonly code: string;
+  readonly code: DiagnosticCode;
   readonly message: string;
   readonly fixes?: readonly Fix[];
   readonly remedy?: Remedy;
@@ -46,11 +47,11 @@ export function replaceWith(span: Span, text: string, title = `Write ${text}`): 
   return { title, edits: [edit(span, text)] };
 }
 
-export function errorAt({ line, start, end }: Span, code: string, message: string, fixes?: Fix[]): Diagnostic {
+export function errorAt({ line, start, end }: Span, code: DiagnosticCode, message: string, fixes?: Fix[]): Diagnostic {
   return { severity: 'error', code, message, line, start, end, fixes };
 }
 
-export function warningAt(span: Span, code: string, message: string, fixes?: Fix[]): Diagnostic {
+export function warningAt(span: Span, code: DiagnosticCode, message: string, fixes?: Fix[]): Diagnostic {
   return { ...errorAt(span, code, message, fixes), severity: 'warning' };
 }
 
@@ -65,7 +66,7 @@ export function refusalAt(span: Span, thrown: unknown): Diagnostic {
 export class ReadError extends Error {
   readonly diagnostic: Diagnostic;
 
-  constructor(place: Span | number, code: string, message: string, remedy?: Remedy) {
+  constructor(place: Span | number, code: DiagnosticCode, message: string, remedy?: Remedy) {
     super(message);
     this.diagnostic = { ...errorAt(typeof place === 'number' ? wholeLine(place) : place, code, message), remedy };
   }
@@ -102,11 +103,11 @@ export class DiagnosticList {
     if (list.length <= LIMITS.diagnostics) list.push(diagnostic);
   }
 
-  error(line: number, code: string, message: string, remedy?: Remedy): void {
+  error(line: number, code: DiagnosticCode, message: string, remedy?: Remedy): void {
     this.add({ ...errorAt(wholeLine(line), code, message), remedy });
   }
 
-  warn(line: number, code: string, message: string, remedy?: Remedy): void {
+  warn(line: number, code: DiagnosticCode, message: string, remedy?: Remedy): void {
     this.add({ ...warningAt(wholeLine(line), code, message), remedy });
   }
 

@@ -2,6 +2,7 @@ import { didYouMean, nearMiss } from '../text/spelling';
 import { quoted } from '../text/wording';
 import { isCirculation } from './costs';
 import { errorAt, wholeLine, type Diagnostic, type DiagnosticList, type Fix, type Span } from './diagnostic';
+import { isInGroup } from './diagnostic-codes';
 import { canonicalName } from './names';
 import { firstEdges, nodeName, type Network } from './network';
 
@@ -129,5 +130,5 @@ export function reportMissing(
 
 /** Whether an error says only that the network is unfinished: it has no edge, no source or no sink yet. */
 export function isGap({ code }: Diagnostic): boolean {
-  return /^no-(edges|source|sink)$/.test(code);
+  return isInGroup(code, 'unfinished');
 }

@@ -3,6 +3,7 @@
 import { evaluateText } from '../../language/values';
 import { amountText, isInfinityWord } from '../../network/amount-text';
 import { DiagnosticList, ReadError, warningAt, type Span } from '../../network/diagnostic';
+import type { DiagnosticCode } from '../../network/diagnostic-codes';
 import { Refusal } from '../../network/refusal';
 import type { Remedy } from '../../network/remedy';
 import { quoted } from '../../text/wording';
@@ -238,7 +239,7 @@ export class DotEdges {
       );
   }
 
-  private warn(span: Span, code: string, message: string, remedy?: Remedy): void {
+  private warn(span: Span, code: DiagnosticCode, message: string, remedy?: Remedy): void {
     this.diagnostics.add({ ...warningAt(span, code, message), remedy });
   }
 }

@@ -2,7 +2,7 @@ import { ReadError, type DiagnosticList } from '../../network/diagnostic';
 import type { Remedy } from '../../network/remedy';
 import { listed, quoted } from '../../text/wording';
 import type { ReaderOptions } from '../reading/source';
-import type { Draft } from '../reading/finish';
+import type { Draft } from '../reading/draft';
 import { isBadCell } from '../cells/bad-cell';
 import { isAmount } from '../cells/numbers';
 import { nameIn } from '../cells/rows';

@@ -7,7 +7,7 @@ import { quoted } from '../../text/wording';
 import { checkCell } from '../cells/bad-cell';
 import { isStandIn } from '../cells/capacity';
 import type { ReaderOptions } from '../reading/source';
-import type { Draft } from '../reading/finish';
+import type { Draft } from '../reading/draft';
 import { columnNamed } from '../cells/headings';
 import { approximateNumber, asAmount, isAmount, NumberReader, unsigned } from '../cells/numbers';
 import { nameIn } from '../cells/rows';

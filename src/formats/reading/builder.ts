@@ -6,7 +6,8 @@ import { canonicalName } from '../../network/names';
 import { Refusal } from '../../network/refusal';
 import type { Declaration, Terminal } from '../../network/terminals';
 import type { FormatReading, ReaderOptions } from './source';
-import { finishReading, type Draft } from './finish';
+import type { Draft } from './draft';
+import { finishReading } from './finish';
 import { parseDefaultCapacity } from '../cells/capacity';
 import { asAmount } from '../cells/numbers';
 

@@ -4,40 +4,13 @@ import { compare, INF, ZERO, type Amount } from '../../network/exact';
 import { setName } from '../../network/naming';
 import { allNames, nodeName, nodeRoles, Role, type Network } from '../../network/network';
 import { withOverrides } from '../../network/overrides';
-import { lineLocator, type Locator } from '../../network/reading';
-import {
-  likelyTerminals,
-  withTerminals,
-  type Declaration,
-  type Terminal,
-  type TerminalRules,
-} from '../../network/terminals';
+import { lineLocator } from '../../network/reading';
+import { likelyTerminals, withTerminals, type Declaration, type Terminal } from '../../network/terminals';
 import { warnOfLikelyMistakes } from '../../network/warnings';
-import type { FormatReading, ReaderOptions, ReadingFacts } from './source';
+import type { FormatReading, ReaderOptions } from './source';
 import { readNodeFacts, type NodeFacts } from '../nodes/facts';
-import type { NodeTable } from '../nodes/table';
-import { unusedDataWarnings, type UnusedNumber } from './unused';
-
-/** What a reader has made of a file, before its tables of nodes and its terminals are applied. */
-export interface Draft {
-  readonly network: Network;
-  readonly diagnostics: DiagnosticList;
-  readonly declared: TerminalRules['declared'];
-  /** The numbers that the reading gives no role. A reader must account for them, even if only to say that it has none. */
-  readonly unused: readonly UnusedNumber[];
-  /** Finds a node as a user might name it. */
-  find(this: void, name: string): number | undefined;
-  /** Finds a node by the file's own id for it, where that can be another node's label. */
-  findId?(this: void, id: string): number | undefined;
-  readonly locator?: Locator;
-  /** What serves as a terminal when nothing names one. */
-  readonly ends?: Record<Terminal, number | undefined>;
-  /** The attributes that the file itself gives its nodes. */
-  readonly ownNodes?: NodeTable;
-  /** Whether flow may only start or end at this node. */
-  isZone?(this: void, name: string): boolean;
-  readonly facts?: ReadingFacts;
-}
+import type { Draft } from './draft';
+import { unusedDataWarnings } from './unused';
 
 function reportNoTerminal(network: Network, terminal: Terminal, diagnostics: DiagnosticList): void {
   const likely = likelyTerminals(network, terminal);

@@ -1,6 +1,7 @@
 // A file in a layout that we do not read gets one error, instead of one for each of its lines.
 import { splitLines } from '../../language/syntax';
 import { errorAt, isError, wholeLine, type Diagnostic } from '../../network/diagnostic';
+import { isInGroup } from '../../network/diagnostic-codes';
 import { LIMITS } from '../../network/limits';
 import { quoted } from '../../text/wording';
 
@@ -18,12 +19,10 @@ const KNOWN_STRANGERS: readonly (readonly [RegExp, string])[] = [
   [/^\s*[[{]/, 'JSON, or data from a program'],
   [/^[ \t]*- \w+: /m, 'YAML'],
 ];
-const LAYOUT_CODES =
-  /^(unknown-layout|malformed-row|missing-(node|capacity|column)|not-a-number|unknown-(statement|keyword)|needs-quotes|wrong-arrow|unexpected-text|ambiguous-columns)$/;
 /** A few bad lines in a file that otherwise fits are worth an error each. */
 const MOST_ERRORS = 3;
 const SHAPES =
-  'Max Flow reads .flow text, rows of from, to and capacity (with or without counts above them), capacity matrices, workbooks, DIMACS, DOT, JSON, GraphML, GEXF, GML, Matrix Market, Pajek, LEMON and TNTP.';
+  'Max Flow reads .flow text, rows of from, to and capacity (with or without counts above them), capacity matrices, transportation tableaux, workbooks, DIMACS, DOT, JSON, GraphML, GEXF, GML, Matrix Market, Pajek, LEMON and TNTP.';
 
 function appearance(lines: readonly string[]): string {
   const share = (pattern: RegExp): number => lines.filter((line) => pattern.test(line)).length / lines.length;
@@ -37,7 +36,7 @@ export function unknownLayout(
   head: string,
   isGuess: boolean,
 ): Diagnostic | undefined {
-  const errors = diagnostics.filter((found) => isError(found) && !found.file && LAYOUT_CODES.test(found.code));
+  const errors = diagnostics.filter((found) => isError(found) && !found.file && isInGroup(found.code, 'misfit'));
   const [first] = errors;
   if (!first || head.trim() === '' || (!isGuess && first.code !== 'unknown-layout')) return undefined;
   const start = head.slice(0, 4000);
@@ -54,9 +53,10 @@ export function unknownLayout(
     stranger && first.code !== 'unknown-layout' ? '' : first.message,
     SHAPES,
   ];
-  return errorAt(
+  const error = errorAt(
     wholeLine(first.line),
     lacksColumns ? first.code : 'unknown-layout',
     sentences.filter(Boolean).join(' '),
   );
+  return stranger ? error : { ...error, remedy: { about: 'layout' } };
 }

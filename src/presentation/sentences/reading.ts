@@ -1,6 +1,7 @@
 import { proseText } from '../../network/amount-text';
 import { hasCosts, isCirculation } from '../../network/costs';
 import { placedMessage, type Diagnostic } from '../../network/diagnostic';
+import { isInGroup } from '../../network/diagnostic-codes';
 import { closedNodes, nodeName, type Network } from '../../network/network';
 import type { Terminal } from '../../network/terminals';
 import { brief, grouped, plural, quoted } from '../../text/wording';
@@ -57,9 +58,7 @@ export function readingText(
 
 /** The first few things that were assumed or set aside in reading a file. */
 export function assumptions(diagnostics: readonly Diagnostic[]): string[] {
-  const notable = diagnostics.filter(({ code }) =>
-    /^(assumed-|expect-|count-mismatch|unused-data|costs-left-out)/.test(code),
-  );
+  const notable = diagnostics.filter(({ code }) => isInGroup(code, 'caveat'));
   // What is assumed of a whole file is reported at its first line.
   return notable.slice(0, 3).map((note) => (note.line === 0 && !note.file ? note.message : placedMessage(note)));
 }

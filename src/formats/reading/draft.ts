@@ -1,0 +1,28 @@
+import type { DiagnosticList } from '../../network/diagnostic';
+import type { Network } from '../../network/network';
+import type { Locator } from '../../network/reading';
+import type { Terminal, TerminalRules } from '../../network/terminals';
+import type { NodeTable } from '../nodes/table';
+import type { ReadingFacts } from './source';
+import type { UnusedNumber } from './unused';
+
+/** What a reader has made of a file, before its tables of nodes and its terminals are applied. */
+export interface Draft {
+  readonly network: Network;
+  readonly diagnostics: DiagnosticList;
+  readonly declared: TerminalRules['declared'];
+  /** The numbers that the reading gives no role. A reader must account for them, even if only to say that it has none. */
+  readonly unused: readonly UnusedNumber[];
+  /** Finds a node as a user might name it. */
+  find(this: void, name: string): number | undefined;
+  /** Finds a node by the file's own id for it, where that can be another node's label. */
+  findId?(this: void, id: string): number | undefined;
+  readonly locator?: Locator;
+  /** What serves as a terminal when nothing names one. */
+  readonly ends?: Record<Terminal, number | undefined>;
+  /** The attributes that the file itself gives its nodes. */
+  readonly ownNodes?: NodeTable;
+  /** Whether flow may only start or end at this node. */
+  isZone?(this: void, name: string): boolean;
+  readonly facts?: ReadingFacts;
+}
