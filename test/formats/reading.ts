@@ -50,3 +50,41 @@ export async function valueOf(name: string, content: Input['content'], options?:
     ? amountText(solution.value)
     : diagnostics.map(({ message }) => message).join(' ');
 }
+
+/** The value, and the least cost after an @ if there are costs; or else the codes of the errors. */
+export async function answerOf(name: string, content: Input['content'], options?: ReadOptions) {
+  const { network, solution, diagnostics } = await solveInput({ name, content }, options ?? {});
+  if (solution?.status !== 'optimal')
+    return diagnostics
+      .filter(isError)
+      .map(({ line, code }) => `${line + 1}:${code}`)
+      .join(' ');
+  return amountText(solution.value) + (network.cost && solution.cost ? ` @${amountText(solution.cost)}` : '');
+}
+
+/** Tests that each file gives its answer. */
+export function answers(
+  name: string,
+  list: [title: string, content: Input['content'], expected: string, options?: ReadOptions][],
+) {
+  for (const [title, content, expected, options] of list)
+    it(title, async () => assert.equal(await answerOf(name, content, options), expected));
+}
+
+/** The ways in which people save the same rows, whose fields `text` separates by single spaces. */
+export function savedForms(text: string): Buffer[] {
+  const texts = [' ', '   ', '\t', ',', ', ', ';'].flatMap((separator) => {
+    const rows = text.replaceAll(' ', separator);
+    return [
+      rows,
+      rows.replaceAll('\n', '\r\n'),
+      `Exercise on networks\n\n${rows}\n\n`,
+      `# saved 2024\n${rows.trimEnd()}`,
+    ];
+  });
+  return [
+    ...texts.map((form) => Buffer.from(form)),
+    Buffer.from(`\ufeff${texts[12]}`),
+    Buffer.from(`\ufeff${texts[9]}`, 'utf16le'),
+  ];
+}

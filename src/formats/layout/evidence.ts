@@ -277,7 +277,8 @@ class Evidence {
     const ofNames = isMostlyKnown && (!isPlainList || isSerial(listed.map(Number))) ? 0 : -4;
     if (supplies.length === 0) return ofNames;
     const balances = [...supplies, ...demands.map((amount) => -Math.abs(amount))];
-    if (match.isSampled) return ofNames;
+    // A long list has been sampled, and its sum says nothing.
+    if (match.isSampled && balances.length > 200) return ofNames;
     if (!balances.some((amount) => amount < 0) || !balances.some((amount) => amount > 0)) return -Infinity;
     return ofNames + (Math.abs(total(balances)) < 1e-9 ? 3 : -2);
   }
