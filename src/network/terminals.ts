@@ -132,3 +132,8 @@ export function reportMissing(
 export function isGap({ code }: Diagnostic): boolean {
   return isInGroup(code, 'unfinished');
 }
+
+/** Whether choosing other terminals would resolve an error. */
+export function isAboutTerminals({ code }: Diagnostic): boolean {
+  return ['no-source', 'no-sink', 'unknown-terminal', 'source-is-sink'].includes(code);
+}

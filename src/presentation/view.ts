@@ -86,6 +86,8 @@ export interface View {
 
 const CLOSE_UP_EDGES = 50_000;
 const MOST_ROWS = 2000;
+/** How many edges are drawn of a large network that cannot be solved yet. */
+const SKETCHED_EDGES = 100;
 
 class Rows {
   private readonly roles: Uint8Array;
@@ -264,6 +266,11 @@ export function buildView(
 /** A network that cannot be solved yet, because it lacks an edge, a source or a sink. */
 export function sketchView(network: Network): View {
   const sentence = sketchSentence(network);
+  const edges = network.tail.length;
+  const start = edges > DRAWN_EDGES && {
+    network: new Excerpt(network, [...Array(SKETCHED_EDGES).keys()]).network,
+    leftOut: `Too large to draw whole. The picture has the first ${SKETCHED_EDGES} of ${plural(edges, 'edge')}.`,
+  };
   return {
     status: 'invalid',
     algorithm: 'edmonds-karp',
@@ -272,6 +279,7 @@ export function sketchView(network: Network): View {
     network: { ...network, script: [] },
     cutRows: [],
     short: [],
+    ...start,
   };
 }
 

@@ -3,7 +3,7 @@ import { writtenCapacities } from '../language/features/picture-edits';
 import { amountText } from '../network/amount-text';
 import { isError } from '../network/diagnostic';
 import { DRAWN_EDGES } from '../network/limits';
-import { isGap } from '../network/terminals';
+import { isAboutTerminals, isGap } from '../network/terminals';
 import { annotate, type Annotations } from '../presentation/annotations';
 import type { LayoutRequest } from '../presentation/layout/levels';
 import { layoutRequest } from '../presentation/layout/sizes';
@@ -11,7 +11,7 @@ import { buildView, practiceObstacle, sketchView, type View } from '../presentat
 import type { Solution } from '../solver';
 import { toWire, type Wire } from '../support/wire';
 import { taskResult, type TaskResult } from './questions';
-import { readInput } from './read';
+import { readInput, type FileReading } from './read';
 import { solveInput, solveReading, type SolveFileOptions } from './solve';
 
 /** All that the editor needs from one solve. */
@@ -31,11 +31,18 @@ export interface PanelContent {
   readonly practiceObstacle?: string;
 }
 
+/** Whether a network that cannot be solved is drawn all the same, because only its terminals are missing or wrong. */
+function canBeSketched({ network, diagnostics, format }: FileReading): boolean {
+  const errors = diagnostics.filter(isError);
+  // Empty `.flow` text is drawn too, since edges can be added in its picture.
+  return format === 'flow' ? errors.every(isGap) : network.tail.length > 0 && errors.every(isAboutTerminals);
+}
+
 export async function solveForPanel(input: Input, options: SolveFileOptions): Promise<TaskResult<PanelContent>> {
   const solved = await solveInput(input, { ...options, recordSteps: 'if-drawn' });
   const { network, solution, analysis, diagnostics, format } = solved;
   const document = network.tail.length <= DRAWN_EDGES ? solved.document : undefined;
-  const isSketch = !solution && document !== undefined && diagnostics.filter(isError).every(isGap);
+  const isSketch = !solution && canBeSketched(solved);
   if (!isSketch && (!solution || solution.status === 'invalid')) return taskResult(solved);
   const view = solution ? buildView(network, solution, diagnostics, analysis) : sketchView(network);
   // Annotations are placed by line, so they need an open document with one edge per line.
