@@ -117,6 +117,11 @@ describe('the docs', () => {
   it('state every limit, in its own row', () => {
     const rows: Record<keyof typeof LIMITS, string> = {
       fileBytes: 'File size',
+      listedCuts: 'Minimum cuts asked for',
+      cutEntries: 'The list of minimum cuts',
+      globalCutEdges: 'A network for the weakest cut',
+      cutTreeNodes: 'A network for a tree of cuts',
+      cutTreeEdges: 'A network for a tree of cuts',
       unpackedBytes: 'A workbook',
       nesting: 'Nesting',
       sheetCells: 'Cells of a sheet',

@@ -22,12 +22,19 @@ export const LIMITS = {
   repeat: 1_000_000,
   /** The total length of the paths that are recorded for a replay, at four bytes per arc. */
   recordedArcs: 20_000_000,
+  listedCuts: 100_000,
+  /** The nodes and cut edges that a list of cuts holds in all. Each cut records the side of every node. */
+  cutEntries: 200_000_000,
+  globalCutEdges: 10_000_000,
+  cutTreeNodes: 200_000,
+  cutTreeEdges: 2_000_000,
   diagnostics: 1_000,
 } as const;
 
 /** The largest network that the panel draws whole and that `auto` solves step by step. */
 export const DRAWN_EDGES = 2_000;
 export const DEFAULT_MAX_STEPS = 100_000;
+export const DEFAULT_LISTED_CUTS = 100;
 
 export function pastLimit(what: string, limit: number, unit = ''): Refusal {
   return new Refusal('limit', `${what}: the limit is ${grouped(limit)}${unit && ` ${unit}`}.`);

@@ -34,7 +34,7 @@ export function crosses(side: Uint8Array, from: number, to: number): boolean {
   return (side[from] & EXIT) !== 0 && (side[to] & ENTRY) === 0;
 }
 
-function crossingEdges(network: Network, side: Uint8Array): Int32Array {
+export function crossingEdges(network: Network, side: Uint8Array): Int32Array {
   const { tail, head } = network;
   // Allocating for every edge is free, since the operating system allocates a page of memory only when it is written.
   const edges = new Int32Array(tail.length);
@@ -47,11 +47,9 @@ function crossingEdges(network: Network, side: Uint8Array): Int32Array {
   return edges.subarray(0, count);
 }
 
-/** The minimum cut nearest the source, or nearest the sink, in the network's own terms. */
-export function minimumCut<A>(reduction: Reduction<A>, sides: Sides, nearest: 'source' | 'sink' = 'source'): Cut {
+/** The cut round the problem's nodes that are marked in `inside`, in the network's own terms. */
+export function cutAround<A>(reduction: Reduction<A>, inside: Uint8Array, unique: boolean): Cut {
   const { network, problem } = reduction;
-  const { fromSource, toSink } = sides;
-  const inside = nearest === 'source' ? fromSource : toSink.map((reaches) => 1 - reaches);
   const reached = inside.subarray(0, network.names.length);
   const nodes: number[] = [];
   for (const [node, edge] of reduction.limitEdges) {
@@ -61,9 +59,16 @@ export function minimumCut<A>(reduction: Reduction<A>, sides: Sides, nearest: 's
   const returning = [...network.lower.keys()].filter(
     (edge) => !(side[network.tail[edge]] & EXIT) && side[network.head[edge]] & ENTRY,
   );
-  let unique = true;
-  for (let node = 0; unique && node < problem.nodeCount; node++) unique = fromSource[node] + toSink[node] === 1;
   return { reached, edges: crossingEdges(network, side), nodes: nodes.sort((a, b) => a - b), returning, unique };
+}
+
+/** The minimum cut nearest the source, or nearest the sink. */
+export function minimumCut<A>(reduction: Reduction<A>, sides: Sides, nearest: 'source' | 'sink' = 'source'): Cut {
+  const { fromSource, toSink } = sides;
+  let unique = true;
+  for (let node = 0; unique && node < reduction.problem.nodeCount; node++)
+    unique = fromSource[node] + toSink[node] === 1;
+  return cutAround(reduction, nearest === 'source' ? fromSource : toSink.map((reaches) => 1 - reaches), unique);
 }
 
 /** The source side of the cut: every source, and each inner node that more flow could still enter. */

@@ -20,6 +20,13 @@ export {
 export type { Route } from './analysis/routes';
 export type { CutMembership } from './analysis/sensitivity';
 
+// Find cuts.
+export type { CutAnswer } from './cuts/answer';
+export { cutSize, minimumCuts, type MinimumCuts } from './cuts/minimum-cuts';
+export { globalCut, isTwoWay, type GlobalCut } from './cuts/global-cut';
+export { cutTree, linkCut, type CutTree } from './cuts/gomory-hu';
+export { matchingOf, type HallSet, type Matching } from './cuts/matching';
+
 // Replay a run.
 export { Replay, type StepDetails, type StepSummary } from './replay';
 export type { Phase } from './stepped/step';

@@ -1,0 +1,66 @@
+import type { Vector } from '../../network/arithmetic';
+import type { FiniteNetwork } from './finite-network';
+
+/** The sets of nodes that some edges join, numbered from 0 in the order of their first nodes. */
+export interface Groups {
+  readonly count: number;
+  /** By node: its group. */
+  readonly group: Int32Array;
+}
+
+function findLeader(leader: Int32Array, node: number): number {
+  while (leader[node] !== node) node = leader[node] = leader[leader[node]];
+  return node;
+}
+
+/** Groups the nodes by union-find. Directions are ignored. */
+export function groupsJoinedBy<A>(
+  { nodeCount, tail, head }: FiniteNetwork<A>,
+  joins: (edge: number) => boolean,
+): Groups {
+  const leader = new Int32Array(nodeCount);
+  for (let node = 0; node < nodeCount; node++) leader[node] = node;
+  for (let edge = 0; edge < tail.length; edge++) {
+    if (!joins(edge)) continue;
+    const a = findLeader(leader, tail[edge]);
+    const b = findLeader(leader, head[edge]);
+    leader[Math.max(a, b)] = Math.min(a, b);
+  }
+  // A node's leader is an earlier node, so it has its group already.
+  const group = new Int32Array(nodeCount);
+  let count = 0;
+  for (let node = 0; node < nodeCount; node++) group[node] = leader[node] === node ? count++ : group[leader[node]];
+  return { count, group };
+}
+
+/** By node of a two-way network: the capacity of the cut round it. */
+export function degrees<A>({ math, nodeCount, tail, head, capacity }: FiniteNetwork<A>): Vector<A> {
+  const degree = math.vector(nodeCount);
+  for (let edge = 0; edge < tail.length; edge++) {
+    if (tail[edge] === head[edge]) continue;
+    degree[tail[edge]] = math.add(degree[tail[edge]], capacity[edge]);
+    degree[head[edge]] = math.add(degree[head[edge]], capacity[edge]);
+  }
+  return degree;
+}
+
+/** The two-way network in which each group is one node. */
+export function contracted<A>(network: FiniteNetwork<A>, { count, group }: Groups): FiniteNetwork<A> {
+  const tail = new Int32Array(network.tail.length);
+  const head = new Int32Array(tail.length);
+  const capacity = network.math.vector(tail.length);
+  let kept = 0;
+  for (let edge = 0; edge < tail.length; edge++) {
+    tail[kept] = group[network.tail[edge]];
+    head[kept] = group[network.head[edge]];
+    if (tail[kept] !== head[kept]) capacity[kept++] = network.capacity[edge];
+  }
+  return {
+    ...network,
+    nodeCount: count,
+    tail: tail.subarray(0, kept),
+    head: head.subarray(0, kept),
+    capacity: capacity.slice(0, kept),
+    undirected: new Uint8Array(kept).fill(1),
+  };
+}

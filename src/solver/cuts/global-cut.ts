@@ -1,0 +1,132 @@
+/*
+ * The global minimum cut: the lightest set of edges whose loss leaves some node unable to reach some other.
+ *
+ * This is Hao and Orlin's reduction (1994). Put the nodes in any order, and suppose that the first lies on the far side
+ * of the cut. The earliest node on the near side is then cut off from all the nodes before it. So the cut is the
+ * smallest of n − 1 minimum cuts, each between one node and all the earlier ones. A second pass, with every edge turned
+ * round, covers the case that the first node lies on the near side.
+ *
+ * Hao and Orlin solve these problems by push-relabel. Here each is solved by a local search, which stops once it has
+ * sent as much as the best cut so far. The order is shuffled, so that the earlier nodes are soon close to every node.
+ */
+import { amountAt } from '../../network/amount-column';
+import { compare, isZero, sum, type Amount } from '../../network/exact';
+import { LIMITS, pastLimit } from '../../network/limits';
+import type { Network } from '../../network/network';
+import { Refusal } from '../../network/refusal';
+import { seededRandom, shuffle } from '../../support/random';
+import { grouped } from '../../text/wording';
+import { failCheck } from '../certificate';
+import { crossingEdges, sideBits, type Cut } from '../cut';
+import { contracted, degrees, groupsJoinedBy } from './contraction';
+import { finiteNetwork, type FiniteNetwork } from './finite-network';
+import { LocalFlow } from './local-flow';
+
+export interface GlobalCut {
+  /** Infinite if unlimited edges lead from every node to every other. */
+  readonly value: Amount;
+  /** Its edges lead out of the nodes that are `reached`. In a two-way network, those are the smaller side. */
+  readonly cut: Cut;
+  /** If the network is already in parts: the nodes of each, smallest part first. */
+  readonly parts?: readonly (readonly number[])[];
+}
+
+const NODES_PER_REPORT = 1024;
+
+export function isTwoWay({ undirected }: Pick<Network, 'undirected'>): boolean {
+  return undirected !== undefined && !undirected.includes(0);
+}
+
+/** The nodes in an order that looks random, and is the same every time. */
+export function shuffledNodes(count: number): Int32Array {
+  const nodes = new Int32Array(count);
+  for (let node = 0; node < count; node++) nodes[node] = node;
+  return shuffle(nodes, seededRandom(1));
+}
+
+/** The cut made of the edges of positive capacity that leave the nodes marked in `reached`. */
+export function edgeCut(network: Network, reached: Uint8Array): Cut {
+  const crossing = crossingEdges(network, sideBits(network, { reached, nodes: [] }));
+  const edges = crossing.filter((edge) => !isZero(amountAt(network.capacity, edge)));
+  return { reached, edges, nodes: [], returning: [], unique: false };
+}
+
+/** The sets of nodes that edges of positive capacity join, whichever way they run. */
+function connectedParts<A>(network: FiniteNetwork<A>): number[][] {
+  const { count, group } = groupsJoinedBy(network, (edge) => network.math.isPositive(network.capacity[edge]));
+  const parts = Array.from({ length: count }, (): number[] => []);
+  group.forEach((part, node) => parts[part].push(node));
+  return parts.sort((a, b) => a.length - b.length);
+}
+
+interface Lightest<A> {
+  capacity: A;
+  side: ArrayLike<number>;
+  /** Whether the cut's edges enter `side`, and do not leave it. */
+  isEntered: boolean;
+}
+
+/** Looks only for a cut below `bound`. If there is none, the result has that capacity and an empty side. */
+function lightestCut<A>(network: FiniteNetwork<A>, bound: A, onProgress?: (message: string) => void): Lightest<A> {
+  const { math, nodeCount } = network;
+  const graph = new LocalFlow(network);
+  const order = shuffledNodes(nodeCount);
+  const isEarlier = new Uint8Array(nodeCount);
+  const isTarget = (node: number): boolean => isEarlier[node] === 1;
+  const passes = isTwoWay(network) ? [false] : [false, true];
+  let best: Lightest<A> = { capacity: bound, side: [], isEntered: false };
+  for (const [pass, isEntered] of passes.entries()) {
+    if (isEntered) graph.transpose();
+    // The cuts round single nodes are cheap to find, and keep the searches short.
+    for (let node = 0; node < nodeCount; node++) {
+      const capacity = graph.degree(node);
+      if (math.less(capacity, best.capacity)) best = { capacity, side: [node], isEntered };
+    }
+    isEarlier.fill(0);
+    for (let index = 1; index < nodeCount; index++) {
+      if (index % NODES_PER_REPORT === 1)
+        onProgress?.(`flow ${grouped(pass * nodeCount + index)} of ${grouped(passes.length * nodeCount)}`);
+      isEarlier[order[index - 1]] = 1;
+      const capacity = graph.send(order[index], isTarget, best.capacity);
+      if (math.less(capacity, best.capacity)) best = { capacity, side: graph.side.slice(), isEntered };
+    }
+  }
+  return best;
+}
+
+/** No cut that beats the lightest node has an edge that wide, so such edges are contracted first (Padberg and Rinaldi). */
+function lightestTwoWayCut<A>(network: FiniteNetwork<A>, onProgress?: (message: string) => void): Lightest<A> {
+  const { math, capacity } = network;
+  const degree = degrees(network);
+  let lightest = 0;
+  for (let node = 1; node < degree.length; node++) if (math.less(degree[node], degree[lightest])) lightest = node;
+  const bound = degree[lightest];
+  const groups = groupsJoinedBy(network, (edge) => !math.less(capacity[edge], bound));
+  const found = groups.count > 1 ? lightestCut(contracted(network, groups), bound, onProgress) : undefined;
+  if (!found || found.side.length === 0) return { capacity: bound, side: [lightest], isEntered: false };
+  const chosen = new Set(Array.from(found.side));
+  return { ...found, side: [...groups.group.keys()].filter((node) => chosen.has(groups.group[node])) };
+}
+
+/** Uses only the network's edges and their capacities. The cut's edges have been checked to add up to its value. */
+export function globalCut(network: Network, onProgress?: (message: string) => void): GlobalCut {
+  const nodeCount = network.names.length;
+  if (nodeCount < 2) throw new Refusal('no-result', 'A network with only one node has no cut.');
+  if (network.tail.length > LIMITS.globalCutEdges)
+    throw pastLimit('The network is too large for a global cut', LIMITS.globalCutEdges, 'edges');
+  const finite = finiteNetwork(network);
+  const lightest = isTwoWay(network)
+    ? lightestTwoWayCut(finite, onProgress)
+    : lightestCut(finite, finite.math.infinity, onProgress);
+  const value = finite.cutValue(lightest.capacity);
+  const parts = isZero(value) ? connectedParts(finite) : [];
+  const side = parts.length > 1 ? parts[0] : lightest.side;
+  const isFlipped = isTwoWay(network) ? 2 * side.length > nodeCount : lightest.isEntered && parts.length < 2;
+  const reached = new Uint8Array(nodeCount).fill(Number(isFlipped));
+  for (let i = 0; i < side.length; i++) reached[side[i]] = Number(!isFlipped);
+  const cut = edgeCut(network, reached);
+  const total = sum(Array.from(cut.edges, (edge) => amountAt(network.capacity, edge)));
+  if (!reached.includes(0) || !reached.includes(1)) failCheck('a side of the cut is empty');
+  if (compare(total, value) !== 0) failCheck('the flow and the cut differ');
+  return { value, cut, parts: parts.length > 1 ? parts : undefined };
+}
