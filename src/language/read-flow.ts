@@ -4,7 +4,14 @@ import { LIMITS } from '../network/limits';
 import { nodeName, type Network } from '../network/network';
 import { changesProblem, withOverrides, type Overrides } from '../network/overrides';
 import type { Reading } from '../network/reading';
-import { likelyTerminals, reportMissing, withTerminals, type Declaration, type Terminal } from '../network/terminals';
+import {
+  hasTerminals,
+  likelyTerminals,
+  reportMissing,
+  withTerminals,
+  type Declaration,
+  type Terminal,
+} from '../network/terminals';
 import { warnOfLikelyMistakes } from '../network/warnings';
 import { didYouMean, nearMiss } from '../text/spelling';
 import { quoted } from '../text/wording';
@@ -122,9 +129,10 @@ function complete(draft: Draft, edges: Network, lines: Lines, choice: Overrides)
       })),
   };
   const network = withOverrides(written, choice);
+  const isIgnored = choice.terminals === 'ignored';
   const declared = {
-    source: choice.sources?.length ? [] : references.declared('source'),
-    sink: choice.sinks?.length ? [] : references.declared('sink'),
+    source: isIgnored || choice.sources?.length ? [] : references.declared('source'),
+    sink: isIgnored || choice.sinks?.length ? [] : references.declared('sink'),
   };
   const find = (name: string): number | undefined => draft.names.find(name);
   const missing = (terminal: Terminal): void => reportMissingTerminal(draft, network, lines, terminal);
@@ -164,7 +172,9 @@ export function readFlowText(text: string, choice: Overrides = {}, wantsWarnings
     send: sendLine === undefined ? undefined : lines.at(sendLine).span,
   };
   const hasOtherTerminals = replacesTerminals(draft, network, choice);
-  if (!diagnostics.hasErrors) checkStartingFlow(network, lines, locator, diagnostics);
+  // Without terminals, no flow is wanted, and a starting flow could not be checked.
+  const wantsFlow = choice.terminals === undefined || hasTerminals(network);
+  if (wantsFlow && !diagnostics.hasErrors) checkStartingFlow(network, lines, locator, diagnostics);
   if (wantsWarnings) warnOfLikelyMistakes(network, locator, diagnostics, isWhole && draft.strayWords.size === 0);
   const findNode = (name: string): number | undefined => draft.names.find(name);
   return {

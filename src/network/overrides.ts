@@ -1,10 +1,11 @@
 import type { AmountColumn } from './amount-column';
 import { compare, INF, negate, type Exact } from './exact';
 import type { Network } from './network';
-import type { TerminalChoice } from './terminals';
+import type { TerminalChoice, TerminalNeed } from './terminals';
 
 /** What the caller says in place of the file. A reader applies these before it checks the network. */
 export interface Overrides extends TerminalChoice {
+  readonly terminals?: TerminalNeed;
   /** True makes every edge two-way. */
   readonly undirected?: boolean | 'tables';
   readonly amountToSend?: Exact;

@@ -19,6 +19,16 @@ export interface TerminalChoice {
   readonly sinks?: readonly string[];
 }
 
+export function hasTerminals({ sources, sinks }: Network): boolean {
+  return sources.length > 0 && sinks.length > 0;
+}
+
+/**
+ * Set by a caller that can do without terminals. If they are `optional`, a network may have none, although naming only
+ * one kind is still an error. If they are `ignored`, it gets none.
+ */
+export type TerminalNeed = 'optional' | 'ignored';
+
 export interface Declaration {
   readonly node: number;
   readonly span: Span;
@@ -28,6 +38,8 @@ export interface Declaration {
 export interface TerminalRules {
   readonly declared: Readonly<Record<Terminal, readonly Declaration[]>>;
   find(name: string): number | undefined;
+  /** Whether the format has a convention of its own, which `missing` applies in place of reporting. */
+  readonly hasFallback?: boolean;
   /** Reports that the file has no such terminal. */
   missing(terminal: Terminal): void;
 }
@@ -64,7 +76,7 @@ function findChosen(
  */
 export function withTerminals(
   network: Network,
-  choice: TerminalChoice,
+  choice: TerminalChoice & { readonly terminals?: TerminalNeed },
   rules: TerminalRules,
   diagnostics: DiagnosticList,
 ): Network {
@@ -78,6 +90,8 @@ export function withTerminals(
     );
     return network;
   }
+  const withNone = { ...network, sources: [], sinks: [] };
+  if (choice.terminals === 'ignored') return withNone;
   const given = { source: choice.sources ?? [], sink: choice.sinks ?? [] };
   const found = { ...rules.declared };
   for (const terminal of TERMINALS) {
@@ -85,8 +99,10 @@ export function withTerminals(
       found[terminal] = findChosen(network, terminal, given[terminal], rules, diagnostics);
   }
   const complete = CONVENTIONS.filter((pair) => TERMINALS.every((side) => rules.find(pair[side]) !== undefined));
-  for (const terminal of TERMINALS) {
-    if (found[terminal].length > 0 || given[terminal].length > 0) continue;
+  const unnamed = TERMINALS.filter((terminal) => found[terminal].length + given[terminal].length === 0);
+  if (choice.terminals === 'optional' && unnamed.length === 2 && complete.length === 0 && !rules.hasFallback)
+    return withNone;
+  for (const terminal of unnamed) {
     const taken = new Set([...found.source, ...found.sink].map(({ node }) => node));
     const node = [...complete, ...CONVENTIONS]
       .map((pair) => rules.find(pair[terminal]))

@@ -9,7 +9,7 @@ import { NameTable } from '../../network/name-table';
 import { canonicalName } from '../../network/names';
 import { lineLocator, type Reading } from '../../network/reading';
 import { Refusal } from '../../network/refusal';
-import { reportMissing, withTerminals, type TerminalRules } from '../../network/terminals';
+import { reportMissing, withTerminals, type TerminalNeed, type TerminalRules } from '../../network/terminals';
 import { warnOfLikelyMistakes } from '../../network/warnings';
 import { quoted } from '../../text/wording';
 import { unreadable, type OtherReading } from '../reading/source';
@@ -89,7 +89,10 @@ class ObjectReader {
   }
 }
 
-export function readObject({ edges, nodes = [], sources = [], sinks = [], send }: NetworkInput): Reading {
+export function readObject(
+  { edges, nodes = [], sources = [], sinks = [], send }: NetworkInput,
+  terminals?: TerminalNeed,
+): Reading {
   const reader = new ObjectReader();
   const { diagnostics, names, lower, nodeCapacity } = reader;
   // Spreading turns a missing entry into one whose fields are missing.
@@ -109,7 +112,12 @@ export function readObject({ edges, nodes = [], sources = [], sinks = [], send }
     nodeCost: reader.nodeCost,
     send: reader.send,
   };
-  const network = withTerminals(plain, { sources: sources.map(String), sinks: sinks.map(String) }, rules, diagnostics);
+  const network = withTerminals(
+    plain,
+    { sources: sources.map(String), sinks: sinks.map(String), terminals },
+    rules,
+    diagnostics,
+  );
   const locator = lineLocator(network);
   for (const error of twoWayCostErrors(network, locator)) diagnostics.add(error);
   warnOfLikelyMistakes(network, locator, diagnostics, true);

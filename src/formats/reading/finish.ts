@@ -33,7 +33,8 @@ function withChosenTerminals(file: Draft, nodes: NodeFacts, options: ReaderOptio
     if (assumed[terminal] === undefined) reportNoTerminal(network, terminal, diagnostics);
   };
   const declared = { source: declaredAs('source'), sink: declaredAs('sink') };
-  const named = withTerminals(network, options, { declared, find, missing }, diagnostics);
+  const hasFallback = ends?.source !== undefined;
+  const named = withTerminals(network, options, { declared, find, missing, hasFallback }, diagnostics);
   const withAssumed = (terminal: Terminal, own: readonly number[], others: readonly number[]): readonly number[] => {
     const node = assumed[terminal];
     if (node === undefined) return own;

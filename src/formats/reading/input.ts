@@ -1,5 +1,5 @@
 // What a caller hands to the readers: a file, and the user's choices about how to read it.
-import type { TerminalChoice } from '../../network/terminals';
+import type { TerminalChoice, TerminalNeed } from '../../network/terminals';
 
 /** A file's bytes, which can be read more than once. A chunk is valid only until the next is asked for. */
 export interface ByteSource {
@@ -74,6 +74,7 @@ export interface ReadingChoices extends TerminalChoice {
 
 export interface ReadOptions extends ReadingChoices {
   readonly nodeTables?: readonly Input[];
+  readonly terminals?: TerminalNeed;
   /** Skips the search for likely mistakes in `.flow` text, for a caller that has those warnings already. */
   readonly skipsWarnings?: boolean;
 }

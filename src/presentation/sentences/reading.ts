@@ -3,7 +3,7 @@ import { hasCosts, isCirculation } from '../../network/costs';
 import { placedMessage, type Diagnostic } from '../../network/diagnostic';
 import { isInGroup } from '../../network/diagnostic-codes';
 import { closedNodes, nodeName, type Network } from '../../network/network';
-import type { Terminal } from '../../network/terminals';
+import { hasTerminals, type Terminal } from '../../network/terminals';
 import { brief, grouped, plural, quoted } from '../../text/wording';
 
 function edgesText({ tail, undirected }: Network): string {
@@ -49,9 +49,10 @@ export function readingText(
     closed > 0 && `${plural(closed, 'node')} that nothing may pass`,
     hasCosts(network) && 'with costs',
     network.send && !isCirculation(network) && `sending ${proseText(network.send)}`,
-    isCirculation(network)
-      ? 'a circulation'
-      : `from ${terminalsText(network, sources, 'source')} to ${terminalsText(network, sinks, 'sink')}`,
+    isCirculation(network) && 'a circulation',
+    !isCirculation(network) &&
+      hasTerminals(network) &&
+      `from ${terminalsText(network, sources, 'source')} to ${terminalsText(network, sinks, 'sink')}`,
   ];
   return `${where}: ${parts.filter(Boolean).join(', ')}`;
 }
