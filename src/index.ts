@@ -1,9 +1,12 @@
 import { FORMAT_NAMES, formatNamed } from './formats/formats';
+import { cutsFields } from './formats/json/cuts';
 import { materialised } from './formats/json/lines';
 import { readObject, toObject } from './formats/json/objects';
 import type {
   AnalysisResult,
+  CutsResult,
   FileNetwork,
+  LibraryCutsOptions,
   LibraryReadOptions,
   LibrarySolveOptions,
   NetworkInput,
@@ -11,6 +14,8 @@ import type {
 } from './formats/json/types';
 import { reportFields } from './formats/json/write';
 import { ALGORITHM_NAMES } from './network/algorithms';
+import { isGap } from './network/terminals';
+import { cutsReport, terminalNeed } from './tasks/cuts';
 import { readInput, type FileReading } from './tasks/read';
 import { reportOn, type SolveFileOptions } from './tasks/solve';
 import { quoted } from './text/wording';
@@ -19,6 +24,8 @@ export type * from './formats/json/types';
 
 /** What `read` made each of its results from. It keeps their line numbers, and the statements that only files have. */
 const readings = new WeakMap<NetworkInput, FileReading>();
+/** For a file that lacks a terminal: a second reading that ignores terminals, for `cuts`. */
+const readingsWithoutTerminals = new WeakMap<NetworkInput, FileReading>();
 
 /** So that a file's network cannot come to differ from its reading. */
 function frozen<T extends object>(value: T): T {
@@ -26,9 +33,13 @@ function frozen<T extends object>(value: T): T {
   return Object.freeze(value);
 }
 
-function resultFor(network: NetworkInput, options: SolveFileOptions): unknown {
+function requireNetwork(network: NetworkInput): void {
   if (!Array.isArray(network?.edges))
     throw new TypeError('A network is an object with a list of edges. To solve text, await read(text) first.');
+}
+
+function resultFor(network: NetworkInput, options: SolveFileOptions): unknown {
+  requireNetwork(network);
   const began = performance.now();
   const reading = readings.get(network) ?? readObject(network);
   return materialised(reportFields(reportOn(reading, '', performance.now() - began, options), 'library'));
@@ -41,9 +52,12 @@ export async function read(content: string | Uint8Array, options: LibraryReadOpt
   const format = options.format === undefined ? undefined : formatNamed(options.format);
   if (options.format !== undefined && !format)
     throw new RangeError(`${quoted(options.format)} is not a format. Choose from ${FORMAT_NAMES.join(', ')}.`);
-  const reading = await readInput({ name: options.name ?? '', content }, { ...options, format });
+  const input = { name: options.name ?? '', content };
+  const reading = await readInput(input, { ...options, format });
   const network = frozen(toObject(reading, reading.otherReadings));
   readings.set(network, reading);
+  if (reading.diagnostics.some(isGap))
+    readingsWithoutTerminals.set(network, await readInput(input, { ...options, format, terminals: 'ignored' }));
   return network;
 }
 
@@ -57,4 +71,20 @@ export function solve(network: NetworkInput, { algorithm, steps, maxSteps }: Lib
 /** Solves, and adds what widening or losing each edge would do, and the routes that the flow takes. */
 export function analyze(network: NetworkInput): AnalysisResult {
   return resultFor(network, { algorithm: 'fast', withAnalysis: true }) as AnalysisResult;
+}
+
+/** Lists the minimum cuts between the terminals, or finds the weakest cut anywhere, or a Gomory-Hu tree. */
+export function cuts(network: NetworkInput, { limit, global, pairs }: LibraryCutsOptions = {}): CutsResult {
+  requireNetwork(network);
+  if (global && pairs) throw new RangeError('Give either global or pairs.');
+  if (limit !== undefined && !(Number.isInteger(limit) && limit > 0))
+    throw new RangeError('limit takes a whole number from 1.');
+  const began = performance.now();
+  const options = { limit, global, pairs };
+  const need = terminalNeed(options);
+  const whole = readings.get(network);
+  const namesOneTerminal = whole?.diagnostics.filter(isGap).length === 1;
+  const bare = need === 'optional' && namesOneTerminal ? undefined : readingsWithoutTerminals.get(network);
+  const reading = bare ?? whole ?? readObject(network, need);
+  return materialised(cutsFields(cutsReport(reading, performance.now() - began, options), 'library')) as CutsResult;
 }

@@ -40,6 +40,9 @@ const OPTIONS = {
   nodes: { type: 'string', multiple: true },
   supply: { type: 'string' },
   demand: { type: 'string' },
+  limit: { type: 'string' },
+  global: { type: 'boolean' },
+  pairs: { type: 'boolean' },
   step: { type: 'string' },
   view: { type: 'string' },
   seed: { type: 'string' },
@@ -86,6 +89,7 @@ const ALLOWED = {
   format: ['write', 'encoding'],
   convert: [...INPUT, ...OUTPUT],
   analyze: [...INPUT, ...OUTPUT, 'json'],
+  cuts: [...INPUT, 'limit', 'global', 'pairs', 'json', 'output', 'force'],
   render: [...INPUT, ...OUTPUT, 'algorithm', 'max-steps', 'step', 'view'],
   generate: ['nodes', 'seed', 'algorithm', 'push-back', 'output', 'force'],
 } satisfies Record<string, Flag[]>;

@@ -1,13 +1,17 @@
 import { extensionOf } from '../formats/formats';
+import { cutsFields } from '../formats/json/cuts';
+import { objectLines } from '../formats/json/lines';
 import { diagnosticJson, otherReadingsJson } from '../formats/json/write';
 import type { Written } from '../formats/output/output';
 import { formatFlow } from '../language/format';
 import { comparableAlgorithms } from '../network/algorithms';
 import { isError, type Diagnostic } from '../network/diagnostic';
 import { Refusal } from '../network/refusal';
+import { cutsSummary } from '../presentation/reports/cuts';
 import { analysisSummary, solutionSummary, SUMMARY_ROWS } from '../presentation/reports/summary';
 import { isMaximum } from '../solver';
 import { newSeed } from '../support/random';
+import { cutsOfInput } from '../tasks/cuts';
 import { NETWORK_EXPORTS, PICTURE_FORMATS, RESULT_EXPORTS, type ResultExportName } from '../tasks/exports';
 import { readInput, type FileReading } from '../tasks/read';
 import { check, solveInput, type SolvedFile } from '../tasks/solve';
@@ -116,6 +120,20 @@ async function analyzeFile([file]: readonly string[], flags: Flags): Promise<num
   return statusOf(solved);
 }
 
+async function findCuts([file]: readonly string[], flags: Flags): Promise<number> {
+  const { global, pairs } = flags;
+  const limit = wholeNumber('--limit', flags.limit);
+  if (global && pairs) throw new UsageError('Give either --global or --pairs.');
+  if (limit === 0) throw new UsageError('--limit takes a number from 1.');
+  const options = { ...readOptions(flags), limit, global, pairs };
+  const found = await withProgressLine((onProgress) => cutsOfInput(fileInput(file), { ...options, onProgress }));
+  reportReading(file, found, flags);
+  if (chosenFormat(flags, 'a format for cuts', ['json']))
+    deliver({ lines: objectLines(cutsFields(found, 'command')), notes: [] }, flags);
+  else if (found.answer) deliver(plain(cutsSummary(found.network, found.answer, found.readAs)), flags);
+  return found.diagnostics.some(isError) ? EXIT.failed : EXIT.ok;
+}
+
 async function checkFiles(files: readonly string[], flags: Flags): Promise<number> {
   const results: object[] = [];
   const all: object[] = [];
@@ -215,6 +233,7 @@ async function generate(_: readonly string[], flags: Flags): Promise<number> {
 export const COMMANDS: Record<Command, (files: readonly string[], flags: Flags) => Promise<number>> = {
   solve: solveFile,
   analyze: analyzeFile,
+  cuts: findCuts,
   check: checkFiles,
   format,
   convert,

@@ -1,6 +1,6 @@
 import { FORMAT_NAMES, FORMATS } from '../formats/formats';
 import { ALGORITHMS } from '../network/algorithms';
-import { DEFAULT_MAX_STEPS } from '../network/limits';
+import { DEFAULT_LISTED_CUTS, DEFAULT_MAX_STEPS } from '../network/limits';
 import { NETWORK_EXPORTS, PICTURE_FORMATS, RESULT_EXPORTS } from '../tasks/exports';
 import { oneOf, type Command } from './arguments';
 
@@ -8,6 +8,7 @@ const OVERVIEW = `maxflow: exact maximum flows, minimum cuts and cheapest flows
 
   maxflow solve FILE      the maximum flow and a minimum cut, or the least cost
   maxflow analyze FILE    what widening or losing each edge would do
+  maxflow cuts FILE       every minimum cut, or the network's weakest point
   maxflow render FILE     a picture, or a page that plays the steps
   maxflow convert FILE    the same network in another format
   maxflow check FILE...   errors and warnings only
@@ -55,6 +56,14 @@ ${READING}`,
   --json              one JSON object, with every edge
   --to csv            a table, with every edge
 ${OUTPUT_AND_FORMAT}
+${READING}`,
+  cuts: `maxflow cuts FILE: every minimum cut, or the network's weakest point
+
+  --limit N           list at most N minimum cuts (default ${DEFAULT_LISTED_CUTS})
+  --global            the weakest cut anywhere; the default without terminals
+  --pairs             a Gomory-Hu tree: the minimum cut between every two nodes
+  --json              one JSON object
+${OUTPUT}
 ${READING}`,
   render: `maxflow render FILE: a picture, or a page that plays the steps
 

@@ -55,6 +55,7 @@ export const DIAGNOSTIC_CODES = {
     'negative-root',
     'no-result',
     'node-table',
+    'one-way',
     'other-problem',
     'path-not-augmenting',
     'second-root',
@@ -94,6 +95,7 @@ export const DIAGNOSTIC_CODES = {
     'count-mismatch',
     'expect-failed',
     'expect-skipped',
+    'left-out',
     'unused-data',
   ],
   /** All other warnings. */

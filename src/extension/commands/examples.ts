@@ -10,6 +10,7 @@ import sixNodes from '../../../examples/six-nodes.flow';
 import supply from '../../../examples/supply.flow';
 import transportation from '../../../examples/transportation.flow';
 import valleyWater from '../../../examples/valley-water.flow';
+import weakestLink from '../../../examples/weakest-link.flow';
 
 /** The examples are bundled, because the web editor cannot list an extension's folder. Line 1 of each is its title. */
 export const EXAMPLES = new Map([
@@ -18,6 +19,7 @@ export const EXAMPLES = new Map([
   ['matching', matching],
   ['supply', supply],
   ['valley-water', valleyWater],
+  ['weakest-link', weakestLink],
   ['transportation', transportation],
   ['assignment', assignment],
   ['cheapest-upgrade', cheapestUpgrade],

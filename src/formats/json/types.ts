@@ -179,6 +179,38 @@ export interface SolveResult {
   readonly stats: { readonly readMs: number; readonly solveMs: number; readonly nodes: number; readonly edges: number };
 }
 
+export interface LibraryCutsOptions {
+  /** The most minimum cuts to list. The default is 100. */
+  readonly limit?: number;
+  /** Ignore the terminals, and find the weakest cut anywhere. This is the default for a network without terminals. */
+  readonly global?: boolean;
+  /** Find a Gomory-Hu tree. Every edge must be undirected. */
+  readonly pairs?: boolean;
+}
+
+/** Removing this link from the tree gives the two sides of a minimum cut between `a` and `b`. */
+export interface TreeLinkJson {
+  readonly a: string;
+  readonly b: string;
+  readonly value: string;
+}
+
+/** The JSON of `maxflow cuts`. */
+export interface CutsResult extends Pick<
+  SolveResult,
+  'value' | 'edges' | 'network' | 'readAs' | 'diagnostics' | 'otherReadings' | 'stats'
+> {
+  readonly status: 'optimal' | 'unbounded' | 'infeasible' | 'invalid';
+  /** The minimum cuts between the terminals, or else one global cut, which has no `unique`. */
+  readonly cuts?: (Omit<CutJson, 'unique'> & { readonly unique?: boolean })[];
+  /** These two are given for the cuts between terminals. */
+  readonly complete?: boolean;
+  readonly fewest?: CutJson;
+  /** With a global cut, if the network is already in parts: the nodes of each. */
+  readonly parts?: string[][];
+  readonly tree?: TreeLinkJson[];
+}
+
 export interface ImpactJson {
   readonly gain: string;
   /** An amount, or `infeasible`. */

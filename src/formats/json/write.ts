@@ -103,7 +103,7 @@ function pricesJson(
   return { potentials: byName(entry, nodes), exitPotentials: split.length > 0 ? byName(exit, split) : undefined };
 }
 
-function cutJson(network: Network, cut: Cut): Record<keyof CutJson, unknown> {
+export function cutJson(network: Network, cut: Cut): Record<keyof CutJson, unknown> {
   const { edges, nodes, unique, returning } = cut;
   return {
     sourceSide: streamOf(sourceSide(network, cut), (node) => nodeName(network, node), 20),
@@ -209,9 +209,28 @@ function analysisFields(network: Network, analysis: Analysis, flow: AmountColumn
   };
 }
 
-export function reportFields(report: Report, frontEnd: FrontEnd = 'command'): Record<string, unknown> {
-  const { network, solution, analysis, diagnostics, readMs, withSteps = false } = report;
+/** The last fields of every result. */
+export function closingFields(
+  { network, diagnostics, readMs, readAs, otherReadings }: Omit<Report, 'name' | 'solution'>,
+  solveMs: number,
+  frontEnd: FrontEnd,
+): Record<string, unknown> {
   const rounded = (ms: number): number => Math.round(ms * 1000) / 1000;
+  return {
+    readAs,
+    diagnostics: streamOf(diagnostics, (diagnostic) => diagnosticJson(diagnostic, frontEnd)),
+    otherReadings: streamOf(otherReadingsJson(otherReadings, frontEnd), (reading) => reading),
+    stats: {
+      readMs: rounded(readMs),
+      solveMs: rounded(solveMs),
+      nodes: network.names.length,
+      edges: network.tail.length,
+    },
+  };
+}
+
+export function reportFields(report: Report, frontEnd: FrontEnd = 'command'): Record<string, unknown> {
+  const { network, solution, analysis, diagnostics, withSteps = false } = report;
   return {
     status: solution?.status ?? 'invalid',
     algorithm: solution?.algorithm,
@@ -219,15 +238,7 @@ export function reportFields(report: Report, frontEnd: FrontEnd = 'command'): Re
     ...(mayHaveUnreadCosts(network, diagnostics) && { cost: undefined }),
     ...(analysis && solution?.status === 'optimal' && analysisFields(network, analysis, solution.flow)),
     network: solution && nodesJson(network),
-    readAs: report.readAs,
-    diagnostics: streamOf(diagnostics, (diagnostic) => diagnosticJson(diagnostic, frontEnd)),
-    otherReadings: streamOf(otherReadingsJson(report.otherReadings, frontEnd), (reading) => reading),
-    stats: {
-      readMs: rounded(readMs),
-      solveMs: rounded(solution?.solveMs ?? 0),
-      nodes: network.names.length,
-      edges: network.tail.length,
-    },
+    ...closingFields(report, solution?.solveMs ?? 0, frontEnd),
   };
 }
 

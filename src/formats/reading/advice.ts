@@ -104,6 +104,13 @@ function adviceFor(remedy: Remedy, frontEnd: FrontEnd): string {
 }
 
 /** A diagnostic's message, followed by a sentence on the flag or the option that would resolve it. */
-export function messageWithAdvice({ message, remedy }: Diagnostic, frontEnd: FrontEnd): string {
-  return remedy ? `${message} ${adviceFor(remedy, frontEnd)}` : message;
+export function messageWithAdvice({ code, message, remedy }: Diagnostic, frontEnd: FrontEnd): string {
+  const cuts = frontEnd === 'command' ? 'maxflow cuts --global' : 'cuts with the option global';
+  return [
+    message,
+    remedy && adviceFor(remedy, frontEnd),
+    code === 'no-source' && `The weakest cut needs no terminals: for that, use ${cuts}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -8,6 +8,7 @@ import { pathName, runningName, setName } from '../../network/naming';
 import { nodeName, nodeRoles, type Network } from '../../network/network';
 import { Throughput } from '../../network/throughput';
 import {
+  matchingOf,
   ranked,
   Replay,
   sourceSide,
@@ -22,6 +23,7 @@ import { brief, grouped, plural } from '../../text/wording';
 import { demandsOf, demandsSentence, sharingNote } from '../demands';
 import { edgesWithFlow } from '../excerpt';
 import { adviceText, cutLines, impactName, terminalLines } from '../sentences/impact';
+import { matchingText, type MatchingText } from '../sentences/matching';
 import { cutText, problemText } from '../sentences/result';
 import { stepTitle } from '../sentences/steps';
 import { assignmentList, shipmentMatrix } from './shipments';
@@ -58,6 +60,12 @@ export interface SummaryInput {
   readonly facts?: { readonly format?: string };
 }
 
+function* matchingLines({ pairs, cover, leftOut }: MatchingText): Generator<string> {
+  yield `Matching:     ${pairs}`;
+  if (leftOut) yield `Left out:     ${leftOut}`;
+  yield `Vertex cover: ${cover}`;
+}
+
 function* resultLines(
   { network, diagnostics = [], isProfit, facts }: SummaryInput,
   solution: Optimal,
@@ -68,6 +76,8 @@ function* resultLines(
   else if (cost && !mayHaveUnreadCosts(network, diagnostics)) yield `Least cost:   ${valueText(cost)}`;
   // The margins of a tableau's answer say all that its cut would.
   if (cost && (facts?.format === 'transport' || facts?.format === 'assignment')) return;
+  const matching = cut && matchingOf(network, solution.flow);
+  if (matching) yield* matchingLines(matchingText(network, matching));
   const demands = demandsText(network, solution);
   if (demands) yield `Demands:      ${demands}`;
   if (!cut) return;
