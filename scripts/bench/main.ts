@@ -3,11 +3,12 @@ import { parseArgs } from 'node:util';
 import { analysis, analysisTop } from './analysis';
 import { reading, scale, tables } from './command-line';
 import { costs } from './costs';
+import { cuts } from './cuts';
 import { editor } from './editor';
 import { engines, networkx } from './engines';
 import { panel } from './panel';
 
-const PARTS = { engines, costs, networkx, reading, tables, scale, analysis, top: analysisTop, editor, panel };
+const PARTS = { engines, costs, cuts, networkx, reading, tables, scale, analysis, top: analysisTop, editor, panel };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
