@@ -65,3 +65,13 @@ describe('costs and capacities', () => {
     ['unknown keys are taken as columns', '{"kaaret":[{"alku":"s","loppu":"t","koko":4}]}', '4'],
   ]);
 });
+
+describe('lists of equal length', () => {
+  const program =
+    'start_nodes = [0, 0, 1]\nend_nodes = [1, 2, 2]\ncapacities = np.array([4, 1, 3])\nunit_costs = [1, 9, 2]\n';
+  answers('a.txt', [
+    ['are the parts of edges in a program', `${program}source = 0\nsink = 2\n`, '4'],
+    ['can have a supply for each node', `${program}supplies = [3, 0, -3]\n`, '3 @9', { cost: 'unit_costs' }],
+    ['can follow pairs of nodes in JSON', '{"edges": [["s", "a"], ["a", "t"]], "capacities": [4, 3]}', '3'],
+  ]);
+});

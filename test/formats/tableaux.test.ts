@@ -39,6 +39,7 @@ describe('a transportation problem is read', () => {
       ',A,B,C,Supply\nA,2,3,7,30\nB,6,7,0,20\nDemand,10,25,15,\n',
       ANSWER,
     ],
+    ['with its amounts outside the names', ',,10,25,15\n,,A,B,C\n30,P,2,3,7\n20,Q,6,7,0\n', ANSWER],
     ['with missing routes', ',A,B,C,Supply\nP,2,3,M,30\nQ,-,,0,20\nDemand,10,25,15,\n', '45 @80'],
     ['from JSON', '{"costs": [[2, 3, 7], [6, 7, 0]], "demand": [10, 25, 15], "supply": [30, 20]}', ANSWER],
     [

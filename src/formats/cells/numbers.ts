@@ -47,7 +47,8 @@ function provenMark(cell: string): DecimalMark | undefined {
   const text = tidy(cell);
   const asPoint = plain(text, 'point');
   const asComma = plain(text, 'comma');
-  return (asPoint === undefined) === (asComma === undefined) ? undefined : asPoint ? 'point' : 'comma';
+  if ((asPoint === undefined) === (asComma === undefined)) return undefined;
+  return asPoint ? 'point' : 'comma';
 }
 
 /** Whether the cell, like `1,000`, is a different number under each mark. */

@@ -69,7 +69,8 @@ function detectSeparator(text: string): string {
   const start = text.slice(0, SAMPLE_CHARACTERS);
   const scores = SEPARATORS.map((separator) => {
     const rows = gridOf(() => splitRows(start, separator)).sample.filter((row) => !isComment(row) && !row.hasBadQuote);
-    const score = rows.reduce((total, { cells, span }) => total + (cells.length < 2 ? 0 : span > 2 ? 1 : 0.4), 0);
+    const split = rows.filter(({ cells }) => cells.length > 1);
+    const score = split.reduce((total, { span }) => total + (span > 2 ? 1 : 0.4), 0);
     // Spaces also split titles and names, so they have to win clearly.
     return separator === ' ' ? 0.7 * score : score;
   });

@@ -38,8 +38,8 @@ function parse(text: string): Branch {
       else name = token;
       continue;
     }
-    const value: Tree =
-      token === '[' ? { line, fields: new Map() } : token[0] === '"' ? decodeEntities(token.slice(1, -1)) : token;
+    const plain = token[0] === '"' ? decodeEntities(token.slice(1, -1)) : token;
+    const value: Tree = token === '[' ? { line, fields: new Map() } : plain;
     const list = fields.get(name);
     if (!/^(graph|node|edge)$/.test(name)) addAttribute(fields, name, value);
     else if (Array.isArray(list)) list.push(value);

@@ -13,7 +13,8 @@ import { unusedAttributes } from '../graphs/attributes';
 import { supplyOrDemand } from '../nodes/headings';
 import type { OtherReading, Source } from '../reading/source';
 import type { UnusedNumber } from '../reading/unused';
-import { namedListsSource, networkLists, type NamedList } from '../rows/named-lists';
+import { namedListsSource, networkLists } from '../rows/named-lists';
+import type { NamedList } from '../rows/parallel-lists';
 import type { Content } from '../text/content';
 import { isBranch, type Branch, type Tree } from '../text/tree';
 import { edgeObjects, edgesByName, edgesByPlace, flattened, idOf, nodeObjects, nodesWithAmounts } from './items';
@@ -72,9 +73,10 @@ class JsonNetwork {
       objects.find(({ value }) => endColumns([...(value[0] as Branch).fields.keys()]).length > 0) ??
       lists.find(({ value }) => Array.isArray(value[0])) ??
       objects.toSorted((a, b) => b.value.length - a.value.length).at(0);
+    const fromLists = isBranch(main?.value[0]) ? undefined : this.listsSource(main);
+    if (fromLists) return fromLists;
     if (!main) return this.dictionarySource();
     this.unread.delete(main);
-    if (Array.isArray(main.value[0]) && this.rowsOf(main)) return this.listsSource(main);
     return this.graphSource({ edges: edgeObjects(main.value, isTwoWay, json), hasOpenEnds: true, ...this.ownResult() });
   }
 
@@ -135,19 +137,24 @@ class JsonNetwork {
     return filled.length > 0 ? filled : undefined;
   }
 
-  private listsSource(main: Entry): Source {
+  private listsSource(main: Entry | undefined): Source | undefined {
     const entryOf = new Map<NamedList, Entry>();
     for (const entry of this.entries) {
       const rows = this.rowsOf(entry);
       if (rows) entryOf.set({ name: entry.name, rows }, entry);
     }
     const lists = [...entryOf.keys()];
-    const used = networkLists(lists, lists.find((list) => entryOf.get(list) === main) as NamedList);
+    const network = networkLists(
+      lists,
+      lists.find((list) => entryOf.get(list) === main),
+    );
+    if (!network) return undefined;
+    const { used, stack } = network;
     for (const list of used) this.unread.delete(entryOf.get(list) as Entry);
     this.take(['nodes', 'vertices']);
     // A tableau's lists of sources are the names of its rows.
-    const terminals = used.length > 2 ? {} : { sources: this.terminals('source'), sinks: this.terminals('sink') };
-    return namedListsSource(used, { ...terminals, undirected: this.isTwoWay }, this.unused());
+    const terminals = stack.length > 2 ? {} : { sources: this.terminals('source'), sinks: this.terminals('sink') };
+    return namedListsSource(network, { ...terminals, undirected: this.isTwoWay }, this.unused());
   }
 
   /** Our own result keeps the limits on its nodes under "network". Its other numbers are the answer. */

@@ -132,7 +132,8 @@ class Evidence {
     if (this.numbers.lowest < 0 && !this.numbers.areNamed) score -= 1;
     if (counts.has('m') && !isCountUsed(match, 'm')) score += this.ofEdgeCount(counts.get('m') ?? 0);
     const skipped = this.numbersOf('skip');
-    if (skipped.length === heads.length && isSerial(skipped)) score += 2.5;
+    // Numbers that count up are the edges' ids, unless they could be the tails along one long path.
+    if (skipped.length === heads.length && isSerial(skipped) && skipped.length >= nodes.size) score += 2.5;
     else if (skipped.length === heads.length && match.list('skip').every((field) => !fields.isAmount(field)))
       score += 1.5;
     return score + this.ofNodeCount() + this.ofEdgeLikeLines();
@@ -301,6 +302,8 @@ class Evidence {
       const diagonal = Array.from({ length: Math.min(width, height) }, (_, row) => costs[row * (width + 1)]);
       if (width < 2 || height < 2) return -Infinity;
       if (counts.size === 0) score += width === height || isSampled ? 2.5 : -0.5;
+      // Many rows of three numbers are edges.
+      if (counts.size === 0 && width <= 4 && height > width) score -= 2;
       if (diagonal.every((entry) => isNoEdge(entry))) return score - 2;
       return (
         score + 1 + Number(costs.filter((entry) => isNoEdge(entry) && !isNoRoute(entry)).length < costs.length / 5)

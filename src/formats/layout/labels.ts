@@ -5,7 +5,7 @@ import { isNoRoute } from '../matrix/entries';
 import { supplyOrDemand } from '../nodes/headings';
 import type { Fields } from './fields';
 import type { Match } from './match';
-import { hasRole, NAME_ROLES, type Item, type Role } from './syntax';
+import { hasRole, NAME_ROLES, type Item } from './syntax';
 
 type Keyword = 'nodes' | 'edges' | 'source' | 'sink' | 'send' | 'supply' | 'demand' | 'capacity' | 'cost';
 

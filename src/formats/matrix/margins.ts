@@ -58,6 +58,18 @@ function onlyIndex(headings: readonly string[] = [], role: string): number {
   return indices.length === 1 ? indices[0] : -1;
 }
 
+/** A first column without a heading, to the left of the rows' names, is a margin. Gives its index, or −1. */
+function columnBeforeNames({ columns, nameColumn = -1, heads }: Block): number {
+  return columns[0] < nameColumn && heads?.[0] === '' ? 0 : -1;
+}
+
+/** The margin that goes with the one at `column`: a row outside the block that has a number for each of its columns. */
+function alignedRow(others: readonly Row[], { columns }: Block, column: number): Cell[] | undefined {
+  const row =
+    column < 0 ? undefined : others.find(({ cells }) => columns.every((other) => isAmount(cells[other] ?? '')));
+  return row && columns.map((other) => cellAt(row, other));
+}
+
 /** Whether the last row and column look like margins: their corner is empty, or holds the total of one of them. */
 function hasMarginShape(block: Block): boolean {
   const { ofRows = [], ofColumns = [], corner } = split(block, block.rows.length - 1, block.columns.length - 1);
@@ -107,14 +119,19 @@ export function marginsOf(whole: Block, others: readonly Row[], isTableau: boole
   );
   const isTransposed = onlyIndex(heads, 'demand') >= 0 && onlyIndex(heads, 'supply') < 0;
   const [rowRole, columnRole] = isTransposed ? (['demand', 'supply'] as const) : (['supply', 'demand'] as const);
-  const [row, column] = [onlyIndex(tails, columnRole), onlyIndex(heads, rowRole)];
+  const [row, column] = [onlyIndex(tails, columnRole), Math.max(onlyIndex(heads, rowRole), columnBeforeNames(whole))];
   const inner = split(whole, row, column);
   const { block } = inner;
   const counts = [block.rows.length, block.columns.length];
   const lists = row < 0 && column < 0 ? unlabelledLists(others, counts) : [];
   const ofRows = inner.ofRows ?? amountsOutside(others, rowRole, block.tails ?? [], counts[0]) ?? lists[0];
-  const ofColumns = inner.ofColumns ?? amountsOutside(others, columnRole, block.heads ?? [], counts[1]) ?? lists[1];
-  if (ofRows && ofColumns) return { ...inner, ofRows, ofColumns, isTransposed, areLabelled: lists.length === 0 };
+  const ofColumns =
+    inner.ofColumns ??
+    amountsOutside(others, columnRole, block.heads ?? [], counts[1]) ??
+    lists[1] ??
+    alignedRow(others, block, column);
+  if (ofRows && ofColumns)
+    return { ...inner, ofRows, ofColumns, isTransposed, areLabelled: lists.length === 0 && heads?.[column] !== '' };
   const lastRow = row >= 0 ? row : whole.rows.length - 1;
   const lastColumn = column >= 0 ? column : whole.columns.length - 1;
   const hasTotals = marginOf(tails?.[lastRow] ?? '') !== undefined && marginOf(heads?.[lastColumn] ?? '') !== undefined;

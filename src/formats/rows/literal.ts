@@ -5,7 +5,8 @@ import { rowOf, type Row } from '../cells/rows';
 import type { Source } from '../reading/source';
 import type { Content } from '../text/content';
 import { checkNesting, hasLiteral, LineCounter } from '../text/scanning';
-import { firstNumber, namedListsSource, networkLists, type NamedList } from './named-lists';
+import { firstNumber, namedListsSource, networkLists } from './named-lists';
+import type { NamedList } from './parallel-lists';
 import { rowsSource } from './source';
 
 const TOKEN = new RegExp(
@@ -99,15 +100,16 @@ function assigned(text: string, name: Terminal): string[] | undefined {
 function literalSource({ plainText: text }: Content): Source {
   const lists = listsIn(text);
   const tables = lists.filter(({ rows }) => rows.length > 1);
-  if (tables.length === 0) throw new ReadError(0, 'unknown-layout', 'It holds no list of lists of plain numbers.');
-  const used = networkLists(lists, tables[0]);
+  const network = networkLists(lists, tables.at(0));
+  if (!network) throw new ReadError(0, 'unknown-layout', 'It holds no list of lists of plain numbers.');
+  const { used } = network;
   const second = tables.find((table) => !used.includes(table));
   if (second) {
     const message = `This is a second table; the first is on line ${tables[0].rows[0].line + 1}. Keep only the network’s own.`;
     throw new ReadError(second.rows[0].line, 'several-networks', message);
   }
   const unused = lists.flatMap((list) => (used.includes(list) ? [] : (firstNumber(list) ?? [])));
-  return namedListsSource(used, { sources: assigned(text, 'source'), sinks: assigned(text, 'sink') }, unused);
+  return namedListsSource(network, { sources: assigned(text, 'source'), sinks: assigned(text, 'sink') }, unused);
 }
 
 /** A matrix can be written as a literal or as plain rows. */

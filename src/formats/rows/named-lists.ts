@@ -4,17 +4,22 @@ import type { Diagnostic } from '../../network/diagnostic';
 import { lineLocator } from '../../network/reading';
 import { isCost } from '../cells/headings';
 import { isAmount } from '../cells/numbers';
-import { gridOf, type Row } from '../cells/rows';
+import { gridOf } from '../cells/rows';
 import { supplyOrDemand } from '../nodes/headings';
+import type { NodeTable } from '../nodes/table';
 import type { ReadingChoices } from '../reading/input';
 import { orUnreadable, type ReaderOptions, type Source } from '../reading/source';
 import type { UnusedNumber } from '../reading/unused';
+import { parallelLists, type NamedList } from './parallel-lists';
 import { gridSource, type RowsPlan } from './source';
 
-export interface NamedList {
-  readonly name: string;
-  /** A plain list has one row. Rows may share a line. */
-  readonly rows: readonly Row[];
+/** The lists that make up a network. */
+export interface NetworkLists {
+  /** The file's own lists that are used. */
+  readonly used: readonly NamedList[];
+  /** What to stack, in the order that the layouts expect: supplies, demands, and then the tables. */
+  readonly stack: readonly NamedList[];
+  readonly nodes?: NodeTable;
 }
 
 export function firstNumber({ rows }: NamedList): UnusedNumber | undefined {
@@ -22,8 +27,7 @@ export function firstNumber({ rows }: NamedList): UnusedNumber | undefined {
   return row && { line: row.line, text: row.cells.find(isAmount) ?? '' };
 }
 
-/** The lists that make up the network, in the order that the layouts expect: supplies, demands, and then the tables. */
-export function networkLists(lists: readonly NamedList[], main: NamedList): NamedList[] {
+function companionsOf(main: NamedList, lists: readonly NamedList[]): NamedList[] {
   const isSameSize = ({ rows }: NamedList): boolean =>
     rows.length === main.rows.length &&
     rows.every(({ cells }, index) => cells.length === main.rows[index].cells.length);
@@ -40,9 +44,17 @@ export function networkLists(lists: readonly NamedList[], main: NamedList): Name
   return supplies && demands ? [supplies, demands, main] : [main];
 }
 
+/** `main` is the table that most likely holds the network, if the file has a table. */
+export function networkLists(lists: readonly NamedList[], main?: NamedList): NetworkLists | undefined {
+  const parallel = parallelLists(lists);
+  if (parallel) return { ...parallel, stack: [parallel.edges] };
+  const stack = main && companionsOf(main, lists);
+  return stack && { used: stack, stack };
+}
+
 /** `own` holds the terminals and the direction that the file gives apart from its lists, and `unused` its other numbers. */
 export function namedListsSource(
-  lists: readonly NamedList[],
+  { stack: lists, nodes }: Omit<NetworkLists, 'used'>,
   own: ReadingChoices,
   unused: readonly UnusedNumber[],
 ): Source<RowsPlan> {
@@ -68,6 +80,7 @@ export function namedListsSource(
     sources: options.sources?.length ? options.sources : own.sources,
     sinks: options.sinks?.length ? options.sinks : own.sinks,
     undirected: own.undirected || options.undirected,
+    nodeTables: [...options.nodeTables, ...(nodes ? [nodes] : [])],
     unusedElsewhere: outside,
   });
   return {

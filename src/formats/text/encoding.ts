@@ -52,7 +52,8 @@ export function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undef
   const sample = bytes.subarray(0, 4096);
   sample.forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
   if (Math.max(...zeros) < sample.length / 16) return undefined;
-  return zeros[1] > 2 * zeros[0] ? 'utf-16le' : zeros[0] > 2 * zeros[1] ? 'utf-16be' : undefined;
+  if (zeros[1] > 2 * zeros[0]) return 'utf-16le';
+  return zeros[0] > 2 * zeros[1] ? 'utf-16be' : undefined;
 }
 
 const ENCODING: Remedy = { about: 'encoding' };

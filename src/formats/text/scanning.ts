@@ -41,7 +41,8 @@ export function severalGraphs(line: number): ReadError {
   return new ReadError(line, 'several-networks', 'A second graph begins here. Keep one in the file.');
 }
 
-/** Whether a bracket opens on a row of values in brackets, as a list of lists does in a program. */
+/** Whether the text has a list of lists as a program writes it, or assigns three lists of numbers. */
 export function hasLiteral(head: string): boolean {
-  return /[[{]\s*(?:(?:\/\/|#).*\s*)?(?:new \w+ ?\[\] ?)?[[{(]\s*(?:[-\d"']|inf)/i.test(head);
+  const hasRows = /[[{]\s*(?:(?:\/\/|#).*\s*)?(?:new \w+ ?\[\] ?)?[[{(]\s*(?:[-\d"']|inf)/i.test(head);
+  return hasRows || (head.match(/[a-z\]] ?= ?(?:np\.array\()?[[{]\s*-?\d+ ?,/gi)?.length ?? 0) >= 3;
 }

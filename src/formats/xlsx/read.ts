@@ -190,7 +190,7 @@ class Workbook implements Source<WorkbookPlan> {
     const key = JSON.stringify([main.name, costs?.name]);
     const stacked = (sheets: Record<string, Sheet>): Source<RowsPlan> =>
       namedListsSource(
-        Object.entries(sheets).map(([name, { grid }]) => ({ name, rows: [...grid.rows()] })),
+        { stack: Object.entries(sheets).map(([name, { grid }]) => ({ name, rows: [...grid.rows()] })) },
         {},
         this.unusedSheets({ main, costs, nodeTables: [] }),
       );
