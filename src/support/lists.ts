@@ -32,7 +32,12 @@ export function minBy<T>(items: readonly T[], costOf: (item: T, index: number) =
 /** A growing list of 32-bit integers, at four bytes each. */
 export class IntList {
   length = 0;
-  private items = new Int32Array(0);
+  private items: Int32Array;
+
+  /** `expected` may be far too high, since the system hands over memory only as it is written. */
+  constructor(expected = 0) {
+    this.items = new Int32Array(expected);
+  }
 
   at(index: number): number {
     return this.items[index];
@@ -41,6 +46,13 @@ export class IntList {
   push(item: number): void {
     if (this.length === this.items.length) this.items = enlarged(this.items, Math.max(16, 2 * this.length));
     this.items[this.length++] = item;
+  }
+
+  /** Adds every `step`-th number from `start` up to `end`. */
+  pushEvery(start: number, end: number, step: number): void {
+    const length = this.length + Math.ceil(Math.max(0, end - start) / step);
+    if (length > this.items.length) this.items = enlarged(this.items, Math.max(length, 2 * this.length));
+    for (let item = start; item < end; item += step) this.items[this.length++] = item;
   }
 
   /** The items so far, without a copy. */

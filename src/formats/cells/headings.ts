@@ -12,6 +12,10 @@ const PAIRS = [
     origine destination, origine destinazione, asal tujuan, dari ke, откуда куда, 起点 终点, 始点 終点`),
   pairsIn('u v, start end, de para, de vers, da a, od do, i j'),
 ];
+/** The first word of each pair, where it stands in a longer heading. */
+const PAIR_PATTERNS = PAIRS.map((tier) =>
+  tier.map(([from]) => new RegExp(`(?<!\\S)${from}(?!\\S)|^${from}(?=node|id)`)),
+);
 /** Best first. */
 const CAPACITY_WORDS = [
   /^capacity$/,
@@ -34,25 +38,24 @@ export function wordsOf(heading: string): string[] {
 
 /** The pairs of headings that name an edge's ends: `from` and `to`, `from id` and `to id`, `Station_A` and `Station_B`. */
 export function endColumns(cells: readonly string[]): number[][] {
-  const names = cells.map((cell) => wordsOf(cell).join(' '));
+  if (cells.every((cell) => /^[-\d.]*$/.test(cell))) return [];
+  const names = cells.map((cell) => (/^\d*$/.test(cell) ? '' : wordsOf(cell).join(' ')));
   const columns = new Map<string, number[]>();
   names.forEach((name, column) => append(columns, name, column));
   // Two columns for a name are already enough to be ambiguous.
   const partnersOf = (name: string, partners: string[]): number[] =>
     [...new Set(partners)].flatMap((other) => (other === name ? [] : (columns.get(other)?.slice(0, 2) ?? [])));
   const pairs = (partners: (name: string) => string[]): number[][] =>
-    names.flatMap((name, from) => partnersOf(name, partners(name)).map((to) => [from, to]));
+    names.flatMap((name, from) => partnersOf(name, name === '' ? [] : partners(name)).map((to) => [from, to]));
   const exactly = (words: readonly string[][]): number[][] =>
     pairs((name) => words.flatMap(([from, to]) => (name === from ? [to] : [])));
-  const within = (words: readonly string[][]): number[][] =>
-    pairs((name) =>
-      words.map(([from, to]) => name.replace(new RegExp(`(?<!\\S)${from}(?!\\S)|^${from}(?=node|id)`), to)),
-    );
+  const within = (tier: number): number[][] =>
+    pairs((name) => PAIR_PATTERNS[tier].map((pattern, pair) => name.replace(pattern, PAIRS[tier][pair][1])));
   const tiers = [
     exactly(PAIRS[0]),
     exactly(PAIRS[1]),
-    within(PAIRS[0]),
-    within(PAIRS[1]),
+    within(0),
+    within(1),
     pairs((name) => [name.replace(/a$/, 'b'), name.replace(/^(node|vertex) 1$/, '$1 2')]),
   ];
   return tiers.find((tier) => tier.length > 0) ?? [];

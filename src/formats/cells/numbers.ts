@@ -39,6 +39,7 @@ export function isNumeric(cell = ''): boolean {
 
 /** Whether the cell is a number, with or without a unit. */
 export function isAmount(cell: string): boolean {
+  if (isWhole(cell)) return true;
   return /^[-+−.,\p{N}\p{Sc}∞iIR]/u.test(cell) && (isNumeric(cell) || isNumeric(splitUnit(cell)?.number));
 }
 

@@ -28,17 +28,19 @@ interface LabelledEdge {
   readonly labels: readonly WrittenLabel[];
   /** The attribute that holds the capacity. */
   readonly place?: string;
+  /** The attributes that the edge ends up with, once they have been worked out. */
+  attributes?: Attributes;
 }
 
-/** The capacity, if it is a whole number and all the other attributes are for drawing. Most edges are like that. */
-function plainCapacity(attributes: DotAttributes): string | undefined {
-  let capacity: string | undefined;
+/** A key for the edge's one attribute that is not for drawing. Undefined if it has several, or none. */
+function loneAttribute(attributes: DotAttributes): string | undefined {
+  let key: string | undefined;
   for (const [name, { text }] of attributes) {
     if (isDrawingAttribute(name)) continue;
-    if (capacity !== undefined || !/^(capacity|label|weight)$/.test(name) || !/^\d+$/.test(text)) return undefined;
-    capacity = text;
+    if (key !== undefined) return undefined;
+    key = `${name}=${text}`;
   }
-  return capacity;
+  return key;
 }
 
 function labelsOf(attributes: DotAttributes): WrittenLabel[] {
@@ -82,8 +84,6 @@ export class DotEdges {
   readonly hasPricedLabels: boolean;
   /** The attributes that the user has given a role, in lower case. */
   private readonly chosen: readonly string[];
-  /** Edges that have only a capacity share their attributes, which saves memory in a large file. */
-  private readonly byCapacity = new Map<string, Attributes>();
   private readonly side: number;
   private readonly convertsUnits: boolean;
 
@@ -97,16 +97,22 @@ export class DotEdges {
       (name) => name?.toLowerCase() ?? [],
     );
     const hasChoices = this.chosen.length > 0 || options.ignore !== undefined;
-    const readings = edges.map(({ attributes }): string | LabelledEdge => {
-      const plain = hasChoices ? undefined : plainCapacity(attributes);
-      if (plain !== undefined) return plain;
+    // Most edges have one attribute, and many the same value. Those share their work, and their memory.
+    const shared = new Map<string | undefined, LabelledEdge>();
+    const labelled: LabelledEdge[] = [];
+    const readings = edges.map(({ attributes }): LabelledEdge => {
+      const key = hasChoices ? undefined : loneAttribute(attributes);
+      const known = shared.get(key);
+      if (known) return known;
       const labels = labelsOf(attributes);
-      return { labels, place: this.placeOfCapacity(attributes, labels) };
+      const reading = { labels, place: this.placeOfCapacity(attributes, labels) };
+      if (key !== undefined) shared.set(key, reading);
+      labelled.push(reading);
+      return reading;
     });
-    const labelled = readings.filter((reading) => typeof reading !== 'string');
     const holders = labelled.flatMap(({ labels, place }) => labels.filter(({ name }) => name === place));
     const units = [...new Set(holders.flatMap(({ unit }) => unit ?? []))];
-    this.hasCapacities = labelled.length < edges.length || labelled.some(({ place }) => place !== undefined);
+    this.hasCapacities = labelled.some(({ place }) => place !== undefined);
     this.hasPricedLabels = holders.some((label) => label.cost !== undefined);
     this.side = capacitySide(holders, this.diagnostics);
     this.convertsUnits = units.length > 1 && commonUnit(units) !== undefined;
@@ -114,20 +120,13 @@ export class DotEdges {
       this.diagnostics.attempt(edges[i].span, () => this.add(edges[i], readings[i], isDirected));
   }
 
-  /** `reading` is a text for an edge whose only number is a plain capacity. */
-  private add(edge: DotEdge, reading: string | LabelledEdge, isDirected: boolean): void {
+  private add(edge: DotEdge, reading: LabelledEdge, isDirected: boolean): void {
     const { tail, head, span } = edge;
     if (tail === '' || head === '') throw new Refusal('empty-name', 'A node’s name cannot be empty.');
-    const attributes = typeof reading === 'string' ? this.capacityAlone(reading) : this.attributesOf(edge, reading);
+    const attributes = (reading.attributes ??= this.attributesOf(edge, reading));
     const isTwoWay = !isDirected || edge.attributes.get('undirected')?.text === 'true';
     this.warnOfDrawing(edge, isTwoWay);
     this.edges.push({ from: tail, to: head, line: span.line, isTwoWay, attributes });
-  }
-
-  private capacityAlone(capacity: string): Attributes {
-    const attributes = this.byCapacity.get(capacity) ?? new Map([['capacity', capacity]]);
-    this.byCapacity.set(capacity, attributes);
-    return attributes;
   }
 
   /** The attribute that holds an edge's capacity. A label that only begins like a number is taken too, to be refused. */

@@ -106,7 +106,10 @@ class LayoutReader {
     private readonly match: Match,
     private readonly options: ReaderOptions,
   ) {
-    this.builder = new NetworkBuilder(options);
+    this.builder = new NetworkBuilder(
+      options,
+      Math.max(match.list('heads').length, match.list('capacity').length, match.list('cost').length),
+    );
     this.fields = match.fields;
     this.numbers = nodeNumbers(match);
     this.firstNode = firstNodeOf(match, this.numbers, options);
@@ -213,13 +216,15 @@ class LayoutReader {
     return { facts: { format: isAdjacency ? 'adjacency' : 'counted' } };
   }
 
-  /** The options can mark two-way edges by the value of a field, which they give by its place in the edge. */
+  /** The options can mark two-way edges by the value of a field, which they give by its place on the edge's line. */
   private twoWayTest(): (edge: number) => boolean {
     const { twoWay = [], undirected } = this.options;
     if (undirected || twoWay.length === 0) return () => Boolean(undirected);
-    const records = this.match.list('records');
-    return (edge) =>
-      twoWay.some(({ column, value }) => isSameValue(this.fields.text(records[edge] + Number(column) - 1), value));
+    const { fields } = this;
+    const heads = this.match.list('heads');
+    const fieldAt = (edge: number, column: string): number =>
+      fields.lineStart(fields.lineOf(heads[edge])) + Number(column) - 1;
+    return (edge) => twoWay.some(({ column, value }) => isSameValue(fields.text(fieldAt(edge, column)), value));
   }
 
   private addMatrices(width: number): { unused: UnusedNumber[]; facts: ReadingFacts } {

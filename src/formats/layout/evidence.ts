@@ -133,7 +133,13 @@ class Evidence {
     if (counts.has('m') && !isCountUsed(match, 'm')) score += this.ofEdgeCount(counts.get('m') ?? 0);
     const skipped = this.numbersOf('skip');
     // Numbers that count up are the edges' ids, unless they could be the tails along one long path.
-    if (skipped.length === heads.length && isSerial(skipped) && skipped.length >= nodes.size) score += 2.5;
+    if (
+      skipped.length === heads.length &&
+      isSerial(skipped) &&
+      skipped.length >= nodes.size &&
+      !(match.isSampled && this.numbers.highest > skipped.length)
+    )
+      score += 2.5;
     else if (skipped.length === heads.length && match.list('skip').every((field) => !fields.isAmount(field)))
       score += 1.5;
     return score + this.ofNodeCount() + this.ofEdgeLikeLines();

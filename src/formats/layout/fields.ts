@@ -15,16 +15,19 @@ export const SEPARATORS = ' \t,;\f\v';
 export const PUNCTUATION = ':=()[]{}|';
 
 export class Fields {
-  private readonly values = new IntList();
+  private readonly values: IntList;
   /** Where each field that is not a small whole number starts and ends in `text`. */
   private readonly spans = new IntList();
   /** For each line that has fields: its first field, and its number in the file. */
-  private readonly firstFields = new IntList();
-  private readonly lineNumbers = new IntList();
+  private readonly firstFields: IntList;
+  private readonly lineNumbers: IntList;
   /** The answer that `lineOf` gave last. Most callers move forward through the file. */
   private lastLine = 0;
 
-  private constructor(private readonly source: string) {}
+  private constructor(private readonly source: string) {
+    // A field and its separator take at least two characters.
+    [this.values, this.firstFields, this.lineNumbers] = [1, 2, 3].map(() => new IntList((source.length >> 1) + 1));
+  }
 
   /** Splits `text` at `separators`. Quotes keep a field together, and `#` or `//` starts a comment. */
   static split(text: string, separators: string): Fields {
@@ -70,6 +73,12 @@ export class Fields {
 
   text(field: number): string {
     return String(this.value(field));
+  }
+
+  /** Whether the fields from `start` up to `end` are all small whole numbers. */
+  areWhole(start: number, end: number): boolean {
+    for (let field = start; field < end; field++) if (this.values.at(field) <= TEXT_BELOW) return false;
+    return true;
   }
 
   isAmount(field: number): boolean {

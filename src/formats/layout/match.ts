@@ -6,14 +6,14 @@ import { isStandIn } from '../cells/capacity';
 import { isNoRoute } from '../matrix/entries';
 import type { Fields } from './fields';
 import { fewestFields, hasFixedSize, scopeOf, type Scope } from './scope';
-import { hasRole, NAME_ROLES, type Item, type Repeat, type Role } from './syntax';
+import { NAME_ROLES, type Item, type Repeat, type Role } from './syntax';
 
 /**
  * Beside the roles: `tails` and `heads` have a node for each edge, `rows` one for each row of a matrix, and
  * `supplyNodes` and `demandNodes` one for each amount. Such a node is a field, or else the bitwise complement of its
- * position in a repeat. `records` has the first field of each edge.
+ * position in a repeat.
  */
-export type ListName = Role | 'skip' | 'tails' | 'heads' | 'rows' | 'supplyNodes' | 'demandNodes' | 'records';
+export type ListName = Role | 'skip' | 'tails' | 'heads' | 'rows' | 'supplyNodes' | 'demandNodes';
 
 export interface Match {
   readonly fields: Fields;
@@ -53,6 +53,7 @@ export interface MatchOptions {
 
 /** Repeats that fit "as long as they can" may try a field more than once. This many tries a field is far from normal. */
 const MOST_STEPS_A_FIELD = 50;
+const LIST_OF_END: Readonly<Partial<Record<Role, ListName>>> = { from: 'tails', to: 'heads' };
 /** The lines at the end of a file that a sampled match still looks at. */
 const LAST_LINES = 12;
 
@@ -91,6 +92,7 @@ class Matcher implements Match {
   /** True inside a repeat without a count, which ends at the first field of the wrong kind. */
   private isTrying = false;
   private readonly lists: Partial<Record<ListName, IntList>> = {};
+  private readonly listsInOrder: IntList[] = [];
   private readonly frames: Frame[] = [];
   private readonly isMatrix: boolean;
   private readonly hasFrom: boolean;
@@ -105,8 +107,8 @@ class Matcher implements Match {
   ) {
     this.position = options.from?.position ?? 0;
     this.counts = new Map(options.from?.counts);
-    this.isMatrix = !hasRole(items, 'to');
-    this.hasFrom = hasRole(items, 'from');
+    this.isMatrix = !scopeOf(items).allRoles.has('to');
+    this.hasFrom = scopeOf(items).allRoles.has('from');
     this.stepsLeft = MOST_STEPS_A_FIELD * (fields.count + 1000);
   }
 
@@ -139,13 +141,16 @@ class Matcher implements Match {
 
   /** `needed` is the number of fields that the current item takes. */
   private failAtEnd(needed: number): false {
-    const { fields, position, frames, counts } = this;
+    const { fields, position, frames } = this;
     const again = frames.reduce((total, frame) => total + frame.again * fewestFields(frame.items, new Map()), 0);
     const missing = needed + this.fewestAfter() + again - (fields.count - position);
     const isExact = frames.every(({ items, index }) => hasFixedSize(frames.length > 1 ? items : items.slice(index)));
-    const amount = `${isExact || counts.size === 0 ? '' : 'at least '}${grouped(missing)}`;
-    const describe = (): string =>
-      `The file ends before the layout does: ${amount} ${missing === 1 ? 'field is' : 'fields are'} missing.`;
+    const describe = (): string => {
+      const fieldsMissing = missing === 1 ? '1 field is missing' : `${grouped(missing)} fields are missing`;
+      return isExact
+        ? `The file ends before the layout does: ${fieldsMissing}.`
+        : `The file ends before the layout does: at least ${fieldsMissing}.`;
+    };
     return this.fail(describe, fields.count);
   }
 
@@ -159,7 +164,13 @@ class Matcher implements Match {
   }
 
   private push(name: ListName, entry: number): void {
-    if (this.isListing) (this.lists[name] ??= new IntList()).push(entry);
+    if (this.isListing) this.listFor(name).push(entry);
+  }
+
+  private listFor(name: ListName): IntList {
+    let list = this.lists[name];
+    if (!list) this.listsInOrder.push((list = this.lists[name] = new IntList()));
+    return list;
   }
 
   private lengthOf(name: ListName): number {
@@ -169,7 +180,6 @@ class Matcher implements Match {
   /** `index` is the position in the enclosing repeat, and is absent for the whole layout. */
   private sequence(items: readonly Item[], scope: Scope, index: number | undefined, again: number): boolean {
     const frame = { items, index: 0, again };
-    const start = this.position;
     let node = ~(index ?? 0);
     this.frames.push(frame);
     for (; frame.index < items.length; frame.index++) {
@@ -182,7 +192,7 @@ class Matcher implements Match {
     }
     this.frames.pop();
     if (frame.index < items.length) return false;
-    if (this.isListing) this.addImpliedNodes(items, scope, node, start);
+    if (this.isListing) this.addImpliedNodes(items, scope, node);
     return true;
   }
 
@@ -193,7 +203,7 @@ class Matcher implements Match {
   }
 
   /** Gives the amounts and the edges of one repetition the node that it is about. */
-  private addImpliedNodes(items: readonly Item[], scope: Scope, node: number, start: number): void {
+  private addImpliedNodes(items: readonly Item[], scope: Scope, node: number): void {
     const depth = this.frames.length;
     let isEdge = false;
     for (const role of scope.roles) {
@@ -205,7 +215,6 @@ class Matcher implements Match {
       if (scope.isRow && depth > 0 && (this.rowItems ??= items) === items) this.push('rows', node);
       return;
     }
-    if (isEdge) this.push('records', start);
     const isOwner = scope.hasInnerEdges ? depth > 0 || node >= 0 : isEdge && depth === 1 && !this.hasFrom;
     if (!isOwner) return;
     const tail = scope.hasInnerEdges || scope.nodeRole === 'node' ? node : ~this.lengthOf('tails');
@@ -286,39 +295,72 @@ class Matcher implements Match {
   /** Returns the number of repetitions, or undefined if the repeat does not fit. */
   private repeatExactly(repeat: Repeat, scope: Scope, count: number): number | undefined {
     const { fields } = this;
+    const { items } = repeat;
     const start = this.position;
     const needed = scope.width === undefined ? fewestFields([repeat], this.counts) : count * scope.width;
     // An absurd count is refused here, before any work or memory is spent on it.
     if (start + needed > fields.count) return this.failAtEnd(needed) || undefined;
-    for (let index = 0; index < count; index++) {
+    // A node's edges are on its own line, or on a line each.
+    const isScattered =
+      needed > 0 &&
+      fields.lineEnd(fields.lineOf(start)) < start + needed &&
+      !(fields.startsLine(start) && fields.width(fields.lineOf(start)) === scope.width);
+    if (this.options.followsLines && this.frames.length > 1 && isScattered)
+      return this.failOnField('a new line') || undefined;
+    for (let index = this.repeatQuickly(scope, start + needed); index < count; index++) {
       const before = this.position;
-      if (this.stopsListing(start) && hasFixedSize(repeat.items) && !repeat.items.some(({ kind }) => kind === 'text')) {
-        this.position = start + needed;
-        break;
+      if (this.isPastSample(start) && (scope.isLine || hasFixedSize(items))) {
+        const lastLine = fields.lineOf(before) + count - index;
+        this.position = scope.isLine ? fields.lineStart(lastLine) : start + needed;
+        return !scope.isLine || lastLine <= fields.lineCount ? count : this.failAtEnd(1) || undefined;
       }
-      if (!this.repetition(repeat.items, scope, index, count - index - 1)) return undefined;
+      if (!this.repetition(items, scope, index, count - index - 1)) return undefined;
       if (this.position === before && before === fields.count) break;
     }
     return count;
   }
 
   private repeatWhileFits(items: readonly Item[], scope: Scope): number {
-    const { fields, isTrying } = this;
+    const { fields, isTrying, listsInOrder } = this;
     const start = this.position;
     const end = this.endOfRepeat(items);
-    const isLineByLine = scope.width !== undefined && items.at(-1)?.kind === 'line-end';
-    let index = 0;
+    const lengths: number[] = [];
+    let index = this.repeatQuickly(scope, end);
     for (this.isTrying = true; this.position < end; index++) {
-      if (this.stopsListing(start) && isLineByLine)
-        this.position = Math.max(this.position, fields.lineStart(Math.max(0, fields.lineCount - LAST_LINES)));
-      const undo = this.checkpoint();
-      const before = this.position;
-      if (this.repetition(items, scope, index, 0) && this.position > before && this.position <= end) continue;
-      undo();
+      if (this.isPastSample(start) && (scope.isLine || scope.width === 1)) {
+        const resume = scope.isLine ? fields.lineStart(Math.max(0, fields.lineCount - LAST_LINES)) : end - 1;
+        index += scope.isLine ? 0 : resume - this.position;
+        this.position = Math.max(this.position, resume);
+      }
+      const { position, isLineOpen, matrixWidth, misfits } = this;
+      for (let list = 0; list < listsInOrder.length; list++) lengths[list] = listsInOrder[list].length;
+      if (this.repetition(items, scope, index, 0) && this.position > position && this.position <= end) continue;
+      // This repetition does not fit, so all that it matched is taken back.
+      Object.assign(this, { position, isLineOpen, matrixWidth, misfits });
+      listsInOrder.forEach((list, order) => (list.length = lengths[order] ?? 0));
       break;
     }
     this.isTrying = isTrying;
     return index;
+  }
+
+  /**
+   * Lists the first repetitions of a plain edge or a plain cell in bulk, for as long as they hold only whole numbers.
+   * It does what `repetition` would, several times faster. Returns the number of repetitions.
+   */
+  private repeatQuickly({ plainRoles, isLine }: Scope, end: number): number {
+    const { fields, position: start, options } = this;
+    if (!plainRoles || options.sampleSize !== undefined || options.followsLines) return 0;
+    const width = plainRoles.length;
+    let stop = start;
+    while (stop + width <= end && fields.areWhole(stop, stop + width) && (!isLine || fields.startsLine(stop + width)))
+      stop += width;
+    plainRoles.forEach((role, offset) =>
+      this.listFor(LIST_OF_END[role] ?? role).pushEvery(start + offset, stop, width),
+    );
+    this.isLineOpen = stop > start ? !isLine : this.isLineOpen;
+    this.position = stop;
+    return (stop - start) / width;
   }
 
   /** How far a repeat without a count may go, so that it leaves enough fields and lines for the items after it. */
@@ -353,21 +395,13 @@ class Matcher implements Match {
     );
   }
 
-  /** Whether the outermost repeat, which began at `start`, is past the part that a sample lists. */
-  private stopsListing(start: number): boolean {
-    if (this.frames.length > 1 || this.position - start <= (this.options.sampleSize ?? Infinity)) return false;
-    this.isListing = false;
-    return (this.isSampled = true);
-  }
-
-  /** Returns a function that takes back whatever is matched from now on. */
-  private checkpoint(): () => void {
-    const { position, isLineOpen, matrixWidth, misfits, lists } = this;
-    const lengths = Object.values(lists).map(({ length }) => length);
-    return () => {
-      Object.assign(this, { position, isLineOpen, matrixWidth, misfits });
-      Object.values(lists).forEach((list, i) => (list.length = lengths[i] ?? 0));
-    };
+  /** Whether the repeat that began at `start` is past the part that a sample lists. Only the outermost one ends the sample. */
+  private isPastSample(start: number): boolean {
+    if (this.frames.length === 1 && this.position - start > (this.options.sampleSize ?? Infinity)) {
+      this.isListing = false;
+      this.isSampled = true;
+    }
+    return !this.isListing;
   }
 }
 

@@ -1,9 +1,11 @@
 // What the items of one repeat, or of the whole layout, say about edges and nodes. It does not depend on the file.
-import { EDGE_AMOUNTS, hasRole, type Item, type Role } from './syntax';
+import { EDGE_AMOUNTS, type Item, type Role } from './syntax';
 
 export interface Scope {
   /** The roles that stand directly among the items, and not in an inner repeat. */
   readonly roles: readonly Role[];
+  /** The roles at any depth. */
+  readonly allRoles: ReadonlySet<Role>;
   /** Whether an inner repeat holds the ends of edges, as in `from k k*(to capacity)`. */
   readonly hasInnerEdges: boolean;
   /** The role of the field that names the node which these items are about. Without one, their position does. */
@@ -11,6 +13,10 @@ export interface Scope {
   /** Whether the items would be a cell, or a row, if the layout's edges are a matrix. */
   readonly isCell: boolean;
   readonly isRow: boolean;
+  /** Whether the items end with a `/`, so that each repetition is a line. */
+  readonly isLine: boolean;
+  /** The roles in order, if the items are only the parts of one edge with both its ends, or of one cell. */
+  readonly plainRoles?: readonly Role[];
   /** The number of fields in the items, if that is the same in every file. */
   readonly width?: number;
 }
@@ -22,12 +28,20 @@ export function scopeOf(items: readonly Item[]): Scope {
   if (known) return known;
   const roles = items.flatMap((item) => (item.kind === 'role' ? item.role : []));
   const repeats = items.filter((item) => item.kind === 'repeat');
+  const innerRoles = repeats.flatMap((repeat) => [...scopeOf(repeat.items).allRoles]);
+  const isPlain =
+    new Set(roles).size === items.length - Number(items.at(-1)?.kind === 'line-end') &&
+    roles.every((role) => [...EDGE_AMOUNTS, 'from', 'to'].includes(role)) &&
+    roles.includes('from') === roles.includes('to');
   const scope = {
     roles,
-    hasInnerEdges: hasRole(repeats, 'from', 'to'),
+    plainRoles: isPlain && roles.length > 0 ? roles : undefined,
+    allRoles: new Set([...roles, ...innerRoles]),
+    hasInnerEdges: innerRoles.includes('from') || innerRoles.includes('to'),
     nodeRole: (['node', 'from', 'to'] as const).find((role) => roles.includes(role)),
     isCell: EDGE_AMOUNTS.some((role) => roles.includes(role)),
     isRow: repeats.some((repeat) => scopeOf(repeat.items).isCell),
+    isLine: items.at(-1)?.kind === 'line-end',
     width: repeats.length > 0 ? undefined : items.filter(({ kind }) => kind !== 'line-end').length,
   };
   scopes.set(items, scope);

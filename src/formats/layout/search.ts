@@ -28,10 +28,11 @@ export interface Candidate {
 }
 
 /** How many fields of each repeat are looked at: few to see whether a candidate fits, and more to score one that does. */
-const FITTING_SAMPLE = 40;
-const SCORING_SAMPLE = 1500;
-/** When more candidates fit than this, only those with the most usual parts are scored. */
-const MOST_SCORED = 120;
+const FITTING_SAMPLE = 30;
+const SCORING_SAMPLE = 750;
+const LARGE_FILE = 3000;
+/** When more candidates fit than this, only those with the most usual parts are scored. Few fit a large file by chance. */
+const MOST_SCORED = { small: 120, large: 40 };
 /** Below this score, a candidate that follows the lines is weak enough to also try those that do not. */
 const CONVINCING = 2;
 
@@ -88,7 +89,16 @@ class Search {
   run(): void {
     const bodies = this.bodies();
     const starts = new Set([0, this.labels.titleEnd]);
-    for (this.start of starts) this.searchFrom(bodies.filter((body) => this.suitsLines(body)));
+    const suited = bodies.filter((body) => this.suitsLines(body));
+    if (this.fields.count > LARGE_FILE) {
+      // A large count that agrees is never chance, so the commonest kind of file needs no wider search.
+      this.searchFrom(
+        suited.filter(({ uses }) => uses.includes('m')),
+        [],
+      );
+      if (this.found.some(({ score }) => score > CONVINCING)) return;
+    }
+    for (this.start of starts) this.searchFrom(suited);
     const isEven = this.widths.size === 1 && this.fields.lineCount > 1 && !this.widths.has(1);
     if (isEven || this.found.some(({ score }) => score > CONVINCING)) return;
     // Programs that read number by number accept any line breaks. Only the counts can then confirm a layout.
@@ -188,7 +198,8 @@ class Search {
     );
   }
 
-  private searchFrom(bodies: readonly Part[]): void {
+  /** `leading` are the lists that may stand between the header and the edges. */
+  private searchFrom(bodies: readonly Part[], leading = NODE_PARTS): void {
     const { followsLines } = this;
     this.matches.clear();
     const labelled = this.labels.headerFrom(this.start);
@@ -199,7 +210,7 @@ class Search {
       : NODE_PARTS.filter(({ layout }) => /^(n\*supply|source sink.*)$/.test(layout));
     const withLists = this.extended(
       headers,
-      lists.filter(({ description }) => description !== undefined),
+      lists.filter((one) => one.description !== undefined && leading.includes(one)),
     );
     const withSingles = this.extended(
       withLists,
@@ -222,7 +233,10 @@ class Search {
     // A count that fits exactly is the strongest evidence that there is.
     const promise = (parts: readonly Part[]): number =>
       priorOf(parts) + 3 * Number(parts.some(({ uses }) => uses.length > 0));
-    for (const parts of fitting.sort((a, b) => promise(b) - promise(a)).slice(0, MOST_SCORED)) this.score(parts);
+    for (const parts of fitting
+      .sort((a, b) => promise(b) - promise(a))
+      .slice(0, this.fields.count > LARGE_FILE ? MOST_SCORED.large : MOST_SCORED.small))
+      this.score(parts);
   }
 
   /** Judges end their input with a line of zeros. */

@@ -5,6 +5,9 @@ import { TITLE_ROWS, type Row } from '../cells/rows';
 import { supplyOrDemand } from '../nodes/headings';
 import { isEntry } from './entries';
 
+/** How many cells of a row or a column are looked at to tell what it holds. */
+const SAMPLE_CELLS = 50;
+
 export interface Block {
   /** The words above the matrix and in its corner. */
   readonly title: string;
@@ -36,9 +39,9 @@ function filledCount({ cells }: Row): number {
 
 /** A row of a matrix has its entries, a name, and perhaps a remark. */
 function holdsEntries({ cells }: Row): boolean {
-  const filled = cells.filter(Boolean);
+  const filled = cells.slice(0, SAMPLE_CELLS).filter(Boolean);
   const entries = filled.filter(isEntry).length;
-  return entries > 0 && filled.length - entries <= Math.max(1, Math.min(3, entries));
+  return (entries > 0 || cells.length > SAMPLE_CELLS) && filled.length - entries <= Math.max(1, Math.min(3, entries));
 }
 
 /** The rows from `start` on that belong to one matrix. */
@@ -56,9 +59,13 @@ function bodyFrom(rows: readonly Row[], start: number, header: Row | undefined):
       header !== undefined &&
       row.cells[0] === header.cells[0] &&
       row.cells.slice(1).some((cell) => cell !== '' && !isEntry(cell));
-    const isEmptyRow = filledCount(row) <= 2 && names.has(label);
+    const isEmptyRow = names.has(label) && !row.cells.slice(1, -1).some(Boolean);
     if (isTerminal || (role && role !== lastRole && role !== 'total') || (isNextHeader && body.length > 0)) break;
-    if ((!holdsEntries(row) && !isEmptyRow) || row.cells.join() === header?.cells.join()) break;
+    if (
+      (!holdsEntries(row) && !isEmptyRow) ||
+      (row.cells[0] === header?.cells[0] && row.cells.join() === header.cells.join())
+    )
+      break;
     body.push(row);
     if (role === lastRole && body.length > 1) break;
   }
@@ -79,7 +86,8 @@ function nameColumnOf(
   const [best] = textColumns
     .filter((column) => distinct(column) >= body.length - 1)
     .sort((a, b) => repeated(b) - repeated(a) || distinct(b) - distinct(a));
-  if (best !== undefined && (best === first || repeated(best) > 1 || heads[first] !== '')) return best;
+  const followsCorner = heads[best] === '' || heads[first] !== '';
+  if (best !== undefined && (best === first || repeated(best) > 1 || followsCorner)) return best;
   const hasCaption =
     !isNumeric(heads[first]) && (isNumeric(heads[first + 1]) || /[\\/]|^(from|node|id|#)/i.test(heads[first] ?? ''));
   return heads.length > 0 && (heads[first] === '' || hasCaption) ? first : undefined;
@@ -96,7 +104,10 @@ function blockOf(header: Row | undefined, body: readonly Row[], title: string, i
   const headings = header ? [...(lacksCorner ? [''] : []), ...header.cells] : [];
   const all = Array.from({ length: Math.max(width, headings.length) - first }, (_, i) => first + i);
   const isText = (column: number): boolean => {
-    const filled = body.map(({ cells }) => cells[column] ?? '').filter(Boolean);
+    const filled = body
+      .slice(0, SAMPLE_CELLS)
+      .map(({ cells }) => cells[column] ?? '')
+      .filter(Boolean);
     return (
       2 * filled.filter(isEntry).length < filled.length ||
       (column === first && filled.some((cell) => !isEntry(cell)) && !header)

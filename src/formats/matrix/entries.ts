@@ -18,5 +18,5 @@ export function isNoRoute(cell: Entry = ''): boolean {
 }
 
 export function isEntry(cell: string): boolean {
-  return isNoRoute(cell) || isAmount(cell);
+  return isAmount(cell) || isNoRoute(cell);
 }

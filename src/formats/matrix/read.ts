@@ -8,10 +8,14 @@ import type { FormatReading, ReaderOptions } from '../reading/source';
 import { unusedCells } from '../reading/unused';
 import type { Block } from './blocks';
 import { addMatrices, distinctHeads, tableauNames, type Matrices, type Matrix } from './build';
+import type { Entry } from './entries';
 import type { MatrixPlan } from './guess';
 
 function matrixOf({ rows, columns }: Block, isTransposed = false): Matrix {
-  const entry = (row: number, column: number): string => rows[row].cells[columns[column]] ?? '';
+  const entry = (row: number, column: number): Entry => {
+    const cell = rows[row].cells[columns[column]] ?? '';
+    return /^\d{1,9}$/.test(cell) ? Number(cell) : cell;
+  };
   return isTransposed
     ? { entry: (row, column) => entry(column, row), line: (_, column) => rows[column].line }
     : { entry, line: (row) => rows[row].line };

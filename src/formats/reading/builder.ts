@@ -14,7 +14,7 @@ import { asAmount } from '../cells/numbers';
 /** Collects the edges and nodes of another program's file. Nodes are given by their ids in that file. */
 export class NetworkBuilder {
   readonly diagnostics = new DiagnosticList();
-  readonly edges = new EdgeColumns();
+  readonly edges: EdgeColumns;
   private readonly ids = new NameTable();
   private readonly labels = new Map<string, string>();
   private readonly lower = new Map<number, Exact>();
@@ -26,7 +26,11 @@ export class NetworkBuilder {
   /** The capacity of an edge that has none: the user's default, or else no limit. */
   readonly defaultCapacity: Amount;
 
-  constructor(private readonly options: ReaderOptions) {
+  constructor(
+    private readonly options: ReaderOptions,
+    expectedEdges?: number,
+  ) {
+    this.edges = new EdgeColumns(expectedEdges);
     this.defaultCapacity = options.defaultCapacity === undefined ? INF : parseDefaultCapacity(options.defaultCapacity);
   }
 

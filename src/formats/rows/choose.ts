@@ -13,7 +13,17 @@ import { parseLayout } from '../layout/syntax';
 import type { FormatName } from '../reading/input';
 import type { Guess, OtherReading, ReaderOptions } from '../reading/source';
 import { guessTable, type TablePlan } from '../table/edge-table';
+import { LineCounter } from '../text/scanning';
 import { findTableArea, withoutComments } from '../table/header';
+
+export interface RowsOrigin {
+  /** The text that the rows were split from. */
+  readonly text?: string;
+  /** The name of the rows' sheet. */
+  readonly title?: string;
+  /** True for the data in a program, which needs no counts above it. */
+  readonly isData?: boolean;
+}
 
 /** A reading whose score is within this much of the best one's makes the file ambiguous. */
 const RIVAL_MARGIN = 3;
@@ -81,14 +91,25 @@ class TableShape {
   }
 
   /** Whether the rows are so clearly edges that no layout needs to be tried. */
-  isCertain(isComplete: boolean): boolean {
+  isCertain(isComplete: boolean, text: string | undefined): boolean {
     const [first] = this.rows as (Row | undefined)[];
     if (!first || !this.isRegular || !this.hasCleanCells) return false;
     const startsWithNames =
       !isAmount(first.cells[0]) && !isAmount(first.cells[1] ?? '') && isAmount(first.cells[2] ?? '');
+    if (startsWithNames || isComplete || !isAmount(first.cells[2] ?? '')) return startsWithNames;
+    if (this.hasHeader || !first.cells.every(isAmount)) return true;
+    return text !== undefined && this.width <= 5 && !this.mayHaveCounts(text);
+  }
+
+  /** Whether a large file's first row could count its nodes or its lines, or its last line is not an edge. */
+  private mayHaveCounts(text: string): boolean {
+    const [first, ...rest] = this.rows.map(({ cells }) => cells.map(Number));
+    const lines = new LineCounter(text).at(text.length);
+    const lastLine = text.slice(-200).trimEnd().split('\n').at(-1) ?? '';
     return (
-      startsWithNames ||
-      (!isComplete && (this.hasHeader || !first.cells.every(isAmount)) && isAmount(first.cells[2] ?? ''))
+      first.some((number) => number <= lines && number > lines - SAMPLE_ROWS) ||
+      rest.every(([from, to]) => Math.max(from, to) <= first[0]) ||
+      lastLine.match(/[^\s,;]+/g)?.length !== this.width
     );
   }
 
@@ -143,17 +164,16 @@ function noLayoutError({ counts, rows, width }: TableShape): Diagnostic {
   return { ...errorAt(wholeLine((misfit ?? counts[0]).line), 'unknown-layout', message), remedy: { about: 'layout' } };
 }
 
-/** `isData` rules out the layouts that have counts or terminals among the rows. */
 export function guessLayoutOrTable(
   grid: Grid,
   fields: () => Fields[],
   options: ReaderOptions,
-  isData = false,
+  { text, isData = false }: RowsOrigin,
 ): Guess<LayoutPlan | TablePlan> {
   const shape = new TableShape(grid);
   const mismatch = options.format && MISMATCHES[options.format];
   const mayBeTable = !mismatch || options.format === 'transport' || options.format === 'assignment';
-  if (mayBeTable && shape.isCertain(grid.sample.length < SAMPLE_ROWS)) return guessTable(grid, options);
+  if (mayBeTable && shape.isCertain(grid.sample.length < SAMPLE_ROWS, text)) return guessTable(grid, options);
   const isTableAgain = ({ isBare }: RankedLayout): boolean =>
     isBare && !mismatch && shape.hasCleanCells && shape.isRegular;
   const ranked = rankLayouts(fields(), options).filter(

@@ -11,18 +11,9 @@ import type { Source } from '../reading/source';
 import { addEdgeTable, guessTable, type TablePlan } from '../table/edge-table';
 import { isEdgeHeader } from '../table/header';
 import type { Content } from '../text/content';
-import { checkGivenLayout, guessLayoutOrTable } from './choose';
+import { checkGivenLayout, guessLayoutOrTable, type RowsOrigin } from './choose';
 
 export type RowsPlan = TablePlan | MatrixPlan | LayoutPlan;
-
-export interface RowsOrigin {
-  /** The text that the rows were split from. */
-  readonly text?: string;
-  /** The name of the rows' sheet. */
-  readonly title?: string;
-  /** True for the data in a program, which needs no counts above it. */
-  readonly isData?: boolean;
-}
 
 export function gridSource(grid: Grid, origin: RowsOrigin): Source<RowsPlan> {
   let splittings: Fields[] | undefined;
@@ -36,7 +27,7 @@ export function gridSource(grid: Grid, origin: RowsOrigin): Source<RowsPlan> {
       // Columns are chosen only for rows that are edges.
       const matrix = needsLayout || columns ? undefined : guessMatrix(grid, options, origin.title);
       if (matrix) return matrix;
-      return format === 'csv' ? guessTable(grid, options) : guessLayoutOrTable(grid, fields, options, origin.isData);
+      return format === 'csv' ? guessTable(grid, options) : guessLayoutOrTable(grid, fields, options, origin);
     },
     apply(plan, options) {
       if (plan.kind === 'layout') return applyLayout(plan, fields(), options);
