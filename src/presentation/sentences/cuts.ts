@@ -29,7 +29,7 @@ export function leftOutText(network: Network): string | undefined {
     (network.expectation ?? network.expectedCost) !== undefined && 'the expect line',
   ].filter((part) => part !== false);
   if (unused.length === 0) return undefined;
-  return `Cuts without terminals count only the capacities of edges, and leave out ${listed(unused)}.`;
+  return `Without terminals, cuts count only edge capacities, and leave out ${listed(unused)}.`;
 }
 
 /** Says where the network splits most easily. */
