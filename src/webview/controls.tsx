@@ -44,6 +44,11 @@ export function Segments<K extends string>({ label, titles, value, onChange }: S
   );
 }
 
+export const ARROW_ICONS = {
+  previous: 'M10.6 2.4 12 3.8 7.8 8l4.2 4.2-1.4 1.4L5 8z',
+  next: 'M5.4 2.4 4 3.8 8.2 8 4 12.2l1.4 1.4L11 8z',
+};
+
 export function icon(path: string): VNode {
   return (
     <svg viewBox="0 0 16 16" aria-hidden="true">

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { SEARCH_CODE } from '../presentation/sentences/pseudocode';
 import { grouped } from '../text/wording';
-import { icon, type StateProps } from './controls';
+import { ARROW_ICONS, icon, type StateProps } from './controls';
 import { hasPlayer, isAtResult, playerPosition, positionText, resultPosition } from './state/selectors';
 import type { PageState } from './state/state';
 import type { Action } from './state/update';
@@ -13,10 +13,10 @@ const MOVE_DURATION = 0.8;
 
 const BUTTONS = {
   'First step': { key: 'Home', action: ['seek', 0], path: 'M3 3h2v10H3zM13 3v10L6 8z' },
-  'Previous step': { key: '←', action: ['stepBack'], path: 'M10.6 2.4 12 3.8 7.8 8l4.2 4.2-1.4 1.4L5 8z' },
+  'Previous step': { key: '←', action: ['stepBack'], path: ARROW_ICONS.previous },
   Play: { key: 'Space', action: ['togglePlayback'], path: 'M4 2.5v11L13.5 8z' },
   Pause: { key: 'Space', action: ['togglePlayback'], path: 'M4 3h3v10H4zM9 3h3v10H9z' },
-  'Next step': { key: '→', action: ['stepForward'], path: 'M5.4 2.4 4 3.8 8.2 8 4 12.2l1.4 1.4L11 8z' },
+  'Next step': { key: '→', action: ['stepForward'], path: ARROW_ICONS.next },
   'Last step': { key: 'End', action: ['seek', Infinity], path: 'M11 3h2v10h-2zM3 3v10l7-5z' },
 } satisfies Record<string, { key: string; action: Action; path: string }>;
 
