@@ -101,6 +101,13 @@ export function annotateStep(
   };
 }
 
+/** The annotations for one of several minimum cuts. `place` names it, as in "2 of 6". */
+export function annotateCut(network: Network, { flow, value, cut }: Frame, place: string): Annotations | undefined {
+  if (!flow || !value) return undefined;
+  const headline = `Maximum flow ${labelText(value, 10)} · minimum cut ${place}`;
+  return { ...figuresOf(network, flow, cut, ANY_AMOUNTS), headline };
+}
+
 export function annotate(
   network: Network,
   { flow, cut, value, cost, algorithm, stepCount }: Optimal,

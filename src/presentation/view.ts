@@ -7,10 +7,13 @@ import { DRAWN_EDGES, LISTED_ROUTES } from '../network/limits';
 import { edgeName, limitName, pathName } from '../network/naming';
 import { nodeName, nodeRoles, partsOf, type Network, type Part, type Parts } from '../network/network';
 import {
+  matchingOf,
   ranked,
   type Analysis,
   type Cut,
+  type CutTree,
   type Impact,
+  type MinimumCuts,
   type Optimal,
   type Route,
   type Solution,
@@ -20,6 +23,7 @@ import { grouped, plural } from '../text/wording';
 import { demandsOf, demandsSentence, sharingNote, unmet, type Demand } from './demands';
 import { mapIds, byCapacity, edgesWithFlow, Excerpt, neighbourhood, type NetworkWithFlow } from './excerpt';
 import { adviceText, cutLines, impactName, terminalLines } from './sentences/impact';
+import { matchingText, type MatchingText } from './sentences/matching';
 import { assumptions } from './sentences/reading';
 import { resultText, sketchSentence } from './sentences/result';
 
@@ -51,6 +55,24 @@ export interface DemandsView {
   readonly rows: readonly (Row & Omit<Demand, 'node'>)[];
 }
 
+export interface MatchingView {
+  readonly text: MatchingText;
+  readonly pairs: readonly Row[];
+  readonly cover: Target;
+  /** The nodes that have too few neighbours, and those neighbours. */
+  readonly hall: Target;
+}
+
+export interface CutsView {
+  /** The ids in `list` and `tree` are those of the whole network, even if the picture is an excerpt. */
+  readonly list?: MinimumCuts;
+  readonly tree?: CutTree;
+  /** What is worked out only if the user asks, because the network is large. */
+  readonly onRequest?: 'list' | 'tree';
+  /** For a network without terminals. `note` says what the cut takes no account of. */
+  readonly weakest?: { readonly value: Amount; readonly cut?: Cut; readonly sentence: string; readonly note?: string };
+}
+
 /** All that the panel shows. Ids are those of `network`, which for a large file is only an excerpt. */
 export interface View {
   readonly status: Solution['status'];
@@ -75,6 +97,10 @@ export interface View {
   readonly flow?: AmountColumn;
   readonly cut?: Cut;
   readonly cutRows: readonly (Row & { readonly capacity: Amount })[];
+  readonly cuts?: CutsView;
+  readonly matching?: MatchingView;
+  /** The source and the sink, if the user picked them because the file has none. */
+  readonly pair?: readonly [string, string];
   readonly demands?: DemandsView;
   /** The sinks in the picture whose demand is not met. */
   readonly short: readonly number[];
@@ -84,12 +110,12 @@ export interface View {
   readonly analysis?: AnalysisView;
 }
 
-const CLOSE_UP_EDGES = 50_000;
+export const CLOSE_UP_EDGES = 50_000;
 const MOST_ROWS = 2000;
 /** How many edges are drawn of a large network that cannot be solved yet. */
 const SKETCHED_EDGES = 100;
 
-class Rows {
+export class Rows {
   private readonly roles: Uint8Array;
 
   constructor(
@@ -126,6 +152,18 @@ class Rows {
         .map((id) => ({ ...this.part({ kind: 'node', id }), capacity: nodeCapacity.get(id) ?? INF })),
       ...widest.map((id) => ({ ...this.part({ kind: 'edge', id }), capacity: amountAt(capacity, id) })),
     ];
+  }
+
+  matching({ flow, cut }: Optimal): MatchingView | undefined {
+    const matching = cut && matchingOf(this.network, flow);
+    if (!matching) return undefined;
+    const { pairs, cover, hall } = matching;
+    return {
+      text: matchingText(this.network, matching),
+      pairs: pairs.slice(0, MOST_ROWS).map((id) => this.part({ kind: 'edge', id })),
+      cover: this.target({ edges: [], nodes: cover }),
+      hall: this.target({ edges: [], nodes: hall ? [...hall.nodes, ...hall.neighbours] : [] }),
+    };
   }
 
   demands({ flow, cut }: Optimal): Pick<View, 'demands' | 'short'> {
@@ -255,6 +293,7 @@ export function buildView(
     ...(solution.status === 'optimal' && {
       cut: solution.cut,
       cutRows: solution.cut ? rows.cut(solution.cut) : [],
+      matching: rows.matching(solution),
       ...rows.demands(solution),
     }),
     proof: proof && { ...rows.target(proof), original: undefined },

@@ -14,12 +14,13 @@ import type { Export } from '../tasks/exports';
 import type { Fence } from '../tasks/fence';
 import type { PanelContent, StepCount } from '../tasks/panel';
 import type { Offers, TaskResult } from '../tasks/questions';
+import type { PanelCutOptions } from '../tasks/panel-cuts';
 import type { SolveFileOptions } from '../tasks/solve';
 import type { Exported } from '../tasks/write';
 
 export interface FileRequest {
   readonly input: Input;
-  readonly options: Omit<SolveFileOptions, 'onProgress'>;
+  readonly options: Omit<SolveFileOptions & PanelCutOptions, 'onProgress'>;
 }
 
 interface TextRequest {

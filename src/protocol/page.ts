@@ -59,6 +59,9 @@ export type FromPage =
   | { readonly type: 'solve'; readonly algorithm?: Algorithm }
   | { readonly type: 'analyze'; readonly isWhole?: boolean }
   | { readonly type: 'changeReading' | 'newExercise' | 'fillWindow' }
+  | { readonly type: 'findCuts' }
+  /** Asks for the flow between two nodes of a file without terminals. Without `pair`, asks for its weakest cut again. */
+  | { readonly type: 'pair'; readonly pair?: PanelRequest['pair'] }
   | { readonly type: 'compare'; readonly withCosts: boolean }
   | { readonly type: 'practising'; readonly isOn: boolean }
   | { readonly type: 'savePositions'; readonly positions: readonly (readonly [string, Point])[] }

@@ -18,6 +18,10 @@ export interface PanelRequest {
   readonly withAnalysis: boolean;
   /** Whether to analyze every edge, even in a network that is too large to draw. */
   readonly isWholeAnalysis?: boolean;
+  /** Whether to list the cuts, or build their tree, even in a network that is too large to draw. */
+  readonly withCuts?: boolean;
+  /** The source and the sink that the user picked, for a file that has none. */
+  readonly pair?: readonly [string, string];
 }
 
 /** A node that was added in the picture. It is written to the file once it has an edge. */

@@ -11,6 +11,7 @@ import { buildView, practiceObstacle, sketchView, type View } from '../presentat
 import type { Solution } from '../solver';
 import { toWire, type Wire } from '../support/wire';
 import { taskResult, type TaskResult } from './questions';
+import { usablePair, withCuts, type PanelCutOptions } from './panel-cuts';
 import { readInput, type FileReading } from './read';
 import { solveInput, solveReading, type SolveFileOptions } from './solve';
 
@@ -27,6 +28,8 @@ export interface PanelContent {
   readonly capacities?: readonly string[];
   /** Whether the text can show figures beside its edges. */
   readonly isAnnotated: boolean;
+  /** The two nodes that served as terminals, if the file has none and the user picked them. */
+  readonly pair?: PanelCutOptions['pair'];
   /** Why the network cannot be practised on, if it cannot. */
   readonly practiceObstacle?: string;
 }
@@ -38,27 +41,36 @@ function canBeSketched({ network, diagnostics, format }: FileReading): boolean {
   return format === 'flow' ? errors.every(isGap) : network.tail.length > 0 && errors.every(isAboutTerminals);
 }
 
-export async function solveForPanel(input: Input, options: SolveFileOptions): Promise<TaskResult<PanelContent>> {
-  const solved = await solveInput(input, { ...options, recordSteps: 'if-drawn' });
+export async function solveForPanel(
+  input: Input,
+  options: SolveFileOptions & PanelCutOptions,
+): Promise<TaskResult<PanelContent>> {
+  const asWritten = await solveInput(input, { ...options, recordSteps: 'if-drawn' });
+  const pair = usablePair(asWritten, options);
+  const solved = pair
+    ? await solveInput(input, { ...options, sources: [pair[0]], sinks: [pair[1]], recordSteps: 'if-drawn' })
+    : asWritten;
   const { network, solution, analysis, diagnostics, format } = solved;
-  const document = network.tail.length <= DRAWN_EDGES ? solved.document : undefined;
+  const document = network.tail.length <= DRAWN_EDGES && !pair ? solved.document : undefined;
   const isSketch = !solution && canBeSketched(solved);
   if (!isSketch && (!solution || solution.status === 'invalid')) return taskResult(solved);
-  const view = solution ? buildView(network, solution, diagnostics, analysis) : sketchView(network);
+  const plain = solution ? buildView(network, solution, diagnostics, analysis) : sketchView(network);
+  const view = withCuts(plain, solved, options);
   // Annotations are placed by line, so they need an open document with one edge per line.
   const isAnnotated = typeof input.content === 'string' && (format === 'flow' || format === 'dimacs');
   const result = {
     status: view.status,
     value: solution && 'value' in solution ? amountText(solution.value) : undefined,
-    view: toWire({ ...view, readAs: solved.readAs }),
+    view: toWire({ ...view, pair, readAs: solved.readAs }),
     layout: layoutRequest(view.network),
     annotations: isAnnotated && solution?.status === 'optimal' ? annotate(network, solution, analysis) : undefined,
     isAnnotated,
     capacities: document && writtenCapacities(document),
-    isFlowText: format === 'flow',
+    isFlowText: format === 'flow' && !pair,
+    pair,
     practiceObstacle: practiceObstacle(view),
   };
-  return taskResult(solved, result);
+  return taskResult(pair ? { ...solved, diagnostics: asWritten.diagnostics } : solved, result);
 }
 
 export interface StepCount {

@@ -17,8 +17,8 @@ describe('a table that cannot be solved yet', () => {
 
   it('is drawn in part if it is large', async () => {
     const view = await drawn(Array.from({ length: 3000 }, (_, i) => `a${i},a${i + 1},1\n`).join(''));
-    assert.equal(view?.network.tail.length, 100);
-    assert.match(view.leftOut!, /first 100 of 3000 edges/);
+    assert.ok(view && view.network.tail.length <= 100);
+    assert.match(view.leftOut!, /3000 edges.*round the weakest cut/);
   });
 
   it('is not drawn if an edge is wrong', async () => assert.equal(await drawn('a,b,1\nb,c,-2\n'), undefined));
