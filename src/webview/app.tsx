@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { annotateStep } from '../presentation/annotations';
 import { toWire } from '../support/wire';
 import { formula, type StateProps } from './controls';
 import { Header } from './header';
@@ -10,7 +9,7 @@ import { Board } from './picture/board';
 import { Player } from './player';
 import { Drawer } from './sections/drawer';
 import { actionForKey, type Focus } from './state/keys';
-import { currentFrame, hasPlayer, isAtResult, positionText } from './state/selectors';
+import { currentFrame, frameAnnotations, hasPlayer, isAtResult, positionText } from './state/selectors';
 import type { PageState } from './state/state';
 import { dispatch, post } from './store';
 import { Toolbar } from './toolbar';
@@ -40,11 +39,11 @@ function onKeyDown(state: PageState, event: KeyboardEvent): void {
 /** Makes the editor show the current step's flows beside the edges in the text. */
 function useStepAnnotations(state: PageState): void {
   const frame = currentFrame(state);
-  const { view, version } = state.run;
+  const { version } = state.run;
   useLayoutEffect(() => {
     if (version === undefined) return undefined;
     const timer = setTimeout(() => {
-      const annotations = isAtResult(state) ? undefined : annotateStep(view.network, frame, positionText(state));
+      const annotations = frameAnnotations(state);
       post({ type: 'step', version, annotations: annotations && toWire(annotations) });
     }, ANNOTATION_DELAY_MS);
     return () => clearTimeout(timer);

@@ -37,7 +37,8 @@ function entries(frame: Frame, mode: PanelState['mode'], isRoomy: boolean): Comp
     showsFlow && marks.some((mark) => mark.isPushBack) && entry('back', SIGNS.back, 'pushed back'),
     isUsable && entry('line faded', '', 'not in this phase'),
     showsFlow && (cut ?? picked) && entry('cut', SIGNS.cut, cut ? 'minimum cut' : 'your cut'),
-    (cut ?? picked) && entry('side', '', cut ? 'source side' : 'your source side'),
+    cut && entry('side', '', flow ? 'source side' : 'one side of the cut'),
+    !cut && picked && entry('side', '', 'your source side'),
     Boolean(short?.size) && entry('short', SIGNS.short, 'demand not met'),
   ];
 }

@@ -1,7 +1,7 @@
 import { labelText, prettyText } from '../../network/amount-text';
 import type { Exact } from '../../network/exact';
 import type { View } from '../../presentation/view';
-import { activePractice, currentFrame, hasPlayer, isAtResult, positionText } from './selectors';
+import { activePractice, currentFrame, featuredCut, hasPlayer, isAtResult, positionText } from './selectors';
 import type { PageState } from './state';
 
 /** An exact value with more characters than this is shown as a decimal. */
@@ -36,6 +36,15 @@ function costFigure(label: string, cost: Exact | undefined): Figure | undefined 
 
 export function headline(state: PageState): Headline {
   const { view, change } = state.run;
+  const capacity = featuredCut(state)?.value;
+  if (capacity) {
+    const label = state.chosenCut ? 'Minimum cut' : 'Weakest cut';
+    return {
+      isFinal: true,
+      flow: { label, text: labelText(capacity, DECIMAL_DIGITS), exact: prettyText(capacity) },
+      note: '',
+    };
+  }
   const { value, cost } = currentFrame(state);
   const isPractising = activePractice(state) !== undefined;
   const showsResult = isAtResult(state) && !isPractising;

@@ -40,6 +40,8 @@ function show(state: PageState | WaitingState, message: ShowMessage): PageState 
     run,
     stale: undefined,
     closeUp: undefined,
+    chosenCut: undefined,
+    pair: undefined,
     pendingLayout: isNewSolve && !state.saved.viewport ? 'rearrange' : 'keep-positions',
     highlight: NOTHING,
     preparedSections: [],
@@ -49,7 +51,9 @@ function show(state: PageState | WaitingState, message: ShowMessage): PageState 
   };
   if (isNewSolve) {
     // When the picture has only a small part of the flow, the table of the cut says more than the picture does.
-    const tab = message.section ?? (view.leftOut && !view.hasAllFlow ? 'cut' : state.saved.tab);
+    // Without terminals, the weakest cut is the only answer.
+    const opensCut = (view.leftOut !== undefined && !view.hasAllFlow) || view.cuts?.weakest !== undefined;
+    const tab = message.section ?? (opensCut ? 'cut' : state.saved.tab);
     next = withSaved(
       { ...next, hasRequestedAnalysis: false },
       { run: message.run, tab, step: undefined, move: undefined },

@@ -40,7 +40,12 @@ export const SECTIONS: Readonly<Record<SectionName, Section>> = {
   method: { title: 'Pseudocode', isOffered: hasSteps },
   compare: { title: 'Compare', isOffered: hasWholeFlow, prepare: requestStepCounts },
   edges: { title: 'Edges', isOffered: hasWholeFlow },
-  cut: { title: 'Cut', isOffered: ({ view }) => view.cutRows.length > 0, showsResult: true },
+  cut: {
+    title: 'Cut',
+    isOffered: ({ view }) =>
+      view.cutRows.length > 0 || (view.cuts?.weakest ?? view.pair ?? view.matching) !== undefined,
+    showsResult: true,
+  },
   demands: { title: 'Demands', isOffered: ({ view }) => (view.demands?.rows.length ?? 0) > 1, showsResult: true },
   bottlenecks: {
     title: 'Bottlenecks',

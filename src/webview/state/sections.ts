@@ -1,5 +1,6 @@
 // Reducers for the sections under the player, and for the tables in them.
 import type { SectionName } from '../../protocol/panel-state';
+import { resetCut } from './cuts';
 import { seek } from './player';
 import { SECTIONS } from './section-list';
 import { openSection } from './selectors';
@@ -12,7 +13,8 @@ export function prepareOpenSection(state: PageState): PageState {
   return SECTIONS[name].prepare?.(next) ?? next;
 }
 
-export function toggleSection(state: PageState, name: SectionName): PageState {
+export function toggleSection(before: PageState, name: SectionName): PageState {
+  const state = resetCut(before);
   if (openSection(state) === name) return withSaved(state, { tab: undefined });
   const next = prepareOpenSection(withSaved(state, { tab: name }));
   return SECTIONS[name].showsResult ? seek(next, Infinity) : next;

@@ -3,13 +3,13 @@ import { canonicalName } from '../../network/names';
 import { allNames, firstEdges, partsOf, type Part } from '../../network/network';
 import { edgeOnLine } from '../../network/reading';
 import { closeUp } from '../../presentation/excerpt';
-import { layeredLayout } from '../../presentation/layout/layered';
-import { layoutRequest } from '../../presentation/layout/sizes';
 import { NOTHING, type Target } from '../../presentation/view';
-import { bringIntoView, layOut } from './picture';
+import { closeUpOf, setCloseUp } from './close-up';
+import { setPairEnd } from './cuts';
+import { bringIntoView } from './picture';
 import { pickPracticeNode } from './practice';
 import { activePractice, drawn, drawnNetwork, nodePositions, selectedPart, selectionKeys } from './selectors';
-import { withMessage, withSaved, type LaidOutView, type PageState } from './state';
+import { withMessage, type PageState } from './state';
 
 function select(state: PageState, part: Part): PageState {
   const { kind, id } = part;
@@ -45,6 +45,10 @@ export function clickPicture(state: PageState, part?: Part): PageState {
   const network = drawnNetwork(state);
   const { edgeLine, nodeLine } = network;
   const { kind, id } = part;
+  if (state.pair?.isPicking && kind === 'node') {
+    const end = state.pair.from === undefined ? 'from' : 'to';
+    return setPairEnd({ ...state, highlight: partsOf(part) }, end, network.names[id]);
+  }
   const line = kind === 'edge' ? edgeLine[id] : (nodeLine.get(id) ?? edgeLine[firstEdges(network)[id]]);
   return revealLine(select(state, part), line);
 }
@@ -96,12 +100,6 @@ export function followCursor(state: PageState, line: number, name?: string): Pag
   return edge === undefined ? cleared : { ...cleared, highlight: { edges: [edge], nodes: [] } };
 }
 
-function setCloseUp(state: PageState, view: LaidOutView | undefined): PageState {
-  if (view === state.closeUp) return state;
-  const next = withSaved({ ...state, closeUp: view, pendingLayout: 'rearrange' }, { viewport: undefined });
-  return state.builder ? layOut(next, state.builder.options.pane, state.isStacked) : next;
-}
-
 /** If the run's excerpt of a large network lacks `target`, draws a close-up of the target's surroundings instead. */
 function showTarget(state: PageState, target: Target): PageState {
   const { view } = state.run;
@@ -109,9 +107,12 @@ function showTarget(state: PageState, target: Target): PageState {
   if (!view.whole || !original) return bringIntoView(state, target);
   const size = ({ edges, nodes }: Target): number => edges.length + nodes.length;
   if (view.hasAllFlow && size(target) === size(original)) return bringIntoView(setCloseUp(state, undefined), target);
-  const [picture, parts] = closeUp(view.whole, original.edges, original.nodes);
-  const layouts = { columns: layeredLayout(layoutRequest(picture.network)) };
-  return bringIntoView(setCloseUp(state, { view: { ...view, ...picture, short: [] }, layouts }), parts);
+  const [picture, parts] = closeUp(
+    { ...view.whole, cut: state.chosenCut?.whole ?? view.whole.cut },
+    original.edges,
+    original.nodes,
+  );
+  return bringIntoView(setCloseUp(state, closeUpOf(view, picture)), parts);
 }
 
 /** Shows what a table's row is about in the picture, and reveals its line in the file. */

@@ -1,5 +1,8 @@
 // Values that are derived from the state.
+import type { Amount } from '../../network/exact';
 import { allNames, partsOf, type Network, type Part, type Parts, type Point } from '../../network/network';
+import { annotateCut, annotateStep, type Annotations } from '../../presentation/annotations';
+import { cutPlaceText } from '../../presentation/cuts-view';
 import { frameAt, resultFrame, type Frame } from '../../presentation/frame';
 import { around } from '../../presentation/layout/boxes';
 import { pointOn } from '../../presentation/layout/geometry';
@@ -13,7 +16,7 @@ import { SearchFrames } from '../../presentation/search-frames';
 import { placeText } from '../../presentation/sentences/steps';
 import { NOTHING, type View } from '../../presentation/view';
 import type { DraftNode, SectionName } from '../../protocol/panel-state';
-import type { Replay } from '../../solver';
+import type { Cut, Replay } from '../../solver';
 import { SECTIONS } from './section-list';
 import type { LaidOutView, PageState } from './state';
 
@@ -34,6 +37,13 @@ export function openSection({ saved: { tab }, run }: PageState): SectionName | u
 
 export function activePractice(state: PageState): Practice | undefined {
   return openSection(state) === 'practice' ? state.practice?.session : undefined;
+}
+
+/** The cut that the open Cut section puts in the picture: the chosen one, or the weakest of a network without terminals. */
+export function featuredCut(state: PageState): { cut?: Cut; sentence: string; value?: Amount } | undefined {
+  if (openSection(state) !== 'cut') return undefined;
+  const { chosenCut, run } = state;
+  return chosenCut ? { ...chosenCut, cut: chosenCut.drawn } : run.view.cuts?.weakest;
 }
 
 // The player
@@ -70,7 +80,9 @@ export function searchBefore({ run: { replay, view }, saved }: PageState, positi
 }
 
 const practiceFrame = memoize((practice: Practice) => practice.frame());
-const finalFrame = memoize(resultFrame);
+const finalFrame = memoize((view: View, cut?: Cut, sentence?: string) =>
+  resultFrame({ ...view, cut: cut ?? view.cut, sentence: sentence ?? view.sentence }),
+);
 const stepFrame = memoize((replay: Replay, step: number, search?: SearchFrames, move?: number) => {
   if (!search?.length) return frameAt(replay, step);
   return move === undefined ? search.push() : search.at(move);
@@ -82,8 +94,21 @@ export function currentFrame(state: PageState): Frame {
   if (practice) return practiceFrame(practice);
   const { step, move } = state.saved;
   const { replay } = state.run;
-  if (!replay || step === undefined) return finalFrame(drawn(state).view);
+  if (!replay || step === undefined) {
+    const featured = featuredCut(state);
+    // A close-up has the cut already, by its own ids.
+    return finalFrame(drawn(state).view, state.closeUp ? undefined : featured?.cut, featured?.sentence);
+  }
   return stepFrame(replay, step, searchBefore(state, step), move);
+}
+
+/** What the text shows beside its edges in place of the result: the current step, or the chosen cut. */
+export function frameAnnotations(state: PageState): Annotations | undefined {
+  const { chosenCut, run } = state;
+  const { view } = run;
+  if (!isAtResult(state)) return annotateStep(view.network, currentFrame(state), positionText(state));
+  if (!chosenCut || view.leftOut !== undefined) return undefined;
+  return annotateCut(view.network, currentFrame(state), cutPlaceText(view, chosenCut.index));
 }
 
 // The picture
@@ -170,5 +195,7 @@ export function isDraft(state: PageState, { kind, id }: Part): boolean {
 }
 
 export function canEditPicture(state: PageState): boolean {
-  return state.run.capacities !== undefined && !state.stale && !activePractice(state);
+  // Two quick clicks that pick a pair of nodes also count as a double click, which must not start a rename.
+  const isPickingPair = state.pair?.isPicking !== undefined;
+  return state.run.capacities !== undefined && !state.stale && !activePractice(state) && !isPickingPair;
 }

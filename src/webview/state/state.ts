@@ -1,6 +1,7 @@
 import type { EdgePlace } from '../../language/features/picture-edits';
 import type { SteppedAlgorithm } from '../../network/algorithms';
 import type { Part, Point } from '../../network/network';
+import type { ChosenCut } from '../../presentation/cuts-view';
 import type { Layouts } from '../../presentation/layout/layouts';
 import type { ViewKind } from '../../presentation/picture/drawing';
 import type { PictureBuilder } from '../../presentation/picture/picture-builder';
@@ -116,6 +117,12 @@ export interface PageState extends Omit<WaitingState, 'run'> {
   readonly stepCounts: Readonly<Partial<Record<SteppedAlgorithm, string>>>;
   readonly hasRequestedAnalysis?: boolean;
   readonly analysisPage?: 'upgrades' | 'routes' | 'facts';
+  /** The Cut section's page. */
+  readonly cutPage?: 'cut' | 'tree' | 'matching';
+  /** The cut that is shown in place of the run's own, while the Cut section is open. */
+  readonly chosenCut?: ChosenCut;
+  /** The two nodes that the user is choosing, in a network without terminals. `isPicking` is false once both are sent. */
+  readonly pair?: { readonly from?: string; readonly to?: string; readonly isPicking?: boolean };
   readonly practice?: { readonly session: Practice; readonly feedback: Feedback };
 }
 

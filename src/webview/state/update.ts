@@ -1,4 +1,5 @@
 import type { ToPage } from '../../protocol/page';
+import * as cuts from './cuts';
 import * as editing from './editing';
 import { receive } from './messages';
 import * as picture from './picture';
@@ -10,7 +11,7 @@ import { activePractice } from './selectors';
 import { withMessage, type PageState, type WaitingState } from './state';
 
 /** These modules export only reducers: functions that take the state and some arguments, and return the next state. */
-const REDUCERS = { ...editing, ...picture, ...player, ...practice, ...sections, ...selection };
+const REDUCERS = { ...cuts, ...editing, ...picture, ...player, ...practice, ...sections, ...selection };
 
 type Reducers = typeof REDUCERS;
 type ArgumentsOf<R> = R extends (state: PageState, ...args: infer A) => PageState ? A : never;
