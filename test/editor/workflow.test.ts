@@ -156,3 +156,17 @@ describe('in the web extension host, in Restricted Mode', () => {
     assert.equal(await (await bench().solve('pipes.csv', 'from,to,capacity\ns,t,2.5\n')).value(), '2.5');
   });
 });
+
+describe('cuts', () => {
+  const bench = session();
+
+  it('shows the weakest cut of a file without terminals, and the cuts between two chosen nodes', async () => {
+    const panel = await bench().solve('ring.flow', 'a -- b 1\nb -- c 5\nc -- d 2\nd -- e 2\ne -- a 3\n');
+    await becomes(panel.value, '3');
+    await panel.frame.getByLabel('Flow from').selectOption('c');
+    await panel.frame.getByLabel('Flow to').selectOption('e');
+    await panel.press('Next cut');
+    await becomes(() => panel.text('#cut-place'), '2 of 2');
+    await panel.press('Back to the weakest cut', 'All pairs');
+  });
+});

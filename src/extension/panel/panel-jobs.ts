@@ -41,9 +41,10 @@ export class PanelJobs {
       const analysisTop = request.isWholeAnalysis ? undefined : ANALYSIS_TOP;
       // An open .flow document already gets its warnings while it is typed.
       const skipsWarnings = openDocument(uri)?.languageId === FLOW;
+      const { withCuts, pair } = request;
       const job = {
         input,
-        options: { ...reading, withAnalysis: request.withAnalysis, analysisTop, skipsWarnings },
+        options: { ...reading, withAnalysis: request.withAnalysis, analysisTop, skipsWarnings, withCuts, pair },
       };
       const { result, ...outcome } = await this.queue.run('solve', job, options);
       this.services.diagnostics.publish(uri, outcome.question && !result ? [] : outcome.diagnostics);

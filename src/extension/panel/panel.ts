@@ -32,6 +32,12 @@ export interface PanelOwner {
   remove(panel: Panel): void;
 }
 
+/** For the jobs that must see the same flow as the page. The pair is never remembered as a way to read the file. */
+function withPairAsTerminals(request: PanelRequest): PanelRequest {
+  const { pair, options } = request;
+  return pair ? { ...request, options: { ...options, sources: [pair[0]], sinks: [pair[1]] } } : request;
+}
+
 /** The panel of one file. It decides when the file is solved, and carries out the requests of its page. */
 export class Panel {
   readonly page: PageConnection;
@@ -151,9 +157,7 @@ export class Panel {
       this.isPractising = result.practiceObstacle === undefined;
       if (result.practiceObstacle) void vscode.window.showInformationMessage(result.practiceObstacle);
     }
-    // An empty file opens a panel to draw in. A file that lacks a source or a sink gets an error with a quick fix.
-    const lacksTerminal = result?.status === 'invalid' && result.capacities?.length !== 0;
-    if (result && (this.page.view ?? !lacksTerminal)) return this.open(isForPractice);
+    if (result) return this.open(isForPractice);
     const onChange = isFlowFile(this.uri) ? undefined : () => this.changeReading();
     showFirstError(this.uri, this.request.options, diagnostics, onChange);
   }
@@ -163,6 +167,8 @@ export class Panel {
       const [first] = diagnostics.filter(isError);
       return this.page.markStale(placedMessage(first), first.file ? undefined : first.line);
     }
+    // The pair lapses once the file has terminals of its own, or loses one of the two nodes.
+    this.request = { ...this.request, pair: result.pair };
     this.page.show(`Flow: ${fileName(this.uri)}`, {
       type: 'show',
       request: this.request,
@@ -198,7 +204,8 @@ export class Panel {
   }
 
   private async receive(message: FromPage): Promise<unknown> {
-    const { services, page, text, uri, request } = this;
+    const { services, page, text, uri } = this;
+    const request = withPairAsTerminals(this.request);
     switch (message.type) {
       case 'ready':
         return page.resend();
@@ -206,6 +213,10 @@ export class Panel {
         return this.solve(isAlgorithm(message.algorithm) ? { algorithm: message.algorithm } : {});
       case 'analyze':
         return this.solve({ withAnalysis: true, isWholeAnalysis: message.isWhole }, 'bottlenecks');
+      case 'findCuts':
+        return this.solve({ withCuts: true }, 'cut');
+      case 'pair':
+        return this.solve({ pair: message.pair }, 'cut');
       case 'compare':
         return this.jobs.compare(uri, request, message.withCosts, (counted) => page.post(counted));
       case 'changeReading':
