@@ -19,6 +19,7 @@ import { errorAt, inFileOrder, isError, refusalAt, wholeLine, type Diagnostic } 
 import { INF, sign, type Exact } from '../network/exact';
 import { isUndirected } from '../network/network';
 import { Refusal } from '../network/refusal';
+import { checkShareRule } from '../network/sharing';
 import { readingText } from '../presentation/sentences/reading';
 import { quoted } from '../text/wording';
 import { otherReadingsOf } from './other-readings';
@@ -112,6 +113,7 @@ class OpenFile {
   private async readAs(format: FormatName, given: ReaderOptions): Promise<FormatReading> {
     const { content, sources } = this;
     try {
+      checkShareRule(given.share);
       const options = withAmountToSend(given);
       const reader = await FORMATS[format].reader();
       const source = sources.get(reader) ?? reader(content);
@@ -148,12 +150,12 @@ export async function readInput(input: Input, given: ReadOptions = {}): Promise<
     const options = { ...given, nodeTables: await nodeTablesOf(given, notes) };
     if (notes.some(isError)) return unreadable(...notes);
     const reading = await file.read(options);
-    const { undirected, send, sources = [], sinks = [], profit = false } = options;
+    const { undirected, send, share, sources = [], sinks = [], profit = false } = options;
     return {
       ...reading,
       diagnostics: inFileOrder([...notes, ...reading.diagnostics]),
       readAs: summaryLine(reading),
-      isAltered: undirected === true || send !== undefined || sources.length + sinks.length > 0 || profit,
+      isAltered: undirected === true || (send ?? share) !== undefined || sources.length + sinks.length > 0 || profit,
       isProfit: profit,
       otherReadings:
         reading.format === 'flow' ? [] : await otherReadingsOf(reading, options, (other) => file.read(other)),

@@ -92,6 +92,15 @@ export async function askSend({ choices }: Asking): Promise<Choices> {
   return { send: text.trim() || undefined };
 }
 
+export async function askShare(): Promise<Choices> {
+  const share = await pick<Choices['share']>('How should the flow be divided among the sinks?', [
+    { label: 'In any way', value: undefined },
+    { label: 'Equally', description: 'by the amount that each gets', value: 'equal' },
+    { label: 'Proportionally', description: 'by the fraction of its demand that each gets', value: 'proportional' },
+  ]);
+  return { share };
+}
+
 export async function askTwoWayValue(column: string, values: readonly string[]): Promise<Choices> {
   const items = values.map((value) => ({
     label: value,
