@@ -8,7 +8,7 @@ import type { View } from '../presentation/view';
 import type { Wire } from '../support/wire';
 import type { ResultExportName } from '../tasks/exports';
 import type { StepCount } from '../tasks/panel';
-import type { PanelRequest, SectionName } from './panel-state';
+import type { Choices, PanelRequest, SectionName } from './panel-state';
 
 /** A result to show. */
 export interface ShowMessage {
@@ -57,7 +57,9 @@ export type FromPage =
   | { readonly type: 'ready' }
   | { readonly type: 'reveal'; readonly line: number; readonly takesFocus?: boolean }
   | { readonly type: 'solve'; readonly algorithm?: Algorithm }
-  | { readonly type: 'analyze'; readonly isWhole?: boolean }
+  | { readonly type: 'analyze'; readonly isWhole?: boolean; readonly section?: SectionName }
+  /** Solves a file other than `.flow` text again, with these choices in place of the earlier ones. */
+  | { readonly type: 'choose'; readonly choices: Pick<Choices, 'share'> }
   | { readonly type: 'changeReading' | 'newExercise' | 'fillWindow' }
   | { readonly type: 'findCuts' }
   /** Asks for the flow between two nodes of a file without terminals. Without `pair`, asks for its weakest cut again. */

@@ -212,7 +212,9 @@ export class Panel {
       case 'solve':
         return this.solve(isAlgorithm(message.algorithm) ? { algorithm: message.algorithm } : {});
       case 'analyze':
-        return this.solve({ withAnalysis: true, isWholeAnalysis: message.isWhole }, 'bottlenecks');
+        return this.solve({ withAnalysis: true, isWholeAnalysis: message.isWhole }, message.section ?? 'bottlenecks');
+      case 'choose':
+        return this.solve({ options: { ...request.options, share: undefined, ...message.choices } });
       case 'findCuts':
         return this.solve({ withCuts: true }, 'cut');
       case 'pair':
