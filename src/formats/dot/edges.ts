@@ -156,8 +156,9 @@ export class DotEdges {
     const written = place === undefined ? undefined : edge.attributes.get(place);
     const label = labels.find(({ name }) => name === place);
     if (place !== undefined && written) {
-      attributes.delete(place);
-      attributes.set(options.capacity === undefined ? 'capacity' : place, this.capacityIn(written, label));
+      const name = options.capacity === undefined ? 'capacity' : place;
+      if (name !== place) attributes.delete(place);
+      attributes.set(name, this.capacityIn(written, label));
     } else if (this.hasCapacities && options.defaultCapacity === undefined && !isStandIn('', options.unlimited)) {
       const message = 'This edge has no capacity. Give it a capacity, label or weight, as in [capacity=5].';
       throw new Refusal('missing-capacity', message, { about: 'default-capacity' });

@@ -2,7 +2,6 @@
 // then read as a table whose columns are the attributes.
 import { ReadError, type Diagnostic, type DiagnosticList } from '../../network/diagnostic';
 import { INF, type Exact } from '../../network/exact';
-import type { ShareRule } from '../../network/network';
 import { LIMITS, pastLimit } from '../../network/limits';
 import { canonicalName } from '../../network/names';
 import { TERMINALS, type Terminal } from '../../network/terminals';
@@ -11,6 +10,7 @@ import { isStandIn } from '../cells/capacity';
 import { columnNamed } from '../cells/headings';
 import { isBalanceSymbol, nodeRoleOf, supplyOrDemand } from '../nodes/headings';
 import type { NodeTable } from '../nodes/table';
+import { attributePreview } from '../preview/table';
 import { NetworkBuilder } from '../reading/builder';
 import type { ColumnFacts, FormatReading, ReaderOptions, Source } from '../reading/source';
 import { isIgnored, type UnusedNumber } from '../reading/unused';
@@ -46,7 +46,6 @@ export interface AttributeGraph {
   /** The attributes that hold an earlier answer by the format's own definition. They are not reported. */
   readonly results?: readonly string[];
   readonly send?: Exact;
-  readonly share?: ShareRule;
   /** True when the nodes' labels are only captions, so that nodes keep their ids as names. */
   readonly keepsIds?: boolean;
   /** The numbers that belong to no edge and no node. */
@@ -120,6 +119,17 @@ function missingCapacity(
   return INF;
 }
 
+/** Returns a function that gives an edge's cells, by the columns of `table`. */
+function cellReader(graph: AttributeGraph, table: TableFacts): (edge: GraphEdge) => Record<number, string | undefined> {
+  const columnOf = new Map(table.columns.map(({ heading }, column) => [heading, column]));
+  return ({ from, to, attributes }) => {
+    const cells: Record<number, string | undefined> = { 0: from, 1: to };
+    if (graph.hasOpenEnds) cells[0] = cells[1] = undefined;
+    for (const [name, value] of attributes) cells[columnOf.get(name) ?? -1] = value.trim();
+    return cells;
+  };
+}
+
 function addEdges(
   graph: AttributeGraph,
   table: TableFacts,
@@ -127,14 +137,12 @@ function addEdges(
   builder: NetworkBuilder,
   options: ReaderOptions,
 ): ReturnType<EdgeRows['finish']> {
-  const columnOf = new Map(table.columns.map(({ heading }, column) => [heading, column]));
+  const writtenCells = cellReader(graph, table);
   const { capacity } = roles;
   const missing =
     capacity === undefined ? '' : missingCapacity(graph, table.columns[capacity].heading, builder, options);
-  const cellsOf = ({ from, to, attributes }: GraphEdge): Cells => {
-    const cells: Record<number, string | undefined> = { 0: from, 1: to };
-    if (graph.hasOpenEnds) cells[0] = cells[1] = undefined;
-    for (const [name, value] of attributes) cells[columnOf.get(name) ?? -1] = value.trim();
+  const cellsOf = (edge: GraphEdge): Cells => {
+    const cells = writtenCells(edge);
     if (capacity !== undefined) cells[capacity] ||= missing;
     return cells;
   };
@@ -170,7 +178,7 @@ function buildNetwork(
   { roles }: GraphPlan,
   options: ReaderOptions,
 ): FormatReading {
-  const { nodes = [], terminals = {}, send, share, keepsIds, diagnostics = [] } = graph;
+  const { nodes = [], terminals = {}, send, keepsIds, diagnostics = [] } = graph;
   const builder = new NetworkBuilder(options);
   for (const diagnostic of diagnostics) builder.diagnostics.add(diagnostic);
   const edges = roles && addEdges(graph, table, roles, builder, options);
@@ -187,7 +195,7 @@ function buildNetwork(
     ...unusedAttributes(nodes, (name) => !ownNodes?.header.cells.includes(name)),
     ...(graph.unused ?? []),
   ];
-  return builder.finish({ ownNodes, send, share, keepsIds, unused, facts: edges?.facts });
+  return builder.finish({ ownNodes, send, keepsIds, unused, facts: edges?.facts });
 }
 
 export function attributeGraphSource(graph: AttributeGraph): Source<GraphPlan> {
@@ -195,8 +203,14 @@ export function attributeGraphSource(graph: AttributeGraph): Source<GraphPlan> {
   return {
     guess(options) {
       if (graph.edges.length === 0) return { plan: {}, diagnostics: [], alternatives: [] };
-      const guess = guessRoles(table, withFormatDefaults(graph, table, options));
-      return { ...guess, plan: guess.plan && { roles: guess.plan } };
+      const completed = withFormatDefaults(graph, table, options);
+      const { plan: roles, ...guess } = guessRoles(table, completed);
+      return {
+        ...guess,
+        plan: roles && { roles },
+        preview: (errorLine) =>
+          attributePreview(graph.edges, cellReader(graph, table), { table, roles }, completed, errorLine),
+      };
     },
     apply: (plan, options) => buildNetwork(graph, table, plan, withFormatDefaults(graph, table, options)),
   };

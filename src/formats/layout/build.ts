@@ -25,12 +25,12 @@ export interface LayoutPlan {
   readonly unused: readonly UnusedNumber[];
 }
 
-/** The best fit among the splittings: one whose fields are all of the right kind, or else any. Throws a ReadError. */
-export function fitLayout(
+/** The best fit among the splittings: one whose fields are all of the right kind, or else any, or else the longest. */
+export function bestFit(
   { layout, splitting }: LayoutPlan,
   splittings: readonly Fields[],
   options: ReaderOptions,
-): Match {
+): Match | { fields: Fields; mismatch: Mismatch } {
   const items = parseLayout(layout);
   let misfit: Match | undefined;
   let failure: { fields: Fields; mismatch: Mismatch } | undefined;
@@ -41,12 +41,14 @@ export function fitLayout(
     else if (!failure || fields.lineNumber(result.field) > failure.fields.lineNumber(failure.mismatch.field))
       failure = { fields, mismatch: result };
   }
-  if (misfit || !failure) return misfit as Match;
-  throw new ReadError(
-    failure.fields.lineNumber(failure.mismatch.field),
-    'layout-mismatch',
-    failure.mismatch.describe(),
-  );
+  return misfit ?? (failure as NonNullable<typeof failure>);
+}
+
+/** Throws a ReadError if the layout fits no splitting. */
+export function fitLayout(plan: LayoutPlan, splittings: readonly Fields[], options: ReaderOptions): Match {
+  const fit = bestFit(plan, splittings, options);
+  if ('items' in fit) return fit;
+  throw new ReadError(fit.fields.lineNumber(fit.mismatch.field), 'layout-mismatch', fit.mismatch.describe());
 }
 
 /** Whether the layout's matrix is a tableau, whose rows and columns are different nodes. */

@@ -49,6 +49,8 @@ export interface MatchOptions {
   readonly followsLines?: boolean;
   /** Says where an outermost item really starts, if words come first. At the end of the layout it gets no item. */
   skipWords?(position: number, item?: Item): number;
+  /** Is told which item takes each field. If a repeat gives a field back, the last call for that field holds. */
+  onField?(field: number, item: Item, isMisfit: boolean): void;
 }
 
 /** Repeats that fit "as long as they can" may try a field more than once. This many tries a field is far from normal. */
@@ -223,7 +225,7 @@ class Matcher implements Match {
   }
 
   private item(item: Item, scope: Scope): boolean {
-    const { fields, position } = this;
+    const { fields, position, misfits } = this;
     if (item.kind === 'repeat') return this.repeat(item);
     if (item.kind === 'line-end') {
       this.isLineOpen = false;
@@ -237,6 +239,7 @@ class Matcher implements Match {
       this.counts.set(item.letter, Number(text));
     } else if (item.kind === 'skip') this.push('skip', position);
     else if (!this.role(item.role, scope)) return false;
+    this.options.onField?.(position, item, this.misfits > misfits);
     this.position++;
     this.isLineOpen = true;
     return true;
@@ -268,6 +271,7 @@ class Matcher implements Match {
       if (this.position === fields.count) return this.failAtEnd(1);
       const part = squeezed(fields.text(this.position));
       if (!rest.startsWith(part)) return this.failOnField(quoted(text));
+      this.options.onField?.(this.position, { kind: 'text', text }, false);
       rest = rest.slice(part.length);
     }
     this.isLineOpen ||= this.position > start;
@@ -358,6 +362,10 @@ class Matcher implements Match {
     plainRoles.forEach((role, offset) =>
       this.listFor(LIST_OF_END[role] ?? role).pushEvery(start + offset, stop, width),
     );
+    if (options.onField) {
+      const items = plainRoles.map((role): Item => ({ kind: 'role', role }));
+      for (let field = start; field < stop; field++) options.onField(field, items[(field - start) % width], false);
+    }
     this.isLineOpen = stop > start ? !isLine : this.isLineOpen;
     this.position = stop;
     return (stop - start) / width;

@@ -9,6 +9,7 @@ import { EdgeColumns } from '../../network/edge-columns';
 import type { Overrides } from '../../network/overrides';
 import { lineLocator, type Reading } from '../../network/reading';
 import type { NodeTable } from '../nodes/table';
+import type { Previewer } from '../preview/fields';
 import type { Content } from '../text/content';
 import type { FormatName, ReadingChoices, ReadOptions } from './input';
 import type { UnusedNumber } from './unused';
@@ -33,8 +34,6 @@ export interface ReadingFacts {
   /** Set when the file turned out to have a more specific format than the reader's own. */
   readonly format?: FormatName;
   readonly columns?: readonly ColumnFacts[];
-  /** True when the format itself says which fields are an edge's two nodes. */
-  readonly hasFixedEnds?: boolean;
   readonly capacityHeading?: string;
   /** The unit of the capacities, if their cells have one. */
   readonly unit?: string;
@@ -50,6 +49,8 @@ export interface ReadingFacts {
 export interface OtherReading {
   readonly description: string;
   readonly choices: ReadingChoices;
+  /** True for the reading that the user chose for another file in the same folder. */
+  readonly isFromSibling?: boolean;
 }
 
 export interface Guess<Plan> {
@@ -60,9 +61,12 @@ export interface Guess<Plan> {
   /** Likeliest first. They have not been checked yet. */
   readonly alternatives: readonly OtherReading[];
   readonly facts?: ReadingFacts;
+  /** Shows the roles that the plan gives the file's fields. Without a plan, it shows those that are settled. */
+  readonly preview?: Previewer;
 }
 
 export interface FormatReading extends Reading {
+  readonly preview?: Previewer;
   readonly facts?: ReadingFacts;
   readonly alternatives?: readonly OtherReading[];
   /** Present for `.flow` text. */
@@ -101,13 +105,14 @@ export function orUnreadable(read: () => FormatReading): FormatReading {
 /** Guesses a plan and applies it. Whatever is wrong with the file comes back as diagnostics. */
 export function readSource<Plan>(source: Source<Plan>, options: ReaderOptions): FormatReading {
   return orUnreadable(() => {
-    const { plan, diagnostics, alternatives, facts } = source.guess(options);
+    const { plan, diagnostics, alternatives, facts, preview } = source.guess(options);
     const result = orUnreadable(() => (plan === undefined ? unreadable() : source.apply(plan, options)));
     return {
       ...result,
       diagnostics: inFileOrder([...diagnostics, ...result.diagnostics]),
       facts: { ...facts, ...result.facts },
       alternatives,
+      preview,
     };
   });
 }

@@ -7,6 +7,7 @@ import { isAmount } from '../cells/numbers';
 import { gridOf } from '../cells/rows';
 import { supplyOrDemand } from '../nodes/headings';
 import type { NodeTable } from '../nodes/table';
+import type { Previewer } from '../preview/fields';
 import type { ReadingChoices } from '../reading/input';
 import { orUnreadable, type ReaderOptions, type Source } from '../reading/source';
 import type { UnusedNumber } from '../reading/unused';
@@ -70,6 +71,12 @@ export function namedListsSource(
   const lineOf = (index: number): number => captioned.at(index)?.line ?? 0;
   const placed = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
     diagnostics.map((found) => (found.file ? found : { ...found, line: lineOf(found.line) }));
+  const placedPreview =
+    (preview: Previewer): Previewer =>
+    (errorLine) => {
+      const shown = preview(captioned.findIndex(({ line }) => line === errorLine));
+      return { ...shown, rows: shown.rows.map((row) => ({ ...row, line: lineOf(row.line) })) };
+    };
   // The numbers outside the lists are given rows too, though no guess sees those.
   const outside = unused.map((number) => ({
     ...number,
@@ -86,7 +93,9 @@ export function namedListsSource(
   return {
     guess(options) {
       const guess = source.guess(withOwn(options));
-      return { ...guess, diagnostics: placed(guess.diagnostics), facts: { format: 'csv', ...guess.facts } };
+      const facts = { format: 'csv', ...guess.facts } as const;
+      const preview = guess.preview && placedPreview(guess.preview);
+      return { ...guess, diagnostics: placed(guess.diagnostics), facts, preview };
     },
     apply(plan, options) {
       const reading = orUnreadable(() => source.apply(plan, withOwn(options)));

@@ -1,15 +1,15 @@
 // A table with an edge in each row.
 import { DiagnosticList, inFileOrder } from '../../network/diagnostic';
 import { Refusal } from '../../network/refusal';
-import { isTotalHeading } from '../cells/headings';
 import { approximateNumber, isAmount, isNumeric, isTotal } from '../cells/numbers';
 import { BAD_QUOTE, isComment, nameIn, type Grid, type Row } from '../cells/rows';
+import { tablePreview } from '../preview/table';
 import type { NetworkBuilder } from '../reading/builder';
 import type { Guess, ReaderOptions, ReadingFacts } from '../reading/source';
 import type { UnusedNumber } from '../reading/unused';
 import { EdgeRows } from './edge-rows';
 import { guessRoles } from './guess-roles';
-import { findTableArea, isEdgeHeader, looksLikeEdge, withoutComments, type TableArea } from './header';
+import { findTableArea, isEdgeHeader, isRowOfTotals, looksLikeEdge, withoutComments, type TableArea } from './header';
 import { plainRowTaker } from './plain-rows';
 import { columnFacts, type Cells, type ColumnRoles, type TableFacts } from './roles';
 
@@ -48,14 +48,8 @@ export function guessTable(grid: Grid, options: ReaderOptions, given?: TableArea
     diagnostics: inFileOrder([...notes.toArray(), ...diagnostics]),
     alternatives,
     facts: { ...facts, isGuess },
+    preview: (errorLine) => tablePreview(grid, { area, table, roles }, options, errorLine),
   };
-}
-
-/** A row of totals says so in its first filled cell, and has no second name. */
-function isRowOfTotals({ cells }: Row): boolean {
-  if (cells[0] !== '' && cells[1] !== '' && cells.length > 2) return false;
-  const [first, ...rest] = cells.filter(Boolean);
-  return isTotalHeading(first) && rest.every(isAmount);
 }
 
 function checkRow({ cells, hasBadQuote }: Row, { area, roles }: TablePlan, separator?: string): void {

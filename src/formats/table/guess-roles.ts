@@ -210,10 +210,9 @@ export function guessRoles(table: TableFacts, options: ReaderOptions): Guess<Col
   const guesser = new RoleGuesser(table, options);
   let plan: ColumnRoles | undefined;
   guesser.diagnostics.attempt(table.line, () => (plan = guesser.guess()));
-  const { columns, kind, hasOpenEnds } = table;
+  const { columns } = table;
   const facts = {
     columns,
-    hasFixedEnds: kind === 'attributes' && !hasOpenEnds,
     capacityHeading: plan?.capacity === undefined ? undefined : columns[plan.capacity].heading,
   };
   return { plan, diagnostics: guesser.diagnostics.toArray(), alternatives: guesser.alternatives, facts };

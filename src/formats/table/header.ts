@@ -1,5 +1,5 @@
 // Finds where a table's header and its edges are.
-import { capacityColumns, columnNamed, endColumns } from '../cells/headings';
+import { capacityColumns, columnNamed, endColumns, isTotalHeading } from '../cells/headings';
 import { isAmount, isNumeric } from '../cells/numbers';
 import { isComment, TITLE_ROWS, type Grid, type Row } from '../cells/rows';
 import { isUnit } from '../cells/units';
@@ -20,6 +20,13 @@ export function looksLikeEdge({ cells }: Row): boolean {
 
 export function isEdgeHeader({ cells }: Row): boolean {
   return endColumns(cells).length > 0 && capacityColumns(cells).length > 0;
+}
+
+/** A row of totals says so in its first filled cell, and has no second name. */
+export function isRowOfTotals({ cells }: Row): boolean {
+  if (cells[0] !== '' && cells[1] !== '' && cells.length > 2) return false;
+  const [first, ...rest] = cells.filter(Boolean);
+  return isTotalHeading(first) && rest.every(isAmount);
 }
 
 /** The header's index in `rows`, or −1. */

@@ -120,6 +120,7 @@ class Workbook implements Source<WorkbookPlan> {
       ],
       alternatives: [...twins.map((twin) => pairOffer(main, twin)), ...guess.alternatives],
       facts: { ...(costs && { columns: [] }), ...guess.facts, ...facts, sheet: main.name },
+      preview: guess.preview,
     };
   }
 
