@@ -4,7 +4,7 @@ import type { FormatReading, OtherReading, ReaderOptions } from '../formats/read
 import { isError, type Diagnostic } from '../network/diagnostic';
 import { setName } from '../network/naming';
 import { nodeName, type Network } from '../network/network';
-import { likelyTerminals, TERMINALS, type Terminal } from '../network/terminals';
+import { isGap, likelyTerminals, TERMINALS, type Terminal } from '../network/terminals';
 import { fingerprintOf } from '../presentation/fingerprint';
 import { quoted } from '../text/wording';
 
@@ -93,6 +93,8 @@ class OfferChecker {
       (found) => isError(found) && !(isPartial && mayComeFromStoppingEarly(found)),
     );
     if (errors.length === 0) return { offer, network: reading.network };
+    // A sibling's reading is not repaired, but it is offered even if this file needs terminals of its own.
+    if (offer.isFromSibling) return errors.every(isGap) ? { offer, network: reading.network } : undefined;
     const next = [...remedyOffers(errors[0]), ...terminalOffers(reading, true), ...(reading.alternatives ?? [])].at(0);
     if (!next || extensions === MOST_EXTENSIONS) return undefined;
     const description = `${offer.description}. ${next.description}`;
@@ -100,15 +102,20 @@ class OfferChecker {
   }
 }
 
-/** At most four other readings, each of which gives a network that differs from `reading`'s and from the others'. */
+/**
+ * At most four other readings, each of which gives a network that differs from `reading`'s and from the others'. Of
+ * `fromSiblings`, the first that fits comes before all others.
+ */
 export async function otherReadingsOf(
   reading: FormatReading,
   options: ReaderOptions,
   read: Read,
+  fromSiblings: readonly OtherReading[] = [],
 ): Promise<OtherReading[]> {
   const { network, diagnostics, alternatives = [] } = reading;
   const errors = diagnostics.filter(isError);
   const offers = [
+    ...fromSiblings,
     ...errors.slice(0, 1).flatMap(remedyOffers),
     ...(errors.some(({ remedy }) => remedy?.about === 'source' || remedy?.about === 'sink')
       ? terminalOffers(reading, false)
@@ -123,9 +130,12 @@ export async function otherReadingsOf(
   const chosen = isLarge ? await read(checkOptions) : reading;
   const seen = new Set(errors.length === 0 ? [fingerprintOf(chosen.network)] : []);
   const checked: OtherReading[] = [];
+  let hasSibling = false;
   for (const offer of offers) {
+    if (offer.isFromSibling && hasSibling) continue;
     const found = checked.length < MOST_OFFERS ? await checker.check(offer) : undefined;
     if (!found) continue;
+    hasSibling ||= offer.isFromSibling === true;
     // A lone offer for a refused file has nothing to be compared with.
     const fingerprint = seen.size + offers.length > 1 ? fingerprintOf(found.network) : '';
     if (seen.has(fingerprint)) continue;

@@ -1,6 +1,8 @@
 import { detectFormat } from '../formats/detect';
 import { FORMATS } from '../formats/formats';
 import type { NodeTable } from '../formats/nodes/table';
+import type { FieldPreview } from '../formats/preview/fields';
+import { linePreview } from '../formats/preview/lines';
 import type { FormatName, Input, ReadOptions } from '../formats/reading/input';
 import {
   readSource,
@@ -15,17 +17,37 @@ import { Content } from '../formats/text/content';
 import { evaluateText } from '../language/values';
 import { parseDecimal } from '../network/amount-text';
 import { hasCosts, twoWayCostErrors } from '../network/costs';
-import { errorAt, inFileOrder, isError, refusalAt, wholeLine, type Diagnostic } from '../network/diagnostic';
+import { errorAt, inFileOrder, isError, ReadError, refusalAt, wholeLine, type Diagnostic } from '../network/diagnostic';
 import { INF, sign, type Exact } from '../network/exact';
 import { isUndirected } from '../network/network';
+import { isAboutTerminals } from '../network/terminals';
 import { Refusal } from '../network/refusal';
-import { checkShareRule } from '../network/sharing';
 import { readingText } from '../presentation/sentences/reading';
 import { quoted } from '../text/wording';
 import { otherReadingsOf } from './other-readings';
 import { pastedFormatError } from './pasted';
+import { siblingOffers, type Sibling } from './siblings';
+
+/** What only the editor asks of a reading. */
+export interface PreviewOptions {
+  /** Asks for `FileReading.fields`. */
+  readonly withPreview?: boolean;
+  readonly siblings?: readonly Sibling[];
+  /** Gets a reading with errors before the other readings are tried, which takes long for a large file. */
+  onRefused?(this: void, reading: FileReading): void;
+}
+
+/** Without a `result`, the diagnostics say why. */
+export interface TaskResult<T> {
+  readonly result?: T;
+  readonly diagnostics: readonly Diagnostic[];
+}
 
 export interface FileReading extends FormatReading {
+  /** Some of the file's rows, with the role of each field. */
+  readonly fields?: FieldPreview;
+  /** The headings of the tables of nodes. */
+  readonly nodeHeadings?: readonly string[];
   readonly format?: FormatName;
   /** How the file was read, in a line. Absent for `.flow` text, and for a file with errors. */
   readonly readAs?: string;
@@ -110,10 +132,22 @@ class OpenFile {
     return { ...reading, format, ...(refusal && { diagnostics: [refusal] }) };
   }
 
+  /** Undefined for a file that has no text to show. */
+  fieldsOf({ preview, format, diagnostics }: FileReading): FieldPreview | undefined {
+    const errorLine = diagnostics.find((found) => isError(found) && !found.file && !isAboutTerminals(found))?.line;
+    try {
+      if (preview) return preview(errorLine);
+      return format && format !== 'xlsx' ? linePreview(this.content.plainText, format, errorLine) : undefined;
+    } catch (error) {
+      // The reading has reported whatever keeps the file from being decoded or split.
+      if (error instanceof Refusal || error instanceof ReadError) return undefined;
+      throw error;
+    }
+  }
+
   private async readAs(format: FormatName, given: ReaderOptions): Promise<FormatReading> {
     const { content, sources } = this;
     try {
-      checkShareRule(given.share);
       const options = withAmountToSend(given);
       const reader = await FORMATS[format].reader();
       const source = sources.get(reader) ?? reader(content);
@@ -143,22 +177,36 @@ function summaryLine({ format, facts, network, diagnostics }: FileReading): stri
 }
 
 /** Reads a file of any format and encoding. Whatever is wrong with it comes back as diagnostics. */
-export async function readInput(input: Input, given: ReadOptions = {}): Promise<FileReading> {
+export async function readInput(input: Input, given: ReadOptions & PreviewOptions = {}): Promise<FileReading> {
   try {
     const file = new OpenFile(input, given.encoding);
     const notes: Diagnostic[] = [];
     const options = { ...given, nodeTables: await nodeTablesOf(given, notes) };
-    if (notes.some(isError)) return unreadable(...notes);
-    const reading = await file.read(options);
-    const { undirected, send, share, sources = [], sinks = [], profit = false } = options;
+    const hasBadTable = notes.some(isError);
+    if (hasBadTable && !given.withPreview) return unreadable(...notes);
+    const read = await file.read(options);
+    const isPreviewed = given.withPreview && (read.format !== 'flow' || given.format !== undefined);
+    const reading = {
+      ...read,
+      // The previewer holds on to the file's text, which the solver has no use for.
+      preview: undefined,
+      fields: isPreviewed ? file.fieldsOf(read) : undefined,
+      nodeHeadings: [...new Set(options.nodeTables.flatMap(({ header }) => header.cells))].filter(Boolean),
+    };
+    if (hasBadTable) return { ...reading, diagnostics: notes };
+    if (reading.diagnostics.some(isError)) given.onRefused?.(reading);
+    const fromSiblings = siblingOffers(given.siblings ?? [], reading);
+    const { undirected, send, sources = [], sinks = [], profit = false } = options;
     return {
       ...reading,
       diagnostics: inFileOrder([...notes, ...reading.diagnostics]),
       readAs: summaryLine(reading),
-      isAltered: undirected === true || (send ?? share) !== undefined || sources.length + sinks.length > 0 || profit,
+      isAltered: undirected === true || send !== undefined || sources.length + sinks.length > 0 || profit,
       isProfit: profit,
       otherReadings:
-        reading.format === 'flow' ? [] : await otherReadingsOf(reading, options, (other) => file.read(other)),
+        reading.format === 'flow'
+          ? []
+          : await otherReadingsOf(reading, options, (other) => file.read(other), fromSiblings),
     };
   } catch (error) {
     return unreadable(refusalAt(wholeLine(0), error));

@@ -1,0 +1,112 @@
+// How each control of the preview changes the choices about a reading.
+import type { ReadingChoices } from '../formats/reading/input';
+import type { Terminal } from '../network/terminals';
+import type { ColumnRole, PreviewColumn, ReadingPreview } from './preview';
+
+/** The editor's choices, which give tables of nodes by URI. */
+export interface StoredChoices extends ReadingChoices {
+  readonly nodeTables?: readonly string[];
+}
+
+/** The roles that the user can give a column. Each belongs to one column at most, except the last. */
+export const CHOSEN_ROLES = ['from', 'to', 'capacity', 'cost', 'lower', 'supply', 'demand', 'ignored'] as const;
+export type ChosenRole = (typeof CHOSEN_ROLES)[number];
+
+const KEYS = { source: 'sources', sink: 'sinks' } as const;
+
+/** Applies `changes`. A choice that is undefined, empty or an empty list is removed, and so left to the guess. */
+export function changed(choices: StoredChoices, changes: StoredChoices): StoredChoices {
+  const isRemoved = (key: string, value: unknown): boolean =>
+    value === undefined || value === '' || (key in changes && Array.isArray(value) && value.length === 0);
+  return Object.fromEntries(
+    Object.entries({ ...choices, ...changes }).filter(([key, value]) => !isRemoved(key, value)),
+  );
+}
+
+/** Columns, nodes and layouts mean something else in another format or on another sheet. */
+export function startingOver(choices: StoredChoices, changes: Pick<StoredChoices, 'format' | 'sheet'>): StoredChoices {
+  const { format, sheet, encoding, decimal, nodeTables, undirected } = choices;
+  return changed({ format, sheet, encoding, decimal, nodeTables, undirected }, changes);
+}
+
+function isSpare(role: ColumnRole): boolean {
+  return role === 'unused' || role === 'ignored';
+}
+
+/** Gives one column a role. The column that had it takes this one's old role, and a missing end goes to a spare column. */
+export function withRole(columns: readonly PreviewColumn[], index: number, role: ChosenRole): PreviewColumn[] {
+  const old = columns[index].role;
+  const inExchange = !isSpare(old) && CHOSEN_ROLES.some((other) => other === old) ? old : 'unused';
+  const roles = columns.map((column) => (column.role === role && role !== 'ignored' ? inExchange : column.role));
+  roles[index] = role;
+  for (const end of ['from', 'to'] as const) {
+    const spares = [...roles.keys()].filter((other) => other !== index && isSpare(roles[other]));
+    // Columns of names are never `unused`, which is for numbers.
+    const spare = spares.find((other) => roles[other] === 'ignored') ?? spares.at(0);
+    const hasAnEnd = roles.includes('from') || roles.includes('to');
+    if (hasAnEnd && !roles.includes(end) && spare !== undefined) roles[spare] = end;
+  }
+  return columns.map((column, other) => ({ ...column, role: roles[other] }));
+}
+
+/** The choices that give the `columns` their roles, after the one at `index` has been changed. */
+export function choicesForRoles(
+  choices: StoredChoices,
+  columns: readonly PreviewColumn[],
+  index: number,
+): StoredChoices {
+  const keyOf = (role: ColumnRole): string | undefined =>
+    columns.find((column) => column.role === role && !column.isFixed)?.key;
+  const [from, to] = [keyOf('from'), keyOf('to')];
+  const { key, title, role } = columns[index];
+  const isInUse = (name: string): boolean => columns.some((column) => column.key === name && !isSpare(column.role));
+  const ignore = (choices.ignore ?? []).filter((name) => name !== key && !isInUse(name));
+  return changed(choices, {
+    columns: from !== undefined && to !== undefined ? [from, to] : undefined,
+    capacity: keyOf('capacity'),
+    cost: keyOf('cost'),
+    lower: keyOf('lower'),
+    // With tables of nodes, these two name columns of those.
+    ...(!choices.nodeTables && { supply: keyOf('supply'), demand: keyOf('demand') }),
+    ...(keyOf('cost') === undefined && { profit: undefined }),
+    ignore: role === 'ignored' ? [...ignore, key] : ignore,
+    twoWay: choices.twoWay?.filter(({ column }) => column !== key && column !== title),
+  });
+}
+
+/** Adds a terminal. A lone one that the file named or that was assumed is replaced, since that is why one chooses. */
+export function withTerminal(
+  choices: StoredChoices,
+  terminals: ReadingPreview['terminals'],
+  terminal: Terminal,
+  name: string,
+): StoredChoices {
+  const { current } = terminals[terminal];
+  const kept = choices[KEYS[terminal]] ?? (current.length > 1 ? current : []);
+  const opposite = terminal === 'source' ? 'sink' : 'source';
+  const isOpposite = terminals[opposite].current.includes(name);
+  const next = isOpposite ? withoutTerminal(choices, terminals, opposite, name) : choices;
+  return changed(next, { [KEYS[terminal]]: [...new Set([...kept, name])] });
+}
+
+export function withoutTerminal(
+  choices: StoredChoices,
+  terminals: ReadingPreview['terminals'],
+  terminal: Terminal,
+  name: string,
+): StoredChoices {
+  const names = choices[KEYS[terminal]] ?? terminals[terminal].current;
+  return changed(choices, { [KEYS[terminal]]: names.filter((other) => other !== name) });
+}
+
+/** Adds tables of nodes. The first takes over from the terminals that were chosen, which would override it. */
+export function withNodeTables(choices: StoredChoices, tables: readonly string[]): StoredChoices {
+  const replaced = { sources: undefined, sinks: undefined, supply: undefined, demand: undefined };
+  const nodeTables = [...new Set([...(choices.nodeTables ?? []), ...tables])];
+  return changed(choices, { nodeTables, ...(!choices.nodeTables && replaced) });
+}
+
+export function withoutNodeTable(choices: StoredChoices, table: string): StoredChoices {
+  const nodeTables = choices.nodeTables?.filter((other) => other !== table) ?? [];
+  return changed(choices, { nodeTables, ...(nodeTables.length === 0 && { supply: undefined, demand: undefined }) });
+}

@@ -1,0 +1,231 @@
+// All that the panel shows of how a file is read.
+import { FORMAT_NAMES, FORMATS } from '../formats/formats';
+import type { FieldPreview, PreviewField, PreviewRow } from '../formats/preview/fields';
+import { argumentsFor } from '../formats/reading/advice';
+import type { FormatName, ReadOptions } from '../formats/reading/input';
+import type { OtherReading } from '../formats/reading/source';
+import { hasCosts } from '../network/costs';
+import { isError, type Diagnostic } from '../network/diagnostic';
+import { nodeName, type Network } from '../network/network';
+import type { Remedy } from '../network/remedy';
+import { isAboutTerminals, likelyTerminals, terminalsOf, type Terminal } from '../network/terminals';
+import { quoted } from '../text/wording';
+import type { FileReading } from './read';
+import { headerOf } from './siblings';
+
+export type { ColumnRole, FieldRole, PreviewColumn, PreviewField, PreviewRow } from '../formats/preview/fields';
+
+export interface NodeChoices {
+  readonly current: readonly string[];
+  /** The nodes that nothing enters, for a source, or that nothing leaves, for a sink. */
+  readonly likely: readonly string[];
+}
+
+export interface Problem {
+  readonly message: string;
+  readonly isError: boolean;
+  /** Absent for a problem of the whole file, or of another file. */
+  readonly line?: number;
+}
+
+/** The choices that can apply to a file, besides the roles of its fields. */
+export type Setting =
+  | 'sheet'
+  | 'terminals'
+  | 'nodeTables'
+  | 'nodeColumns'
+  | 'direction'
+  | 'send'
+  | 'profit'
+  | 'decimal'
+  | 'encoding'
+  | 'defaultCapacity'
+  | 'unlimited'
+  | 'firstNode'
+  | 'format';
+
+export interface ReadingPreview extends FieldPreview {
+  /** A `doubtful` file is solved calmly, but something in it was assumed or left unused. */
+  readonly verdict: 'clean' | 'doubtful' | 'ambiguous' | 'refused';
+  /** True when the file is refused because it lacks something that the user's choices name. */
+  readonly hasUnfitChoices: boolean;
+  readonly lacksTerminals: boolean;
+  readonly problems: readonly Problem[];
+  readonly moreProblems: number;
+  readonly offers: readonly OtherReading[];
+  /** The offer that the summary line makes, with the text of its button. */
+  readonly shortcut?: OtherReading & { readonly label: string };
+  /** A `main` setting is in question or has been chosen. The others that apply are `minor`. */
+  readonly settings: Partial<Record<Setting, 'main' | 'minor'>>;
+  readonly formatTitle?: string;
+  readonly formats: readonly (readonly [FormatName, string])[];
+  readonly sheets: readonly string[];
+  readonly sheet?: string;
+  readonly isUndirected: boolean;
+  /** The network's first nodes, which in all but a large network are all of them. */
+  readonly nodes: readonly string[];
+  readonly terminals: Record<Terminal, NodeChoices>;
+  /** The headings of the tables of nodes. */
+  readonly nodeHeadings: readonly string[];
+  readonly header: string;
+  /** The flags of the command that reads the file in this way, without those for tables of nodes. */
+  readonly flags: readonly string[];
+}
+
+const MOST_NODES = 5000;
+const MOST_PROBLEMS = 3;
+const ABOUT_READING = /^(assumed-|count-mismatch|unused-data)/;
+const ABOUT_CHOICES = /^(ambiguous-(columns|sheet)|layout-mismatch|unknown-terminal|unusable-option|node-table)$/;
+
+const MISSING_TERMINALS: Partial<Record<string, string>> = {
+  'no-source': 'Where does the flow start? Choose a source, click it in the picture, or add a table of supplies.',
+  'no-sink': 'Where does the flow end? Choose a sink, click it in the picture, or add a table of demands.',
+  both: 'Where does the flow start and end? Choose a source and a sink, click them in the picture, or add tables of supplies and demands.',
+};
+
+function missingTerminals(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ code }) => code === 'no-source' || code === 'no-sink');
+}
+
+function isAboutWholeFile(found: Diagnostic): boolean {
+  return found.line === 0 && found.code !== 'layout-mismatch';
+}
+
+/** An error quotes the field that it is about. Where it quotes none, an empty field is at fault, or else the whole row. */
+function withMisfits(row: PreviewRow, errors: readonly Diagnostic[]): PreviewRow {
+  const messages = errors.filter(({ line }) => line === row.line).map(({ message }) => message);
+  if (messages.length === 0 || row.fields.some(({ isMisfit }) => isMisfit)) return row;
+  const isRead = ({ role }: PreviewField): boolean => role !== undefined && role !== 'ignored' && role !== 'unused';
+  const tests = [
+    (field: PreviewField) => isRead(field) && messages.some((message) => message.includes(quoted(field.text))),
+    (field: PreviewField) => isRead(field) && field.text === '',
+  ];
+  const test = tests.find((one) => row.fields.some(one));
+  return { ...row, fields: row.fields.map((field) => ({ ...field, isMisfit: test?.(field) ?? true })) };
+}
+
+/** Whether a warning says that the reading rests on a guess or leaves numbers out. Assumed terminals are plain to see. */
+export function isDoubt({ code }: Diagnostic): boolean {
+  return ABOUT_READING.test(code) && code !== 'assumed-terminal';
+}
+
+function verdictOf({ diagnostics, otherReadings = [] }: FileReading): ReadingPreview['verdict'] {
+  if (diagnostics.some(isError)) return 'refused';
+  const doubts = diagnostics.filter(isDoubt);
+  if (doubts.length === 0) return 'clean';
+  return otherReadings.length > 0 && doubts.some(({ code }) => code.startsWith('assumed-')) ? 'ambiguous' : 'doubtful';
+}
+
+function shortcutOf({ diagnostics, otherReadings = [] }: FileReading): ReadingPreview['shortcut'] {
+  const sibling = otherReadings.find(({ isFromSibling }) => isFromSibling);
+  if (sibling) return { ...sibling, label: sibling.description };
+  const cost = otherReadings.find(({ choices }) => Object.keys(choices).join() === 'cost');
+  return cost && diagnostics.some(({ remedy }) => remedy?.about === 'cost')
+    ? { ...cost, label: 'Use as cost' }
+    : undefined;
+}
+
+function nodeChoices(network: Network, terminal: Terminal): NodeChoices {
+  const names = (nodes: readonly number[]): string[] => nodes.slice(0, MOST_NODES).map((id) => nodeName(network, id));
+  return { current: names(terminalsOf(network, terminal)), likely: names(likelyTerminals(network, terminal)) };
+}
+
+function settingsOf(reading: FileReading, fields: FieldPreview, options: ReadOptions): ReadingPreview['settings'] {
+  const { network, facts, diagnostics, format, nodeHeadings = [] } = reading;
+  const isAsked = (...subjects: Remedy['about'][]): boolean =>
+    diagnostics.some(({ remedy }) => remedy && subjects.includes(remedy.about));
+  const cells = fields.rows.flatMap((row) => row.fields);
+  const texts = [...cells.map(({ text }) => text), ...(fields.columns ?? []).map(({ title }) => title)];
+  const isTableau = facts?.format === 'transport' || facts?.format === 'assignment';
+  const isText = format !== 'xlsx';
+  const hasEdges = network.tail.length > 0;
+  const hasCapacities = cells.some(({ role }) => role === 'capacity');
+  const countsByPlace = fields.kind !== 'table' && hasEdges && !isTableau && !cells.some(({ role }) => role === 'from');
+  const lacksTerminals = missingTerminals(diagnostics).length > 0;
+  const rules: Record<Setting, [isMain: boolean, applies: boolean]> = {
+    sheet: [(facts?.sheets?.length ?? 0) > 1 || isAsked('sheet'), false],
+    terminals: [(hasEdges && !isTableau) || (options.sources ?? options.sinks) !== undefined, false],
+    nodeTables: [lacksTerminals || Boolean(options.nodeTables?.length) || isAsked('node-tables'), hasEdges],
+    nodeColumns: [isAsked('node-column'), nodeHeadings.length > 0],
+    direction: [(hasEdges && !isTableau) || options.undirected === true, false],
+    send: [options.send !== undefined || (hasCosts(network) && !isTableau), hasEdges],
+    profit: [options.profit === true || isTableau, hasCosts(network)],
+    decimal: [
+      isAsked('decimal') || options.decimal !== undefined,
+      isText && texts.some((text) => /\d[.,]\d/.test(text)),
+    ],
+    encoding: [
+      isAsked('encoding') || options.encoding !== undefined,
+      isText && texts.some((text) => /[^ -~…]/.test(text)),
+    ],
+    defaultCapacity: [
+      isAsked('default-capacity') || options.defaultCapacity !== undefined,
+      hasEdges && !hasCapacities && !isTableau,
+    ],
+    unlimited: [isAsked('unlimited') || options.unlimited !== undefined, hasCapacities],
+    firstNode: [options.firstNode !== undefined, countsByPlace],
+    format: [isAsked('format') || options.format !== undefined || (!hasEdges && !fields.columns && isText), true],
+  };
+  const levels = Object.entries(rules).filter(([, [isMain, applies]]) => isMain || applies);
+  return Object.fromEntries(levels.map(([setting, [isMain]]) => [setting, isMain ? 'main' : 'minor']));
+}
+
+function problemOf(found: Diagnostic): Problem {
+  const { file, message, line } = found;
+  return {
+    message: file === undefined ? message : `${file}: ${message}`,
+    isError: isError(found),
+    line: file !== undefined || isAboutWholeFile(found) ? undefined : line,
+  };
+}
+
+/** The errors, and then the warnings about the reading. Missing terminals are one problem, which says what to do. */
+function problemsOf(diagnostics: readonly Diagnostic[]): Problem[] {
+  const missing = missingTerminals(diagnostics);
+  const errors = diagnostics.filter((found) => isError(found) && !missing.includes(found));
+  const warnings = diagnostics.filter((found) => !isError(found) && ABOUT_READING.test(found.code));
+  const advice = MISSING_TERMINALS[missing.length > 1 ? 'both' : (missing.at(0)?.code ?? '')];
+  return [
+    ...errors.map(problemOf),
+    ...(advice ? [{ message: advice, isError: true }] : []),
+    ...warnings.map(problemOf),
+  ];
+}
+
+/** Undefined for `.flow` text, which is corrected in the text, unless the user has chosen that format and may undo it. */
+export function readingPreview(reading: FileReading, options: ReadOptions): ReadingPreview | undefined {
+  const { network, diagnostics, facts, format, otherReadings = [] } = reading;
+  if (format === 'flow' && options.format === undefined) return undefined;
+  const fields = reading.fields ?? { kind: 'fields', rows: [] };
+  const errors = diagnostics.filter(isError);
+  const problems = problemsOf(diagnostics);
+  const ofRows = errors.filter(
+    (found) =>
+      !found.file && !isAboutTerminals(found) && !/^(ambiguous-columns|missing-column|bad-|unusable)/.test(found.code),
+  );
+  const isUndirected = options.undirected === true || (options.undirected === 'tables' && fields.kind === 'table');
+  const shownFormat = facts?.format ?? format;
+  return {
+    ...fields,
+    layout: options.layout ?? fields.layout,
+    rows: fields.rows.map((row) => withMisfits(row, ofRows)),
+    verdict: verdictOf(reading),
+    hasUnfitChoices: errors.some(({ code }) => ABOUT_CHOICES.test(code)),
+    lacksTerminals: missingTerminals(diagnostics).length > 0,
+    problems: problems.slice(0, MOST_PROBLEMS),
+    moreProblems: Math.max(0, problems.length - MOST_PROBLEMS),
+    offers: otherReadings,
+    shortcut: shortcutOf(reading),
+    settings: settingsOf(reading, fields, options),
+    formatTitle: shownFormat && errors.every(isAboutTerminals) ? FORMATS[shownFormat].title : undefined,
+    formats: FORMAT_NAMES.map((name) => [name, FORMATS[name].title]),
+    sheets: facts?.sheets ?? [],
+    sheet: facts?.sheet,
+    isUndirected,
+    nodes: Array.from({ length: Math.min(network.names.length, MOST_NODES) }, (_, node) => nodeName(network, node)),
+    terminals: { source: nodeChoices(network, 'source'), sink: nodeChoices(network, 'sink') },
+    nodeHeadings: reading.nodeHeadings ?? [],
+    header: headerOf(facts),
+    flags: argumentsFor({ ...options, undirected: isUndirected }),
+  };
+}
