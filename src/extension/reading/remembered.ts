@@ -1,35 +1,20 @@
 import * as vscode from 'vscode';
 import type { Choices } from '../../protocol/panel-state';
 import { afterMove } from '../documents/locations';
+import { ChoiceStore } from './choice-store';
 
-const KEY = 'choices';
-const MOST_FILES = 200;
-
-/** How the user wants each file read. It is kept with the workspace, so it outlasts the panel and the window. */
-export class RememberedChoices {
-  private readonly byFile: Map<string, Choices>;
-
-  constructor(private readonly storage: vscode.Memento) {
-    this.byFile = new Map(storage.get<[string, Choices][]>(KEY, []));
-  }
-
-  of(uri: vscode.Uri): Choices | undefined {
-    return this.byFile.get(uri.toString());
-  }
-
-  /** Nothing is kept for unsaved text, since its name will be given to other text. */
-  set(uri: vscode.Uri, choices: Choices): void {
-    this.byFile.delete(uri.toString());
-    if (Object.keys(choices).length > 0 && uri.scheme !== 'untitled') this.byFile.set(uri.toString(), choices);
-    void this.storage.update(KEY, [...this.byFile].slice(-MOST_FILES));
-  }
-
+/** The stored choices, which follow their files when those are moved. */
+export class RememberedChoices extends ChoiceStore {
   /** `from` may be a network, a table of nodes, or a folder that holds them. */
   move(from: vscode.Uri, to: vscode.Uri): void {
-    for (const [file, choices] of [...this.byFile]) {
-      const uri = vscode.Uri.parse(file);
-      this.byFile.delete(file);
-      this.set(afterMove(uri, from, to) ?? uri, withMovedTables(choices, from, to));
+    const moved = (file: string): string => afterMove(vscode.Uri.parse(file), from, to)?.toString() ?? file;
+    for (const [file, choices] of [...this.choices]) {
+      this.choices.delete(file);
+      this.set(moved(file), withMovedTables(choices, from, to));
+    }
+    for (const [file, reviewed] of [...this.reviewed]) {
+      this.reviewed.delete(file);
+      this.setReviewed(moved(file), reviewed);
     }
   }
 }
