@@ -51,8 +51,7 @@ function cells({ statement, code }: ParsedLine, original: string): string[] {
         `${statement.kind} ${statement.value ? expressionText(statement.value) : ''}${statement.kind === 'repeat' ? ' {' : ''}`,
       ];
     case 'algorithm':
-    case 'share':
-      return [`${statement.kind} ${statement.name.text.toLowerCase()}`];
+      return [`algorithm ${statement.name.text.toLowerCase()}`];
     case 'close':
       return ['}'];
     case 'blank':

@@ -155,7 +155,6 @@ class LineParser {
       case 'let':
         return this.parseLet();
       case 'algorithm':
-      case 'share':
         this.statement = { kind: keyword, name: scanner.rest };
         return scanner.moveTo(scanner.end);
       case 'expect':

@@ -74,7 +74,6 @@ export class EdgeColumns {
       nodeCost: undefined,
       send: undefined,
       expectedCost: undefined,
-      share: undefined,
     };
   }
 

@@ -13,8 +13,10 @@ import type { ExerciseOptions } from '../tasks/exercise';
 import type { Export } from '../tasks/exports';
 import type { Fence } from '../tasks/fence';
 import type { PanelContent, StepCount } from '../tasks/panel';
-import type { Offers, TaskResult } from '../tasks/questions';
 import type { PanelCutOptions } from '../tasks/panel-cuts';
+import type { ReadingPreview } from '../tasks/preview';
+import type { TaskResult } from '../tasks/read';
+import type { Sibling } from '../tasks/siblings';
 import type { SolveFileOptions } from '../tasks/solve';
 import type { Exported } from '../tasks/write';
 
@@ -50,8 +52,8 @@ export interface TextJobs {
 /** All that a worker can be asked to do. */
 export interface Jobs extends TextJobs {
   diagnose(request: Pick<FileRequest, 'input'>): Diagnostic[];
-  offers(request: FileRequest): Offers;
-  solve(request: FileRequest): TaskResult<PanelContent>;
+  /** Replies with the file's preview before it ends, unless the file is `.flow` text. */
+  solve(request: FileRequest & { readonly siblings?: readonly Sibling[] }): TaskResult<PanelContent>;
   countSteps(request: FileRequest): StepCount | undefined;
   export(request: FileRequest & { readonly what: Export }): TaskResult<Exported>;
   drawFence(request: Fence): string;
@@ -85,6 +87,7 @@ export interface JobRequest {
 
 export type JobReply =
   | { readonly type: 'progress'; readonly message: string }
+  | { readonly type: 'preview'; readonly preview: ReadingPreview }
   | { readonly type: 'done'; readonly result: unknown }
   | { readonly type: 'failed'; readonly message: string; readonly isRefusal: boolean };
 

@@ -8,6 +8,7 @@ import type { View } from '../presentation/view';
 import type { Wire } from '../support/wire';
 import type { ResultExportName } from '../tasks/exports';
 import type { StepCount } from '../tasks/panel';
+import type { ReadingPreview } from '../tasks/preview';
 import type { Choices, PanelRequest, SectionName } from './panel-state';
 
 /** A result to show. */
@@ -37,6 +38,21 @@ export interface StaleMessage {
   readonly line?: number;
 }
 
+/** How the file is read. It comes before the result, and for a refused file there may be no result. */
+export interface PreviewMessage {
+  readonly type: 'preview';
+  readonly request: PanelRequest;
+  readonly preview: ReadingPreview;
+  /** True when the file does not fit choices that were made earlier. */
+  readonly isOutdated: boolean;
+  /** The revision of the last `choose` that this reading includes. */
+  readonly revision: number;
+  /** A new id opens the preview. The same id again leaves it as the user left it. */
+  readonly opening?: string;
+  /** The URIs of the files that could be tables of nodes. */
+  readonly nearbyTables: readonly string[];
+}
+
 /** One algorithm's answer to `compare`. There is no `count` if counting failed or was cancelled. */
 export interface CountedMessage {
   readonly type: 'counted';
@@ -47,6 +63,9 @@ export interface CountedMessage {
 export type ToPage =
   | ShowMessage
   | StaleMessage
+  | PreviewMessage
+  /** The file has become `.flow` text, which has no preview. */
+  | { readonly type: 'noPreview' }
   | CountedMessage
   /** The answer to `edit`. If there is a `refusal`, it says why the file was not changed. */
   | { readonly type: 'edited'; readonly refusal?: string }
@@ -57,13 +76,16 @@ export type FromPage =
   | { readonly type: 'ready' }
   | { readonly type: 'reveal'; readonly line: number; readonly takesFocus?: boolean }
   | { readonly type: 'solve'; readonly algorithm?: Algorithm }
-  | { readonly type: 'analyze'; readonly isWhole?: boolean; readonly section?: SectionName }
-  /** Solves a file other than `.flow` text again, with these choices in place of the earlier ones. */
-  | { readonly type: 'choose'; readonly choices: Pick<Choices, 'share'> }
-  | { readonly type: 'changeReading' | 'newExercise' | 'fillWindow' }
+  | { readonly type: 'analyze'; readonly isWhole?: boolean }
   | { readonly type: 'findCuts' }
   /** Asks for the flow between two nodes of a file without terminals. Without `pair`, asks for its weakest cut again. */
   | { readonly type: 'pair'; readonly pair?: PanelRequest['pair'] }
+  /** Replaces all the choices about how the file is read. */
+  | { readonly type: 'choose'; readonly choices: Choices; readonly revision: number }
+  /** `skipped` counts the earlier fields on the line that have the same text. */
+  | { readonly type: 'revealField'; readonly line: number; readonly text: string; readonly skipped: number }
+  | { readonly type: 'acceptReading' | 'browseForTables' | 'copyCommand' | 'saveAsFlow' }
+  | { readonly type: 'newExercise' | 'fillWindow' }
   | { readonly type: 'compare'; readonly withCosts: boolean }
   | { readonly type: 'practising'; readonly isOn: boolean }
   | { readonly type: 'savePositions'; readonly positions: readonly (readonly [string, Point])[] }

@@ -1,14 +1,12 @@
-import type { ReadOptions } from '../formats/reading/input';
 import type { Algorithm } from '../network/algorithms';
 import type { Point } from '../network/network';
 import type { LayoutKind } from '../presentation/layout/layouts';
 import type { Placed } from '../presentation/picture/placement';
 import type { Viewport } from '../presentation/picture/picture-builder';
+import type { StoredChoices } from '../tasks/choices';
 
 /** How the user wants a file read. This value is stored, so node tables are given by URI and not by content. */
-export interface Choices extends Omit<ReadOptions, 'nodeTables'> {
-  readonly nodeTables?: readonly string[];
-}
+export type Choices = StoredChoices;
 
 /** The file that a panel solves, and how. The page saves this, so that the panel can be restored after a reload. */
 export interface PanelRequest {
@@ -55,4 +53,7 @@ export interface PanelState {
   /** The index of the move that is shown, within the search that leads to `step`. */
   readonly move?: number;
   readonly drafts?: readonly DraftNode[];
+  readonly isPreviewOpen?: boolean;
+  /** The id with which the extension last opened the preview. */
+  readonly previewOpening?: string;
 }

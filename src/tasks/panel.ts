@@ -10,10 +10,10 @@ import { layoutRequest } from '../presentation/layout/sizes';
 import { buildView, practiceObstacle, sketchView, type View } from '../presentation/view';
 import type { Solution } from '../solver';
 import { toWire, type Wire } from '../support/wire';
-import { taskResult, type TaskResult } from './questions';
 import { usablePair, withCuts, type PanelCutOptions } from './panel-cuts';
-import { readInput, type FileReading } from './read';
-import { solveInput, solveReading, type SolveFileOptions } from './solve';
+import { readingPreview, type ReadingPreview } from './preview';
+import { readInput, type FileReading, type PreviewOptions, type TaskResult } from './read';
+import { reportOn, solveReading, type SolveFileOptions } from './solve';
 
 /** All that the editor needs from one solve. */
 export interface PanelContent {
@@ -41,19 +41,28 @@ function canBeSketched({ network, diagnostics, format }: FileReading): boolean {
   return format === 'flow' ? errors.every(isGap) : network.tail.length > 0 && errors.every(isAboutTerminals);
 }
 
-export async function solveForPanel(
-  input: Input,
-  options: SolveFileOptions & PanelCutOptions,
-): Promise<TaskResult<PanelContent>> {
-  const asWritten = await solveInput(input, { ...options, recordSteps: 'if-drawn' });
-  const pair = usablePair(asWritten, options);
-  const solved = pair
-    ? await solveInput(input, { ...options, sources: [pair[0]], sinks: [pair[1]], recordSteps: 'if-drawn' })
-    : asWritten;
+export interface PanelOptions extends SolveFileOptions, PanelCutOptions, Pick<PreviewOptions, 'siblings'> {
+  /** Gets the preview before the file is solved. For a refused file it is called twice, first without the offers. */
+  onPreview?(this: void, preview: ReadingPreview): void;
+}
+
+export async function solveForPanel(input: Input, options: PanelOptions): Promise<TaskResult<PanelContent>> {
+  const { onPreview, onProgress } = options;
+  const sendPreview = (reading: FileReading): void => {
+    const preview = onPreview && readingPreview(reading, options);
+    if (preview) onPreview(preview);
+  };
+  const began = performance.now();
+  onProgress?.('reading');
+  const reading = await readInput(input, { ...options, withPreview: onPreview !== undefined, onRefused: sendPreview });
+  sendPreview(reading);
+  const pair = usablePair(reading, options);
+  const toSolve = pair ? await readInput(input, { ...options, sources: [pair[0]], sinks: [pair[1]] }) : reading;
+  const solved = reportOn(toSolve, input.name, performance.now() - began, { ...options, recordSteps: 'if-drawn' });
   const { network, solution, analysis, diagnostics, format } = solved;
   const document = network.tail.length <= DRAWN_EDGES && !pair ? solved.document : undefined;
   const isSketch = !solution && canBeSketched(solved);
-  if (!isSketch && (!solution || solution.status === 'invalid')) return taskResult(solved);
+  if (!isSketch && (!solution || solution.status === 'invalid')) return { diagnostics };
   const plain = solution ? buildView(network, solution, diagnostics, analysis) : sketchView(network);
   const view = withCuts(plain, solved, options);
   // Annotations are placed by line, so they need an open document with one edge per line.
@@ -70,7 +79,7 @@ export async function solveForPanel(
     pair,
     practiceObstacle: practiceObstacle(view),
   };
-  return taskResult(pair ? { ...solved, diagnostics: asWritten.diagnostics } : solved, result);
+  return { diagnostics: pair ? reading.diagnostics : diagnostics, result };
 }
 
 export interface StepCount {

@@ -6,8 +6,7 @@ import { resultText } from '../presentation/sentences/result';
 import { joined } from '../support/lists';
 import { encodedChunks } from '../text/chunks';
 import { NETWORK_EXPORTS, RESULT_EXPORTS, type Export, type ResultExportName } from './exports';
-import { taskResult, type TaskResult } from './questions';
-import { readInput, type FileReading } from './read';
+import { readInput, type FileReading, type TaskResult } from './read';
 import { solveInput, type SolveFileOptions } from './solve';
 
 /** Throws a Refusal that names what `format` cannot express. */
@@ -47,13 +46,13 @@ export async function exportInput(
 ): Promise<TaskResult<Exported>> {
   if (what.of === 'network') {
     const reading = await readInput(input, options);
-    if (reading.diagnostics.some(isError)) return taskResult(reading);
-    return taskResult(reading, exported(await writeNetwork(reading, what.format), reading));
+    if (reading.diagnostics.some(isError)) return { diagnostics: reading.diagnostics };
+    return { diagnostics: reading.diagnostics, result: exported(await writeNetwork(reading, what.format), reading) };
   }
   const solved = await solveInput(input, { ...options, ...RESULT_EXPORTS.get(what.format)?.options });
   const { network, solution } = solved;
-  if (!solution || solution.status === 'invalid') return taskResult(solved);
+  if (!solution || solution.status === 'invalid') return { diagnostics: solved.diagnostics };
   const written = await writeResult({ ...solved, positions: what.positions }, what.format);
   if (!written) throw new Refusal('no-result', resultText(network, solution));
-  return taskResult(solved, exported(written, solved));
+  return { diagnostics: solved.diagnostics, result: exported(written, solved) };
 }

@@ -24,7 +24,6 @@ const TEX: Readonly<Record<string, string>> = {
   '✂': '$\\|$',
   '↩': '$\\hookleftarrow$',
   '◆': '$\\diamond$',
-  '✓': '$\\surd$',
   '▽': '$\\bigtriangledown$',
   '✕': '$\\times$',
   '\ufe0e': '',

@@ -9,7 +9,7 @@ import { Board } from './picture/board';
 import { Player } from './player';
 import { Drawer } from './sections/drawer';
 import { actionForKey, type Focus } from './state/keys';
-import { currentFrame, frameAnnotations, hasPlayer, isAtResult, positionText } from './state/selectors';
+import { currentFrame, frameAnnotations, hasPlayer, isAtResult, isPreviewOpen, positionText } from './state/selectors';
 import type { PageState } from './state/state';
 import { dispatch, post } from './store';
 import { Toolbar } from './toolbar';
@@ -75,7 +75,7 @@ export function App({ state }: StateProps): VNode {
       <Legend state={state} />
       <Player state={state} />
       <Caption state={state} />
-      <Drawer state={state} />
+      {!isPreviewOpen(state) && <Drawer state={state} />}
       <div class="unseen" role="status">
         {state.announcement}
       </div>

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { ALGORITHM_NAMES, isCostAlgorithm, type Algorithm } from '../network/algorithms';
 import type { View } from '../presentation/view';
-import type { StaleMessage } from '../protocol/page';
 import { icon, type StateProps } from './controls';
 import { headline } from './state/headline';
-import { post } from './store';
+import { isPreviewOpen } from './state/selectors';
+import type { AnyState } from './state/state';
+import { dispatch, post } from './store';
 
 const CORNERS_ICON = 'M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4';
 
@@ -22,7 +23,11 @@ function AlgorithmList({ view }: { view: View }): VNode {
   );
 }
 
-export function StaleBanner({ stale }: { stale?: StaleMessage }): VNode {
+export function StaleBanner({ state }: { state: AnyState }): VNode {
+  // An open preview says itself why the file is refused.
+  const isExplained = isPreviewOpen(state) && state.reading?.preview.verdict === 'refused';
+  const note = state.run && { reason: 'This is the last reading that worked.', line: undefined };
+  const stale = state.stale && (isExplained ? note : state.stale);
   const line = stale?.line;
   return (
     <div class="banner" role="alert" hidden={!stale}>
@@ -36,10 +41,32 @@ export function StaleBanner({ stale }: { stale?: StaleMessage }): VNode {
   );
 }
 
+/** How the file was read, in a line, with the way to its preview. */
+function ReadingLine({ state }: StateProps): VNode {
+  const { readAs } = state.run.view;
+  const isOpen = isPreviewOpen(state);
+  const shortcut = isOpen ? undefined : state.reading?.preview.shortcut;
+  return (
+    <p id="reading" class="quiet" hidden={readAs === undefined && !state.reading}>
+      <span>{readAs && `${readAs}. `}</span>
+      <button class="link" title="Change how this file is read" hidden={isOpen} onClick={() => dispatch('openPreview')}>
+        Change
+      </button>
+      {shortcut && (
+        <button class="link" title={shortcut.description} onClick={() => dispatch('takeOffer', shortcut.choices)}>
+          {shortcut.label}
+        </button>
+      )}
+    </p>
+  );
+}
+
 /** The value of the flow in large type, the choice of algorithm, and any notices about the result. */
 export function Header({ state }: StateProps): VNode {
   const { view } = state.run;
   const { isFinal, flow, note, cost } = headline(state);
+  // An open preview lists what was assumed itself.
+  const notices = isPreviewOpen(state) ? [] : view.notices;
   return (
     <header>
       <div class="headline">
@@ -67,17 +94,12 @@ export function Header({ state }: StateProps): VNode {
         </button>
       </div>
       {/* During the steps this sentence is invisible but keeps its space, so that the picture does not move. */}
-      <p id="demands" hidden={!view.demands?.sentence} style={{ visibility: isFinal ? '' : 'hidden' }}>
+      <p id="demands" hidden={!view.demands} style={{ visibility: isFinal ? '' : 'hidden' }}>
         {view.demands?.sentence}
       </p>
-      <p id="reading" class="quiet" hidden={view.readAs === undefined}>
-        <span>{view.readAs}. </span>
-        <button class="link" title="Change how this file is read" onClick={() => post({ type: 'changeReading' })}>
-          Change
-        </button>
-      </p>
-      <StaleBanner stale={state.stale} />
-      <div class="notices">{[view.leftOut, ...view.notices].map((text) => text && <p class="banner">{text}</p>)}</div>
+      <ReadingLine state={state} />
+      <StaleBanner state={state} />
+      <div class="notices">{[view.leftOut, ...notices].map((text) => text && <p class="banner">{text}</p>)}</div>
     </header>
   );
 }

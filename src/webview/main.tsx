@@ -4,6 +4,8 @@ import { visible } from '../text/escape';
 import { App } from './app';
 import { StaleBanner } from './header';
 import { PictureRenderer } from './picture/renderer';
+import { Preview } from './preview/preview';
+import { isPreviewOpen } from './state/selectors';
 import { dispatch, post, startRendering } from './store';
 
 // Any text may contain a user's name for a node, so control characters are escaped in every text node.
@@ -14,12 +16,17 @@ options.vnode = (node: { props: unknown }) => {
 let picture: PictureRenderer | undefined;
 startRendering((state) => {
   const { body } = document;
-  if (!state.run) {
-    body.dataset.state = 'waiting';
-    return render(<StaleBanner stale={state.stale} />, body);
-  }
-  body.dataset.state = state.stale ? 'stale' : 'current';
-  render(<App state={state} />, body);
+  const resultState = state.stale ? 'stale' : 'current';
+  body.dataset.state = state.run ? resultState : 'waiting';
+  // The preview keeps its place when the first result arrives, and so keeps the keyboard's focus.
+  render(
+    <>
+      {isPreviewOpen(state) && state.reading && <Preview reading={state.reading} view={state.run?.view} />}
+      {state.run ? <App state={state} /> : <StaleBanner state={state} />}
+    </>,
+    body,
+  );
+  if (!state.run) return;
   // The picture is drawn last, because it gets the room that the rest of the page leaves.
   (picture ??= new PictureRenderer(state)).render(state);
 });

@@ -61,22 +61,14 @@ describe('working with the installed extension', () => {
     assert.equal(await (await bench().solve('six-nodes.flow')).value(), '23');
   });
 
-  it('asks what a table leaves open, and exports the result', async () => {
+  it('takes what a table leaves open from the preview, and exports the result', async () => {
     await solveFromExplorer('a-table.csv', 'one;two;summer;winter\nWell;Town;1.500;9\n');
-    for (const [question, choice] of [
-      ['comes from', 'one'],
-      ['goes to', 'two'],
-      ['capacity', 'summer'],
-      ['decimal mark', 'Comma'],
-      ['source', 'Well'],
-      ['sink', 'Town'],
-    ]) {
-      await bench().question(question);
-      await bench().pick(choice);
-    }
     const panel = await bench().panel();
-    assert.equal(await panel.value(), '1500');
-    await panel.press('Fit');
+    await panel.choose('Role of summer', 'Capacity');
+    await panel.choose('Decimal mark', 'Comma: 1.000,5');
+    await panel.press('Use “Well” as the source and “Town” as the sink');
+    await becomes(panel.value, '1500');
+    await panel.press('Done', 'Fit');
     for (const [command, format, expected] of [
       ['Result', 'csv', /\nWell,Town,1500,1500,0,true\n/],
       ['Network', 'dimacs', /\na 1 2 1500\n/],
@@ -89,17 +81,6 @@ describe('working with the installed extension', () => {
         expected,
       );
     }
-  });
-
-  it('takes several sources from its pick list', async () => {
-    await bench().open('wells.csv', 'from,to,capacity\nEast,t,1\nWest,t,2\n');
-    await bench().command('Max Flow: Solve');
-    await bench().question('is the source');
-    await bench().pick('Several nodes…');
-    await bench().question('are the sources');
-    for (const name of ['East', 'West']) await bench().pick(name);
-    await bench().page.getByRole('button', { name: 'OK', exact: true }).click();
-    assert.equal(await (await bench().panel()).value(), '3');
   });
 
   it('shows progress, and cancels', async () => {

@@ -31,6 +31,27 @@ export class PanelPage {
     await this.frame.getByRole('combobox', { name: 'Algorithm' }).selectOption(name);
   }
 
+  get preview() {
+    return this.frame.getByRole('region', { name: 'How the file is read' });
+  }
+
+  /** Chooses an option of the preview's drop-down with this name. */
+  async choose(name: string, label: string) {
+    await this.preview.getByRole('combobox', { name, exact: true }).selectOption({ label });
+  }
+
+  async chooseTerminal(terminal: 'source' | 'sink', node: string) {
+    await this.preview.getByRole('combobox', { name: `Choose a ${terminal}` }).fill(node);
+    await this.preview.getByRole('option', { name: node }).first().click();
+  }
+
+  /** The texts of the preview's fields that have this role. */
+  fields(role: string) {
+    return this.preview
+      .locator(`td[data-role=${role}]`)
+      .evaluateAll((cells) => cells.map((cell) => cell.lastChild?.textContent));
+  }
+
   rows() {
     return this.frame
       .locator('tr[aria-rowindex]:visible')

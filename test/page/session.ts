@@ -19,8 +19,8 @@ function served(path: string) {
   const read = (...files: string[]) => files.map((file) => readFileSync(file, 'utf8')).join('');
   if (path === '/webview.js') return { contentType: 'text/javascript', body: read('dist/webview.js') };
   if (path === '/panel.css')
-    return { contentType: 'text/css', body: read('test/page/light-theme.css', 'media/panel.css') };
-  return { contentType: 'text/html', body: pageHtml('/webview.js', '/panel.css', ORIGIN) };
+    return { contentType: 'text/css', body: read('test/page/light-theme.css', 'media/panel.css', 'media/reading.css') };
+  return { contentType: 'text/html', body: pageHtml('/webview.js', ['/panel.css'], ORIGIN) };
 }
 
 async function showMessage(name: string, content: string): Promise<ShowMessage> {

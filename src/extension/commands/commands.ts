@@ -10,7 +10,7 @@ import { EXAMPLES, NEW_NETWORK } from './examples';
 import { exportFile, importNetwork } from './export';
 import { JobQueue } from '../jobs/job-queue';
 import { folderFor } from '../documents/locations';
-import { openUntitled } from '../documents/untitled';
+import { openPlainText, openUntitled } from '../documents/untitled';
 import { showFailure, withProgress } from '../ui/notifications';
 import type { Panels } from '../panel/panels';
 import { chooseFiles, pick } from '../ui/pick';
@@ -43,8 +43,11 @@ export function registerCommands(services: Services, panels: Panels): vscode.Dis
     return panels.active?.uri ?? activeFile() ?? visible?.document.uri ?? chooseFile('Choose');
   };
   const choicesFor = (uri: vscode.Uri): Choices => services.choices.of(uri) ?? panels.find(uri)?.request.options ?? {};
-  const exportAs = (uri: vscode.Uri, what: Export): Promise<void> =>
-    exportFile(services, uri, choicesFor(uri), what, panels.find(uri)?.request.algorithm);
+  const showPreview = (uri: vscode.Uri): Promise<unknown> => panels.for(uri).solve({}, undefined, 'preview');
+  const exportAs = async (uri: vscode.Uri, what: Export): Promise<void> => {
+    const options = { algorithm: panels.find(uri)?.request.algorithm, showPreview: () => showPreview(uri) };
+    await exportFile(services, uri, choicesFor(uri), what, options);
+  };
 
   const commands: Record<string, (first: unknown, second: unknown) => Promise<unknown>> = {
     solve: async (file) => panels.for(await targetFile(file)).solve({ algorithm: undefined, withAnalysis: false }),
@@ -77,7 +80,7 @@ export function registerCommands(services: Services, panels: Panels): vscode.Dis
     },
     async import(file) {
       const uri = file instanceof vscode.Uri ? file : (importableFile() ?? (await chooseFile('Import')));
-      await importNetwork(services, uri, choicesFor(uri));
+      await importNetwork(services, uri, choicesFor(uri), () => showPreview(uri));
     },
     async importClipboard() {
       const content = await vscode.env.clipboard.readText();
@@ -86,7 +89,9 @@ export function registerCommands(services: Services, panels: Panels): vscode.Dis
           'file',
           'The clipboard holds no text. Copy a network first, such as a sample input or cells from a spreadsheet.',
         );
-      await importNetwork(services, { name: 'Clipboard', content }, {});
+      await importNetwork(services, { name: 'Clipboard', content }, {}, async () =>
+        showPreview(await openPlainText(content)),
+      );
     },
     exportNetwork: async (file, given) =>
       exportAs(await targetFile(file), {

@@ -1,17 +1,19 @@
 import * as vscode from 'vscode';
 import { extensionOf } from '../../formats/formats';
 import type { Algorithm } from '../../network/algorithms';
+import type { Diagnostic } from '../../network/diagnostic';
 import { assumptions } from '../../presentation/sentences/reading';
 import type { Choices } from '../../protocol/panel-state';
 import { suffixOf, type Export } from '../../tasks/exports';
+import { isDoubt } from '../../tasks/preview';
+import type { TaskResult } from '../../tasks/read';
 import type { Exported } from '../../tasks/write';
 import { isFlowFile } from '../documents/documents';
 import { JobQueue } from '../jobs/job-queue';
 import { fileName, folderFor, nameWithoutExtension, uriOf, type Origin } from '../documents/locations';
 import { openUntitled } from '../documents/untitled';
 import { showFirstError, showReading, withoutMarkup, withProgress } from '../ui/notifications';
-import { untilAnswered } from '../reading/dialogue';
-import { askForChange, requestFor } from '../reading/request';
+import { requestFor } from '../reading/request';
 import type { Services } from '../services';
 
 /** Larger text is saved to a file, because opening it as an untitled document would freeze the window. */
@@ -32,62 +34,67 @@ export async function saveAs(source: vscode.Uri, suffix: string, bytes: Uint8Arr
   return target;
 }
 
-/**
- * Converts a file in a worker. If the file has errors, shows the first and returns undefined.
- * `retry` runs if the user then changes how the file is read.
- */
+/** Opens the preview of how a network is read. */
+type ShowPreview = () => Promise<unknown>;
+
 async function convert(
   services: Services,
   origin: Origin,
-  given: Choices,
+  choices: Choices,
   what: Export,
-  retry: (choices: Choices) => Promise<unknown>,
   algorithm?: Algorithm,
-): Promise<Exported | undefined> {
+): Promise<TaskResult<Exported>> {
   const uri = uriOf(origin);
+  const request = { ...(await requestFor(origin, choices, algorithm)), what };
   const queue = new JobQueue(services.spawn);
-  const [{ result, diagnostics }, choices] = await untilAnswered(folderFor(uri), given, async (answers) => {
-    const request = { ...(await requestFor(origin, answers, algorithm)), what };
-    return withProgress(`Converting ${request.input.name}`, (options) => queue.run('export', request, options));
-  }).finally(() => queue.dispose());
-  if (uri) {
-    services.choices.set(uri, choices);
-    services.diagnostics.publish(uri, diagnostics);
-  }
-  const change = async (): Promise<unknown> => retry(await askForChange(services, origin, choices));
-  if (!result) {
-    showFirstError(origin, choices, diagnostics, uri && isFlowFile(uri) ? undefined : change);
-    return undefined;
-  }
-  const notes = [...assumptions(diagnostics), ...result.notes];
-  if (result.readAs) showReading([`${result.readAs}.`, ...notes], change);
-  else if (notes.length > 0) void vscode.window.showInformationMessage(withoutMarkup(notes.join(' ')));
-  return result;
+  const outcome = await withProgress(`Converting ${request.input.name}`, (options) =>
+    queue.run('export', request, options),
+  ).finally(() => queue.dispose());
+  if (uri) services.diagnostics.publish(uri, outcome.diagnostics);
+  return outcome;
 }
 
-/** Converts a network in another format to `.flow` text, and opens that. */
-export async function importNetwork(services: Services, origin: Origin, choices: Choices): Promise<void> {
-  const retry = (changed: Choices): Promise<void> => importNetwork(services, origin, changed);
-  const exported = await convert(services, origin, choices, { of: 'network', format: 'flow' }, retry);
-  if (!exported) return;
+/** Says what a conversion assumed or left out. With `showPreview`, it also says how the file was read. */
+function showNotes({ readAs, notes }: Exported, diagnostics: readonly Diagnostic[], showPreview?: ShowPreview): void {
+  if (readAs && showPreview) showReading([`${readAs}.`, ...assumptions(diagnostics), ...notes], showPreview);
+  else {
+    const sentences = [...(readAs ? [] : assumptions(diagnostics)), ...notes];
+    if (sentences.length > 0) void vscode.window.showInformationMessage(withoutMarkup(sentences.join(' ')));
+  }
+}
+
+/**
+ * Converts a network in another format to `.flow` text, and opens that. If the network is refused, or the conversion
+ * would rest on a guess or lose numbers, its preview opens instead.
+ */
+export async function importNetwork(
+  services: Services,
+  origin: Origin,
+  choices: Choices,
+  showPreview: ShowPreview,
+): Promise<unknown> {
+  const { result, diagnostics } = await convert(services, origin, choices, { of: 'network', format: 'flow' });
+  if (!result || (Object.keys(choices).length === 0 && diagnostics.some(isDoubt))) return showPreview();
+  showNotes(result, diagnostics, showPreview);
   const uri = uriOf(origin);
-  if (uri && exported.bytes.length > MAX_UNTITLED_BYTES) await saveAs(uri, '.flow', exported.bytes);
-  else
-    await openUntitled(
-      new TextDecoder().decode(exported.bytes),
-      uri ? nameWithoutExtension(uri) : 'network',
-      folderFor(uri),
-    );
+  if (uri && result.bytes.length > MAX_UNTITLED_BYTES) return saveAs(uri, '.flow', result.bytes);
+  const name = uri ? nameWithoutExtension(uri) : 'network';
+  return openUntitled(new TextDecoder().decode(result.bytes), name, folderFor(uri));
 }
 
+/** Returns the file that was written. A panel gives no `showPreview`, since it shows how the file is read already. */
 export async function exportFile(
   services: Services,
   uri: vscode.Uri,
   choices: Choices,
   what: Export,
-  algorithm?: Algorithm,
-): Promise<void> {
-  const retry = (changed: Choices): Promise<void> => exportFile(services, uri, changed, what, algorithm);
-  const exported = await convert(services, uri, choices, what, retry, algorithm);
-  if (exported) await saveAs(uri, suffixOf(what), exported.bytes);
+  { algorithm, showPreview }: { algorithm?: Algorithm; showPreview?: ShowPreview } = {},
+): Promise<vscode.Uri | undefined> {
+  const { result, diagnostics } = await convert(services, uri, choices, what, algorithm);
+  if (!result) {
+    showFirstError(uri, choices, diagnostics, isFlowFile(uri) ? undefined : showPreview);
+    return undefined;
+  }
+  showNotes(result, diagnostics, showPreview);
+  return saveAs(uri, suffixOf(what), result.bytes);
 }

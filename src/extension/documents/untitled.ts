@@ -29,3 +29,10 @@ export async function openUntitled(content: string, name: string, folder?: vscod
   await vscode.window.showTextDocument(document, column);
   return document.uri;
 }
+
+/** Opens unsaved text in another format than `.flow`. */
+export async function openPlainText(content: string): Promise<vscode.Uri> {
+  const document = await vscode.workspace.openTextDocument({ language: 'plaintext', content });
+  await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+  return document.uri;
+}

@@ -1,5 +1,6 @@
 import { Refusal } from '../../network/refusal';
 import type { JobArgument, JobName, JobReply, JobRequest, JobResult } from '../../protocol/jobs';
+import type { ReadingPreview } from '../../tasks/preview';
 import type { Live } from './transfer';
 
 /** A worker thread, a child process or a web worker. */
@@ -21,6 +22,7 @@ export interface JobOptions {
   /** The job is cancelled if it has not finished this long after it was queued. */
   readonly deadlineMs?: number;
   readonly onProgress?: (message: string) => void;
+  readonly onPreview?: (preview: ReadingPreview) => void;
 }
 
 interface PendingJob extends JobRequest, JobOptions {
@@ -116,6 +118,7 @@ export class JobQueue {
   private receive(reply: JobReply): void {
     const job = this.running;
     if (reply.type === 'progress') return job?.isCancelled ? undefined : job?.onProgress?.(reply.message);
+    if (reply.type === 'preview') return job?.isCancelled ? undefined : job?.onPreview?.(reply.preview);
     if (reply.type === 'done') job?.resolve(reply.result);
     else job?.reject(reply.isRefusal ? new Refusal('job', reply.message) : new Error(reply.message));
     this.running = undefined;

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { FromPage, ShowMessage, StaleMessage, ToPage } from '../../protocol/page';
+import type { FromPage, PreviewMessage, ShowMessage, StaleMessage, ToPage } from '../../protocol/page';
 import { pageHtml } from './page-html';
 
 export const VIEW_TYPE = 'maxflow.panel';
@@ -9,7 +9,8 @@ function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
   const address = (folder: vscode.Uri, file: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(folder, file)).toString();
   webview.options = { enableScripts: true, localResourceRoots: [dist, media] };
-  webview.html = pageHtml(address(dist, 'webview.js'), address(media, 'panel.css'), webview.cspSource);
+  const stylesheets = ['panel.css', 'reading.css'].map((file) => address(media, file));
+  webview.html = pageHtml(address(dist, 'webview.js'), stylesheets, webview.cspSource);
 }
 
 interface PageEvents {
@@ -23,6 +24,8 @@ export class PageConnection {
   view?: vscode.WebviewPanel;
   result?: ShowMessage;
   stale?: StaleMessage;
+  preview?: PreviewMessage;
+  private title = 'Max Flow';
   private subscriptions?: vscode.Disposable;
 
   constructor(
@@ -33,7 +36,7 @@ export class PageConnection {
   /** Creates the webview in `viewColumn`, or reveals the existing one where it is. */
   open(viewColumn: vscode.ViewColumn, takesFocus: boolean): void {
     const preserveFocus = !takesFocus;
-    if (!this.view) this.attach(vscode.window.createWebviewPanel(VIEW_TYPE, 'Max Flow', { viewColumn, preserveFocus }));
+    if (!this.view) this.attach(vscode.window.createWebviewPanel(VIEW_TYPE, this.title, { viewColumn, preserveFocus }));
     else if (takesFocus || !this.view.visible) this.view.reveal(undefined, preserveFocus);
   }
 
@@ -51,8 +54,19 @@ export class PageConnection {
   show(title: string, result: ShowMessage): void {
     this.result = result;
     this.stale = undefined;
-    if (this.view) this.view.title = title;
+    this.setTitle(title);
     this.post(result);
+  }
+
+  showPreview(title: string, preview: PreviewMessage): void {
+    this.preview = preview;
+    this.setTitle(title);
+    this.post(preview);
+  }
+
+  removePreview(): void {
+    if (this.preview) this.post({ type: 'noPreview' });
+    this.preview = undefined;
   }
 
   markStale(reason: string, line?: number): void {
@@ -61,6 +75,7 @@ export class PageConnection {
   }
 
   resend(): void {
+    if (this.preview) this.post(this.preview);
     if (this.result) this.post(this.result);
     if (this.stale) this.post(this.stale);
   }
@@ -80,5 +95,10 @@ export class PageConnection {
   detach(): void {
     this.subscriptions?.dispose();
     this.view = undefined;
+  }
+
+  private setTitle(title: string): void {
+    this.title = title;
+    if (this.view) this.view.title = title;
   }
 }

@@ -5,8 +5,8 @@ import type { LayoutRequest } from '../../presentation/layout/levels';
 import type { CountedMessage } from '../../protocol/page';
 import type { PanelRequest } from '../../protocol/panel-state';
 import type { PanelContent } from '../../tasks/panel';
-import type { TaskResult } from '../../tasks/questions';
-import { FLOW, openDocument } from '../documents/documents';
+import type { TaskResult } from '../../tasks/read';
+import { FLOW, isFlowFile, openDocument } from '../documents/documents';
 import { Cancelled, JobQueue, type JobOptions } from '../jobs/job-queue';
 import { fileName } from '../documents/locations';
 import { withProgress } from '../ui/notifications';
@@ -35,7 +35,11 @@ export class PanelJobs {
   }
 
   /** Solves the file and lays it out. This also updates the diagnostics and the annotations in the text. */
-  solve(uri: vscode.Uri, request: PanelRequest): Promise<TaskResult<LaidOutContent>> {
+  solve(
+    uri: vscode.Uri,
+    request: PanelRequest,
+    onPreview: JobOptions['onPreview'],
+  ): Promise<TaskResult<LaidOutContent>> {
     return this.begin(`${request.withAnalysis ? 'Analyzing' : 'Solving'} ${fileName(uri)}`, async (options) => {
       const { input, version, options: reading } = await requestFor(uri, request.options, request.algorithm);
       const analysisTop = request.isWholeAnalysis ? undefined : ANALYSIS_TOP;
@@ -45,9 +49,13 @@ export class PanelJobs {
       const job = {
         input,
         options: { ...reading, withAnalysis: request.withAnalysis, analysisTop, skipsWarnings, withCuts, pair },
+        siblings: Object.keys(request.options).length > 0 ? [] : this.services.choices.siblingsOf(request.uri),
       };
-      const { result, ...outcome } = await this.queue.run('solve', job, options);
-      this.services.diagnostics.publish(uri, outcome.question && !result ? [] : outcome.diagnostics);
+      const { result, ...outcome } = await this.queue.run('solve', job, {
+        ...options,
+        onPreview: isFlowFile(uri) ? undefined : onPreview,
+      });
+      this.services.diagnostics.publish(uri, outcome.diagnostics);
       this.services.results.set(uri, version, result?.annotations);
       return {
         ...outcome,

@@ -2,19 +2,20 @@ import * as vscode from 'vscode';
 import { isAlgorithm } from '../../network/algorithms';
 import { isError, placedMessage } from '../../network/diagnostic';
 import type { FromPage } from '../../protocol/page';
-import type { PanelRequest, SectionName } from '../../protocol/panel-state';
+import type { Choices, PanelRequest, SectionName } from '../../protocol/panel-state';
 import { fromWire } from '../../support/wire';
-import type { TaskResult } from '../../tasks/questions';
+import { withNodeTables } from '../../tasks/choices';
+import type { TaskResult } from '../../tasks/read';
 import { exportFile, saveAs } from '../commands/export';
-import { isFlowFile, isWorkbook, openDocument, typingPause } from '../documents/documents';
-import { afterMove, fileName, folderFor, isSame } from '../documents/locations';
+import { isFlowFile, isWorkbook, openDocument, reveal, typingPause } from '../documents/documents';
+import { afterMove, fileName, isSame } from '../documents/locations';
 import { Cancelled } from '../jobs/job-queue';
-import { untilAnswered } from '../reading/dialogue';
+import { PreviewLink, withoutLostTables, type Cause } from '../reading/preview-link';
 import { withMovedTables } from '../reading/remembered';
-import { askForChange } from '../reading/request';
 import type { Services } from '../services';
 import { settings } from '../settings';
 import { failureText, showFailure, showFirstError } from '../ui/notifications';
+import { chooseFiles } from '../ui/pick';
 import { PageConnection } from './page-connection';
 import { PanelJobs, type LaidOutContent } from './panel-jobs';
 import { TextLink } from './text-link';
@@ -43,6 +44,7 @@ export class Panel {
   readonly page: PageConnection;
   readonly text: TextLink;
   private readonly jobs: PanelJobs;
+  private readonly preview: PreviewLink;
   private refreshTimer?: ReturnType<typeof setTimeout>;
   /** The number of calls to `solve` that are in progress. */
   private activeSolves = 0;
@@ -62,6 +64,7 @@ export class Panel {
       onClose: () => this.dispose(),
     });
     this.text = new TextLink(this.page, services.textWorker);
+    this.preview = new PreviewLink(this.page, services.choices);
   }
 
   get uri(): vscode.Uri {
@@ -69,10 +72,10 @@ export class Panel {
   }
 
   /** Solves the file because the user asked for it, and opens the panel on the result. */
-  async solve(changes: Partial<PanelRequest>, section?: SectionName): Promise<CommandResult> {
+  async solve(changes: Partial<PanelRequest>, section?: SectionName, cause: Cause = 'solve'): Promise<CommandResult> {
     this.beginSolve(section === 'practice');
     try {
-      const outcome = await this.readAndSolve(changes);
+      const outcome = await this.readAndSolve(changes, cause);
       this.openOrReportError(outcome, section === 'practice');
       this.sendToPage(outcome, crypto.randomUUID(), section);
       return { status: outcome.result?.status ?? 'invalid', value: outcome.result?.value };
@@ -98,7 +101,7 @@ export class Panel {
       this.page.markStale(
         error instanceof Cancelled ? 'The text has changed since it was solved.' : failureText(error),
       );
-    const solve = (): void => void this.jobs.solve(this.uri, this.request).then(onSolved, onFailed);
+    const solve = (): void => void this.runJob(this.request, 'edit').then(onSolved, onFailed);
     this.refreshTimer = setTimeout(solve, typingPause(openDocument(this.uri)));
   }
 
@@ -140,15 +143,26 @@ export class Panel {
     if (this.services.diagnostics.isValid(this.uri)) this.open(isForPractice);
   }
 
-  /** Asks the user for whatever is needed to read the file, solves it, and remembers the answers. */
-  private async readAndSolve(changes: Partial<PanelRequest>): Promise<Outcome> {
-    const wanted = { ...this.request, options: this.services.choices.of(this.uri) ?? this.request.options, ...changes };
-    const [outcome, options] = await untilAnswered(folderFor(this.uri), wanted.options, (answers) =>
-      this.jobs.solve(this.uri, { ...wanted, options: answers }),
-    );
-    // The file may have been renamed in the meantime.
-    this.request = { ...wanted, uri: this.request.uri, options };
+  /** Solves the file with the remembered choices, or with new ones, which are remembered even if they do not fit yet. */
+  private async readAndSolve(changes: Partial<PanelRequest>, cause: Cause): Promise<Outcome> {
+    const options = changes.options ?? this.services.choices.of(this.uri) ?? this.request.options;
+    this.request = { ...this.request, options };
     this.services.choices.set(this.uri, options);
+    const wanted = { ...this.request, ...changes };
+    if (cause !== 'choice' && !isFlowFile(this.uri)) await this.preview.findNearbyTables(this.uri);
+    const outcome = await this.runJob(wanted, cause);
+    // The file may have been renamed in the meantime.
+    this.request = { ...wanted, uri: this.request.uri, options: this.request.options };
+    return outcome;
+  }
+
+  /** The preview is shown as soon as the file has been read, which for a large file is long before the result. */
+  private async runJob(request: PanelRequest, cause: Cause): Promise<Outcome> {
+    const before = this.page.preview;
+    const outcome = await this.jobs.solve(this.uri, request, (preview) => {
+      if (this.preview.show(request, preview, cause) && cause !== 'edit') this.open(false);
+    });
+    if (this.page.preview === before) this.page.removePreview();
     return outcome;
   }
 
@@ -158,6 +172,8 @@ export class Panel {
       if (result.practiceObstacle) void vscode.window.showInformationMessage(result.practiceObstacle);
     }
     if (result) return this.open(isForPractice);
+    // The preview has opened, and says what is wrong.
+    if (this.preview.isRefused) return;
     const onChange = isFlowFile(this.uri) ? undefined : () => this.changeReading();
     showFirstError(this.uri, this.request.options, diagnostics, onChange);
   }
@@ -185,9 +201,9 @@ export class Panel {
 
   /** Closes the panel if its last solve has ended and it has nothing to show. */
   private endSolve(): void {
-    const { view, result, stale } = this.page;
+    const { view, result, stale, preview } = this.page;
     this.services.results.setHidden(this.uri, this.isPractising);
-    if (--this.activeSolves === 0 && !(view && (result ?? stale))) {
+    if (--this.activeSolves === 0 && !(view && (result ?? stale ?? preview))) {
       this.dispose();
       view?.dispose();
     } else if (this.isRefreshDeferred) this.refresh();
@@ -199,8 +215,23 @@ export class Panel {
 
   /** If the first solve failed, this panel is disposed before the user answers, so the owner supplies a new one. */
   private async changeReading(): Promise<unknown> {
-    const options = await askForChange(this.services, this.uri, this.request.options);
-    return this.owner.for(this.uri).solve({ options });
+    const options = await withoutLostTables(this.request.options);
+    return this.owner.for(this.uri).solve({ options }, undefined, 'preview');
+  }
+
+  private choose(options: Choices): Promise<unknown> {
+    return this.solve({ options, pair: undefined }, undefined, 'choice');
+  }
+
+  private async browseForTables(): Promise<unknown> {
+    const chosen = await chooseFiles('Use as Table of Nodes', true);
+    return this.choose(withNodeTables(this.request.options, chosen.map(String)));
+  }
+
+  private async saveAsFlow(): Promise<void> {
+    const what = { of: 'network', format: 'flow' } as const;
+    const saved = await exportFile(this.services, this.uri, this.request.options, what);
+    if (saved) await reveal(saved, undefined, false, this.page.view?.viewColumn);
   }
 
   private async receive(message: FromPage): Promise<unknown> {
@@ -210,19 +241,28 @@ export class Panel {
       case 'ready':
         return page.resend();
       case 'solve':
-        return this.solve(isAlgorithm(message.algorithm) ? { algorithm: message.algorithm } : {});
+        return this.solve(isAlgorithm(message.algorithm) ? { algorithm: message.algorithm } : {}, undefined, 'page');
       case 'analyze':
-        return this.solve({ withAnalysis: true, isWholeAnalysis: message.isWhole }, message.section ?? 'bottlenecks');
-      case 'choose':
-        return this.solve({ options: { ...request.options, share: undefined, ...message.choices } });
+        return this.solve({ withAnalysis: true, isWholeAnalysis: message.isWhole }, 'bottlenecks', 'page');
       case 'findCuts':
-        return this.solve({ withCuts: true }, 'cut');
+        return this.solve({ withCuts: true }, 'cut', 'page');
       case 'pair':
-        return this.solve({ pair: message.pair }, 'cut');
+        return this.solve({ pair: message.pair }, 'cut', 'page');
       case 'compare':
         return this.jobs.compare(uri, request, message.withCosts, (counted) => page.post(counted));
-      case 'changeReading':
-        return this.changeReading();
+      case 'choose':
+        this.preview.revision = message.revision;
+        return this.choose(message.choices);
+      case 'acceptReading':
+        return this.preview.accept(request.uri);
+      case 'browseForTables':
+        return this.browseForTables();
+      case 'copyCommand':
+        return this.preview.copyCommand(request);
+      case 'saveAsFlow':
+        return this.saveAsFlow();
+      case 'revealField':
+        return text.revealField(uri, message.line, message.text, message.skipped);
       case 'practising':
         this.isPractising = message.isOn;
         return services.results.setHidden(uri, message.isOn);
@@ -250,7 +290,7 @@ export class Panel {
         return saveAs(uri, `.${message.format}`, message.bytes);
       case 'export': {
         const what = { of: 'result', format: message.format, positions: message.positions } as const;
-        return exportFile(services, uri, request.options, what, request.algorithm);
+        return exportFile(services, uri, request.options, what, { algorithm: request.algorithm });
       }
     }
   }

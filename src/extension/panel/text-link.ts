@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { wholeLine, type Span } from '../../network/diagnostic';
 import { Refusal } from '../../network/refusal';
 import type { JobArgument } from '../../protocol/jobs';
+import { fieldStart } from '../../text/fields';
 import { toPosition, toRange, toWorkspaceEdit } from '../documents/convert';
 import { FLOW, isWorkbook, reveal } from '../documents/documents';
 import { fileName } from '../documents/locations';
@@ -23,6 +24,15 @@ export class TextLink {
 
   async revealLine(uri: vscode.Uri, line: number, takesFocus = false): Promise<void> {
     if (!isWorkbook(uri)) await this.select(uri, wholeLine(line), takesFocus);
+  }
+
+  /** Selects a field of the preview in the text, or else its whole line. */
+  async revealField(uri: vscode.Uri, line: number, text: string, skipped: number): Promise<void> {
+    if (isWorkbook(uri)) return;
+    // VS Code does not hand a very large file to extensions.
+    const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
+    const start = document && line < document.lineCount ? fieldStart(document.lineAt(line).text, text, skipped) : -1;
+    await this.select(uri, start < 0 ? wholeLine(line) : { line, start, end: start + text.length }, false);
   }
 
   /** Tells the page where the cursor is, unless the panel itself or an edit has moved it. */

@@ -7,7 +7,7 @@ import { plural } from '../../text/wording';
 import { toWorkspaceEdit } from '../documents/convert';
 import { openDocument, reveal } from '../documents/documents';
 import { Cancelled, type JobOptions } from '../jobs/job-queue';
-import { fileName, uriOf, type Origin } from '../documents/locations';
+import { fileName } from '../documents/locations';
 
 /** Progress is shown only after this delay, so that quick work does not flash a notification. */
 const PROGRESS_DELAY_MS = 300;
@@ -36,7 +36,7 @@ export function showFailure(error: unknown, onChange?: () => Promise<unknown>): 
 }
 
 export function showFirstError(
-  origin: Origin,
+  network: vscode.Uri,
   choices: Choices,
   diagnostics: readonly Diagnostic[],
   onChange?: () => Promise<unknown>,
@@ -44,7 +44,7 @@ export function showFirstError(
   const errors = diagnostics.filter(isError);
   const [first] = errors;
   const tables = choices.nodeTables?.map((table) => vscode.Uri.parse(table));
-  const uri = first.file === undefined ? uriOf(origin) : tables?.find((table) => fileName(table) === first.file);
+  const uri = first.file === undefined ? network : tables?.find((table) => fileName(table) === first.file);
   const message = placedMessage({ ...first, file: uri && fileName(uri) });
   const text = errors.length > 1 ? `${message} (and ${plural(errors.length - 1, 'more error')})` : message;
   const document = uri && openDocument(uri);

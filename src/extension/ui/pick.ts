@@ -3,7 +3,7 @@ import { READABLE_EXTENSIONS } from '../../formats/formats';
 import { Cancelled } from '../jobs/job-queue';
 import { withoutMarkup } from './notifications';
 
-export type Item<T> = vscode.QuickPickItem & { readonly value: T };
+type Item<T> = vscode.QuickPickItem & { readonly value: T };
 
 function escapeItems<T>(items: readonly Item<T>[]): Item<T>[] {
   return items.map((item) => ({
@@ -13,28 +13,15 @@ function escapeItems<T>(items: readonly Item<T>[]): Item<T>[] {
   }));
 }
 
-/** Dismissing a pick list or an input box cancels the whole command. */
+/** Dismissing a pick list or a dialog cancels the whole command. */
 function orCancel<T>(answer: T | undefined): T {
   if (answer === undefined) throw new Cancelled();
   return answer;
 }
 
-export async function pick<T>(placeHolder: string, items: readonly Item<T>[], title?: string): Promise<T> {
-  const options = { placeHolder, title: title && withoutMarkup(title), matchOnDescription: true, ignoreFocusOut: true };
+export async function pick<T>(placeHolder: string, items: readonly Item<T>[]): Promise<T> {
+  const options = { placeHolder, matchOnDescription: true, ignoreFocusOut: true };
   return orCancel(await vscode.window.showQuickPick(escapeItems(items), options)).value;
-}
-
-export async function pickMany<T>(placeHolder: string, items: readonly Item<T>[]): Promise<T[]> {
-  const chosen = await vscode.window.showQuickPick(escapeItems(items), {
-    placeHolder,
-    canPickMany: true,
-    ignoreFocusOut: true,
-  });
-  return orCancel(chosen).map(({ value }) => value);
-}
-
-export async function typeIn(prompt: string, value?: string): Promise<string> {
-  return orCancel(await vscode.window.showInputBox({ prompt, value, ignoreFocusOut: true }));
 }
 
 export async function chooseFiles(openLabel: string, canSelectMany = false): Promise<vscode.Uri[]> {

@@ -175,10 +175,9 @@ export class Painter {
       // A compact picture hides a capacity of 0. Such a node, like a road network's zone, is in nearly every cut but is
       // not a bottleneck.
       const isLimited = limit !== INF && (style === 'roomy' || !isZero(limit));
-      // A demand that is in the cut is met, which is no problem.
-      const isCut = isLimited && cutNodes.has(node) && this.roles[node] !== Role.Sink;
+      const isCut = isLimited && cutNodes.has(node);
       const isReached = (frame.picked ?? frame.reached)?.has(node) ?? frame.cut?.reached[node] === 1;
-      const mark = isCut ? SIGNS.cut : nodeSign(frame, node, isLimited);
+      const mark = isCut ? SIGNS.cut : nodeSign(frame, node);
       const share = frame.flow ? shareLabel(used.get(node) ?? ZERO, shortAmount(limit)) : `≤ ${shortAmount(limit)}`;
       const label = [
         name,
@@ -188,14 +187,7 @@ export class Painter {
       ]
         .filter(Boolean)
         .join('\n');
-      const state = {
-        isTerminal: this.roles[node] !== Role.Inner,
-        isOnPath: onPath.has(node),
-        isCut,
-        isReached,
-        isShort: mark === SIGNS.short,
-        isMet: mark === SIGNS.met,
-      };
+      const state = { isTerminal: this.roles[node] !== Role.Inner, isOnPath: onPath.has(node), isCut, isReached };
       return {
         label,
         labelOffset: CENTRE,
@@ -212,9 +204,8 @@ function isBoxed(mark: EdgeMark | undefined): boolean {
   return mark !== undefined && mark.role !== 'tree';
 }
 
-function nodeSign({ bottleneckNodes, short, met }: Frame, node: number, isLimited: boolean): string {
+function nodeSign({ bottleneckNodes, short }: Frame, node: number): string {
   if (bottleneckNodes?.includes(node)) return SIGNS.bottleneck;
-  if (isLimited && met?.has(node)) return SIGNS.met;
   return short?.has(node) ? SIGNS.short : '';
 }
 

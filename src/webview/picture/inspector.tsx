@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { runningName } from '../../network/naming';
 import { nodeRoles, Role, type Part } from '../../network/network';
+import { TERMINALS } from '../../network/terminals';
 import { flowOn } from '../../presentation/picture/painter';
 import { ruleLines } from '../../presentation/sentences/rules';
 import { brief } from '../../text/wording';
@@ -52,6 +53,16 @@ function editButtons(state: PageState, part: Part | undefined): VNode[] {
   return [edit, addEdge, source, sink, remove];
 }
 
+/** For a file with a preview, the terminals are choices about its reading, and are not written into it. */
+function terminalButtons(state: PageState, node: number): VNode[] {
+  const name = selectors.drawnNetwork(state).names[node];
+  return TERMINALS.map((terminal) => {
+    const isOn = state.reading?.preview.terminals[terminal].current.includes(name) === true;
+    const action: Action = [isOn ? 'removeTerminal' : 'addTerminal', terminal, name];
+    return button(terminal === 'source' ? 'Source' : 'Sink', action, { 'aria-pressed': isOn });
+  });
+}
+
 function ButtonRow({ children }: { children: VNode[] }): VNode {
   return (
     <div class="row" ref={useFocusFallback(boardElement)}>
@@ -64,7 +75,9 @@ function ButtonRow({ children }: { children: VNode[] }): VNode {
 export function Inspector({ state }: StateProps): VNode {
   const part = selectors.selectedPart(state);
   const partKey = part && `${part.kind} ${part.id}`;
-  const isVisible = !selectors.activePractice(state) && (part !== undefined || state.run.view.status === 'invalid');
+  const isSketch = state.run.view.status === 'invalid';
+  const isVisible = !selectors.activePractice(state) && (part !== undefined || (isSketch && !state.reading));
+  const choosesTerminals = state.reading?.preview.settings.terminals && (isSketch || selectors.isPreviewOpen(state));
   const card = useRef<HTMLElement>(null);
   // The card goes in the half of the picture that the selection is not in.
   useLayoutEffect(() => {
@@ -79,6 +92,9 @@ export function Inspector({ state }: StateProps): VNode {
         {isVisible && part && facts(state, part)}
       </div>
       {isVisible && selectors.canEditPicture(state) && <ButtonRow key={partKey}>{editButtons(state, part)}</ButtonRow>}
+      {isVisible && part?.kind === 'node' && choosesTerminals && (
+        <ButtonRow key={partKey}>{terminalButtons(state, part.id)}</ButtonRow>
+      )}
       <div class="wrong" role="status">
         {state.editError}
       </div>

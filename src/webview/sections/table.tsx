@@ -97,9 +97,9 @@ export function Table<T>({ name, columns, rows, tableState = {}, onSelect }: Tab
       aria-selected={index === selected}
       onClick={() => select(index)}
     >
-      {columns.map(({ text, kind, render = text }) => (
+      {columns.map(({ text, kind }) => (
         <td class={kind ?? 'name'} title={text(rowAt(index))}>
-          {render(rowAt(index))}
+          {text(rowAt(index))}
         </td>
       ))}
     </tr>

@@ -4,7 +4,7 @@ import { partsOf } from '../../network/network';
 import { fingerprintOf } from '../../presentation/fingerprint';
 import { changeText } from '../../presentation/sentences/result';
 import { NOTHING, type View } from '../../presentation/view';
-import type { CountedMessage, ShowMessage, ToPage } from '../../protocol/page';
+import type { CountedMessage, PreviewMessage, ShowMessage, ToPage } from '../../protocol/page';
 import { Replay } from '../../solver';
 import { fromWire } from '../../support/wire';
 import { grouped } from '../../text/wording';
@@ -13,7 +13,7 @@ import { seek } from './player';
 import { prepareOpenSection } from './sections';
 import { followCursor } from './selection';
 import { selectedPart } from './selectors';
-import { withSaved, type PageState, type Run, type WaitingState } from './state';
+import { withSaved, type AnyState, type PageState, type Run, type WaitingState } from './state';
 
 function toRun(message: ShowMessage, beforeEdit?: View): Run {
   const view = fromWire(message.view);
@@ -53,15 +53,27 @@ function show(state: PageState | WaitingState, message: ShowMessage): PageState 
     // When the picture has only a small part of the flow, the table of the cut says more than the picture does.
     // Without terminals, the weakest cut is the only answer.
     const opensCut = (view.leftOut !== undefined && !view.hasAllFlow) || view.cuts?.weakest !== undefined;
-    const tab = message.section ?? (opensCut ? 'cut' : state.saved.tab);
+    const usersTab = state.run?.view.cuts?.weakest ? undefined : state.saved.tab;
+    const tab = message.section ?? (opensCut ? 'cut' : usersTab);
+    // A command that asks for a section closes the preview, unless the reading is still in question.
+    const isSettled = ['clean', 'doubtful'].includes(state.reading?.preview.verdict ?? '');
+    const isPreviewOpen = state.saved.isPreviewOpen && !(message.section && isSettled);
     next = withSaved(
       { ...next, hasRequestedAnalysis: false },
-      { run: message.run, tab, step: undefined, move: undefined },
+      { run: message.run, tab, isPreviewOpen, step: undefined, move: undefined },
     );
   }
   next = seek(next, (run.replay && next.saved.step) ?? Infinity, next.saved.move);
   const selected = selectedPart(next);
   return prepareOpenSection({ ...next, highlight: view.proof ?? (selected ? partsOf(selected) : NOTHING) });
+}
+
+function showPreview(state: AnyState, message: PreviewMessage): AnyState {
+  // The user has changed the choices again since this reading began.
+  if (message.revision < (state.reading?.revision ?? 0)) return state;
+  const { opening = state.saved.previewOpening, request } = message;
+  const isPreviewOpen = opening !== state.saved.previewOpening || state.saved.isPreviewOpen;
+  return withSaved({ ...state, reading: message }, { subject: request, previewOpening: opening, isPreviewOpen });
 }
 
 function setStepCount(state: PageState, { algorithm, count }: CountedMessage): PageState {
@@ -72,6 +84,8 @@ function setStepCount(state: PageState, { algorithm, count }: CountedMessage): P
 
 export function receive(state: PageState | WaitingState, message: ToPage): PageState | WaitingState {
   if (message.type === 'show') return show(state, message);
+  if (message.type === 'preview') return showPreview(state, message);
+  if (message.type === 'noPreview') return { ...state, reading: undefined };
   if (!state.run) return message.type === 'stale' ? { ...state, stale: message } : state;
   switch (message.type) {
     case 'stale':

@@ -18,7 +18,7 @@ import { NOTHING, type View } from '../../presentation/view';
 import type { DraftNode, SectionName } from '../../protocol/panel-state';
 import type { Cut, Replay } from '../../solver';
 import { SECTIONS } from './section-list';
-import type { LaidOutView, PageState } from './state';
+import type { AnyState, LaidOutView, PageState } from './state';
 
 /** Caches the last result of `compute`. Besides saving time, this lets callers detect a change with `===`. */
 function memoize<A extends unknown[], R>(compute: (...args: A) => R): (...args: A) => R {
@@ -31,8 +31,10 @@ function memoize<A extends unknown[], R>(compute: (...args: A) => R): (...args: 
 
 // The sections
 
-export function openSection({ saved: { tab }, run }: PageState): SectionName | undefined {
-  return tab && SECTIONS[tab].isOffered(run) ? tab : undefined;
+/** The preview takes the sections' room, so none is open beside it. */
+export function openSection(state: PageState): SectionName | undefined {
+  const { tab } = state.saved;
+  return tab && SECTIONS[tab].isOffered(state.run) && !isPreviewOpen(state) ? tab : undefined;
 }
 
 export function activePractice(state: PageState): Practice | undefined {
@@ -44,6 +46,13 @@ export function featuredCut(state: PageState): { cut?: Cut; sentence: string; va
   if (openSection(state) !== 'cut') return undefined;
   const { chosenCut, run } = state;
   return chosenCut ? { ...chosenCut, cut: chosenCut.drawn } : run.view.cuts?.weakest;
+}
+
+// The preview
+
+export function isPreviewOpen({ reading, saved, run }: AnyState): boolean {
+  // Without a result, the preview of a refused file is all that the page can show.
+  return reading !== undefined && (saved.isPreviewOpen === true || (!run && reading.preview.verdict === 'refused'));
 }
 
 // The player

@@ -7,7 +7,7 @@ import type { ViewKind } from '../../presentation/picture/drawing';
 import type { PictureBuilder } from '../../presentation/picture/picture-builder';
 import type { Feedback, Practice } from '../../presentation/practice';
 import type { Target, View } from '../../presentation/view';
-import type { FromPage, ShowMessage, StaleMessage } from '../../protocol/page';
+import type { FromPage, PreviewMessage, ShowMessage, StaleMessage } from '../../protocol/page';
 import type { PanelState, SectionName } from '../../protocol/panel-state';
 import type { Replay } from '../../solver';
 
@@ -66,6 +66,8 @@ export interface WaitingState {
   readonly outbox: readonly FromPage[];
   /** Set when the file has changed and could not be solved again. */
   readonly stale?: StaleMessage;
+  /** How the file is read. Its choices are the user's latest, which the extension may not have answered yet. */
+  readonly reading?: PreviewMessage;
   readonly run?: undefined;
 }
 
@@ -126,14 +128,16 @@ export interface PageState extends Omit<WaitingState, 'run'> {
   readonly practice?: { readonly session: Practice; readonly feedback: Feedback };
 }
 
+export type AnyState = PageState | WaitingState;
+
 export function initialState(saved: PanelState = { version: 1, mode: 'flow' }): WaitingState {
   return { saved, outbox: [] };
 }
 
-export function withSaved(state: PageState, changes: Partial<PanelState>): PageState {
+export function withSaved<State extends AnyState>(state: State, changes: Partial<PanelState>): State {
   return { ...state, saved: { ...state.saved, ...changes } };
 }
 
-export function withMessage(state: PageState, message: FromPage): PageState {
+export function withMessage<State extends AnyState>(state: State, message: FromPage): State {
   return { ...state, outbox: [...state.outbox, message] };
 }

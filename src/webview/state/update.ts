@@ -3,19 +3,19 @@ import * as cuts from './cuts';
 import * as editing from './editing';
 import { receive } from './messages';
 import * as picture from './picture';
-import * as planning from './planning';
 import * as player from './player';
 import * as practice from './practice';
+import * as preview from './preview';
 import * as sections from './sections';
 import * as selection from './selection';
 import { activePractice } from './selectors';
-import { withMessage, type PageState, type WaitingState } from './state';
+import { withMessage, type AnyState, type PageState, type WaitingState } from './state';
 
 /** These modules export only reducers: functions that take the state and some arguments, and return the next state. */
-const REDUCERS = { ...cuts, ...editing, ...picture, ...planning, ...player, ...practice, ...sections, ...selection };
+const REDUCERS = { ...cuts, ...editing, ...picture, ...player, ...practice, ...preview, ...sections, ...selection };
 
 type Reducers = typeof REDUCERS;
-type ArgumentsOf<R> = R extends (state: PageState, ...args: infer A) => PageState ? A : never;
+type ArgumentsOf<R> = R extends (state: PageState, ...args: infer A) => AnyState ? A : never;
 
 /** The name of a reducer followed by its arguments, such as `['seek', 3]`; or a message from the extension. */
 export type Action =
@@ -24,8 +24,9 @@ export type Action =
 function reduce(state: PageState | WaitingState, action: Action): PageState | WaitingState {
   if (action[0] === 'receive') return receive(state, action[1]);
   const [name, ...args] = action;
-  const reducer = REDUCERS[name] as (state: PageState, ...args: unknown[]) => PageState;
-  return state.run ? reducer(state, ...args) : state;
+  const reducer = REDUCERS[name] as (state: AnyState, ...args: unknown[]) => AnyState;
+  // Only the preview can be used before there is a result.
+  return state.run || name in preview ? reducer(state, ...args) : state;
 }
 
 /** Returns the state after an action. It has no side effects: messages for the extension are left in `outbox`. */

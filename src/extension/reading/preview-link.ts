@@ -1,0 +1,112 @@
+import * as vscode from 'vscode';
+import { extensionOf } from '../../formats/formats';
+import { shellWord } from '../../formats/reading/advice';
+import type { Choices, PanelRequest } from '../../protocol/panel-state';
+import type { ReadingPreview } from '../../tasks/preview';
+import { fileName, folderFor, isSame } from '../documents/locations';
+import type { PageConnection } from '../panel/page-connection';
+import type { ChoiceStore } from './choice-store';
+
+/**
+ * Why a file is read: a command solves it, a command asks for its preview, the user changed a choice, the file was
+ * edited, or the page needs more of the same result.
+ */
+export type Cause = 'solve' | 'preview' | 'choice' | 'edit' | 'page';
+
+const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx', 'tntp'];
+const MOST_NEARBY_TABLES = 200;
+
+/** The files beside `uri` that could be its tables of nodes, which is where those nearly always are. */
+async function tablesBeside(uri: vscode.Uri): Promise<string[]> {
+  const folder = folderFor(uri);
+  if (!folder) return [];
+  const entries = await vscode.workspace.fs.readDirectory(folder).then(undefined, () => []);
+  return entries
+    .filter(([name]) => TABLE_EXTENSIONS.includes(extensionOf(name)))
+    .map(([name]) => vscode.Uri.joinPath(folder, name))
+    .filter((table) => !isSame(table, uri) || extensionOf(uri.path) === 'xlsx')
+    .map(String)
+    .sort()
+    .slice(0, MOST_NEARBY_TABLES);
+}
+
+/** The choices without the tables of nodes whose files have gone. */
+export async function withoutLostTables(choices: Choices): Promise<Choices> {
+  const exists = (table: string): Thenable<boolean> =>
+    vscode.workspace.fs.stat(vscode.Uri.parse(table)).then(Boolean, () => false);
+  const { nodeTables = [], ...others } = choices;
+  const found = await Promise.all(nodeTables.map(exists));
+  return found.includes(true) ? { ...others, nodeTables: nodeTables.filter((_, i) => found[i]) } : others;
+}
+
+/** Sends a file's preview to its page, and decides when it opens by itself. */
+export class PreviewLink {
+  /** The number that the page gave its latest change of the choices. */
+  revision = 0;
+  private nearbyTables: readonly string[] = [];
+  /** The store keeps nothing for unsaved text, so this is known here too. */
+  private isAccepted = false;
+
+  constructor(
+    private readonly page: PageConnection,
+    private readonly store: ChoiceStore,
+  ) {}
+
+  get isRefused(): boolean {
+    return this.page.preview?.preview.verdict === 'refused';
+  }
+
+  /** Returns true if the preview opens. */
+  show(request: PanelRequest, preview: ReadingPreview, cause: Cause): boolean {
+    const hasChoices = Object.keys(request.options).length > 0;
+    const isOutdated = hasChoices && preview.hasUnfitChoices && cause !== 'choice';
+    const opens = this.opens(request.uri, preview, cause, isOutdated);
+    if (cause === 'choice') this.store.setReviewed(request.uri, hasChoices ? preview : undefined);
+    this.page.showPreview(`Flow: ${fileName(vscode.Uri.parse(request.uri))}`, {
+      type: 'preview',
+      request,
+      preview,
+      isOutdated,
+      revision: this.revision,
+      opening: opens ? crypto.randomUUID() : this.page.preview?.opening,
+      nearbyTables: this.nearbyTables,
+    });
+    return opens;
+  }
+
+  async findNearbyTables(uri: vscode.Uri): Promise<void> {
+    this.nearbyTables = await tablesBeside(uri);
+  }
+
+  /** The user has closed the preview, so the same doubts need not open it again. */
+  accept(uri: string): void {
+    this.isAccepted = true;
+    this.store.setReviewed(uri, this.page.preview?.preview);
+  }
+
+  /** Paths are relative to the workspace's folder, where a terminal starts. Unsaved text is read from standard input. */
+  async copyCommand({ uri, options, algorithm }: PanelRequest): Promise<void> {
+    const pathOf = (file: string): string =>
+      file.startsWith('untitled:')
+        ? '-'
+        : vscode.workspace.asRelativePath(vscode.Uri.parse(file), false).replace(/^-/, './-');
+    const words = [
+      ...['maxflow', 'solve', pathOf(uri)],
+      ...(this.page.preview?.preview.flags ?? []),
+      ...(options.nodeTables ?? []).flatMap((table) => ['--nodes', pathOf(table)]),
+      ...(algorithm ? ['--algorithm', algorithm] : []),
+    ];
+    await vscode.env.clipboard.writeText(words.map(shellWord).join(' '));
+    vscode.window.setStatusBarMessage('The maxflow command was copied', 5000);
+  }
+
+  private opens(uri: string, preview: ReadingPreview, cause: Cause, isOutdated: boolean): boolean {
+    const isRefused = preview.verdict === 'refused';
+    // A row that is being typed is wrong for a moment, which the banner over the last result says well enough.
+    if (cause === 'edit') return isRefused && !this.isRefused && (isOutdated || !this.page.result);
+    if (cause === 'page') return false;
+    if (cause === 'preview' || isRefused) return true;
+    const isReviewed = this.isAccepted || this.store.isReviewed(uri, preview);
+    return cause === 'solve' && preview.verdict === 'ambiguous' && !isReviewed;
+  }
+}

@@ -1,0 +1,145 @@
+// The file's first and last rows, with each field marked by its role.
+import { Fragment, type VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { CHOSEN_ROLES } from '../../tasks/choices';
+import type { FieldRole, PreviewColumn, PreviewField, PreviewRow, ReadingPreview } from '../../tasks/preview';
+import { brief } from '../../text/wording';
+import { dispatch } from '../store';
+
+const ROLE_TITLES: Record<FieldRole, string> = {
+  from: 'From',
+  to: 'To',
+  capacity: 'Capacity',
+  cost: 'Cost',
+  lower: 'Lower bound',
+  supply: 'Supply',
+  demand: 'Demand',
+  reverse: 'Reverse capacity',
+  unit: 'Unit',
+  direction: 'Direction',
+  source: 'Source',
+  sink: 'Sink',
+  send: 'Send',
+  node: 'Node',
+  count: 'Count',
+  check: 'Total',
+  unused: 'Not used',
+  ignored: 'Not used',
+  gap: '',
+};
+const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+function titleOf({ role, letter, isMisfit }: PreviewField): string {
+  if (isMisfit) return 'Does not fit';
+  return [role && ROLE_TITLES[role], letter].filter(Boolean).join(' ');
+}
+
+function RoleList({
+  column,
+  index,
+  hasNodeTables,
+}: {
+  column: PreviewColumn;
+  index: number;
+  hasNodeTables: boolean;
+}): VNode {
+  const value = column.role === 'unused' ? 'ignored' : column.role;
+  const offered = CHOSEN_ROLES.filter((role) => !hasNodeTables || (role !== 'supply' && role !== 'demand'));
+  return (
+    <select
+      aria-label={`Role of ${column.title}`}
+      value={value}
+      disabled={column.isFixed}
+      onChange={({ currentTarget }) =>
+        dispatch('setColumnRole', index, offered[currentTarget.selectedIndex] ?? 'ignored')
+      }
+    >
+      {[...new Set([...offered, value])].map((role) => (
+        <option value={role}>{ROLE_TITLES[role]}</option>
+      ))}
+    </select>
+  );
+}
+
+/** A role is written once over each run of fields that have it: down a column and, in a matrix, along a row too. */
+function isLabelled({ kind, rows, columns }: ReadingPreview, row: number, index: number): boolean {
+  const field = rows[row].fields[index];
+  const isSame = (other: PreviewField | undefined): boolean => other !== undefined && titleOf(other) === titleOf(field);
+  if (field.text === '' && !field.isMisfit) return false;
+  if (columns) return field.isMisfit === true || field.role !== columns.at(index)?.role;
+  const above = rows[row - 1] as PreviewRow | undefined;
+  const isRun = kind === 'matrix' || field.isMisfit === true || rows[row].fields.length > 2;
+  return !isSame(above?.fields[index]) && !(isRun && isSame(rows[row].fields[index - 1]));
+}
+
+export function FieldGrid({ preview, hasNodeTables }: { preview: ReadingPreview; hasNodeTables: boolean }): VNode {
+  const { rows, columns } = preview;
+  const [[focusedRow, focusedIndex], setFocused] = useState([0, 0]);
+  // One field is in the order of the Tab key, and the arrow keys lead to the others.
+  const entry = rows.at(focusedRow)?.fields.at(focusedIndex) ? [focusedRow, focusedIndex] : [0, 0];
+  const onKeyDown = (event: KeyboardEvent, row: number, index: number): void => {
+    const [down, across] = ARROWS[event.key] ?? [0, 0];
+    if (event.key === 'Enter' || event.key === ' ') dispatch('revealField', row, index);
+    else if (!ARROWS[event.key]) return;
+    event.preventDefault();
+    const next = Math.min(index + across, (rows[row + down]?.fields.length ?? 0) - 1);
+    document.getElementById(`field-${row + down}-${next}`)?.focus();
+  };
+  const cell = (field: PreviewField, row: number, index: number): VNode => (
+    <td
+      id={`field-${row}-${index}`}
+      data-role={field.isMisfit ? 'misfit' : field.role}
+      title={titleOf(field) || undefined}
+      tabIndex={row === entry[0] && index === entry[1] ? 0 : -1}
+      onFocus={() => setFocused([row, index])}
+      onClick={() => dispatch('revealField', row, index)}
+      onKeyDown={(event) => onKeyDown(event, row, index)}
+    >
+      {isLabelled(preview, row, index) && <small>{titleOf(field)}</small>}
+      {field.text}
+    </td>
+  );
+  return (
+    <div class="fields" hidden={rows.length === 0 && !columns}>
+      <table role="grid" aria-label="The file’s first and last rows">
+        {columns && (
+          <thead>
+            <tr>
+              <td class="line" />
+              {columns.map((column, index) => (
+                <th scope="col" data-role={column.role}>
+                  <div title={column.title}>{brief(column.title, 20)}</div>
+                  <RoleList column={column} index={index} hasNodeTables={hasNodeTables} />
+                </th>
+              ))}
+            </tr>
+          </thead>
+        )}
+        <tbody>
+          {rows.map(({ line, fields, followsGap }, row) => (
+            <Fragment key={row}>
+              {followsGap && (
+                <tr>
+                  <td class="line" aria-label="Rows are left out here">
+                    ⋮
+                  </td>
+                </tr>
+              )}
+              <tr>
+                <th scope="row" class="line">
+                  {line + 1}
+                </th>
+                {fields.map((field, index) => cell(field, row, index))}
+              </tr>
+            </Fragment>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

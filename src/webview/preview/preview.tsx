@@ -1,0 +1,132 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { View } from '../../presentation/view';
+import type { PreviewMessage } from '../../protocol/page';
+import type { ReadingPreview } from '../../tasks/preview';
+import { plural } from '../../text/wording';
+import { dispatch, post } from '../store';
+import { FieldGrid } from './grid';
+import { LiveText } from './inputs';
+import { Settings } from './settings';
+
+const LAYOUT_HELP =
+  'Name the fields in order: from, to, capacity, cost, lower, source, sink, send, node, supply, demand. A letter is a count, m*(…) repeats m times, *(…) repeats to the end, and _ skips a field.';
+
+function Problems({ reading: { preview, isOutdated } }: { reading: PreviewMessage }): VNode {
+  const isWorkbook = preview.sheets.length > 0;
+  return (
+    <div class="problems" role="status">
+      {isOutdated && (
+        <p class="banner error">
+          <strong>The choices that were remembered for this file no longer fit it.</strong>
+        </p>
+      )}
+      {preview.problems.map(({ message, isError, line }) => (
+        <p class={isError ? 'banner error' : 'banner'}>
+          {line !== undefined && isWorkbook && `Row ${line + 1}:`}
+          {line !== undefined && !isWorkbook && (
+            <button class="link" onClick={() => post({ type: 'reveal', line })}>
+              Line {line + 1}
+            </button>
+          )}{' '}
+          {message}
+        </p>
+      ))}
+      {preview.moreProblems > 0 && <p class="quiet">And {plural(preview.moreProblems, 'more problem')}.</p>}
+    </div>
+  );
+}
+
+function Offers({ preview: { offers, verdict } }: { preview: ReadingPreview }): VNode {
+  const title = verdict === 'refused' ? 'Readings that fit' : 'Other readings';
+  const take = (button: HTMLElement, index: number): void => {
+    // The button will be gone once its reading is the current one.
+    button.closest('section')?.focus({ preventScroll: true });
+    dispatch('takeOffer', offers[index].choices);
+  };
+  return (
+    <div class="offers" role="group" aria-label={title} hidden={offers.length === 0}>
+      <span class="quiet">{title}</span>
+      {offers.map(({ description }, index) => (
+        <button onClick={({ currentTarget }) => take(currentTarget, index)}>{description}</button>
+      ))}
+    </div>
+  );
+}
+
+function LayoutLine({ reading: { preview, request } }: { reading: PreviewMessage }): VNode {
+  return (
+    <div class="layout-line" hidden={preview.layout === undefined}>
+      <label>
+        <span class="quiet">Layout</span>
+        <LiveText
+          label="Layout of the file"
+          placeholder="Such as: n m source sink m*(from to capacity)"
+          value={request.options.layout ?? preview.layout}
+          onChange={(layout) => dispatch('setFileLayout', layout)}
+        />
+      </label>
+      <p class="quiet">{LAYOUT_HELP}</p>
+    </div>
+  );
+}
+
+/** Shows how the file is read, and lets the user correct it. Every change is applied at once. */
+export function Preview({ reading, view }: { reading: PreviewMessage; view?: View }): VNode {
+  const { preview, request } = reading;
+  const [showsAll, setShowsAll] = useState(false);
+  const settings = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => void (showsAll && settings.current?.scrollIntoView({ block: 'end' })), [showsAll]);
+  const region = useRef<HTMLElement>(null);
+  // The button that opened the preview is hidden now. A preview that opens by itself leaves the focus in the text.
+  useLayoutEffect(() => void (document.hasFocus() && region.current?.focus()), []);
+  const close = (): void => {
+    dispatch('closePreview');
+    document.querySelector<HTMLElement>('#reading button')?.focus();
+  };
+  const isRefused = preview.verdict === 'refused';
+  return (
+    <section class="preview" aria-labelledby="preview-title" tabIndex={-1} ref={region}>
+      <div class="title">
+        <h2 id="preview-title">How the file is read</h2>
+        <button
+          class="link"
+          hidden={Object.keys(request.options).length === 0}
+          onClick={() => dispatch('forgetChoices')}
+        >
+          Forget my choices
+        </button>
+        <button class={isRefused ? undefined : 'primary'} hidden={!view} onClick={close}>
+          {view?.cuts?.weakest ? 'Show the weakest cut' : 'Done'}
+        </button>
+      </div>
+      <div class="scrolls">
+        <LayoutLine reading={reading} />
+        <Problems reading={reading} />
+        <FieldGrid preview={preview} hasNodeTables={request.options.nodeTables !== undefined} />
+        {!preview.lacksTerminals && <Offers preview={preview} />}
+        <div class="settings" ref={settings}>
+          <Settings reading={reading} showsAll={showsAll} />
+        </div>
+        {/* Only the user knows the terminals, so their lists come before our suggestions. */}
+        {preview.lacksTerminals && <Offers preview={preview} />}
+      </div>
+      <div class="row">
+        <button
+          class="link"
+          aria-expanded={showsAll}
+          hidden={!Object.values(preview.settings).includes('minor')}
+          onClick={() => setShowsAll(!showsAll)}
+        >
+          {showsAll ? 'Fewer options' : 'More options'}
+        </button>
+        <button disabled={isRefused} onClick={() => post({ type: 'copyCommand' })}>
+          Copy as command
+        </button>
+        <button disabled={isRefused} onClick={() => post({ type: 'saveAsFlow' })}>
+          Save as .flow
+        </button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,264 @@
+// The choices about a reading that are not roles of fields. The preview's data says which of them apply.
+import type { ComponentChildren, VNode } from 'preact';
+import type { Terminal } from '../../network/terminals';
+import type { PreviewMessage } from '../../protocol/page';
+import type { Choices } from '../../protocol/panel-state';
+import type { ReadingPreview, Setting } from '../../tasks/preview';
+import { brief, grouped, quoted } from '../../text/wording';
+import { dispatch, post } from '../store';
+import { Chip, DropDown, LiveText, SearchList } from './inputs';
+
+interface SettingProps {
+  readonly preview: ReadingPreview;
+  readonly choices: Choices;
+  readonly nearbyTables: readonly string[];
+}
+
+const MOST_CHIPS = 6;
+/** A column with more distinct values than this does not say which way its edges run. */
+const MOST_DIRECTION_VALUES = 3;
+const BROWSE = 'browse';
+const ENCODINGS = Object.entries({
+  'utf-8': 'Unicode (UTF-8)',
+  'utf-16': 'Unicode (UTF-16)',
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'windows-1251': 'Cyrillic',
+  shift_jis: 'Japanese',
+  gbk: 'Simplified Chinese',
+  big5: 'Traditional Chinese',
+  'euc-kr': 'Korean',
+});
+const TERMINAL_WORDS = {
+  source: { title: 'Sources', label: 'Choose a source', note: 'nothing enters it' },
+  sink: { title: 'Sinks', label: 'Choose a sink', note: 'nothing leaves it' },
+};
+
+function change(changes: Choices): void {
+  dispatch('changeChoices', changes);
+}
+
+function asOptions(texts: readonly string[]): [string, string][] {
+  return texts.map((text) => [text, brief(text)]);
+}
+
+function Labelled({ title, children }: { title: string; children: ComponentChildren }): VNode {
+  return (
+    <div class="setting">
+      <span class="quiet">{title}</span>
+      <div>{children}</div>
+    </div>
+  );
+}
+
+function dropDown<Value extends string>(props: Parameters<typeof DropDown<Value>>[0]): VNode {
+  return (
+    <Labelled title={props.label}>
+      <DropDown {...props} />
+    </Labelled>
+  );
+}
+
+function textBox(props: Parameters<typeof LiveText>[0]): VNode {
+  return (
+    <Labelled title={props.label}>
+      <LiveText {...props} />
+    </Labelled>
+  );
+}
+
+function terminalList({ preview, choices }: SettingProps, terminal: Terminal): VNode {
+  const { title, label, note } = TERMINAL_WORDS[terminal];
+  const { current, likely } = preview.terminals[terminal];
+  const chosen = terminal === 'source' ? choices.sources : choices.sinks;
+  const names = chosen ?? current;
+  const [taken, isLikely] = [new Set(names), new Set(likely)];
+  const canRemove = chosen !== undefined || names.length > 1;
+  return (
+    <Labelled title={title}>
+      {names.slice(0, MOST_CHIPS).map((name) => (
+        <Chip
+          key={name}
+          name={name}
+          onRemove={canRemove ? () => dispatch('removeTerminal', terminal, name) : undefined}
+        />
+      ))}
+      {names.length > MOST_CHIPS && <span class="quiet">and {grouped(names.length - MOST_CHIPS)} more</span>}
+      <SearchList
+        key="search"
+        label={label}
+        placeholder={canRemove ? 'Add…' : `${label}…`}
+        names={[...new Set([...likely, ...preview.nodes])].filter((name) => !taken.has(name))}
+        noteOn={(name) => isLikely.has(name) && note}
+        onPick={(name) => dispatch('addTerminal', terminal, name)}
+      />
+    </Labelled>
+  );
+}
+
+function NodeTables({ choices: { nodeTables = [] }, nearbyTables }: SettingProps): VNode {
+  const nameOf = (uri: string): string => decodeURIComponent(uri.slice(uri.lastIndexOf('/') + 1));
+  const add = ({ currentTarget }: { currentTarget: HTMLSelectElement }): void => {
+    const { value } = currentTarget;
+    currentTarget.value = '';
+    if (value === BROWSE) post({ type: 'browseForTables' });
+    else if (value !== '') dispatch('addNodeTable', value);
+  };
+  return (
+    <Labelled title="Tables of nodes">
+      {nodeTables.map((uri) => (
+        <Chip key={uri} name={nameOf(uri)} onRemove={() => dispatch('removeNodeTable', uri)} />
+      ))}
+      <select key="add" aria-label="Add a table of nodes" value="" onChange={add}>
+        <option value="">{nodeTables.length > 0 ? 'Add…' : 'Add supplies or demands…'}</option>
+        {nearbyTables.map(
+          (uri) =>
+            !nodeTables.includes(uri) && (
+              <option key={uri} value={uri}>
+                {nameOf(uri)}
+              </option>
+            ),
+        )}
+        <option value={BROWSE}>Another file…</option>
+      </select>
+    </Labelled>
+  );
+}
+
+function Direction({ preview, choices }: SettingProps): VNode {
+  const columns = (preview.columns ?? []).filter(
+    ({ role, values }) => ['direction', 'unused', 'ignored'].includes(role) && values.length <= MOST_DIRECTION_VALUES,
+  );
+  const [chosen] = choices.twoWay ?? [];
+  const marks = columns.flatMap(({ key, values }) => values.map((value) => ({ column: key, value })));
+  const titles = new Map(
+    [...marks, ...(choices.twoWay ?? [])].map(({ column, value }) => {
+      const where = /^\d+$/.test(column) ? `column ${column}` : quoted(column);
+      return [JSON.stringify([column, value]), `Two-way where ${where} is ${brief(value, 20)}`];
+    }),
+  );
+  const byColumn = chosen && JSON.stringify([chosen.column, chosen.value]);
+  return dropDown({
+    label: 'Direction',
+    none: 'As the file says',
+    options: [['all', 'All edges are two-way'], ...titles],
+    value: preview.isUndirected ? 'all' : byColumn,
+    onChange(picked) {
+      const [column, value] = picked && picked !== 'all' ? (JSON.parse(picked) as string[]) : [];
+      change({ undirected: picked === 'all', twoWay: column === undefined ? undefined : [{ column, value }] });
+    },
+  });
+}
+
+const CONTROLS: Record<Setting, (props: SettingProps) => VNode> = {
+  sheet: ({ preview }) =>
+    dropDown({
+      label: 'Sheet',
+      none: preview.sheet === undefined ? 'Choose a sheet…' : undefined,
+      options: asOptions(preview.sheets),
+      value: preview.sheet,
+      onChange: (sheet) => dispatch('readAs', { sheet }),
+    }),
+  terminals: (props) => (
+    <>
+      {terminalList(props, 'source')}
+      {terminalList(props, 'sink')}
+    </>
+  ),
+  nodeTables: NodeTables,
+  nodeColumns: ({ preview, choices }) => (
+    <>
+      {(['supply', 'demand'] as const).map((role) =>
+        dropDown({
+          label: role === 'supply' ? 'Supply column' : 'Demand column',
+          none: 'Automatic',
+          options: asOptions(preview.nodeHeadings),
+          value: choices[role],
+          onChange: (heading) => change({ [role]: heading }),
+        }),
+      )}
+    </>
+  ),
+  direction: Direction,
+  send: ({ choices }) =>
+    textBox({
+      label: 'Amount to send',
+      placeholder: 'As the file says, or the most',
+      value: choices.send,
+      onChange: (send) => change({ send }),
+    }),
+  profit: ({ choices }) =>
+    dropDown({
+      label: 'Goal',
+      none: 'Least cost',
+      options: [['profit', 'Greatest profit']],
+      value: choices.profit ? 'profit' : undefined,
+      onChange: (goal) => change({ profit: goal && true }),
+    }),
+  decimal: ({ choices }) =>
+    dropDown({
+      label: 'Decimal mark',
+      none: 'Automatic',
+      options: [
+        ['point', 'Point: 1,000.5'],
+        ['comma', 'Comma: 1.000,5'],
+      ],
+      value: choices.decimal,
+      onChange: (decimal) => change({ decimal }),
+    }),
+  encoding: ({ choices }) =>
+    dropDown({
+      label: 'Encoding',
+      none: 'Automatic',
+      options: ENCODINGS,
+      value: choices.encoding,
+      onChange: (encoding) => change({ encoding }),
+    }),
+  defaultCapacity: ({ choices }) =>
+    textBox({
+      label: 'Default capacity',
+      placeholder: 'Such as 1 or inf',
+      value: choices.defaultCapacity,
+      onChange: (defaultCapacity) => change({ defaultCapacity }),
+    }),
+  unlimited: ({ choices }) =>
+    textBox({
+      label: 'Text for no limit',
+      placeholder: 'Such as -1',
+      value: choices.unlimited?.find(Boolean),
+      onChange: (text) => change({ unlimited: text === '' ? undefined : [text] }),
+    }),
+  firstNode: ({ choices }) =>
+    dropDown({
+      label: 'First node',
+      none: 'Automatic',
+      options: asOptions(['0', '1']),
+      value: choices.firstNode?.toString(),
+      onChange: (first) => change({ firstNode: first === undefined ? undefined : (Number(first) as 0 | 1) }),
+    }),
+  format: ({ preview, choices }) =>
+    dropDown({
+      label: 'Format',
+      none: preview.formatTitle && !choices.format ? `Automatic: ${preview.formatTitle}` : 'Automatic',
+      options: preview.formats,
+      value: choices.format,
+      onChange: (format) => dispatch('readAs', { format }),
+    }),
+};
+
+/** The settings are one list in a fixed order, so that a control keeps the focus when it becomes a main one. */
+export function Settings({ reading, showsAll }: { reading: PreviewMessage; showsAll: boolean }): VNode {
+  const { preview, request, nearbyTables } = reading;
+  return (
+    <>
+      {(Object.keys(CONTROLS) as Setting[]).map((name) => {
+        const Control = CONTROLS[name];
+        const level = preview.settings[name];
+        const isShown = level === 'main' || (level === 'minor' && showsAll);
+        return (
+          isShown && <Control key={name} preview={preview} choices={request.options} nearbyTables={nearbyTables} />
+        );
+      })}
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+// Reducers for the preview of how the file is read. They also work before there is a result.
+import type { Terminal } from '../../network/terminals';
+import type { PreviewMessage } from '../../protocol/page';
+import type { Choices } from '../../protocol/panel-state';
+import * as edits from '../../tasks/choices';
+import { withChoices } from '../../tasks/other-readings';
+import type { ReadingPreview } from '../../tasks/preview';
+import { resetCut } from './cuts';
+import { prepareOpenSection } from './sections';
+import { withMessage, withSaved, type AnyState } from './state';
+
+/** Sends new choices, and keeps them, so that the next change builds on them even if it comes before the answer. */
+function choose(state: AnyState, edit: (choices: Choices, preview: ReadingPreview) => Choices): AnyState {
+  if (!state.reading) return state;
+  const { request, preview } = state.reading;
+  const choices = edit(request.options, preview);
+  const revision = state.reading.revision + 1;
+  const reading: PreviewMessage = { ...state.reading, request: { ...request, options: choices }, revision };
+  return withMessage({ ...state, reading }, { type: 'choose', choices, revision });
+}
+
+export function openPreview(state: AnyState): AnyState {
+  return withSaved(state.run ? resetCut(state) : state, { isPreviewOpen: true });
+}
+
+export function closePreview(state: AnyState): AnyState {
+  const next = withMessage(withSaved(state, { isPreviewOpen: false }), { type: 'acceptReading' });
+  return next.run ? prepareOpenSection(next) : next;
+}
+
+export function changeChoices(state: AnyState, changes: Choices): AnyState {
+  return choose(state, (choices) => edits.changed(choices, changes));
+}
+
+export function readAs(state: AnyState, changes: Pick<Choices, 'format' | 'sheet'>): AnyState {
+  return choose(state, (choices) => edits.startingOver(choices, changes));
+}
+
+/** A layout says what each field is, so the roles that were given to columns no longer apply. */
+export function setFileLayout(state: AnyState, layout: string): AnyState {
+  return changeChoices(state, { layout, columns: undefined, capacity: undefined, cost: undefined, lower: undefined });
+}
+
+export function takeOffer(state: AnyState, offered: Omit<Choices, 'nodeTables'>): AnyState {
+  return choose(state, (choices) => withChoices(choices, offered));
+}
+
+export function forgetChoices(state: AnyState): AnyState {
+  return choose(state, () => ({}));
+}
+
+export function setColumnRole(state: AnyState, index: number, role: edits.ChosenRole): AnyState {
+  const { reading } = state;
+  if (!reading?.preview.columns) return state;
+  const columns = edits.withRole(reading.preview.columns, index, role);
+  const next = { ...state, reading: { ...reading, preview: { ...reading.preview, columns } } };
+  return choose(next, (choices) => edits.choicesForRoles(choices, columns, index));
+}
+
+export function addTerminal(state: AnyState, terminal: Terminal, name: string): AnyState {
+  return choose(state, (choices, { terminals }) => edits.withTerminal(choices, terminals, terminal, name));
+}
+
+export function removeTerminal(state: AnyState, terminal: Terminal, name: string): AnyState {
+  return choose(state, (choices, { terminals }) => edits.withoutTerminal(choices, terminals, terminal, name));
+}
+
+export function addNodeTable(state: AnyState, table: string): AnyState {
+  return choose(state, (choices) => edits.withNodeTables(choices, [table]));
+}
+
+export function removeNodeTable(state: AnyState, table: string): AnyState {
+  return choose(state, (choices) => edits.withoutNodeTable(choices, table));
+}
+
+export function revealField(state: AnyState, row: number, index: number): AnyState {
+  const shown = state.reading?.preview.rows.at(row);
+  const field = shown?.fields.at(index);
+  if (!shown || !field) return state;
+  const skipped = shown.fields.slice(0, index).filter(({ text }) => text === field.text).length;
+  return withMessage(state, { type: 'revealField', line: shown.line, text: field.text, skipped });
+}
