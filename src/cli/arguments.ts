@@ -4,6 +4,7 @@ import { FORMAT_NAMES, formatNamed } from '../formats/formats';
 import type { FormatName, ReadOptions } from '../formats/reading/input';
 import { ALGORITHM_NAMES } from '../network/algorithms';
 import { isInfinityWord } from '../network/amount-text';
+import { SHARE_RULE_NAMES } from '../network/sharing';
 import type { SolveOptions } from '../solver';
 import { amountToSend } from '../tasks/read';
 import { didYouMean, nearMiss } from '../text/spelling';
@@ -33,6 +34,7 @@ const OPTIONS = {
   lower: { type: 'string' },
   cost: { type: 'string' },
   send: { type: 'string' },
+  share: { type: 'string' },
   'two-way': { type: 'string', multiple: true },
   unlimited: { type: 'string', multiple: true },
   decimal: { type: 'string' },
@@ -74,6 +76,7 @@ const INPUT: Flag[] = [
   'lower',
   'cost',
   'send',
+  'share',
   'two-way',
   'unlimited',
   'decimal',
@@ -197,6 +200,7 @@ export function readOptions(flags: Flags): ReadOptions {
     lower: flags.lower,
     cost: flags.cost,
     send: flags.send,
+    share: flags.share === undefined ? undefined : oneOf('a rule for sharing', flags.share, SHARE_RULE_NAMES),
     twoWay: flags['two-way']?.map(twoWayMark),
     unlimited: flags.unlimited,
     sheet: flags.sheet,

@@ -98,7 +98,7 @@ async function deliverResult(solved: SolvedFile, format: ResultExportName, flags
 async function solveFile([file]: readonly string[], flags: Flags): Promise<number> {
   const format = chosenFormat(flags, 'a result format', [...RESULT_EXPORTS.keys()]);
   const options = { ...readOptions(flags), ...solveOptions(flags), ...(format && RESULT_EXPORTS.get(format)?.options) };
-  const solved = await solveInput(fileInput(file), options);
+  const solved = await withProgressLine((onProgress) => solveInput(fileInput(file), { ...options, onProgress }));
   reportReading(file, solved, flags);
   if (format) await deliverResult(solved, format, flags);
   else if (solved.solution) deliver(plain(solutionSummary(solved)), flags);

@@ -47,6 +47,8 @@ const TOPICS: Record<Command | 'input' | 'layout' | 'algorithms', string> = {
 ${ALGORITHM}
   --steps             list every step
   --send AMOUNT       the cheapest way to send exactly that much
+  --share RULE        divide the flow fairly among the sinks: equal, or
+                      proportional to their demands
   --json              one JSON object
   --to FORMAT         ${[...RESULT_EXPORTS.keys()].join(', ')}
 ${OUTPUT_AND_FORMAT}

@@ -6,7 +6,8 @@ import { EdgeColumns } from '../network/edge-columns';
 import { INF, isZero, ONE, sign, type Amount, type Exact } from '../network/exact';
 import { LIMITS, pastLimit } from '../network/limits';
 import { NameTable } from '../network/name-table';
-import type { Network, Point } from '../network/network';
+import type { Network, Point, ShareRule } from '../network/network';
+import { SHARE_RULE_NAMES } from '../network/sharing';
 import type { Terminal } from '../network/terminals';
 import { didYouMean, nearMiss } from '../text/spelling';
 import { quoted } from '../text/wording';
@@ -51,6 +52,7 @@ export class Draft {
   expectation?: Network['expectation'];
   expectedCost?: Network['expectedCost'];
   send?: { readonly value: Exact; readonly span: Span };
+  share?: { readonly value: ShareRule; readonly span: Span };
   private readonly openBlocks: DraftBlock[] = [];
 
   constructor(expectedEdges: number) {
@@ -108,6 +110,8 @@ export class Draft {
         return statement.value && this.setSend(statement.value);
       case 'algorithm':
         return this.setAlgorithm(statement.name);
+      case 'share':
+        return this.setShare(statement.name);
       case 'path':
         if (!this.isInBlock) this.script.push({ count: 1, span, paths: [] });
         this.script.at(-1)?.paths.push({ names: statement.names, span });
@@ -210,6 +214,23 @@ export class Draft {
         'The amount to send is a finite number, 0 or more. For the maximum, leave this line out.',
       );
     if (value) this.send = { value, span: expression };
+  }
+
+  private setShare(name: Name): void {
+    rejectDuplicate(name, this.share?.span, 'The rule for sharing');
+    const word = name.text.toLowerCase();
+    const value = SHARE_RULE_NAMES.find((rule) => rule === word);
+    if (value) {
+      this.share = { value, span: name };
+      return;
+    }
+    const meant = nearMiss(word, SHARE_RULE_NAMES);
+    throw new LineError(
+      name,
+      'bad-share',
+      `${quoted(name.text)} is not a rule for sharing. Write share equal or share proportional.`,
+      (meant ? [meant] : SHARE_RULE_NAMES).map((rule) => replaceWith(name, rule)),
+    );
   }
 
   private setAlgorithm(name: Name): void {

@@ -51,7 +51,8 @@ function cells({ statement, code }: ParsedLine, original: string): string[] {
         `${statement.kind} ${statement.value ? expressionText(statement.value) : ''}${statement.kind === 'repeat' ? ' {' : ''}`,
       ];
     case 'algorithm':
-      return [`algorithm ${statement.name.text.toLowerCase()}`];
+    case 'share':
+      return [`${statement.kind} ${statement.name.text.toLowerCase()}`];
     case 'close':
       return ['}'];
     case 'blank':

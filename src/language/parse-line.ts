@@ -155,6 +155,7 @@ class LineParser {
       case 'let':
         return this.parseLet();
       case 'algorithm':
+      case 'share':
         this.statement = { kind: keyword, name: scanner.rest };
         return scanner.moveTo(scanner.end);
       case 'expect':

@@ -116,6 +116,7 @@ function complete(draft: Draft, edges: Network, lines: Lines, choice: Overrides)
     nodeCapacity: references.byNode(draft.capacities.values(), nodeLine),
     nodeCost: draft.costs.size > 0 ? references.byNode(draft.costs.values(), nodeLine) : undefined,
     send: draft.send?.value,
+    share: draft.share?.value,
     expectedCost: draft.expectedCost,
     positions: references.byNode(draft.positions.values(), nodeLine),
     nodeLine,
@@ -170,6 +171,7 @@ export function readFlowText(text: string, choice: Overrides = {}, wantsWarnings
   const locator = {
     ...flowLocator(network, lines),
     send: sendLine === undefined ? undefined : lines.at(sendLine).span,
+    share: choice.share ? undefined : draft.share?.span,
   };
   const hasOtherTerminals = replacesTerminals(draft, network, choice);
   // Without terminals, no flow is wanted, and a starting flow could not be checked.
@@ -184,7 +186,12 @@ export function readFlowText(text: string, choice: Overrides = {}, wantsWarnings
     diagnostics: diagnostics.toArray(),
     definitions: draft.values.definitions,
     hasOtherTerminals,
-    isOverridden: hasOtherTerminals || changesProblem({ ...edges, send: draft.send?.value }, choice),
+    isOverridden:
+      hasOtherTerminals ||
+      changesProblem(
+        { ...edges, send: draft.send?.value, share: draft.share?.value, expectedCost: draft.expectedCost },
+        choice,
+      ),
     findNode,
   };
 }

@@ -7,6 +7,8 @@ export const KEYWORDS = {
   sink: 'sink C, D: where the flow ends.',
   node: 'node B 7 at 2, 1: a limit on what passes through B (a supply on a source, a demand on a sink), a position, or both. It can also have a cost, as in node B cost 3.',
   send: 'send 40: find the cheapest flow of exactly that value, instead of the maximum.',
+  share:
+    'share equal or share proportional: divide the flow fairly among the sinks, by amount or by the fraction of each demand.',
   let: 'let M = 1000: a named value.',
   expect:
     'expect 2000: the maximum flow you expect, or with expect cost 150 the least cost. Another result is reported.',
@@ -83,7 +85,7 @@ export type Statement =
   | { readonly kind: 'let'; readonly name: Name; value?: Expression }
   | ExpectStatement
   | { readonly kind: 'repeat' | 'send'; value?: Expression }
-  | { readonly kind: 'algorithm'; readonly name: Name }
+  | { readonly kind: 'algorithm' | 'share'; readonly name: Name }
   | { readonly kind: 'blank' | 'close' };
 
 export interface ParsedLine {

@@ -39,6 +39,7 @@ export function* writeFlow(network: Network): Generator<string> {
   if (network.sources.length > 0) yield `source ${list(network.sources, ', ')}`;
   if (network.sinks.length > 0) yield `sink ${list(network.sinks, ', ')}`;
   if (network.send) yield `send ${atomText(network.send)}`;
+  if (network.share) yield `share ${network.share}`;
   if (network.algorithm) yield `algorithm ${network.algorithm}`;
   yield '';
   yield* edgeLines(network, names);

@@ -187,6 +187,62 @@ class Surds extends Boxed<Amount> implements Arithmetic<Amount> {
   }
 }
 
+/** A whole number of units as a double, or any other amount. */
+type Mixed = number | Exact;
+
+/**
+ * Arithmetic for a flow that is mostly whole numbers, but whose fractions may have a huge common denominator. It is as
+ * exact as Surds, and on whole numbers nearly as fast as Doubles.
+ */
+class MostlyWhole extends Boxed<Mixed> implements Arithmetic<Mixed> {
+  readonly zero = 0;
+  readonly infinity = Infinity;
+
+  constructor(private readonly doubles: Doubles) {
+    super(doubles.scale);
+  }
+
+  add(x: Mixed, y: Mixed): Mixed {
+    if (typeof x === 'number' && typeof y === 'number') return x + y;
+    return this.fromAmount(ANY_AMOUNTS.add(this.toAmount(x), this.toAmount(y)));
+  }
+  subtract(x: Mixed, y: Mixed): Mixed {
+    if (typeof x === 'number' && typeof y === 'number') return x - y;
+    return this.fromAmount(ANY_AMOUNTS.subtract(this.toAmount(x), this.toAmount(y)));
+  }
+  less(x: Mixed, y: Mixed): boolean {
+    if (typeof x === 'number' && typeof y === 'number') return x < y;
+    return ANY_AMOUNTS.less(this.toAmount(x), this.toAmount(y));
+  }
+  isPositive(x: Mixed): boolean {
+    return (typeof x === 'number' ? x : exact.sign(x)) > 0;
+  }
+  fromAmount(amount: Amount): Mixed {
+    return amount === INF || this.scale % amount.den === 0n ? this.doubles.fromAmount(amount) : amount;
+  }
+  toAmount(x: Mixed): Amount {
+    return typeof x === 'number' ? this.doubles.toAmount(x) : x;
+  }
+  override fromColumn(column: AmountColumn): Mixed[] {
+    const factor = Number(this.scale) / column.denominator;
+    if (!Number.isInteger(factor)) return super.fromColumn(column);
+    const vector = this.vector(column.units.length);
+    for (let i = 0; i < vector.length; i++) vector[i] = column.units[i] * factor;
+    for (const [i, amount] of column.outliers) vector[i] = this.fromAmount(amount);
+    return vector;
+  }
+  override toColumn(vector: Vector<Mixed>): AmountColumn {
+    const outliers = new Map<number, Exact>();
+    const units = new Float64Array(vector.length).map((_, i) => {
+      const x = vector[i];
+      if (typeof x === 'number') return x;
+      outliers.set(i, x);
+      return NaN;
+    });
+    return { units, denominator: Number(this.scale), outliers };
+  }
+}
+
 export const WHOLE_DOUBLES: Arithmetic<number> = new Doubles(1n);
 /** Arithmetic that works for any network, and is the slowest. */
 export const ANY_AMOUNTS: Arithmetic<Amount> = new Surds(1n);
@@ -239,7 +295,10 @@ export function costArithmeticFor({ cost, nodeCost, names }: Network): Arithmeti
     : new BigIntegers(scale);
 }
 
-/** The fastest arithmetic in which every sum over this network is exact. */
+/**
+ * The fastest arithmetic in which every sum over this network is exact. If the network has a rule for sharing, it also
+ * holds the fractions that fair shares can be.
+ */
 export function arithmeticFor(network: Network, allowDoubles = true): Arithmetic<unknown> {
   const { capacity, lower, start, nodeCapacity, send } = network;
   const others = send ? [send] : [];
@@ -250,5 +309,40 @@ export function arithmeticFor(network: Network, allowDoubles = true): Arithmetic
   // This sum is taken in doubles. It can round only above 2^53, where it rules doubles out anyway.
   let total = (BigInt(finiteSum(capacity)) * scale) / BigInt(capacity.denominator);
   for (const amount of others) total += exact.abs(scaledUp(amount, scale));
-  return allowDoubles && total < DOUBLE_TOTAL && scale < DOUBLE_TOTAL ? new Doubles(scale) : new BigIntegers(scale);
+  const fitsDoubles = allowDoubles && total < DOUBLE_TOTAL && scale < DOUBLE_TOTAL;
+  if (network.share) return fitsDoubles ? new MostlyWhole(new Doubles(scale)) : new Surds(scale);
+  return fitsDoubles ? new Doubles(scale) : new BigIntegers(scale);
+}
+
+/** An arithmetic whose unit divides that of a coarser one, and the conversions between the two. */
+export interface Finer<A, F = unknown> {
+  readonly math: Arithmetic<F>;
+  fromCoarse(x: A): F;
+  /** Rounds to one of the two nearest coarse amounts. */
+  toCoarse(x: F): A;
+  /** Whether `toCoarse` is exact. */
+  isWhole(x: F): boolean;
+}
+
+/** The fastest arithmetic that holds `amounts` as well as the amounts of `coarse`, which add up to at most `total`. */
+export function finerArithmetic<A>(coarse: Arithmetic<A>, amounts: readonly Exact[], total: A): Finer<A> {
+  if (!coarse.whole) return { math: coarse, fromCoarse: (x) => x, toCoarse: (x) => x as A, isWhole: () => true };
+  const scale = amounts.reduce((common, { den }) => common * (den / exact.gcd(common, den)), coarse.scale);
+  const factor = scale / coarse.scale;
+  if (coarse instanceof Doubles && coarse.whole.toBigInt(total as number) * factor < DOUBLE_TOTAL) {
+    const ratio = Number(factor);
+    return {
+      math: new Doubles(scale),
+      fromCoarse: (x) => (x as number) * ratio,
+      toCoarse: (x: number) => Math.round(x / ratio) as A,
+      isWhole: (x: number) => x % ratio === 0,
+    };
+  }
+  const { whole } = coarse;
+  return {
+    math: new BigIntegers(scale),
+    fromCoarse: (x) => whole.toBigInt(x) * factor,
+    toCoarse: (x: bigint) => whole.fromBigInt(x / factor),
+    isWhole: (x: bigint) => x % factor === 0n,
+  };
 }

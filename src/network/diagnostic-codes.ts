@@ -31,6 +31,7 @@ export const DIAGNOSTIC_CODES = {
     'bad-lower-bound',
     'bad-repeat',
     'bad-send',
+    'bad-share',
     'bad-starting-flow',
     'bad-value-name',
     'binary-file',

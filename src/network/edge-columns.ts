@@ -74,6 +74,7 @@ export class EdgeColumns {
       nodeCost: undefined,
       send: undefined,
       expectedCost: undefined,
+      share: undefined,
     };
   }
 

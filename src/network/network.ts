@@ -19,6 +19,9 @@ export interface ScriptBlock {
   readonly paths: ScriptedPath[];
 }
 
+/** How a flow is divided among the sinks. */
+export type ShareRule = 'equal' | 'proportional';
+
 /** A flow network as its author wrote it. An edge's id is its position in the file. */
 export interface Network {
   /** The name of each node. Numbered nodes, as in DIMACS, are stored as numbers to save memory. */
@@ -50,6 +53,8 @@ export interface Network {
   /** The value that the flow must have; absent for the maximum. */
   readonly send?: Exact;
   readonly expectedCost?: { readonly value: Exact; readonly span: Span };
+  /** Absent when any division of the flow among the sinks will do. */
+  readonly share?: ShareRule;
 }
 
 /**

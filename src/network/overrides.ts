@@ -1,6 +1,6 @@
 import type { AmountColumn } from './amount-column';
 import { compare, INF, negate, type Exact } from './exact';
-import type { Network } from './network';
+import type { Network, ShareRule } from './network';
 import type { TerminalChoice, TerminalNeed } from './terminals';
 
 /** What the caller says in place of the file. A reader applies these before it checks the network. */
@@ -9,6 +9,7 @@ export interface Overrides extends TerminalChoice {
   /** True makes every edge two-way. */
   readonly undirected?: boolean | 'tables';
   readonly amountToSend?: Exact;
+  readonly share?: ShareRule;
   /** Whether the costs are profits, which are negated. */
   readonly profit?: boolean;
 }
@@ -22,20 +23,26 @@ function negatedColumn(column: AmountColumn): AmountColumn {
 }
 
 /** Applies all the overrides but the terminals, which `withTerminals` applies. */
-export function withOverrides(network: Network, { undirected, amountToSend, profit }: Overrides): Network {
+export function withOverrides(network: Network, { undirected, amountToSend, share, profit }: Overrides): Network {
   const { cost, nodeCost } = network;
   return {
     ...network,
     undirected: undirected === true ? new Uint8Array(network.tail.length).fill(1) : network.undirected,
     send: amountToSend ?? network.send,
+    share: share ?? network.share,
     cost: cost && profit ? negatedColumn(cost) : cost,
     nodeCost: nodeCost && profit ? negated(nodeCost) : nodeCost,
   };
 }
 
 /** Whether the overrides, terminals aside, make the network as `written` pose another problem. */
-export function changesProblem(written: Network, { undirected, amountToSend, profit = false }: Overrides): boolean {
+export function changesProblem(
+  written: Network,
+  { undirected, amountToSend, share, profit = false }: Overrides,
+): boolean {
   const losesDirections = undirected === true && (written.undirected?.includes(0) ?? true);
   const sendsOther = amountToSend !== undefined && compare(amountToSend, written.send ?? INF) !== 0;
-  return losesDirections || sendsOther || profit;
+  // Shares leave the value as it is, but they can change the least cost.
+  const sharesOtherwise = written.expectedCost !== undefined && (share ?? written.share) !== written.share;
+  return losesDirections || sendsOther || sharesOtherwise || profit;
 }

@@ -12,6 +12,8 @@ export interface Reading {
 export interface Locator {
   /** Where the amount to send is given. */
   readonly send?: Span;
+  /** Where the rule for sharing is named. */
+  readonly share?: Span;
   edge(edge: number): Span;
   /** The node where it is written in this edge. */
   end(edge: number, node: number): Span;

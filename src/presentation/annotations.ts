@@ -2,14 +2,15 @@ import { columnOf, type AmountColumn } from '../network/amount-column';
 import { labelText } from '../network/amount-text';
 import { ANY_AMOUNTS, arithmeticFor, toExact, type Arithmetic } from '../network/arithmetic';
 import { hasCosts } from '../network/costs';
-import { INF, isZero, subtract, ZERO, type Amount, type Exact } from '../network/exact';
+import { INF, isZero, type Exact } from '../network/exact';
 import type { Ends } from '../network/naming';
 import { Role, type Network } from '../network/network';
 import { Throughput } from '../network/throughput';
 import { lossRank, type Analysis, type Cut, type CutMembership, type Optimal } from '../solver';
 import { plural } from '../text/wording';
+import { demandsOf, groupShortfall, shortfallOf } from './demands';
 import type { EdgeMark, Frame } from './frame';
-import { impactText } from './sentences/impact';
+import { impactText, sinkSentence } from './sentences/impact';
 
 /**
  * The figures that the editor shows beside the text after a solve. They are stored in columns, which are cheap to send
@@ -26,7 +27,7 @@ export interface Annotations {
   readonly path?: ReadonlyMap<number, EdgeMark>;
   readonly inflow: AmountColumn;
   readonly outflow: AmountColumn;
-  /** The nodes whose own limit is in the cut, with the lines that give it. */
+  /** The nodes whose capacity or supply is in the cut, with the lines that give it. */
   readonly cutNodes: ReadonlyMap<number, number | undefined>;
   /** By line: the hint to show after a `node` statement. */
   readonly nodeHints: ReadonlyMap<number, string>;
@@ -41,12 +42,23 @@ export interface Annotations {
   };
 }
 
-function nodeHint(role: number, used: Exact, limit: Amount, isCut: boolean): string {
-  const mark = isCut ? ' · cut' : '';
-  if (role === Role.Inner) return ` flow ${labelText(used)}${mark}`;
-  if (role === Role.Source) return ` ships ${labelText(used)}${mark}`;
-  const lack = limit === INF ? ZERO : subtract(limit, used);
-  return isZero(lack) ? ` gets ${labelText(used)}${mark}` : ` gets ${labelText(used)} · ${labelText(lack)} short`;
+/** By sink: the part of its hint that says how its demand fares. */
+function demandHints(network: Network, solution: Optimal): Map<number, string> {
+  const demands = demandsOf(network, solution);
+  if (!demands) return new Map();
+  const own = (lack: Exact): string => (isZero(lack) ? ' · met' : ` · ${labelText(lack)} short`);
+  const limited = demands.sinks.filter(({ limit }) => limit !== INF);
+  const hints = new Map(limited.map((sink) => [sink.node, own(shortfallOf(sink))]));
+  for (const group of network.share ? [] : demands.groups.filter(({ sinks }) => sinks.length > 1)) {
+    const hint =
+      group.demand === INF ? ' · may go short' : ` · shares a shortfall of ${labelText(groupShortfall(group))}`;
+    for (const sink of group.sinks) if (hints.has(sink)) hints.set(sink, hint);
+  }
+  return hints;
+}
+
+function nodeHint(role: number, used: Exact, note: string): string {
+  return ` ${['flow', 'ships', 'gets'][role]} ${labelText(used)}${note}`;
 }
 
 function figuresOf(
@@ -54,17 +66,18 @@ function figuresOf(
   flow: AmountColumn,
   cut: Pick<Cut, 'edges' | 'nodes'> | undefined,
   math: Arithmetic<unknown>,
+  demandNotes?: ReadonlyMap<number, string>,
 ): Omit<Annotations, 'headline'> {
   const throughput = new Throughput(network, math, math.fromColumn(flow));
   const { inflow, outflow, roles } = throughput;
   const [into, outOf] = [inflow, outflow].map((amounts) => math.toColumn(amounts));
-  const cutNodes = new Map(cut?.nodes.map((node) => [node, network.nodeLine.get(node)]));
-  const nodeHints = [...network.nodeCapacity].flatMap(([node, limit]) => {
+  const limiting = cut?.nodes.filter((node) => roles[node] !== Role.Sink);
+  const cutNodes = new Map(limiting?.map((node) => [node, network.nodeLine.get(node)]));
+  const nodeHints = [...network.nodeCapacity.keys()].flatMap((node) => {
     const line = network.nodeLine.get(node);
     const used = toExact(math, throughput.used(node));
-    return line === undefined
-      ? []
-      : [[line, nodeHint(roles[node], used, cut ? limit : INF, cutNodes.has(node))] as const];
+    const note = cutNodes.has(node) ? ' · cut' : (demandNotes?.get(node) ?? '');
+    return line === undefined ? [] : [[line, nodeHint(roles[node], used, note)] as const];
   });
   const { names, tail, head, undirected } = network;
   const inCut = new Uint8Array(network.tail.length);
@@ -108,13 +121,10 @@ export function annotateCut(network: Network, { flow, value, cut }: Frame, place
   return { ...figuresOf(network, flow, cut, ANY_AMOUNTS), headline };
 }
 
-export function annotate(
-  network: Network,
-  { flow, cut, value, cost, algorithm, stepCount }: Optimal,
-  analysis?: Analysis,
-): Annotations {
+export function annotate(network: Network, solution: Optimal, analysis?: Analysis): Annotations {
+  const { flow, cut, value, cost, algorithm, stepCount } = solution;
   return {
-    ...figuresOf(network, flow, cut, arithmeticFor(network)),
+    ...figuresOf(network, flow, cut, arithmeticFor(network), demandHints(network, solution)),
     headline: `${cut ? 'Maximum flow' : 'Flow'} ${labelText(value, 10)}${costNote(network, cost, 'least cost')} · ${algorithm}${stepCount === undefined ? '' : `, ${plural(stepCount, 'step')}`}`,
     impacts:
       analysis?.leftOut === 0
@@ -122,7 +132,10 @@ export function annotate(
             gain: columnOf(analysis.edges.map(({ gain }) => gain)),
             loss: columnOf(analysis.edges.map(lossRank)),
             inCut: analysis.edges.map((impact) => impact.inCut),
-            nodes: new Map(analysis.nodes.map((impact) => [impact.id, impactText(impact)])),
+            nodes: new Map([
+              ...analysis.nodes.map((impact) => [impact.id, impactText(impact)] as const),
+              ...analysis.sinks.map((sink) => [sink.node, sinkSentence(network, sink)] as const),
+            ]),
           }
         : undefined,
   };

@@ -1,71 +1,103 @@
-import type { AmountColumn } from '../network/amount-column';
 import { proseText } from '../network/amount-text';
-import { arithmeticFor, toExact } from '../network/arithmetic';
-import { hasCosts } from '../network/costs';
-import { compare, finite, INF, isZero, subtract, sum, ZERO, type Exact } from '../network/exact';
-import { nodeName, type Network } from '../network/network';
-import { Throughput } from '../network/throughput';
-import type { Cut } from '../solver';
-import { brief, grouped, listed } from '../text/wording';
+import { compare, INF, isZero, minus, subtract, sum, ZERO, type Exact } from '../network/exact';
+import { nodeName, type Network, type ShareRule } from '../network/network';
+import { demandOf } from '../network/sharing';
+import { sinkGroups, terminalShares, type Optimal, type SinkGroup, type TerminalShare } from '../solver';
+import { brief, grouped, listed, plural } from '../text/wording';
 
-export interface Demand {
-  readonly node: number;
-  readonly wanted: Exact;
-  readonly received: Exact;
-  readonly shortfall: Exact;
+/** What a flow gives each sink, and what every flow of its value has in common. */
+export interface Demands {
+  readonly sinks: readonly TerminalShare[];
+  /** The groups that have a sink with a demand, with the largest shortfall first. */
+  readonly groups: readonly SinkGroup[];
+  /** The sinks whose demand every such flow meets. */
+  readonly served: readonly number[];
 }
 
-const MOST_NAMED_SHORT = 4;
+const MOST_NAMED = 8;
+const MOST_GROUPS = 4;
 
-/** The sinks that have a demand, with the largest shortfall first. */
-export function demandsOf(network: Network, flow: AmountColumn): Demand[] {
-  const sinks = network.sinks.filter((node) => (network.nodeCapacity.get(node) ?? INF) !== INF);
-  if (sinks.length === 0) return [];
-  const math = arithmeticFor(network);
-  const throughput = new Throughput(network, math, math.fromColumn(flow));
-  const demands = sinks.map((node) => {
-    const wanted = finite(network.nodeCapacity.get(node) ?? ZERO);
-    const received = toExact(math, throughput.used(node));
-    return { node, wanted, received, shortfall: subtract(wanted, received) };
-  });
-  return demands.sort((a, b) => compare(b.shortfall, a.shortfall));
+export function shortfallOf({ amount, limit }: Pick<TerminalShare, 'amount' | 'limit'>): Exact {
+  return limit === INF ? ZERO : subtract(limit, amount);
 }
 
-export function unmet(demands: readonly Demand[]): Demand[] {
-  return demands.filter(({ shortfall }) => !isZero(shortfall));
+export function groupShortfall({ amount, demand }: SinkGroup): Exact {
+  return shortfallOf({ amount, limit: demand });
 }
 
-/** Says which demands are not met, and by how much. Undefined for a network without demands. */
-export function demandsSentence(
-  network: Network,
-  demands: readonly Demand[],
-  most = MOST_NAMED_SHORT,
-): string | undefined {
-  if (demands.length === 0) return undefined;
-  const short = unmet(demands);
-  if (short.length === 0)
-    return demands.length === 1 ? 'The demand is met.' : `All ${grouped(demands.length)} demands are met.`;
-  const nameOf = ({ node }: Demand): string => brief(nodeName(network, node));
-  const [first] = short;
-  if (short.length === 1)
-    return `${nameOf(first)} goes short by ${proseText(first.shortfall)}: it gets ${proseText(first.received)} of ${proseText(first.wanted)}.`;
-  const total = proseText(sum(short.map(({ shortfall }) => shortfall)));
-  const names = listed(
-    short.map((demand) => `${nameOf(demand)} by ${proseText(demand.shortfall)}`),
-    most,
-  );
-  return `${grouped(short.length)} of ${grouped(demands.length)} demands go short, by ${total} in all: ${names}.`;
+/** Undefined if no sink has a demand, unless several sinks share the flow by a rule. */
+export function demandsOf(network: Network, { flow }: Pick<Optimal, 'flow'>): Demands | undefined {
+  const hasDemand = (sink: number): boolean => demandOf(network, sink) !== INF;
+  if (!network.sinks.some(hasDemand) && !(network.share && network.sinks.length > 1)) return undefined;
+  const sinks = terminalShares(network, flow, network.sinks);
+  const groups = sinkGroups(network, flow, sinks).filter((group) => group.sinks.some(hasDemand));
+  const inGroups = new Set(groups.flatMap((group) => group.sinks));
+  return {
+    sinks,
+    groups: groups.sort((a, b) => compare(groupShortfall(b), groupShortfall(a))),
+    served: network.sinks.filter((sink) => hasDemand(sink) && !inGroups.has(sink)),
+  };
 }
 
 /**
- * A note for when several sinks lie beyond the minimum cut. They share the flow that crosses it, and may share it in
- * more than one way.
+ * The sinks to mark as met and as short. Without a rule for sharing, one flow's shortfalls are an accident of the
+ * algorithm, so every sink that could go short is marked.
  */
-export function sharingNote(network: Network, demands: readonly Demand[], cut: Cut | undefined): string | undefined {
-  const isShared =
-    cut &&
-    !hasCosts(network) &&
-    unmet(demands).length > 0 &&
-    network.sinks.filter((node) => !cut.reached[node]).length > 1;
-  return isShared ? 'Another maximum flow may share the shortfall differently.' : undefined;
+export function demandMarks(network: Network, { sinks, served }: Demands): Record<'met' | 'short', number[]> {
+  const isServed = new Set(served);
+  const isMet = (sink: TerminalShare): boolean => (network.share ? isZero(shortfallOf(sink)) : isServed.has(sink.node));
+  const marks = { met: [] as number[], short: [] as number[] };
+  for (const sink of sinks) if (sink.limit !== INF) marks[isMet(sink) ? 'met' : 'short'].push(sink.node);
+  return marks;
 }
+
+function namesOf(network: Network, nodes: readonly number[], most: number): string {
+  return listed(
+    nodes.map((node) => brief(nodeName(network, node))),
+    most,
+  );
+}
+
+function groupSentence(network: Network, { sinks, amount, demand }: SinkGroup, most: number): string {
+  const names = namesOf(network, sinks, most);
+  const [gets, wants, lacks] = [amount, demand, minus(demand, amount)].map(proseText);
+  if (sinks.length === 1) return `${names} goes short by ${lacks}: it gets ${gets} of ${wants}.`;
+  if (demand !== INF) return `${names} share a shortfall of ${lacks}: together they get ${gets} of ${wants}.`;
+  const limited = sinks.filter((sink) => demandOf(network, sink) !== INF);
+  return `${names} compete for ${gets}, so ${namesOf(network, limited, most)} may go short.`;
+}
+
+function servedSentence(network: Network, served: readonly number[], most: number): string {
+  if (served.length > most) return `The other ${grouped(served.length)} demands are always met.`;
+  const names = namesOf(network, served, most);
+  return served.length === 1 ? `${names} is always fully served.` : `${names} are always fully served.`;
+}
+
+/** Says who goes short, in terms that hold for every flow of this value. It names at most `most` sinks in a list. */
+export function shortageText(network: Network, { groups, served }: Demands, most = MOST_NAMED): string {
+  if (groups.length === 0 && served.length === 0) return '';
+  if (groups.length === 0)
+    return served.length === 1 ? 'The demand is met.' : `All ${grouped(served.length)} demands are met.`;
+  const shown = groups.length > MOST_GROUPS ? groups.slice(0, MOST_GROUPS - 1) : groups;
+  const rest = groups.slice(shown.length);
+  const restSinks = plural(
+    rest.reduce((count, { sinks }) => count + sinks.length, 0),
+    'more sink',
+  );
+  const restShortfall = sum(rest.map(groupShortfall));
+  return [
+    ...shown.map((group) => groupSentence(network, group, most)),
+    rest.length > 0 &&
+      (rest.some(({ demand }) => demand === INF)
+        ? `${restSinks} get less than they could take.`
+        : `${restSinks} lack ${proseText(restShortfall)} between them.`),
+    served.length > 0 && servedSentence(network, served, most),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export const SHARED: Readonly<Record<ShareRule, string>> = {
+  equal: 'Shared equally',
+  proportional: 'Shared in proportion to demand',
+};

@@ -57,6 +57,7 @@ export class Excerpt {
       nodeCost: whole.nodeCost && kept(whole.nodeCost, this.nodeIds),
       send: whole.send,
       expectedCost: undefined,
+      share: whole.share,
     };
   }
 

@@ -27,6 +27,8 @@ const DECIDES_FLOWS: ForEveryField<boolean> = {
   nodeCost: true,
   send: true,
   expectedCost: false,
+  // Shares are settled after the steps, so they change neither the step counts nor the practice.
+  share: false,
 };
 
 /** A string that is equal for two networks that pose the same problem, whatever their line numbers and positions. */

@@ -30,8 +30,9 @@ export interface Frame extends Narration {
   /** Whether this phase may use an edge in a direction. */
   readonly isUsable?: (edge: number, isForward: boolean) => boolean;
   readonly cut?: Cut;
-  /** The sinks whose demand is not met. */
+  /** The sinks that are part of a shortage, and those whose demand is met. */
   readonly short?: ReadonlySet<number>;
+  readonly met?: ReadonlySet<number>;
   /** In practice mode: the nodes that the learner has picked for the source side of a cut. */
   readonly picked?: ReadonlySet<number>;
   /** Which lines of the pseudocode to highlight. */
@@ -81,7 +82,7 @@ export function frameAt(replay: Replay, position: number): Frame {
   };
 }
 
-export function resultFrame({ sentence, flow, value, cost, cut, short, status }: View): Frame {
+export function resultFrame({ sentence, flow, value, cost, cut, short, met, status }: View): Frame {
   return {
     sentence,
     arithmetic: '',
@@ -90,6 +91,7 @@ export function resultFrame({ sentence, flow, value, cost, cut, short, status }:
     cost,
     cut,
     short: new Set(short),
+    met: new Set(met),
     actions: status === 'optimal' ? ['finish'] : [],
   };
 }

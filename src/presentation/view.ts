@@ -9,6 +9,7 @@ import { nodeName, nodeRoles, partsOf, type Network, type Part, type Parts } fro
 import {
   matchingOf,
   ranked,
+  sinkRanges,
   type Analysis,
   type Cut,
   type CutTree,
@@ -16,13 +17,15 @@ import {
   type MinimumCuts,
   type Optimal,
   type Route,
+  type SinkRange,
   type Solution,
+  type TerminalShare,
   type Trace,
 } from '../solver';
 import { grouped, plural } from '../text/wording';
-import { demandsOf, demandsSentence, sharingNote, unmet, type Demand } from './demands';
+import { demandMarks, demandsOf, shortageText } from './demands';
 import { mapIds, byCapacity, edgesWithFlow, Excerpt, neighbourhood, type NetworkWithFlow } from './excerpt';
-import { adviceText, cutLines, impactName, terminalLines } from './sentences/impact';
+import { adviceText, cutLines, impactName, terminalLines, withoutDemands } from './sentences/impact';
 import { matchingText, type MatchingText } from './sentences/matching';
 import { assumptions } from './sentences/reading';
 import { resultText, sketchSentence } from './sentences/result';
@@ -49,10 +52,15 @@ export interface AnalysisView {
   readonly routes: readonly (Row & { readonly amount: Exact })[];
 }
 
+export interface DemandRow extends Row, Omit<TerminalShare, 'node'> {
+  /** Its bounds over all the flows of this value. A network that is too large to draw has them after its analysis. */
+  readonly range?: Pick<SinkRange, 'least' | 'most'>;
+}
+
 export interface DemandsView {
   readonly sentence: string;
-  readonly note?: string;
-  readonly rows: readonly (Row & Omit<Demand, 'node'>)[];
+  readonly allHaveDemands: boolean;
+  readonly rows: readonly DemandRow[];
 }
 
 export interface MatchingView {
@@ -102,8 +110,9 @@ export interface View {
   /** The source and the sink, if the user picked them because the file has none. */
   readonly pair?: readonly [string, string];
   readonly demands?: DemandsView;
-  /** The sinks in the picture whose demand is not met. */
+  /** The sinks in the picture that are part of a shortage, and those whose demand is met. */
   readonly short: readonly number[];
+  readonly met: readonly number[];
   readonly trace?: Trace;
   /** The path, cycle or set of nodes that proves the network unbounded or infeasible. */
   readonly proof?: Target;
@@ -166,24 +175,36 @@ export class Rows {
     };
   }
 
-  demands({ flow, cut }: Optimal): Pick<View, 'demands' | 'short'> {
+  demands(solution: Optimal, analysis?: Analysis): Partial<Pick<View, 'demands' | 'short' | 'met'>> {
     const { network } = this;
-    const demands = demandsOf(network, flow);
-    const sentence = demandsSentence(network, demands);
-    const rows = demands.slice(0, MOST_ROWS).map(({ node, ...figures }) => ({
-      ...figures,
-      ...this.target({ edges: [], nodes: [node] }),
-      name: nodeName(network, node),
-    }));
+    const demands = demandsOf(network, solution);
+    if (!demands) return {};
+    const analysed = solution.cut && analysis?.sinks;
+    const ranges = analysed ?? (this.excerpt ? [] : sinkRanges(network, solution.flow));
+    // The order does not depend on the flow, so the rows stay in place when the rule for sharing changes.
+    const places = new Map(demands.groups.flatMap(({ sinks }, place) => sinks.map((sink) => [sink, place] as const)));
+    const placeOf = ({ node }: TerminalShare): number => places.get(node) ?? demands.groups.length;
+    const rows = demands.sinks
+      .map((sink, index) => ({ ...sink, range: ranges.at(index) }))
+      .sort((a, b) => placeOf(a) - placeOf(b))
+      .slice(0, MOST_ROWS)
+      .map(({ node, ...figures }) => ({
+        ...figures,
+        ...this.target({ edges: [], nodes: [node] }),
+        name: nodeName(network, node),
+      }));
+    const { short, met } = demandMarks(network, demands);
+    const allHaveDemands = demands.sinks.every(({ limit }) => limit !== INF);
     return {
-      demands: sentence === undefined ? undefined : { sentence, note: sharingNote(network, demands, cut), rows },
-      short: this.target({ edges: [], nodes: unmet(demands).map(({ node }) => node) }).nodes,
+      demands: { sentence: shortageText(network, demands), allHaveDemands, rows },
+      short: this.target({ edges: [], nodes: short }).nodes,
+      met: this.target({ edges: [], nodes: met }).nodes,
     };
   }
 
   analysis(analysis: Analysis): AnalysisView {
     const { network } = this;
-    const impacts = ranked(analysis);
+    const impacts = ranked(withoutDemands(network, analysis));
     const route = (suffix: string) => (found: Route) => ({
       ...this.target(found),
       name: pathName(network, found.nodes) + suffix,
@@ -282,6 +303,7 @@ export function buildView(
     network: { ...network, script: [] },
     cutRows: [],
     short: [],
+    met: [],
     ...('flow' in solution && {
       value: solution.value,
       maximum: solution.value,
@@ -294,7 +316,7 @@ export function buildView(
       cut: solution.cut,
       cutRows: solution.cut ? rows.cut(solution.cut) : [],
       matching: rows.matching(solution),
-      ...rows.demands(solution),
+      ...rows.demands(solution, analysis),
     }),
     proof: proof && { ...rows.target(proof), original: undefined },
     analysis: analysis && rows.analysis(analysis),
@@ -318,6 +340,7 @@ export function sketchView(network: Network): View {
     network: { ...network, script: [] },
     cutRows: [],
     short: [],
+    met: [],
     ...start,
   };
 }

@@ -76,7 +76,7 @@ export type FromPage =
   | { readonly type: 'ready' }
   | { readonly type: 'reveal'; readonly line: number; readonly takesFocus?: boolean }
   | { readonly type: 'solve'; readonly algorithm?: Algorithm }
-  | { readonly type: 'analyze'; readonly isWhole?: boolean }
+  | { readonly type: 'analyze'; readonly isWhole?: boolean; readonly section?: SectionName }
   | { readonly type: 'findCuts' }
   /** Asks for the flow between two nodes of a file without terminals. Without `pair`, asks for its weakest cut again. */
   | { readonly type: 'pair'; readonly pair?: PanelRequest['pair'] }

@@ -15,8 +15,10 @@ export {
   worstLosses,
   type Analysis,
   type Impact,
-  type TerminalShare,
+  type SinkAnalysis,
 } from './analysis/analyze';
+export { sinkRanges, type SinkRange } from './sharing/ranges';
+export { sinkGroups, terminalShares, type SinkGroup, type TerminalShare } from './sharing/shortage';
 export type { Route } from './analysis/routes';
 export type { CutMembership } from './analysis/sensitivity';
 

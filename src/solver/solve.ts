@@ -12,6 +12,7 @@ import { startingFlow } from './feasibility';
 import { addFlow, residualProblem, type MaximumFlow, type Sides } from './problem';
 import { residualSides } from './reach';
 import type { Reduction } from './reduction';
+import { shareFairly } from './sharing/share';
 import type { Optimal, Solution, SolveOptions, Stopped, Timer } from './solution';
 import { reduce, runSteps } from './stepped/run';
 import { ScriptError } from './stepped/script';
@@ -124,7 +125,8 @@ export function solve(network: Network, options: SolveOptions = {}): Solution {
   // A plain problem has one source, one sink, and limits and costs on edges only.
   const reduction = reduce(network, algorithm);
   try {
-    return (reduction.problem.costs ? solveCheapest : solveMaximum)(reduction, algorithm, options, timing);
+    const solution = (reduction.problem.costs ? solveCheapest : solveMaximum)(reduction, algorithm, options, timing);
+    return solution.status === 'optimal' ? shareFairly(network, solution, options.onProgress) : solution;
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error;
     return { status: 'invalid', path: error.path, fault: error.fault, step: error.step, ...timing() };

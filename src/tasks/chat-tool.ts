@@ -1,5 +1,6 @@
 import { materialised } from '../formats/json/lines';
 import { reportFields } from '../formats/json/write';
+import { demandsOf, shortageText } from '../presentation/demands';
 import { resultText } from '../presentation/sentences/result';
 import { jsonText } from '../text/escape';
 import { solveInput } from './solve';
@@ -14,13 +15,15 @@ const MOST_EDGES = 300;
 export async function solveForChat(text: string): Promise<string> {
   const solved = await solveInput({ name: 'network.flow', content: text }, { format: 'flow' });
   const { network, solution } = solved;
-  const { status, value, maximum, cost, proof, route, cycle, diagnostics, edges, cut } = reportFields(solved);
+  const { status, value, maximum, cost, proof, route, cycle, diagnostics, edges, cut, sinks } = reportFields(solved);
+  const demands = solution?.status === 'optimal' ? demandsOf(network, solution) : undefined;
+  const shortage = demands && shortageText(network, demands, MOST_EDGES);
   const explanation = solution && resultText(network, solution);
   const lists =
     network.tail.length <= MOST_EDGES
-      ? { edges, cut }
+      ? { edges, cut, sinks }
       : { note: `The flows and the cut are listed only for up to ${MOST_EDGES} edges.` };
   return jsonText(
-    materialised({ status, value, maximum, cost, explanation, proof, route, cycle, ...lists, diagnostics }),
+    materialised({ status, value, maximum, cost, explanation, shortage, proof, route, cycle, ...lists, diagnostics }),
   );
 }

@@ -36,6 +36,7 @@ export type Setting =
   | 'nodeColumns'
   | 'direction'
   | 'send'
+  | 'share'
   | 'profit'
   | 'decimal'
   | 'encoding'
@@ -149,6 +150,7 @@ function settingsOf(reading: FileReading, fields: FieldPreview, options: ReadOpt
     nodeColumns: [isAsked('node-column'), nodeHeadings.length > 0],
     direction: [(hasEdges && !isTableau) || options.undirected === true, false],
     send: [options.send !== undefined || (hasCosts(network) && !isTableau), hasEdges],
+    share: [options.share !== undefined, network.sinks.length > 1],
     profit: [options.profit === true || isTableau, hasCosts(network)],
     decimal: [
       isAsked('decimal') || options.decimal !== undefined,

@@ -22,6 +22,7 @@ import { INF, sign, type Exact } from '../network/exact';
 import { isUndirected } from '../network/network';
 import { isAboutTerminals } from '../network/terminals';
 import { Refusal } from '../network/refusal';
+import { checkShareRule } from '../network/sharing';
 import { readingText } from '../presentation/sentences/reading';
 import { quoted } from '../text/wording';
 import { otherReadingsOf } from './other-readings';
@@ -148,6 +149,7 @@ class OpenFile {
   private async readAs(format: FormatName, given: ReaderOptions): Promise<FormatReading> {
     const { content, sources } = this;
     try {
+      checkShareRule(given.share);
       const options = withAmountToSend(given);
       const reader = await FORMATS[format].reader();
       const source = sources.get(reader) ?? reader(content);
@@ -196,12 +198,12 @@ export async function readInput(input: Input, given: ReadOptions & PreviewOption
     if (hasBadTable) return { ...reading, diagnostics: notes };
     if (reading.diagnostics.some(isError)) given.onRefused?.(reading);
     const fromSiblings = siblingOffers(given.siblings ?? [], reading);
-    const { undirected, send, sources = [], sinks = [], profit = false } = options;
+    const { undirected, send, share, sources = [], sinks = [], profit = false } = options;
     return {
       ...reading,
       diagnostics: inFileOrder([...notes, ...reading.diagnostics]),
       readAs: summaryLine(reading),
-      isAltered: undirected === true || send !== undefined || sources.length + sinks.length > 0 || profit,
+      isAltered: undirected === true || (send ?? share) !== undefined || sources.length + sinks.length > 0 || profit,
       isProfit: profit,
       otherReadings:
         reading.format === 'flow'

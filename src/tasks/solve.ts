@@ -16,6 +16,7 @@ import {
 import { compare, INF, isZero, ZERO, type Amount } from '../network/exact';
 import { DRAWN_EDGES } from '../network/limits';
 import type { Reading } from '../network/reading';
+import { shareError } from '../network/sharing';
 import { noPathWarning, TYPO_CHECK_EDGES } from '../network/warnings';
 import { problemText } from '../presentation/sentences/result';
 import { analyze, isMaximum, solve, type Optimal, type Solution, type SolveOptions } from '../solver';
@@ -105,6 +106,8 @@ function solutionDiagnostics(reading: Reading, solution: Solution): Diagnostic[]
 export function solveReading(reading: Reading, options: SolveOptions): Pick<SolvedFile, 'solution' | 'diagnostics'> {
   const { network, diagnostics } = reading;
   if (diagnostics.some(isError)) return { solution: undefined, diagnostics };
+  const unshared = shareError(network, reading.locator);
+  if (unshared) return { solution: undefined, diagnostics: inFileOrder([...diagnostics, unshared]) };
   try {
     const solution = solve(network, options);
     return { solution, diagnostics: inFileOrder([...diagnostics, ...solutionDiagnostics(reading, solution)]) };
@@ -165,5 +168,6 @@ function needsSolving({ network }: Reading): boolean {
 
 /** Every diagnostic of a file. It solves the network only if that could find more. */
 export function check(reading: Reading): Diagnostic[] {
-  return needsSolving(reading) ? solveReading(reading, { algorithm: 'fast' }).diagnostics : reading.diagnostics;
+  const mustSolve = needsSolving(reading) || shareError(reading.network, reading.locator) !== undefined;
+  return mustSolve ? solveReading(reading, { algorithm: 'fast' }).diagnostics : reading.diagnostics;
 }

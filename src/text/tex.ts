@@ -24,6 +24,7 @@ const TEX: Readonly<Record<string, string>> = {
   '✂': '$\\|$',
   '↩': '$\\hookleftarrow$',
   '◆': '$\\diamond$',
+  '✓': '$\\surd$',
   '▽': '$\\bigtriangledown$',
   '✕': '$\\times$',
   '\ufe0e': '',

@@ -94,7 +94,7 @@ export function Header({ state }: StateProps): VNode {
         </button>
       </div>
       {/* During the steps this sentence is invisible but keeps its space, so that the picture does not move. */}
-      <p id="demands" hidden={!view.demands} style={{ visibility: isFinal ? '' : 'hidden' }}>
+      <p id="demands" hidden={!view.demands?.sentence} style={{ visibility: isFinal ? '' : 'hidden' }}>
         {view.demands?.sentence}
       </p>
       <ReadingLine state={state} />

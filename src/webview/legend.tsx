@@ -20,7 +20,7 @@ function entry(kind: string, sign: string, text: string): VNode {
 
 /** One entry for each kind of mark that the frame has. */
 function entries(frame: Frame, mode: PanelState['mode'], isRoomy: boolean): ComponentChildren {
-  const { flow, path, cut, picked, isUsable, short, reached, cost } = frame;
+  const { flow, path, cut, picked, isUsable, short, met, reached, cost } = frame;
   const marks = [...(path?.values() ?? [])];
   const showsFlow = mode !== 'residual';
   const showsResidual = mode !== 'flow';
@@ -39,7 +39,8 @@ function entries(frame: Frame, mode: PanelState['mode'], isRoomy: boolean): Comp
     showsFlow && (cut ?? picked) && entry('cut', SIGNS.cut, cut ? 'minimum cut' : 'your cut'),
     cut && entry('side', '', flow ? 'source side' : 'one side of the cut'),
     !cut && picked && entry('side', '', 'your source side'),
-    Boolean(short?.size) && entry('short', SIGNS.short, 'demand not met'),
+    Boolean(met?.size) && entry('path', SIGNS.met, 'demand met'),
+    Boolean(short?.size) && entry('cut', SIGNS.short, 'shortage'),
   ];
 }
 

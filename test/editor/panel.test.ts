@@ -256,10 +256,10 @@ describe('the panel of the installed extension', () => {
 
     it('stacks two views in a tall panel, and takes the whole window on request', async () => {
       const panel = await bench().solve('valley-water.flow');
-      assert.match(await panel.text('#demands'), /^3 of 12 demands go short, by 115 in all/);
+      assert.match(await panel.text('#demands'), /^Ferry, Holt, Ivel, Kirk, Lynn and Marsh share a shortfall of 115/);
       await becomes(
         async () => (await bench().lines()).find((line) => line.startsWith('node Ashby')),
-        'node Ashby 60 gets 60 · cut',
+        'node Ashby 60 gets 60 · met',
       );
       await panel.press('Both');
       const lefts = () =>

@@ -116,17 +116,22 @@ describe('a crowded picture', () => {
 });
 
 describe('demands', () => {
-  const said = (text: string) => {
-    const { sentence, note } = buildPicture(`sink a, b, c; node a 5; node b 6; node c 7; ${text}`).view.demands!;
-    return [sentence, note].filter(Boolean).join(' ');
-  };
+  const said = (text: string) =>
+    buildPicture(`sink a, b, c; node a 5; node b 6; node c 7; ${text}`).view.demands!.sentence;
 
-  it('are led by who goes shortest', () => {
+  it('are described as every maximum flow leaves them', () => {
     assert.equal(said('s -> a 9; s -> b 9; s -> c 9'), 'All 3 demands are met.');
-    assert.equal(said('s -> a 9; s -> b 4.5; s -> c 9'), 'b goes short by 1.5: it gets 4.5 of 6.');
     assert.equal(
       said('s -> a 4; s -> b 6; s -> c 2'),
-      '2 of 3 demands go short, by 6 in all: c by 5 and a by 1. Another maximum flow may share the shortfall differently.',
+      'c goes short by 5: it gets 2 of 7. a goes short by 1: it gets 4 of 5. b is always fully served.',
+    );
+    assert.equal(
+      said('s -> m 9; m -> a 9; m -> b 9; s -> c 9'),
+      'a and b share a shortfall of 2: together they get 9 of 11. c is always fully served.',
+    );
+    assert.equal(
+      said('sink d; s -> m 9; m -> a 9; m -> d 9; s -> b 9; s -> c 9'),
+      'a and d compete for 9, so a may go short. b and c are always fully served.',
     );
   });
 

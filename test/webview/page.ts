@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { layOut } from '../../src/presentation/picture/run-pictures';
-import type { FromPage, ShowMessage } from '../../src/protocol/page';
-import type { PanelState } from '../../src/protocol/panel-state';
+import type { FromPage, PreviewMessage, ShowMessage } from '../../src/protocol/page';
+import type { Choices, PanelState } from '../../src/protocol/panel-state';
 import { fromWire } from '../../src/support/wire';
 import { solveForPanel } from '../../src/tasks/panel';
+import { readingPreview } from '../../src/tasks/preview';
+import { readInput } from '../../src/tasks/read';
 import { actionForKey, type Focus } from '../../src/webview/state/keys';
 import * as selectors from '../../src/webview/state/selectors';
 import { initialState, type PageState, type WaitingState } from '../../src/webview/state/state';
@@ -19,6 +21,17 @@ export async function showMessage(text: string, run: string, options: SolveOptio
   const request = { uri: 'file:///network.flow', options: {}, withAnalysis: false };
   const layouts = layOut(fromWire(view).network);
   return { type: 'show', request, view, layouts, run, capacities, isEditable: true, stepDuration: 1000 };
+}
+
+/** The preview that the extension sends for this table. */
+export async function previewMessage(content: string, choices: Choices = {}, more = {}): Promise<PreviewMessage> {
+  const options = { ...choices, nodeTables: [] };
+  const preview = readingPreview(
+    await readInput({ name: 'a.csv', content }, { ...options, withPreview: true }),
+    options,
+  )!;
+  const request = { uri: 'file:///a.csv', options: choices, withAnalysis: false };
+  return { type: 'preview', request, preview, isOutdated: false, revision: 0, nearbyTables: [], ...more };
 }
 
 /** The page without its DOM: it applies actions, and lays the picture out whenever the state asks for that. */

@@ -1,28 +1,16 @@
 import assert from 'node:assert/strict';
-import type { PreviewMessage } from '../../src/protocol/page';
 import type { Choices } from '../../src/protocol/panel-state';
-import { readingPreview } from '../../src/tasks/preview';
-import { readInput } from '../../src/tasks/read';
 import { isPreviewOpen } from '../../src/webview/state/selectors';
 import { initialState, type AnyState } from '../../src/webview/state/state';
 import { update, type Action } from '../../src/webview/state/update';
+import { previewMessage } from './page';
 
 const SEASONS = 'one,two,summer,winter\nWell,Pump,7,9\nPump,Town,5,5\n';
 const CLEAN = 'from,to,capacity,cost\ns,a,4,2\na,t,3,1\n';
 
-async function message(content: string, choices: Choices = {}, more = {}): Promise<PreviewMessage> {
-  const options = { ...choices, nodeTables: [] };
-  const preview = readingPreview(
-    await readInput({ name: 'a.csv', content }, { ...options, withPreview: true }),
-    options,
-  )!;
-  const request = { uri: 'file:///a.csv', options: choices, withAnalysis: false };
-  return { type: 'preview', request, preview, isOutdated: false, revision: 0, nearbyTables: [], ...more };
-}
-
 const after = (state: AnyState, ...actions: Action[]) => actions.reduce(update, state);
 const showing = async (content: string, choices?: Choices, more?: object) =>
-  after(initialState(), ['receive', await message(content, choices, more)]);
+  after(initialState(), ['receive', await previewMessage(content, choices, more)]);
 
 /** The choices that the last action sends. */
 function chosen(state: AnyState, ...actions: Action[]) {
@@ -39,7 +27,7 @@ describe('the preview in the page’s state', () => {
   });
 
   it('opens once for each opening, and stays closed when that is sent again', async () => {
-    const first = await message(CLEAN, {}, { opening: 'one' });
+    const first = await previewMessage(CLEAN, {}, { opening: 'one' });
     const opened = after(initialState(), ['receive', first]);
     const closed = after(opened, ['closePreview']);
     assert.deepEqual(closed.outbox, [{ type: 'acceptReading' }]);
@@ -49,7 +37,11 @@ describe('the preview in the page’s state', () => {
   });
 
   it('builds a change on the last one, and drops the answer to an earlier one', async () => {
-    const state = after(await showing(SEASONS), ['setColumnRole', 3, 'capacity'], ['receive', await message(SEASONS)]);
+    const state = after(
+      await showing(SEASONS),
+      ['setColumnRole', 3, 'capacity'],
+      ['receive', await previewMessage(SEASONS)],
+    );
     assert.deepEqual(chosen(state, ['setColumnRole', 2, 'cost']), {
       columns: ['one', 'two'],
       capacity: 'winter',

@@ -243,7 +243,11 @@ export class Panel {
       case 'solve':
         return this.solve(isAlgorithm(message.algorithm) ? { algorithm: message.algorithm } : {}, undefined, 'page');
       case 'analyze':
-        return this.solve({ withAnalysis: true, isWholeAnalysis: message.isWhole }, 'bottlenecks', 'page');
+        return this.solve(
+          { withAnalysis: true, isWholeAnalysis: message.isWhole },
+          message.section ?? 'bottlenecks',
+          'page',
+        );
       case 'findCuts':
         return this.solve({ withCuts: true }, 'cut', 'page');
       case 'pair':

@@ -2,6 +2,7 @@
 // then read as a table whose columns are the attributes.
 import { ReadError, type Diagnostic, type DiagnosticList } from '../../network/diagnostic';
 import { INF, type Exact } from '../../network/exact';
+import type { ShareRule } from '../../network/network';
 import { LIMITS, pastLimit } from '../../network/limits';
 import { canonicalName } from '../../network/names';
 import { TERMINALS, type Terminal } from '../../network/terminals';
@@ -46,6 +47,7 @@ export interface AttributeGraph {
   /** The attributes that hold an earlier answer by the format's own definition. They are not reported. */
   readonly results?: readonly string[];
   readonly send?: Exact;
+  readonly share?: ShareRule;
   /** True when the nodes' labels are only captions, so that nodes keep their ids as names. */
   readonly keepsIds?: boolean;
   /** The numbers that belong to no edge and no node. */
@@ -178,7 +180,7 @@ function buildNetwork(
   { roles }: GraphPlan,
   options: ReaderOptions,
 ): FormatReading {
-  const { nodes = [], terminals = {}, send, keepsIds, diagnostics = [] } = graph;
+  const { nodes = [], terminals = {}, send, share, keepsIds, diagnostics = [] } = graph;
   const builder = new NetworkBuilder(options);
   for (const diagnostic of diagnostics) builder.diagnostics.add(diagnostic);
   const edges = roles && addEdges(graph, table, roles, builder, options);
@@ -195,7 +197,7 @@ function buildNetwork(
     ...unusedAttributes(nodes, (name) => !ownNodes?.header.cells.includes(name)),
     ...(graph.unused ?? []),
   ];
-  return builder.finish({ ownNodes, send, keepsIds, unused, facts: edges?.facts });
+  return builder.finish({ ownNodes, send, share, keepsIds, unused, facts: edges?.facts });
 }
 
 export function attributeGraphSource(graph: AttributeGraph): Source<GraphPlan> {

@@ -9,6 +9,7 @@ import { NameTable } from '../../network/name-table';
 import { canonicalName } from '../../network/names';
 import { lineLocator, type Reading } from '../../network/reading';
 import { Refusal } from '../../network/refusal';
+import { checkShareRule } from '../../network/sharing';
 import { reportMissing, withTerminals, type TerminalNeed, type TerminalRules } from '../../network/terminals';
 import { warnOfLikelyMistakes } from '../../network/warnings';
 import { quoted } from '../../text/wording';
@@ -90,7 +91,7 @@ class ObjectReader {
 }
 
 export function readObject(
-  { edges, nodes = [], sources = [], sinks = [], send }: NetworkInput,
+  { edges, nodes = [], sources = [], sinks = [], send, share }: NetworkInput,
   terminals?: TerminalNeed,
 ): Reading {
   const reader = new ObjectReader();
@@ -99,6 +100,7 @@ export function readObject(
   for (const [index, edge] of edges.entries()) diagnostics.attempt(index, () => reader.addEdge({ ...edge }, index));
   for (const [index, node] of nodes.entries()) diagnostics.attempt(0, () => reader.addNode({ ...node }, index));
   if (send !== undefined) diagnostics.attempt(0, () => reader.setSend(send));
+  diagnostics.attempt(0, () => checkShareRule(share));
   if (diagnostics.hasErrors) return unreadable(...diagnostics.toArray());
   const rules: TerminalRules = {
     declared: { source: [], sink: [] },
@@ -111,6 +113,7 @@ export function readObject(
     nodeCapacity,
     nodeCost: reader.nodeCost,
     send: reader.send,
+    share,
   };
   const network = withTerminals(
     plain,

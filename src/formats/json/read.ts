@@ -3,6 +3,7 @@
 import { evaluateText } from '../../language/values';
 import { ReadError } from '../../network/diagnostic';
 import { INF } from '../../network/exact';
+import { isShareRule } from '../../network/sharing';
 import type { Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
 import { endColumns, isCost, wordsOf } from '../cells/headings';
@@ -169,6 +170,7 @@ class JsonNetwork {
     }
     const own = isBranch(network) ? network.fields : undefined;
     const send = evaluateText(idOf(own?.get('send')) ?? '');
+    const share = idOf(own?.get('share'));
     const nodes = nodeObjects(own?.get('nodes'), []);
     return {
       nodes,
@@ -176,6 +178,7 @@ class JsonNetwork {
       cost: 'cost',
       results: ['flow', 'gain', 'loss'],
       send: send === INF ? undefined : send,
+      share: isShareRule(share) ? share : undefined,
       unused: [],
     };
   }

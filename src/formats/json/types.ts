@@ -23,6 +23,9 @@ export interface NodeInput {
   readonly cost?: AmountInput;
 }
 
+/** Whether the sinks are treated fairly by the amount that each gets, or by the fraction of its demand. */
+export type ShareRuleName = 'equal' | 'proportional';
+
 export interface NetworkInput {
   /** Left out, nodes named `s` and `t` serve. */
   readonly sources?: readonly NameInput[];
@@ -31,6 +34,7 @@ export interface NetworkInput {
   readonly nodes?: readonly NodeInput[];
   /** The value that the flow must have, in place of the maximum. */
   readonly send?: AmountInput;
+  readonly share?: ShareRuleName;
 }
 
 export interface NodesJson {
@@ -38,6 +42,7 @@ export interface NodesJson {
   readonly sinks: readonly NameInput[];
   readonly nodes: readonly (NodeInput & { readonly capacity: AmountInput })[];
   readonly send?: string;
+  readonly share?: ShareRuleName;
 }
 
 export interface DiagnosticJson {
@@ -89,6 +94,7 @@ export interface LibraryReadOptions {
   readonly lower?: string;
   readonly cost?: string;
   readonly send?: string;
+  readonly share?: ShareRuleName;
   readonly supply?: string;
   readonly demand?: string;
   readonly twoWay?: readonly { readonly column: string; readonly value: string }[];
@@ -163,6 +169,8 @@ export interface SolveResult {
   /** By name: the prices that prove the flow cheapest, and for some nodes another for where flow leaves them. */
   readonly potentials?: Record<string, string>;
   readonly exitPotentials?: Record<string, string>;
+  /** What each sink gets, in a network with `share`. */
+  readonly sinks?: ShareJson[];
   readonly route?: string[];
   readonly cycle?: string[];
   readonly proof?: {
@@ -230,6 +238,14 @@ export interface ShareJson {
   readonly limit: string;
 }
 
+export interface SinkJson extends ShareJson {
+  /** The bounds of what the sink gets over all maximum flows. */
+  readonly least: string;
+  readonly most: string;
+  /** Its proportional share, or its equal share if some sink has no demand. */
+  readonly fair: string;
+}
+
 /** The added fields are there when `status` is `optimal`. */
 export interface AnalysisResult extends SolveResult {
   readonly edges?: (EdgeJson & Partial<ImpactJson>)[];
@@ -238,5 +254,5 @@ export interface AnalysisResult extends SolveResult {
   readonly routes?: RouteJson[];
   readonly cycles?: RouteJson[];
   readonly sources?: ShareJson[];
-  readonly sinks?: ShareJson[];
+  readonly sinks?: SinkJson[];
 }

@@ -8,6 +8,7 @@ import {
   isMaximum,
   Replay,
   sourceSide,
+  terminalShares,
   type Analysis,
   type Cut,
   type Impact,
@@ -32,6 +33,7 @@ import type {
   OtherReadingJson,
   RouteJson,
   ShareJson,
+  SinkJson,
   SolveResult,
   StepJson,
 } from './types';
@@ -75,7 +77,7 @@ export function edgeJson(network: Network, edge: number, flow?: AmountColumn): E
 
 /** With the edges, this is all that is needed to read the result back as a network. */
 export function nodesJson(network: Network): NodesJson {
-  const { nodeCapacity, nodeCost, send } = network;
+  const { nodeCapacity, nodeCost, send, share } = network;
   const nodes = Array.from(new Set([...nodeCapacity.keys(), ...(nodeCost?.keys() ?? [])]), (node) => {
     const cost = nodeCost?.get(node);
     return {
@@ -89,6 +91,7 @@ export function nodesJson(network: Network): NodesJson {
     sinks: namesOf(network, network.sinks),
     nodes,
     ...(send && { send: amountText(send) }),
+    ...(share && { share }),
   };
 }
 
@@ -142,6 +145,14 @@ function stepsJson(network: Network, trace: Trace | undefined): Stream | [] {
   });
 }
 
+function shareJson(network: Network, { node, amount, limit }: TerminalShare): ShareJson {
+  return { name: nodeName(network, node), amount: amountText(amount), limit: amountText(limit) };
+}
+
+function sharesJson(network: Network, { flow }: Optimal): Stream {
+  return streamOf(terminalShares(network, flow, network.sinks), (sink) => shareJson(network, sink));
+}
+
 function solutionFields(network: Network, solution: Solution, withSteps: boolean): Record<string, unknown> {
   const edges = new Stream(network.tail.length, (edge) =>
     edgeJson(network, edge, 'flow' in solution ? solution.flow : undefined),
@@ -172,6 +183,7 @@ function solutionFields(network: Network, solution: Solution, withSteps: boolean
         edges,
         cut: isMaximum(solution) ? cutJson(network, solution.cut) : undefined,
         ...(solution.status === 'optimal' && solution.prices && pricesJson(network, solution.prices)),
+        ...(solution.status === 'optimal' && network.share && { sinks: sharesJson(network, solution) }),
         steps: withSteps ? stepsJson(network, solution.trace) : undefined,
       };
   }
@@ -188,11 +200,6 @@ function analysisFields(network: Network, analysis: Analysis, flow: AmountColumn
     amount: amountText(amount),
     edges,
   });
-  const share = ({ node, amount, limit }: TerminalShare): ShareJson => ({
-    name: nodeName(network, node),
-    amount: amountText(amount),
-    limit: amountText(limit),
-  });
   return {
     edges: streamOf(analysis.edges, (edge) => ({ ...edgeJson(network, edge.id, flow), ...impact(edge) })),
     nodes: streamOf(analysis.nodes, (node) => ({
@@ -204,8 +211,13 @@ function analysisFields(network: Network, analysis: Analysis, flow: AmountColumn
     cutNearSink: cutJson(network, analysis.nearSink),
     routes: streamOf(analysis.routes, route),
     cycles: streamOf(analysis.cycles, route),
-    sources: streamOf(analysis.sources, share),
-    sinks: streamOf(analysis.sinks, share),
+    sources: streamOf(analysis.sources, (source) => shareJson(network, source)),
+    sinks: streamOf(analysis.sinks, (sink): SinkJson => ({
+      ...shareJson(network, sink),
+      least: amountText(sink.least),
+      most: amountText(sink.most),
+      fair: amountText(sink.fair),
+    })),
   };
 }
 

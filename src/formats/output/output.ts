@@ -81,6 +81,7 @@ const ONLY_IN_FLOW: ForEveryField<((network: Network) => string | false) | undef
   algorithm: ({ algorithm }) => algorithm !== undefined && 'the algorithm line',
   expectation: ({ expectation }) => expectation !== undefined && 'the expect line',
   expectedCost: ({ expectedCost }) => expectedCost !== undefined && 'the expected cost',
+  share: ({ share }) => share !== undefined && 'the share line',
 };
 
 export function leftOutNotes(network: Network, format: string): string[] {

@@ -29,6 +29,7 @@ const FLAGS: Readonly<Record<keyof ReadingChoices, string>> = {
   sources: 'source',
   sinks: 'sink',
   send: 'send',
+  share: 'share',
 };
 
 /** The command-line arguments that make these choices. */

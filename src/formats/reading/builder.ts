@@ -1,6 +1,7 @@
 import { DiagnosticList, wholeLine } from '../../network/diagnostic';
 import { EdgeColumns } from '../../network/edge-columns';
 import { commonRoot, compare, INF, isZero, type Amount, type Exact } from '../../network/exact';
+import type { ShareRule } from '../../network/network';
 import { NameTable } from '../../network/name-table';
 import { canonicalName } from '../../network/names';
 import { Refusal } from '../../network/refusal';
@@ -112,6 +113,7 @@ export class NetworkBuilder {
     keepsIds = false,
     numbering,
     send,
+    share,
     ...extras
   }: Partial<Draft> & Pick<Draft, 'unused'> & BuildOptions): FormatReading {
     const { ids, diagnostics, declared, lower, nodeCapacity } = this;
@@ -129,6 +131,7 @@ export class NetworkBuilder {
       nodeCapacity,
       nodeCost: this.nodeCost,
       send,
+      share,
     };
     return finishReading(
       { network, diagnostics, declared, find, findId: (id) => ids.find(id), ends, ...extras },
@@ -158,6 +161,7 @@ export class NetworkBuilder {
 interface BuildOptions {
   readonly keepsIds?: boolean;
   readonly send?: Exact;
+  readonly share?: ShareRule;
   /** The lowest and the highest node number, in a format where those serve as terminals if none is named. */
   readonly numbering?: readonly [number, number];
 }

@@ -1,4 +1,5 @@
 // What a caller hands to the readers: a file, and the user's choices about how to read it.
+import type { ShareRule } from '../../network/network';
 import type { TerminalChoice, TerminalNeed } from '../../network/terminals';
 
 /** A file's bytes, which can be read more than once. A chunk is valid only until the next is asked for. */
@@ -70,6 +71,8 @@ export interface ReadingChoices extends TerminalChoice {
   readonly sheet?: string;
   /** The amount to send, as text. It replaces the file's own. */
   readonly send?: string;
+  /** The rule for sharing the flow among the sinks. It replaces the file's own. */
+  readonly share?: ShareRule;
 }
 
 export interface ReadOptions extends ReadingChoices {

@@ -2,6 +2,7 @@ import { ALGORITHM_NAMES, ALGORITHMS } from '../../network/algorithms';
 import { labelText } from '../../network/amount-text';
 import type { Span } from '../../network/diagnostic';
 import { nodeName } from '../../network/network';
+import { SHARE_RULES } from '../../network/sharing';
 import { TERMINALS, terminalsOf } from '../../network/terminals';
 import type { FlowDocument } from '../read-flow';
 import { nameText } from '../scanner';
@@ -102,6 +103,12 @@ export function completions(document: FlowDocument, { line, column }: Position):
     return result(
       span,
       ALGORITHM_NAMES.map((text) => ({ kind: 'algorithm', text, detail: ALGORITHMS[text] })),
+    );
+  }
+  if (/^ *share +$/i.test(context)) {
+    return result(
+      span,
+      Object.entries(SHARE_RULES).map(([text, detail]) => ({ kind: 'keyword', text, detail })),
     );
   }
   if (context.trim() === '') {

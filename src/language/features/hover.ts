@@ -8,6 +8,7 @@ import { INF, sum } from '../../network/exact';
 import { edgeName, LIMIT_NAMES } from '../../network/naming';
 import { isUndirected, nodeName, nodeRoles, type Network, type Part } from '../../network/network';
 import { edgeOnLine } from '../../network/reading';
+import { isShareRule, SHARE_RULES } from '../../network/sharing';
 import { escapeMarkdown } from '../../text/escape';
 import { brief, plural } from '../../text/wording';
 import type { FlowDocument } from '../read-flow';
@@ -102,6 +103,10 @@ export function hover(document: FlowDocument, position: Position): Hover | undef
   if (statement.kind === 'algorithm' && covers(statement.name, position)) {
     const name = statement.name.text.toLowerCase();
     return isAlgorithm(name) ? { span: statement.name, markdown: titled(name, `${ALGORITHMS[name]}.`) } : undefined;
+  }
+  if (statement.kind === 'share' && covers(statement.name, position)) {
+    const rule = statement.name.text.toLowerCase();
+    return isShareRule(rule) ? { span: statement.name, markdown: titled(rule, `${SHARE_RULES[rule]}.`) } : undefined;
   }
   const keyword = { ...span, end: span.start + statement.kind.length };
   const help = isKeyword(statement.kind) ? KEYWORDS[statement.kind] : undefined;

@@ -8,7 +8,7 @@ import { applyEdits } from '../lines';
 import { parseLine } from '../parse-line';
 import { readFlowText, type FlowDocument } from '../read-flow';
 import { nameText } from '../scanner';
-import { between, nodeNames, type EdgeStatement, type Name, type ParsedLine } from '../syntax';
+import { between, nodeNames, type EdgeStatement, type Keyword, type Name, type ParsedLine } from '../syntax';
 import { rename } from './rename';
 import { appendStatements, lineEdit, pathEdits } from './write-back';
 
@@ -25,7 +25,9 @@ export type PictureEdit =
   | { readonly kind: 'delete-edge'; readonly edge: EdgePlace }
   | { readonly kind: 'rename'; readonly node: string; readonly text: string }
   | { readonly kind: 'delete-node'; readonly node: string }
-  | { readonly kind: 'terminal'; readonly node: string; readonly terminal: Terminal; readonly isOn: boolean };
+  | { readonly kind: 'terminal'; readonly node: string; readonly terminal: Terminal; readonly isOn: boolean }
+  /** Sets the text after a keyword that a file has at most once. Without `text`, the statement is removed. */
+  | { readonly kind: 'setting'; readonly keyword: 'share'; readonly text?: string };
 
 function staleEditError(): Refusal {
   return new Refusal('stale', 'The text has changed since this was drawn. Try again.');
@@ -116,6 +118,17 @@ function setTerminal(document: FlowDocument, node: string, terminal: Terminal, i
   return [sources ? insertBelow(sources.span.line, statement) : edit(lines.top(), `${statement}\n`), ...removals];
 }
 
+/** Changes the statement where it stands, or else adds it below the terminals. */
+export function setStatement({ lines }: FlowDocument, keyword: Keyword, text: string | undefined): Edit[] {
+  const all = lines.all();
+  const old = all.find(({ statement }) => statement.kind === keyword);
+  if (text === undefined) return old ? [lineEdit(old)] : [];
+  const written = `${keyword} ${text}`;
+  if (old) return [edit(old.span, written)];
+  const terminals = all.findLast(({ statement }) => statement.kind === 'source' || statement.kind === 'sink');
+  return [terminals ? insertBelow(terminals.span.line, written) : edit(lines.top(), `${written}\n`)];
+}
+
 function renameNode(document: FlowDocument, node: string, typed: string): Edit[] {
   const name = document.lines
     .all()
@@ -144,6 +157,8 @@ function editsFor(document: FlowDocument, change: PictureEdit): Edit[] {
       return deleteEdges(document, ({ tail, head }) => tail.text === change.node || head.text === change.node);
     case 'terminal':
       return setTerminal(document, change.node, change.terminal, change.isOn);
+    case 'setting':
+      return setStatement(document, change.keyword, change.text);
   }
 }
 

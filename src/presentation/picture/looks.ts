@@ -48,7 +48,7 @@ export interface Scene {
   readonly edges: readonly EdgeLook[];
 }
 
-export const SIGNS = { cut: '✂\ufe0e', back: '↩\ufe0e', bottleneck: '◆', short: '▽', passed: '✕' } as const;
+export const SIGNS = { cut: '✂\ufe0e', back: '↩\ufe0e', bottleneck: '◆', short: '▽', met: '✓', passed: '✕' } as const;
 export const CENTRE: Point = { x: 0, y: 0 };
 
 export function arrowLength({ style }: Glyphs, { width }: EdgeLook): number {

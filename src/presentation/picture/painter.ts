@@ -175,9 +175,10 @@ export class Painter {
       // A compact picture hides a capacity of 0. Such a node, like a road network's zone, is in nearly every cut but is
       // not a bottleneck.
       const isLimited = limit !== INF && (style === 'roomy' || !isZero(limit));
-      const isCut = isLimited && cutNodes.has(node);
+      // A demand that is in the cut is met, which is no problem.
+      const isCut = isLimited && cutNodes.has(node) && this.roles[node] !== Role.Sink;
       const isReached = (frame.picked ?? frame.reached)?.has(node) ?? frame.cut?.reached[node] === 1;
-      const mark = isCut ? SIGNS.cut : nodeSign(frame, node);
+      const mark = isCut ? SIGNS.cut : nodeSign(frame, node, isLimited);
       const share = frame.flow ? shareLabel(used.get(node) ?? ZERO, shortAmount(limit)) : `≤ ${shortAmount(limit)}`;
       const label = [
         name,
@@ -187,7 +188,14 @@ export class Painter {
       ]
         .filter(Boolean)
         .join('\n');
-      const state = { isTerminal: this.roles[node] !== Role.Inner, isOnPath: onPath.has(node), isCut, isReached };
+      const state = {
+        isTerminal: this.roles[node] !== Role.Inner,
+        isOnPath: onPath.has(node),
+        isCut,
+        isReached,
+        isShort: mark === SIGNS.short,
+        isMet: mark === SIGNS.met,
+      };
       return {
         label,
         labelOffset: CENTRE,
@@ -204,8 +212,9 @@ function isBoxed(mark: EdgeMark | undefined): boolean {
   return mark !== undefined && mark.role !== 'tree';
 }
 
-function nodeSign({ bottleneckNodes, short }: Frame, node: number): string {
+function nodeSign({ bottleneckNodes, short, met }: Frame, node: number, isLimited: boolean): string {
   if (bottleneckNodes?.includes(node)) return SIGNS.bottleneck;
+  if (isLimited && met?.has(node)) return SIGNS.met;
   return short?.has(node) ? SIGNS.short : '';
 }
 

@@ -30,6 +30,9 @@ interface NodeState {
   readonly isOnPath: boolean;
   readonly isCut: boolean;
   readonly isReached: boolean;
+  /** For a sink: whether it is part of a shortage, or its demand is met. */
+  readonly isShort: boolean;
+  readonly isMet: boolean;
 }
 
 function flowColours({ mark, isCut, isFaded, isEmpty }: FlowEdgeState, theme: Theme): EdgeColours {
@@ -76,9 +79,9 @@ export function edgeRank(isHighlighted: boolean, mark: EdgeMark | undefined, isC
   return mark || isCut ? Rank.Marked : undefined;
 }
 
-function nodeColour({ isOnPath, isCut, isReached }: NodeState, theme: Theme): string {
-  if (isOnPath) return theme.path;
-  if (isCut) return theme.cut;
+function nodeColour({ isOnPath, isCut, isReached, isShort, isMet }: NodeState, theme: Theme): string {
+  if (isOnPath || isMet) return theme.path;
+  if (isCut || isShort) return theme.cut;
   return isReached ? theme.flow : theme.quiet;
 }
 

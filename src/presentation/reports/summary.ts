@@ -12,21 +12,24 @@ import {
   ranked,
   Replay,
   sourceSide,
+  terminalShares,
   worstLosses,
   type Analysis,
   type Impact,
   type Optimal,
   type Route,
   type Solution,
+  type Trace,
 } from '../../solver';
 import { brief, grouped, plural } from '../../text/wording';
-import { demandsOf, demandsSentence, sharingNote } from '../demands';
+import { demandsOf, shortageText } from '../demands';
 import { edgesWithFlow } from '../excerpt';
-import { adviceText, cutLines, impactName, terminalLines } from '../sentences/impact';
+import { adviceText, cutLines, impactName, terminalLines, withoutDemands } from '../sentences/impact';
 import { matchingText, type MatchingText } from '../sentences/matching';
 import { cutText, problemText } from '../sentences/result';
 import { stepTitle } from '../sentences/steps';
 import { assignmentList, shipmentMatrix } from './shipments';
+import { rangeTable, shareTable } from './sink-table';
 import { textTable } from './text-table';
 
 export const SUMMARY_ROWS = 15;
@@ -37,11 +40,9 @@ function valueText(value: Exact): string {
   return /^-?[\d.]+$/.test(text) ? text : `${text} (about ${approximateText(value, 10)})`;
 }
 
-function demandsText(network: Network, { flow, cut }: Optimal): string {
-  const demands = demandsOf(network, flow);
-  return [demandsSentence(network, demands, SUMMARY_ROWS), sharingNote(network, demands, cut)]
-    .filter(Boolean)
-    .join(' ');
+function demandsText(network: Network, solution: Optimal): string {
+  const demands = demandsOf(network, solution);
+  return demands ? shortageText(network, demands, SUMMARY_ROWS) : '';
 }
 
 function algorithmText({ algorithm, stepCount }: Pick<Optimal, 'algorithm' | 'stepCount'>, withSteps: boolean): string {
@@ -156,10 +157,20 @@ export function* solutionSummary(input: SummaryInput): Generator<string, void, v
   else yield* resultLines(input, solution);
   yield* reading;
   yield `Algorithm:    ${algorithmText(solution, withSteps)}`;
+  if (solution.status === 'optimal' && network.share && !withSteps) yield* shareLines(network, solution);
   if (solution.status === 'optimal' && solution.cost && hasCosts(network) && !withSteps)
     yield* flowLines(input, solution, solution.cost);
-  if (!withSteps || !solution.trace) return;
-  const replay = new Replay(network, solution.trace);
+  if (!withSteps) return;
+  if (solution.trace) yield* stepLines(network, solution.trace);
+  if (solution.status === 'optimal' && network.share) yield* shareLines(network, solution);
+}
+
+function shareLines(network: Network, { flow }: Optimal): string[] {
+  return shareTable(network, terminalShares(network, flow, network.sinks), SUMMARY_ROWS);
+}
+
+function* stepLines(network: Network, trace: Trace): Generator<string> {
+  const replay = new Replay(network, trace);
   for (let index = 0; index < replay.length; index++) {
     const cost = hasCosts(network) ? replay.costAt(index + 1) : undefined;
     const total = labelText(replay.valueAt(index + 1), 10) + (cost ? `, cost ${labelText(cost, 10)}` : '');
@@ -180,7 +191,9 @@ function routeLines(network: Network, title: string, routes: readonly Route[], c
   ];
 }
 
-export function analysisSummary(network: Network, solution: Optimal, analysis: Analysis, readAs?: string): string[] {
+export function analysisSummary(network: Network, solution: Optimal, whole: Analysis, readAs?: string): string[] {
+  const analysis = withoutDemands(network, whole);
+  const sinkTable = rangeTable(network, analysis.sinks, SUMMARY_ROWS);
   const unlisted = analysis.edges.length + analysis.nodes.length + analysis.leftOut - SUMMARY_ROWS;
   const roles = nodeRoles(network);
   const impactTable = (title: string, impacts: readonly Impact[]): string[] =>
@@ -207,9 +220,10 @@ export function analysisSummary(network: Network, solution: Optimal, analysis: A
           ...impactTable('Worst losses', worstLosses(analysis).slice(0, LOSS_ROWS)),
         ]
       : []),
+    ...sinkTable,
     '',
     ...cutLines(network, analysis),
-    ...terminalLines(network, analysis, SUMMARY_ROWS),
+    ...terminalLines(network, sinkTable.length > 0 ? { ...analysis, sinks: [] } : analysis, SUMMARY_ROWS),
     ...routeLines(network, 'Routes', analysis.routes, analysis.routeCount),
     ...routeLines(network, 'Cycles that the lower bounds require', analysis.cycles),
   ];

@@ -1,10 +1,10 @@
 import { proseText } from '../../network/amount-text';
-import { compare, INF, isZero, minus, negate, sign, ZERO, type Amount } from '../../network/exact';
+import { compare, INF, isZero, negate, sign, type Amount } from '../../network/exact';
 import { edgeName, limitName } from '../../network/naming';
-import { nodeName, type Network } from '../../network/network';
-import type { Terminal } from '../../network/terminals';
-import { ranked, type Analysis, type Impact, type TerminalShare } from '../../solver';
+import { nodeName, nodeRoles, Role, type Network } from '../../network/network';
+import { ranked, type Analysis, type Impact, type SinkAnalysis, type TerminalShare } from '../../solver';
 import { brief } from '../../text/wording';
+import { shortfallOf } from '../demands';
 import { cutText } from './result';
 
 export function impactName(network: Network, { kind, id }: Impact, roles?: Uint8Array): string {
@@ -28,18 +28,29 @@ export function impactText(impact: Pick<Impact, 'gain' | 'loss' | 'inCut'>): str
   return `${gainSentence(impact)} ${lossSentence(impact)}`;
 }
 
+/** A demand is not something to upgrade or to guard, so advice leaves it out. */
+export function withoutDemands(network: Network, analysis: Analysis): Analysis {
+  const roles = nodeRoles(network);
+  return { ...analysis, nodes: analysis.nodes.filter(({ id }) => roles[id] !== Role.Sink) };
+}
+
 /** The best single upgrade, or why there is none. */
 export function adviceText(network: Network, analysis: Analysis): string {
-  const [best] = ranked(analysis);
+  const [best] = ranked(withoutDemands(network, analysis));
   if (best && !isZero(best.gain)) {
     const name = impactName(network, best);
     if (best.gain === INF) return `Best upgrade: widening ${name} raises the maximum without limit.`;
     return `Best upgrade: widening ${name} raises the maximum by up to ${proseText(best.gain)}.`;
   }
-  const { nearSource } = analysis;
+  const { nearSource, sinks } = analysis;
+  if (sinks.every(({ amount, limit }) => compare(amount, limit) === 0))
+    return 'No upgrade is needed: every demand is met.';
   if (nearSource.edges.length + nearSource.nodes.length === 0)
     return 'No upgrade helps: no route leads from a source to a sink, so a new edge is needed.';
-  return 'No single upgrade helps: nothing lies in every minimum cut, so whichever edge is widened, another cut is just as tight. Widen at least one edge in each.';
+  const roles = nodeRoles(network);
+  if (nearSource.edges.length === 0 && nearSource.nodes.every((node) => roles[node] === Role.Sink))
+    return 'No upgrade helps: no route leads to the sinks that could take more, so a new edge is needed.';
+  return 'No single upgrade helps: no capacity lies in every minimum cut, so whichever edge is widened, another cut is just as tight. Widen at least one edge in each.';
 }
 
 export function cutLines(network: Network, { nearSource, nearSink }: Analysis): string[] {
@@ -48,23 +59,36 @@ export function cutLines(network: Network, { nearSource, nearSink }: Analysis): 
   return [`Minimum cut nearest the source: ${first}.`, `Minimum cut nearest the sink: ${last}.`];
 }
 
-function shareSentence(network: Network, terminal: Terminal, { node, amount, limit }: TerminalShare): string {
+function sourceSentence(network: Network, { node, amount, limit }: TerminalShare): string {
   const name = brief(nodeName(network, node));
   const [share, most] = [amount, limit].map(proseText);
-  if (terminal === 'source')
-    return limit === INF ? `${name} ships ${share}.` : `${name} ships ${share} of its supply of ${most}.`;
-  return limit === INF ? `${name} receives ${share}.` : `${name} receives ${share} of its demand of ${most}.`;
+  return limit === INF ? `${name} ships ${share}.` : `${name} ships ${share} of its supply of ${most}.`;
 }
 
-export function terminalLines(network: Network, { sources, sinks }: Analysis, most: number): string[] {
-  const lines = (terminal: Terminal, shares: readonly TerminalShare[]): string[] => [
-    ...shares.slice(0, most).map((share) => shareSentence(network, terminal, share)),
-    ...(shares.length > most ? [`${shares.length - most} more are not listed.`] : []),
+export function sinkSentence(network: Network, { node, least, most, limit }: SinkAnalysis): string {
+  const name = brief(nodeName(network, node));
+  const [low, high, demand] = [least, most, limit].map(proseText);
+  if (compare(least, most) === 0)
+    return limit === INF ? `${name} receives ${low}.` : `${name} receives ${low} of its demand of ${demand}.`;
+  return limit === INF
+    ? `${name} receives between ${low} and ${high}.`
+    : `${name} receives between ${low} and ${high} of its demand of ${demand}.`;
+}
+
+/** What each source ships in this flow, and what each sink receives in any maximum flow. */
+export function terminalLines(
+  network: Network,
+  { sources, sinks }: Pick<Analysis, 'sources' | 'sinks'>,
+  most: number,
+): string[] {
+  const lines = <T>(terminals: readonly T[], sentence: (network: Network, terminal: T) => string): string[] => [
+    ...terminals.slice(0, most).map((terminal) => sentence(network, terminal)),
+    ...(terminals.length > most ? [`${terminals.length - most} more are not listed.`] : []),
   ];
-  const note = sources.length > 1 || sinks.length > 1 ? ['Another maximum flow may split the total differently.'] : [];
-  const lack = ({ amount, limit }: TerminalShare): Amount => (limit === INF ? ZERO : minus(limit, amount));
+  const note = sources.length > 1 ? ['Another maximum flow may split the total differently among the sources.'] : [];
+  const lack = ({ least, limit }: SinkAnalysis): Amount => shortfallOf({ amount: least, limit });
   const shortestFirst = sinks.toSorted((a, b) => compare(lack(b), lack(a)));
-  const groups = [lines('source', sources), lines('sink', shortestFirst)];
+  const groups = [[...lines(sources, sourceSentence), ...note], lines(shortestFirst, sinkSentence)];
   const hasDemands = sinks.some(({ limit }) => limit !== INF);
-  return [...(hasDemands ? groups.reverse() : groups).flat(), ...note];
+  return (hasDemands ? groups.reverse() : groups).flat();
 }

@@ -49,6 +49,7 @@ export function readingText(
     closed > 0 && `${plural(closed, 'node')} that nothing may pass`,
     hasCosts(network) && 'with costs',
     network.send && !isCirculation(network) && `sending ${proseText(network.send)}`,
+    network.share && `${network.share} shares`,
     isCirculation(network) && 'a circulation',
     !isCirculation(network) &&
       hasTerminals(network) &&

@@ -106,6 +106,12 @@ export function cutText(network: Network, cut: Cut, most = 6): string {
   return cutParts(network, cut, most).join(', ') || 'empty, since no edge leads on toward a sink';
 }
 
+const SHARING_SENTENCES = {
+  equal: 'Flow has been moved between the sinks until they share it as equally as they can.',
+  proportional:
+    'Flow has been moved between the sinks until their shares are as proportional to demand as they can be.',
+};
+
 /** The explanation that is shown at the end of a run. */
 export function resultText(network: Network, solution: Solution): string {
   if (solution.status !== 'optimal') return problemText(network, solution);
@@ -113,12 +119,15 @@ export function resultText(network: Network, solution: Solution): string {
   return [
     cost &&
       hasCosts(network) &&
-      `Sending ${proseText(value)} costs ${proseText(cost)}. No residual cycle has a negative cost, so no flow of that value is cheaper.`,
+      (network.share && network.sinks.length > 1
+        ? `Sending ${proseText(value)} costs ${proseText(cost)}. No flow that gives the sinks these shares is cheaper.`
+        : `Sending ${proseText(value)} costs ${proseText(cost)}. No residual cycle has a negative cost, so no flow of that value is cheaper.`),
     cut
       ? `No augmenting path is left. The minimum cut is ${cutText(network, cut, 4)}: its capacity is ${proseText(value)} too, so no flow can be larger.`
       : !hasCosts(network) && `The flow of ${proseText(value)} has been sent.`,
     cut && !cut.unique && 'Another cut is just as small.',
     hadCycles ? 'Flow that only went round a cycle has been taken out.' : '',
+    network.share && network.sinks.length > 1 && SHARING_SENTENCES[network.share],
   ]
     .filter(Boolean)
     .join(' ');

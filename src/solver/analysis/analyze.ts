@@ -1,14 +1,19 @@
-import { arithmeticFor, toExact } from '../../network/arithmetic';
+import { arithmeticFor, toExact, type Vector } from '../../network/arithmetic';
 import { compare, INF, type Amount, type Exact } from '../../network/exact';
 import { LISTED_ROUTES } from '../../network/limits';
-import type { Network } from '../../network/network';
-import { Throughput } from '../../network/throughput';
+import { nodeRoles, Role, type Network } from '../../network/network';
+import { sinksWithoutDemand } from '../../network/sharing';
 import { grouped } from '../../text/wording';
+import { failCheck } from '../certificate';
 import { minimumCut, type Cut } from '../cut';
 import { residualSides } from '../reach';
 import { Reduction } from '../reduction';
 import { ResidualGraph } from '../residual-graph';
-import type { Maximum } from '../solution';
+import { sinkRanges, type SinkRange } from '../sharing/ranges';
+import { shareFairly } from '../sharing/share';
+import { terminalShares, type TerminalShare } from '../sharing/shortage';
+import { isMaximum, type Maximum } from '../solution';
+import { solve } from '../solve';
 import { topByImpact } from './top-impacts';
 import { decompose, type Decomposition } from './routes';
 import { Sensitivity, type CutMembership } from './sensitivity';
@@ -29,11 +34,10 @@ export interface Impact {
   readonly inCut: CutMembership;
 }
 
-export interface TerminalShare {
-  readonly node: number;
-  /** The amount that the terminal ships or receives in this flow. */
-  readonly amount: Exact;
-  readonly limit: Amount;
+/** A sink, with its range over all maximum flows. */
+export interface SinkAnalysis extends SinkRange {
+  /** Its proportional share of the maximum flow, or its equal share if some sink has no demand. */
+  readonly fair: Exact;
 }
 
 export interface Analysis extends Decomposition {
@@ -43,7 +47,7 @@ export interface Analysis extends Decomposition {
   /** How many edges and node limits are missing from `edges` and `nodes` because of the `top` option. */
   readonly leftOut: number;
   readonly sources: readonly TerminalShare[];
-  readonly sinks: readonly TerminalShare[];
+  readonly sinks: readonly SinkAnalysis[];
   readonly nearSource: Cut;
   readonly nearSink: Cut;
 }
@@ -51,21 +55,50 @@ export interface Analysis extends Decomposition {
 export interface AnalysisOptions {
   /**
    * Analyse only this many of the best upgrades and this many of the worst losses, and list only the largest routes.
+   * Demands are then left out.
    */
   readonly top?: number;
   readonly onProgress?: (message: string) => void;
 }
 
+/** `maximum` is a maximum flow of `plain`, which has no rule for sharing. `shown` is what each sink gets in the answer. */
+function analyzeSinks(
+  plain: Network,
+  maximum: Maximum,
+  shown: readonly TerminalShare[],
+  onProgress: AnalysisOptions['onProgress'],
+): SinkAnalysis[] {
+  const ranges = sinkRanges(plain, maximum.flow, onProgress);
+  const shared: Network = { ...plain, share: sinksWithoutDemand(plain).length > 0 ? 'equal' : 'proportional' };
+  const fair = ranges.every(({ least, most }) => compare(least, most) === 0)
+    ? ranges
+    : terminalShares(shared, shareFairly(shared, { ...maximum, cost: undefined }, onProgress).flow, plain.sinks);
+  return ranges.map((range, index) => ({ ...range, amount: shown[index].amount, fair: fair[index].amount }));
+}
+
+/** The solution's flow on the reduced problem. */
+function reducedFlow(network: Network, { flow }: Maximum): [Reduction<unknown>, Vector<unknown>] {
+  const reduction = new Reduction(network, arithmeticFor(network));
+  return [reduction, reduction.problemFlow(reduction.math.fromColumn(flow))];
+}
+
 export function analyze(network: Network, solution: Maximum, { top, onProgress }: AnalysisOptions = {}): Analysis {
-  const math = arithmeticFor(network);
-  const reduction = new Reduction(network, math);
-  const edgeFlow = math.fromColumn(solution.flow);
-  const flow = reduction.problemFlow(edgeFlow);
+  // Gains, losses and ranges are the same from any maximum flow. They are quicker to find from one without fractions.
+  const plain = { ...network, share: undefined, script: [] };
+  const maximum = network.share ? solve(plain, { algorithm: 'fast' }) : solution;
+  if (!isMaximum(maximum)) return failCheck('the maximum flow was not found again');
+  const [shown, shownFlow] = reducedFlow(network, solution);
+  const [reduction, flow] = network.share ? reducedFlow(plain, maximum) : [shown, shownFlow];
+  const { math } = reduction;
+  const edgeFlow = shown.edgeFlow(shownFlow);
   const graph = new ResidualGraph(reduction.problem, flow);
   const sides = residualSides(graph);
   const sensitivity = new Sensitivity(graph, flow, sides, network.lower.size > 0);
 
-  const constraints = constraintsOf(reduction);
+  const roles = nodeRoles(network);
+  const constraints = constraintsOf(reduction).filter(
+    ({ kind, id }) => top === undefined || kind === 'edge' || roles[id] !== Role.Sink,
+  );
   const listed =
     top === undefined || top >= constraints.length
       ? constraints
@@ -77,7 +110,7 @@ export function analyze(network: Network, solution: Maximum, { top, onProgress }
     return {
       kind,
       id,
-      flow: toExact(math, kind === 'edge' ? edgeFlow[edge] : flow[edge]),
+      flow: toExact(shown.math, kind === 'edge' ? edgeFlow[edge] : shownFlow[edge]),
       capacity: math.toAmount(reduction.problem.capacity[edge]),
       gain: math.toAmount(sensitivity.gain(halves)),
       loss: loss === undefined ? 'infeasible' : toExact(math, loss),
@@ -85,21 +118,20 @@ export function analyze(network: Network, solution: Maximum, { top, onProgress }
     };
   });
 
-  const throughput = new Throughput(network, math, edgeFlow);
-  const share = (node: number): TerminalShare => ({
-    node,
-    amount: toExact(math, throughput.used(node)),
-    limit: network.nodeCapacity.get(node) ?? INF,
-  });
   return {
     edges: impacts.filter(({ kind }) => kind === 'edge'),
     nodes: impacts.filter(({ kind }) => kind === 'node'),
     leftOut: constraints.length - listed.length,
-    sources: network.sources.map(share),
-    sinks: network.sinks.map(share),
+    sources: terminalShares(network, solution.flow, network.sources),
+    sinks: analyzeSinks(plain, maximum, terminalShares(network, solution.flow, network.sinks), onProgress),
     nearSource: solution.cut,
     nearSink: minimumCut(reduction, sides, 'sink'),
-    ...decompose(reduction, flow, graph.excess(graph.sink), top === undefined ? undefined : LISTED_ROUTES),
+    ...decompose(
+      shown,
+      shownFlow,
+      shown.math.fromAmount(solution.value),
+      top === undefined ? undefined : LISTED_ROUTES,
+    ),
   };
 }
 

@@ -26,6 +26,7 @@ export function certifyCheapest<A, C>(
   flow: Vector<A>,
   costMath: Arithmetic<C>,
   prices: Prices<C>,
+  fault = 'a cheaper flow exists',
 ): void {
   const { entry, exit } = prices;
   const check = (cost: C, before: C, after: C, amount: A, least: A, most: A): void => {
@@ -35,7 +36,7 @@ export function certifyCheapest<A, C>(
         ? math.less(amount, most)
         : costMath.isPositive(reduced) && math.less(least, amount)
     )
-      failCheck('a cheaper flow exists');
+      failCheck(fault);
   };
   const { tail, head, lower, nodeCapacity, nodeCost } = network;
   const capacity = math.fromColumn(network.capacity);

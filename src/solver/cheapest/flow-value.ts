@@ -1,11 +1,11 @@
 // The checks that come before and after a search for the cheapest flow: whether the amount can be sent, whether the
 // cost is bounded, and whether the flow is maximum.
 import { equal, toExact, type Vector } from '../../network/arithmetic';
-import { halfCapacity, halfFlow } from '../arcs';
 import { certifyCut, failCheck } from '../certificate';
 import { minimumCut, sourceSide } from '../cut';
 import { sendUpTo } from '../fast/maximise';
 import type { Start } from '../feasibility';
+import { OpenHalves } from '../open-halves';
 import { addFlow, excesses, requireCosts, residualProblem, type FlowProblem, type Sides } from '../problem';
 import type { Reduction } from '../reduction';
 import type { Unbounded } from '../solution';
@@ -63,31 +63,9 @@ export function withValue<A>(reduction: Reduction<A>, start: Vector<A>, goal: A)
 
 /** The two sides of the minimum cut, if the flow is maximum. */
 export function sidesIfMaximum<A>(problem: FlowProblem<A>, flow: Vector<A>): Sides | undefined {
-  const { math, nodeCount, tail, head, source, sink } = problem;
-  // Linked lists of halves take a tenth of the memory of a residual graph.
-  const first = new Int32Array(nodeCount).fill(-1);
-  const next = new Int32Array(2 * tail.length);
-  const ends = [tail, head];
-  for (let half = 0; half < next.length; half++) {
-    const node = ends[half & 1][half >> 1];
-    next[half] = first[node];
-    first[node] = half;
-  }
-  const reached = (start: number, flip: 0 | 1): Uint8Array => {
-    const marks = new Uint8Array(nodeCount).fill(1, start, start + 1);
-    const queue = [start];
-    for (const node of queue) {
-      for (let half = first[node]; half >= 0; half = next[half]) {
-        const other = ends[1 - (half & 1)][half >> 1];
-        if (marks[other] || !math.less(halfFlow(math, flow, half ^ flip), halfCapacity(problem, half ^ flip))) continue;
-        marks[other] = 1;
-        queue.push(other);
-      }
-    }
-    return marks;
-  };
-  const fromSource = reached(source, 0);
-  return fromSource[sink] ? undefined : { fromSource, toSink: reached(sink, 1) };
+  const halves = new OpenHalves(problem, flow);
+  const fromSource = halves.reached([problem.source], 'from');
+  return fromSource[problem.sink] ? undefined : { fromSource, toSink: halves.reached([problem.sink], 'to') };
 }
 
 /** A cycle of negative cost on which nothing has a limit. */

@@ -41,7 +41,9 @@ export const PATH_FINDERS = {
 export function reduce(network: Network, algorithm: Algorithm): Reduction<unknown> {
   const withCosts = isCostAlgorithm(algorithm) || (algorithm === 'fast' && isPriced(network));
   // Push-relabel can send excess round unlimited edges until a flow passes 2^53, so it never computes in doubles.
-  return new Reduction(network, arithmeticFor(network, algorithm !== 'push-relabel'), withCosts);
+  const allowDoubles = algorithm !== 'push-relabel';
+  // Shares are settled after the algorithm has run, so it needs no fractions.
+  return new Reduction(network, arithmeticFor({ ...network, share: undefined }, allowDoubles), withCosts);
 }
 
 /** Dictionary order for the problem's nodes: helpers first, and a node's exit right after it. */

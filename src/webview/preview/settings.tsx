@@ -187,6 +187,17 @@ const CONTROLS: Record<Setting, (props: SettingProps) => VNode> = {
       value: choices.send,
       onChange: (send) => change({ send }),
     }),
+  share: ({ choices }) =>
+    dropDown({
+      label: 'Sinks share',
+      none: 'In any way',
+      options: [
+        ['equal', 'Equally'],
+        ['proportional', 'In proportion to their demands'],
+      ],
+      value: choices.share,
+      onChange: (share) => change({ share }),
+    }),
   profit: ({ choices }) =>
     dropDown({
       label: 'Goal',

@@ -97,9 +97,9 @@ export function Table<T>({ name, columns, rows, tableState = {}, onSelect }: Tab
       aria-selected={index === selected}
       onClick={() => select(index)}
     >
-      {columns.map(({ text, kind }) => (
+      {columns.map(({ text, kind, render = text }) => (
         <td class={kind ?? 'name'} title={text(rowAt(index))}>
-          {text(rowAt(index))}
+          {render(rowAt(index))}
         </td>
       ))}
     </tr>

@@ -8,7 +8,7 @@ import { withSaved, type LaidOutView, type PageState } from './state';
 /** A small part of a large network, laid out to be drawn in place of the run's own excerpt. */
 export function closeUpOf(view: View, picture: NetworkWithFlow): LaidOutView {
   const layouts = { columns: layeredLayout(layoutRequest(picture.network)) };
-  return { view: { ...view, ...picture, short: [] }, layouts };
+  return { view: { ...view, ...picture, short: [], met: [] }, layouts };
 }
 
 export function setCloseUp(state: PageState, view: LaidOutView | undefined): PageState {

@@ -10,7 +10,10 @@ import { prepareOpenSection } from './sections';
 import { withMessage, withSaved, type AnyState } from './state';
 
 /** Sends new choices, and keeps them, so that the next change builds on them even if it comes before the answer. */
-function choose(state: AnyState, edit: (choices: Choices, preview: ReadingPreview) => Choices): AnyState {
+function choose<State extends AnyState>(
+  state: State,
+  edit: (choices: Choices, preview: ReadingPreview) => Choices,
+): State {
   if (!state.reading) return state;
   const { request, preview } = state.reading;
   const choices = edit(request.options, preview);
@@ -28,7 +31,7 @@ export function closePreview(state: AnyState): AnyState {
   return next.run ? prepareOpenSection(next) : next;
 }
 
-export function changeChoices(state: AnyState, changes: Choices): AnyState {
+export function changeChoices<State extends AnyState>(state: State, changes: Choices): State {
   return choose(state, (choices) => edits.changed(choices, changes));
 }
 

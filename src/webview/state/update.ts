@@ -3,6 +3,7 @@ import * as cuts from './cuts';
 import * as editing from './editing';
 import { receive } from './messages';
 import * as picture from './picture';
+import * as planning from './planning';
 import * as player from './player';
 import * as practice from './practice';
 import * as preview from './preview';
@@ -12,7 +13,17 @@ import { activePractice } from './selectors';
 import { withMessage, type AnyState, type PageState, type WaitingState } from './state';
 
 /** These modules export only reducers: functions that take the state and some arguments, and return the next state. */
-const REDUCERS = { ...cuts, ...editing, ...picture, ...player, ...practice, ...preview, ...sections, ...selection };
+const REDUCERS = {
+  ...cuts,
+  ...editing,
+  ...picture,
+  ...planning,
+  ...player,
+  ...practice,
+  ...preview,
+  ...sections,
+  ...selection,
+};
 
 type Reducers = typeof REDUCERS;
 type ArgumentsOf<R> = R extends (state: PageState, ...args: infer A) => AnyState ? A : never;

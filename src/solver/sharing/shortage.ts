@@ -1,0 +1,85 @@
+/*
+ * Finds, in linear time, what all the flows of one value have in common at the sinks.
+ *
+ * Two such flows differ by residual cycles. A cycle through the helper sink moves flow from a donor, which is a sink
+ * that gets something, to a receiver, which is a sink with room for more. Sinks that are linked by such moves form a
+ * group. No move leaves a group, so its total is the same in every flow, and so are the groups themselves. A sink whose
+ * demand is met and that is in no group is always fully served.
+ */
+import type { AmountColumn } from '../../network/amount-column';
+import { arithmeticFor, toExact } from '../../network/arithmetic';
+import { compare, finite, isZero, sum, type Amount, type Exact } from '../../network/exact';
+import type { Network } from '../../network/network';
+import { demandOf } from '../../network/sharing';
+import { Throughput } from '../../network/throughput';
+import { append } from '../../support/lists';
+import { OpenHalves } from '../open-halves';
+import { Reduction } from '../reduction';
+
+export interface TerminalShare {
+  readonly node: number;
+  /** The amount that the terminal ships or receives in this flow. */
+  readonly amount: Exact;
+  readonly limit: Amount;
+}
+
+/** Sinks that get less than they could take, and that compete for it. Each goes short in at least one flow. */
+export interface SinkGroup {
+  readonly sinks: readonly number[];
+  /** What they get together, in every flow of this value. */
+  readonly amount: Exact;
+  /** The sum of their demands, which is infinite if one of them has none. */
+  readonly demand: Amount;
+}
+
+export function terminalShares(network: Network, flow: AmountColumn, nodes: readonly number[]): TerminalShare[] {
+  const math = arithmeticFor(network);
+  const throughput = new Throughput(network, math, math.fromColumn(flow));
+  return nodes.map((node) => ({ node, amount: toExact(math, throughput.used(node)), limit: demandOf(network, node) }));
+}
+
+/** Returns a function that gives each node the least node that the residual paths from donors to receivers link it to. */
+function linkedNodes(
+  network: Network,
+  flow: AmountColumn,
+  donors: readonly number[],
+  receivers: readonly number[],
+): (node: number) => number {
+  const reduction = new Reduction(network, arithmeticFor(network));
+  const { problem, math } = reduction;
+  const halves = new OpenHalves(problem, reduction.problemFlow(math.fromColumn(flow)));
+  const fromDonor = halves.reached(donors, 'from', problem.sink);
+  const toReceiver = halves.reached(receivers, 'to', problem.sink);
+  const parent = Int32Array.from(fromDonor, (_, node) => node);
+  const root = (start: number): number => {
+    let node = start;
+    while (parent[node] !== node) node = parent[node] = parent[parent[node]];
+    return node;
+  };
+  for (let half = 0; half < 2 * problem.tail.length; half++) {
+    const tail = halves.head(half ^ 1);
+    const head = halves.head(half);
+    if (!fromDonor[tail] || !toReceiver[head] || !halves.isOpen(half)) continue;
+    const [a, b] = [root(tail), root(head)];
+    parent[Math.max(a, b)] = Math.min(a, b);
+  }
+  return root;
+}
+
+/** `sinks` holds what each sink gets in `flow`. The sinks that are in no group are fully served by every flow of its value. */
+export function sinkGroups(network: Network, flow: AmountColumn, sinks: readonly TerminalShare[]): SinkGroup[] {
+  const hasRoom = ({ amount, limit }: TerminalShare): boolean => compare(amount, limit) < 0;
+  const receivers = sinks.filter(hasRoom).map(({ node }) => node);
+  if (receivers.length === 0) return [];
+  const donors = sinks.filter(({ amount }) => !isZero(amount)).map(({ node }) => node);
+  const groupOf = sinks.length > 1 ? linkedNodes(network, flow, donors, receivers) : () => 0;
+  const groups = new Map<number, TerminalShare[]>();
+  for (const sink of sinks) if (!isZero(sink.limit)) append(groups, groupOf(sink.node), sink);
+  return [...groups.values()]
+    .filter((members) => members.some(hasRoom))
+    .map((members) => ({
+      sinks: members.map(({ node }) => node),
+      amount: finite(sum(members.map(({ amount }) => amount))),
+      demand: sum(members.map(({ limit }) => limit)),
+    }));
+}

@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { amountText } from '../../src/network/amount-text';
+import { lines, names } from '../support';
+import { Page, previewMessage, showMessage } from './page';
+
+const TOWNS = lines('sink a, b, c; node a 6; node b 2; node c 1; s -> m 6; m -> a 9; m -> b 9; s -> c 5; ');
+
+describe('the Demands section', () => {
+  const marked = ({ frame, state }: Page) =>
+    [frame.short!, frame.met!].map((nodes) => names(state.run.view.network, [...nodes]).join(' '));
+  const rows = ({ state }: Page) =>
+    state.run.view.demands!.rows.map(({ name, range, amount }) =>
+      [name, ...[range!.least, amount, range!.most].map(amountText)].join(' '),
+    );
+
+  it('marks every sink that could go short, until a rule says who does', async () => {
+    const page = await Page.open(TOWNS);
+    assert.deepEqual(marked(page), ['a b', 'c']);
+    await page.edit(`${TOWNS}share equal`);
+    assert.deepEqual(
+      [marked(page), rows(page)],
+      [
+        ['a', 'b c'],
+        ['a 4 4 6', 'b 0 2 2', 'c 1 1 1'],
+      ],
+    );
+  });
+
+  it('writes the rule into .flow text, and keeps the section open', async () => {
+    const page = (await Page.open(TOWNS)).dispatch('toggleSection', 'demands').dispatch('setShare', undefined);
+    assert.deepEqual(page.dispatch('setShare', 'proportional').takeMessages(), [
+      { type: 'edit', change: { kind: 'setting', keyword: 'share', text: 'proportional' } },
+    ]);
+    await page.edit(`${TOWNS}share proportional`);
+    assert.deepEqual([page.state.saved.tab, rows(page)[0]], ['demands', 'a 4 4.5 6']);
+  });
+
+  it('makes the rule a reading choice of any other file', async () => {
+    const page = new Page().dispatch('receive', { ...(await showMessage(TOWNS, 'first')), isEditable: false });
+    page.dispatch('receive', await previewMessage('from,to,capacity\ns,t,1\n', { undirected: true })).takeMessages();
+    assert.deepEqual(page.dispatch('setShare', 'equal').takeMessages(), [
+      { type: 'choose', choices: { undirected: true, share: 'equal' }, revision: 1 },
+    ]);
+  });
+
+  it('has no demand among the upgrades', async () => {
+    const { advice, impacts } = (await Page.open(TOWNS, { withAnalysis: true })).state.run.view.analysis!;
+    assert.equal(advice, 'Best upgrade: widening s → m raises the maximum by up to 2.');
+    assert.deepEqual(
+      impacts.filter(({ name }) => name.includes('demand')),
+      [],
+    );
+  });
+});
