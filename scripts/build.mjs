@@ -6,6 +6,7 @@ import { installDependencies, root } from './lib/project.mjs';
 // npm pack runs this script without installing first. npm install runs it too, and must not set off a second install.
 if (!existsSync(join(root, 'node_modules', 'esbuild'))) installDependencies();
 const { context } = await import('esbuild');
+const { DEFERRED, splitCommand } = await import('./lib/split-command.mjs');
 const { default: ts } = await import('typescript');
 
 const isWatching = process.argv.includes('--watch');
@@ -21,10 +22,17 @@ const withoutFormats = {
     build.onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)),
 };
 
+const command = { ...node, entry: 'src/cli/main.ts' };
+const deferredPackages = Object.entries(DEFERRED).flatMap(([entry, { file }]) =>
+  file ? [[`cli/${file}`, { ...node, entry }]] : [],
+);
+
 const BUNDLES = {
   'extension.js': { ...node, entry: 'src/extension/node/main.ts', plugins: [withoutFormats] },
   'worker.js': { ...node, entry: 'src/worker/node.ts' },
-  'cli.js': { ...node, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
+  // Splitting the command would lose its source map.
+  'cli.js': isDebug ? command : { ...command, ...splitCommand() },
+  ...Object.fromEntries(deferredPackages),
   'web/extension.js': { ...browser, entry: 'src/extension/web/main.ts', format: 'cjs', plugins: [withoutFormats] },
   'web/worker.js': { ...browser, entry: 'src/worker/web.ts' },
   'webview.js': { ...browser, entry: 'src/webview/main.tsx' },
@@ -45,7 +53,6 @@ function writeDeclarations() {
 /** Returns the files that went into the bundle. */
 async function bundle([name, { entry, ...options }]) {
   const builder = await context({
-    ...options,
     absWorkingDir: root,
     entryPoints: [entry],
     outfile: `dist/${name}`,
@@ -58,6 +65,7 @@ async function bundle([name, { entry, ...options }]) {
     sourcemap: isDebug,
     metafile: true,
     logLevel: isWatching ? 'info' : 'warning',
+    ...options,
   });
   const { metafile } = await builder.rebuild();
   await (isWatching ? builder.watch() : builder.dispose());

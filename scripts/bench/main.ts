@@ -7,8 +7,22 @@ import { cuts } from './cuts';
 import { editor } from './editor';
 import { engines, networkx } from './engines';
 import { panel } from './panel';
+import { startUp } from './start-up';
 
-const PARTS = { engines, costs, cuts, networkx, reading, tables, scale, analysis, top: analysisTop, editor, panel };
+const PARTS = {
+  engines,
+  costs,
+  cuts,
+  networkx,
+  start: startUp,
+  reading,
+  tables,
+  scale,
+  analysis,
+  top: analysisTop,
+  editor,
+  panel,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

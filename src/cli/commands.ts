@@ -29,7 +29,7 @@ import {
   type Flags,
 } from './arguments';
 import { diagnosticLine, otherReadingLines, summedUp } from './diagnostics';
-import { fileInput, print, STDERR, STDOUT, writeFileAtomically } from './files';
+import { fileInput, isTerminal, print, STDERR, STDOUT, writeFileAtomically } from './files';
 import { withProgressLine } from './progress';
 
 export const EXIT = { ok: 0, failed: 1, usage: 2, stopped: 3 } as const;
@@ -50,7 +50,7 @@ function reportReading(file: string, { diagnostics, otherReadings = [] }: FileRe
 
 function deliver({ lines, fileLines = lines, notes }: Written, flags: Flags): void {
   if (flags.output !== undefined) writeFileAtomically(flags.output, fileLines, flags.force === true);
-  else print(STDOUT, process.stdout.isTTY ? safely(lines) : lines);
+  else print(STDOUT, isTerminal(STDOUT) ? safely(lines) : lines);
   print(STDERR, safely(notes.map((note) => `note: ${note}`)));
 }
 
@@ -174,7 +174,7 @@ async function format([file]: readonly string[], flags: Flags): Promise<number> 
   report(file, problems);
   if (!document) return EXIT.failed;
   const text = formatFlow(document.lines);
-  if (!flags.write) print(STDOUT, [process.stdout.isTTY ? text.replace(/.+/g, visible) : text], '');
+  if (!flags.write) print(STDOUT, [isTerminal(STDOUT) ? text.replace(/.+/g, visible) : text], '');
   else if (problems.some(isError)) throw new Refusal('format', `${file} was left as it is. Mend the above first.`);
   else if (problems.length > 0) throw new Refusal('format', `${file} was left as it is. Give --encoding first.`);
   else if (text !== document.lines.text) writeFileAtomically(file, [text], true, '');

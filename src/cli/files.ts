@@ -10,13 +10,16 @@ import {
   writeSync,
   fsyncSync,
   existsSync,
+  fstatSync,
 } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import type { ByteSource, Input } from '../formats/reading/input';
 import { LIMITS } from '../network/limits';
 import { Refusal } from '../network/refusal';
 import { encodedChunks } from '../text/chunks';
 
 const CHUNK_BYTES = 1 << 16;
+const LARGE_TRANSFER_BYTES = 1 << 14;
 export const STDOUT = 1;
 export const STDERR = 2;
 
@@ -27,6 +30,24 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'permission is denied',
   ENOSPC: 'the disk is full',
 };
+
+let isNurseryLimited = false;
+
+/**
+ * Large input and output are streams of short-lived strings. Left to itself, V8 would grow their nursery to some 30 MB.
+ * Setting the flag takes several milliseconds, so it waits until a transfer shows that the job is not a small one.
+ */
+function limitNursery(transferredBytes: number): void {
+  if (isNurseryLimited || transferredBytes < LARGE_TRANSFER_BYTES) return;
+  isNurseryLimited = true;
+  setFlagsFromString('--semi-space-growth-factor=1');
+}
+
+/** Node is slow to create its stream for a descriptor, so the stream is asked only about what could be a terminal. */
+export function isTerminal(descriptor: typeof STDOUT | typeof STDERR): boolean {
+  if (process.platform !== 'win32' && !fstatSync(descriptor).isCharacterDevice()) return false;
+  return (descriptor === STDOUT ? process.stdout : process.stderr).isTTY;
+}
 
 function codeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? '';
@@ -60,6 +81,7 @@ function* chunksOf(path: string): Generator<Uint8Array> {
     for (;;) {
       const length = whenReady(() => readSync(opened, buffer));
       if (length === 0) return;
+      limitNursery(length);
       yield buffer.subarray(0, length);
     }
   } catch (error) {
@@ -101,6 +123,7 @@ export function fileInput(path: string): Input {
 }
 
 function writeAll(descriptor: number, bytes: Uint8Array): void {
+  limitNursery(bytes.length);
   for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done));
 }
 
@@ -111,7 +134,7 @@ function writeLinesTo(descriptor: number, lines: Iterable<string>, ending?: stri
 /** A reader that has seen enough, such as `head`, is no error. */
 export function print(descriptor: typeof STDOUT | typeof STDERR, lines: Iterable<string>, ending?: string): void {
   try {
-    if (process.platform === 'win32' && (descriptor === STDOUT ? process.stdout : process.stderr).isTTY) {
+    if (process.platform === 'win32' && isTerminal(descriptor)) {
       // Only the stream converts to what a Windows console expects.
       for (const line of lines)
         (descriptor === STDOUT ? process.stdout : process.stderr).write(line + (ending ?? '\n'));

@@ -1,4 +1,4 @@
-import { setFlagsFromString } from 'node:v8';
+#!/usr/bin/env node
 import { version } from '../../package.json';
 import { Refusal } from '../network/refusal';
 import { visible } from '../text/escape';
@@ -6,9 +6,6 @@ import { parseInvocation, UsageError } from './arguments';
 import { COMMANDS, EXIT } from './commands';
 import { print, STDERR, STDOUT } from './files';
 import { helpOn } from './help';
-
-// Output is a stream of short-lived strings. Left to itself, V8 would grow their nursery to some 30 MB.
-setFlagsFromString('--semi-space-growth-factor=1');
 
 async function main(args: string[]): Promise<number> {
   try {

@@ -1,4 +1,4 @@
-import { print, STDERR } from './files';
+import { isTerminal, print, STDERR } from './files';
 
 const FIRST_SHOWN_MS = 1000;
 const REDRAWN_MS = 100;
@@ -7,7 +7,7 @@ const CLEAR_LINE = '\r\x1b[K';
 /** On a terminal, keeps one line that says how long work is going, and clears it at the end. */
 export async function withProgressLine<T>(
   work: (onProgress?: (message: string) => void) => Promise<T>,
-  terminal = process.stderr.isTTY && process.env.TERM !== 'dumb'
+  terminal = isTerminal(STDERR) && process.env.TERM !== 'dumb'
     ? (text: string): void => print(STDERR, [text], '')
     : undefined,
   now = (): number => performance.now(),

@@ -93,6 +93,7 @@ export class ExpressionParser {
 
   private unsigned(): Expression {
     const { scanner } = this;
+    if (scanner.isAtDigit) return this.number();
     const open = scanner.take(/\(|sqrt *\(/iy);
     if (open) return this.parenthesis(open);
     const word = scanner.take(IDENTIFIER) ?? scanner.take(/∞/y);
@@ -125,7 +126,8 @@ export class ExpressionParser {
     const plain = scanner.peek(NUMBER);
     // Far past the digit limit a number is refused without looking at what follows it.
     const isHuge = plain !== undefined && plain.text.length > 4 * LIMITS.digits;
-    const token = isHuge ? plain : (scanner.peek(NUMBER_LIKE) ?? scanner.peek(/[^ ]+/y) ?? scanner.rest);
+    const standsAlone = plain !== undefined && (scanner.code[plain.end] ?? ' ') === ' ';
+    const token = isHuge || standsAlone ? plain : (scanner.peek(NUMBER_LIKE) ?? scanner.peek(/[^ ]+/y) ?? scanner.rest);
     const value = withErrorSpan(token, () => parseDecimal(token.text));
     if (!value) throw notANumber(token);
     scanner.moveTo(token.end);

@@ -81,7 +81,7 @@ class LineParser {
       const example = `${brief(scanner.source(between(tail, head)), 80)} 10`;
       throw new LineError(head, 'missing-capacity', `This edge has no capacity. Write one after it, as in ${example}.`);
     }
-    const words = scanner.peek(/\p{L}[\p{L}\p{M} ]* (?=\d[\d._]* *$)/uy);
+    const words = scanner.isAtDigit ? undefined : scanner.peek(/\p{L}[\p{L}\p{M} ]* (?=\d[\d._]* *$)/uy);
     if (words && /^cost +$/i.test(words.text))
       throw new LineError(
         head,
@@ -116,7 +116,7 @@ class LineParser {
 
   private parseCost(): Expression | undefined {
     const { scanner } = this;
-    const word = scanner.take(COST);
+    const word = scanner.isAtEnd ? undefined : scanner.take(COST);
     if (!word) return undefined;
     scanner.take(SEPARATOR);
     if (scanner.isAtEnd) throw new LineError(word, 'bad-cost', 'Write what one unit costs after this, as in cost 2.');

@@ -101,6 +101,12 @@ export class Scanner {
     return this.position >= this.end;
   }
 
+  /** Patterns over Unicode letters take milliseconds to compile, so the parser tries none where a number begins. */
+  get isAtDigit(): boolean {
+    const code = this.code.charCodeAt(this.position);
+    return code >= 0x30 && code <= 0x39;
+  }
+
   /** Everything not yet read. */
   get rest(): Name {
     return this.token(Math.min(this.position, this.end), this.end);

@@ -157,6 +157,11 @@ describe('maxflow', () => {
     assert.equal(json('solve -', text).diagnostics.length, 50);
   });
 
+  it('loads what a long file in an old code page needs, though it starts without that', () => {
+    write('latin.csv', Buffer.from(`from,to,capacity\n${'s,café,1\n'.repeat(5000)}café,t,7\n`, 'latin1'));
+    assert.match(maxflow('solve latin.csv').stdout, /^Maximum flow: 7\nMinimum cut: +café → t/);
+  });
+
   it('expands the wildcards that cmd and PowerShell leave alone', () => {
     mkdirSync(path('many [1]'));
     for (const name of ['a.flow', 'b.flow', 'C.FLOW', 'c.csv']) write(`many [1]/${name}`, FOUR_NODES);
