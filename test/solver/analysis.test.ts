@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { FAMILIES } from '../../scripts/bench/families.mjs';
 import { amountText, toNumber } from '../../src/network/amount-text';
-import { adviceText, impactText, terminalLines } from '../../src/presentation/sentences/impact';
+import { adviceText, impactText, terminalLines, withoutDemands } from '../../src/presentation/sentences/impact';
 import { analyze, ranked, solve, sourceSide, worstLosses, type Impact } from '../../src/solver';
 import { readInput } from '../../src/tasks/read';
 import { minimumSides, modelText, plainModels, richModels, type Model } from '../models';
@@ -31,8 +31,9 @@ describe('analysis', () => {
       fc.tuple(fc.oneof(plainModels(12, 36), richModels(8, 18, 9)), fc.integer({ min: 1, max: 4 })),
       1000,
       ([model, top]) => {
-        const whole = analysed(modelText(model));
-        const part = analyze(whole.network, whole.solution as never, { top });
+        const { network, solution, ...all } = analysed(modelText(model));
+        const whole = withoutDemands(network, all);
+        const part = analyze(network, solution as never, { top });
         for (const order of [ranked, worstLosses])
           assert.deepEqual(order(part).slice(0, top), order(whole).slice(0, top));
         assert.equal(ranked(part).length + part.leftOut, ranked(whole).length);
@@ -164,7 +165,7 @@ describe('analysis', () => {
       'Widening it raises the maximum by up to 1. Losing it lowers the maximum by 12.',
     );
     const four = analysed(FOUR_NODES);
-    assert.match(adviceText(four.network, four), /^No single upgrade helps: nothing lies in every minimum cut/);
+    assert.match(adviceText(four.network, four), /^No single upgrade helps: no capacity lies in every minimum cut/);
   });
 
   it('sets what each terminal ships against its supply', () => {
@@ -172,8 +173,8 @@ describe('analysis', () => {
     assert.deepEqual(terminalLines(network, analyze(network, optimal(network)), 9), [
       'p ships 2 of its supply of 2.',
       'q ships 3.',
+      'Another maximum flow may split the total differently among the sources.',
       't receives 5.',
-      'Another maximum flow may split the total differently.',
     ]);
   });
 });
