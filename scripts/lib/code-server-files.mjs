@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installOnce } from './install-once.mjs';
-import { nodePackage } from './platform.mjs';
+import { installNode, nodeHome } from './node-runtime.mjs';
 import { cache, npm, run } from './project.mjs';
 
 /** The oldest VS Code that the extension supports, and the newest. Each release runs on one major version of Node. */
@@ -29,8 +29,8 @@ export const entry = join(folder, HOME, 'out', 'node', 'entry.js');
 
 const hasRuntime = process.versions.node.startsWith(`${release.node}.`);
 const runtimeFolder = join(cache, `node-${release.node}`);
-const runtimeHome = join(runtimeFolder, 'node_modules', 'node');
-/** The Node that the release wants: this one, or else one from npm. */
+const runtimeHome = nodeHome(runtimeFolder);
+/** The Node that the release wants: this one, or else one in .cache. */
 export const runtime = hasRuntime ? process.execPath : join(runtimeHome, 'bin', 'node');
 
 /** The native modules that the editor cannot start without, by the package that they are installed in. */
@@ -52,16 +52,14 @@ export async function installRuntime() {
   await installOnce(runtimeFolder, {
     install() {
       console.log(`Installing Node ${release.node} into .cache, for code-server ${release.version}…`);
-      extendManifest(runtimeFolder, {});
-      const name = nodePackage(process.platform, process.arch);
-      npm(['install', ...QUIET, `node@npm:${name}@${release.node}`], { cwd: runtimeFolder });
+      installNode(runtimeFolder, release.node);
     },
     check: () => run(runtime, ['--version'], { stdio: 'pipe' }),
   });
 }
 
 /** code-server's own install script refuses to run as root, so its steps are done here. */
-function installInto(target, nodeHome) {
+function installInto(target, home) {
   extendManifest(target, {});
   npm(['install', ...QUIET, `code-server@${release.version}`], { cwd: target });
   for (const cwd of [join(target, VSCODE), join(target, VSCODE, 'extensions')]) {
@@ -71,8 +69,10 @@ function installInto(target, nodeHome) {
     npm(['install', '--omit=dev', ...QUIET], { cwd });
   }
   // The modules are compiled against the headers of the Node that will load them.
-  const hasHeaders = !hasRuntime && existsSync(join(nodeHome, 'include'));
-  const env = { npm_config_build_from_source: 'true', ...(hasHeaders && { npm_config_nodedir: nodeHome }) };
+  const hasHeaders = !hasRuntime && existsSync(join(home, 'include'));
+  // conda-forge keeps libuv's headers beside Node's folder of headers, and not in it.
+  const headers = { npm_config_nodedir: home, CPATH: join(home, 'include') };
+  const env = { npm_config_build_from_source: 'true', ...(hasHeaders && headers) };
   for (const [path, names] of NATIVE_MODULES) {
     const cwd = join(target, path);
     // npm 12 silently skips the build script of a module that the package does not allow.
