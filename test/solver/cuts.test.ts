@@ -147,6 +147,37 @@ describe('the global cut', () => {
     });
   }
 
+  it('agrees with the least of the flows from one node, in dense clusters that take several contractions', () => {
+    const edge = fc.tuple(fc.nat(11), fc.nat(11), fc.integer({ min: 1, max: 9 }));
+    const cluster = fc.array(edge, { minLength: 70, maxLength: 90 });
+    forAll(fc.tuple(cluster, cluster, cluster, fc.array(edge, { minLength: 4, maxLength: 12 })), 40, (lists) => {
+      const ends = ['aa', 'bb', 'cc', 'ab', 'bc'];
+      const lines = [...lists, lists[3].slice(1)].flatMap((edges, i) =>
+        edges.map(([from, to, capacity]) => `${ends[i][0]}${from} -- ${ends[i][1]}${to} ${capacity}`),
+      );
+      const network = networkOf(['s -- a0 99', 't -- c0 99', ...lines].join('\n'));
+      const flows = Array.from({ length: network.names.length - 1 }, (_, node) =>
+        Number(amountText(optimal({ ...network, sources: [0], sinks: [node + 1] }, { algorithm: 'fast' }).value)),
+      );
+      assert.equal(Number(amountText(globalCut(network).value)), Math.min(...flows));
+    });
+  });
+
+  it('reports progress, and refuses a network above its limit before any', () => {
+    const progressOf = (network: Network, messages: string[] = []) => {
+      globalCut(network, (message) => messages.push(message));
+      return messages;
+    };
+    const network = networkOf('s -> t 1; t -> s 2');
+    const early: string[] = [];
+    const large = { ...network, tail: new Int32Array(LIMITS.globalCutEdges + 1) };
+    assert.throws(() => progressOf(large, early), /the limit is 10,000,000 edges/);
+    assert.deepEqual(
+      [early, progressOf(network), progressOf(networkOf('s -- t 1'))],
+      [[], ['flow 1 of 4', 'flow 3 of 4'], ['contracting 1 edge']],
+    );
+  });
+
   it('names the parts of a network that is already apart, and an edge of capacity 0 joins nothing', () => {
     const network = networkOf('s -- a 4; a -> t 1; t -- b 0; b -> c 2');
     assert.deepEqual(

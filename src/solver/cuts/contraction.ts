@@ -8,29 +8,45 @@ export interface Groups {
   readonly group: Int32Array;
 }
 
-function findLeader(leader: Int32Array, node: number): number {
-  while (leader[node] !== node) node = leader[node] = leader[leader[node]];
-  return node;
+/** Union-find over the nodes. */
+export class NodeSets {
+  private readonly leader: Int32Array;
+
+  constructor(nodeCount: number) {
+    this.leader = new Int32Array(nodeCount);
+    for (let node = 0; node < nodeCount; node++) this.leader[node] = node;
+  }
+
+  join(one: number, other: number): void {
+    const a = this.find(one);
+    const b = this.find(other);
+    this.leader[Math.max(a, b)] = Math.min(a, b);
+  }
+
+  groups(): Groups {
+    const { leader } = this;
+    const group = new Int32Array(leader.length);
+    let count = 0;
+    // A node's leader is an earlier node, so it has its group already.
+    for (let node = 0; node < group.length; node++) group[node] = leader[node] === node ? count++ : group[leader[node]];
+    return { count, group };
+  }
+
+  private find(node: number): number {
+    const { leader } = this;
+    while (leader[node] !== node) node = leader[node] = leader[leader[node]];
+    return node;
+  }
 }
 
-/** Groups the nodes by union-find. Directions are ignored. */
+/** Directions are ignored. */
 export function groupsJoinedBy<A>(
   { nodeCount, tail, head }: FiniteNetwork<A>,
   joins: (edge: number) => boolean,
 ): Groups {
-  const leader = new Int32Array(nodeCount);
-  for (let node = 0; node < nodeCount; node++) leader[node] = node;
-  for (let edge = 0; edge < tail.length; edge++) {
-    if (!joins(edge)) continue;
-    const a = findLeader(leader, tail[edge]);
-    const b = findLeader(leader, head[edge]);
-    leader[Math.max(a, b)] = Math.min(a, b);
-  }
-  // A node's leader is an earlier node, so it has its group already.
-  const group = new Int32Array(nodeCount);
-  let count = 0;
-  for (let node = 0; node < nodeCount; node++) group[node] = leader[node] === node ? count++ : group[leader[node]];
-  return { count, group };
+  const sets = new NodeSets(nodeCount);
+  for (let edge = 0; edge < tail.length; edge++) if (joins(edge)) sets.join(tail[edge], head[edge]);
+  return sets.groups();
 }
 
 /** By node of a two-way network: the capacity of the cut round it. */

@@ -15,9 +15,10 @@ import { LIMITS, pastLimit } from '../../network/limits';
 import type { Network } from '../../network/network';
 import { Refusal } from '../../network/refusal';
 import { seededRandom, shuffle } from '../../support/random';
-import { grouped } from '../../text/wording';
+import { grouped, plural } from '../../text/wording';
 import { failCheck } from '../certificate';
 import { crossingEdges, sideBits, type Cut } from '../cut';
+import { inseparableGroups } from './adjacency-order';
 import { contracted, degrees, groupsJoinedBy } from './contraction';
 import { finiteNetwork, type FiniteNetwork } from './finite-network';
 import { LocalFlow } from './local-flow';
@@ -32,6 +33,8 @@ export interface GlobalCut {
 }
 
 const NODES_PER_REPORT = 1024;
+/** Contraction stops after a round that keeps more than this share of the nodes. */
+const MOST_NODES_KEPT = 0.8;
 
 export function isTwoWay({ undirected }: Pick<Network, 'undirected'>): boolean {
   return undirected !== undefined && !undirected.includes(0);
@@ -94,18 +97,48 @@ function lightestCut<A>(network: FiniteNetwork<A>, bound: A, onProgress?: (messa
   return best;
 }
 
-/** No cut that beats the lightest node has an edge that wide, so such edges are contracted first (Padberg and Rinaldi). */
-function lightestTwoWayCut<A>(network: FiniteNetwork<A>, onProgress?: (message: string) => void): Lightest<A> {
-  const { math, capacity } = network;
-  const degree = degrees(network);
-  let lightest = 0;
-  for (let node = 1; node < degree.length; node++) if (math.less(degree[node], degree[lightest])) lightest = node;
-  const bound = degree[lightest];
-  const groups = groupsJoinedBy(network, (edge) => !math.less(capacity[edge], bound));
-  const found = groups.count > 1 ? lightestCut(contracted(network, groups), bound, onProgress) : undefined;
-  if (!found || found.side.length === 0) return { capacity: bound, side: [lightest], isEntered: false };
-  const chosen = new Set(Array.from(found.side));
-  return { ...found, side: [...groups.group.keys()].filter((node) => chosen.has(groups.group[node])) };
+/**
+ * Contracts nodes that no cut below the lightest node's separates: first the ends of edges that wide (Padberg and
+ * Rinaldi), and then those that an adjacency order finds. Flows settle what is left once that stops paying.
+ */
+function lightestTwoWayCut<A>(whole: FiniteNetwork<A>, onProgress?: (message: string) => void): Lightest<A> {
+  const { math } = whole;
+  let network = whole;
+  /** By node of the whole network: the node of `network` that holds it. */
+  const holder = new Int32Array(whole.nodeCount);
+  for (let node = 0; node < holder.length; node++) holder[node] = node;
+  let best: Lightest<A> = { capacity: math.infinity, side: [], isEntered: false };
+  const consider = (capacity: A, side: ArrayLike<number>): void => {
+    if (math.less(capacity, best.capacity)) best = { capacity, side: nodesHeldBy(side, holder), isEntered: false };
+  };
+  for (let round = 0; ; round++) {
+    const { nodeCount, capacity, tail } = network;
+    const degree = degrees(network);
+    let lightest = 0;
+    for (let node = 1; node < nodeCount; node++) if (math.less(degree[node], degree[lightest])) lightest = node;
+    consider(degree[lightest], [lightest]);
+    const bound = best.capacity;
+    onProgress?.(`contracting ${plural(tail.length, 'edge')}`);
+    const groups =
+      round === 0
+        ? groupsJoinedBy(network, (edge) => !math.less(capacity[edge], bound))
+        : inseparableGroups(network, bound);
+    if (groups.count === 1) return best;
+    if (groups.count < nodeCount) network = contracted(network, groups);
+    for (let node = 0; node < holder.length; node++) holder[node] = groups.group[holder[node]];
+    if (round > 0 && groups.count > MOST_NODES_KEPT * nodeCount) break;
+  }
+  const found = lightestCut(network, best.capacity, onProgress);
+  consider(found.capacity, found.side);
+  return best;
+}
+
+function nodesHeldBy(holders: ArrayLike<number>, holder: Int32Array): number[] {
+  const isChosen = new Uint8Array(holder.length);
+  for (let i = 0; i < holders.length; i++) isChosen[holders[i]] = 1;
+  const nodes: number[] = [];
+  for (let node = 0; node < holder.length; node++) if (isChosen[holder[node]]) nodes.push(node);
+  return nodes;
 }
 
 /** Uses only the network's edges and their capacities. The cut's edges have been checked to add up to its value. */
