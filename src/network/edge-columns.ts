@@ -72,6 +72,7 @@ export class EdgeColumns {
       script: [],
       cost: this.cost && this.costsBefore(this.count).build(),
       nodeCost: undefined,
+      isProfit: undefined,
       send: undefined,
       expectedCost: undefined,
       share: undefined,

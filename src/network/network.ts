@@ -50,6 +50,8 @@ export interface Network {
   readonly cost?: AmountColumn;
   /** By node: the cost of each unit that passes through it, or that it supplies or receives. */
   readonly nodeCost?: ReadonlyMap<number, Exact>;
+  /** Set when `cost` and `nodeCost` are the user's profits, negated. It changes only how they are presented. */
+  readonly isProfit?: boolean;
   /** The value that the flow must have; absent for the maximum. */
   readonly send?: Exact;
   readonly expectedCost?: { readonly value: Exact; readonly span: Span };

@@ -32,6 +32,7 @@ export function withOverrides(network: Network, { undirected, amountToSend, shar
     share: share ?? network.share,
     cost: cost && profit ? negatedColumn(cost) : cost,
     nodeCost: nodeCost && profit ? negated(nodeCost) : nodeCost,
+    isProfit: profit || network.isProfit,
   };
 }
 

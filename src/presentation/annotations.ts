@@ -10,6 +10,7 @@ import { lossRank, type Analysis, type Cut, type CutMembership, type Optimal } f
 import { plural } from '../text/wording';
 import { demandsOf, groupShortfall, shortfallOf } from './demands';
 import type { EdgeMark, Frame } from './frame';
+import { costWords, shownCost } from './sentences/costs';
 import { impactText, sinkSentence } from './sentences/impact';
 
 /**
@@ -96,7 +97,7 @@ function figuresOf(
 }
 
 function costNote(network: Network, cost: Exact | undefined, label: string): string {
-  return cost && hasCosts(network) ? ` · ${label} ${labelText(cost, 10)}` : '';
+  return cost && hasCosts(network) ? ` · ${label} ${labelText(shownCost(network, cost), 10)}` : '';
 }
 
 /** The annotations for one step of a run. `place` names the step, as in "Step 2 of 5". */
@@ -109,7 +110,7 @@ export function annotateStep(
   const marks = [...(path ?? [])].filter(([, { role }]) => !role);
   return {
     ...figuresOf(network, flow, undefined, ANY_AMOUNTS),
-    headline: `${place} · flow so far ${labelText(value, 10)}${costNote(network, cost, 'cost')}`,
+    headline: `${place} · flow so far ${labelText(value, 10)}${costNote(network, cost, costWords(network).noun)}`,
     path: new Map(marks),
   };
 }
@@ -125,7 +126,7 @@ export function annotate(network: Network, solution: Optimal, analysis?: Analysi
   const { flow, cut, value, cost, algorithm, stepCount } = solution;
   return {
     ...figuresOf(network, flow, cut, arithmeticFor(network), demandHints(network, solution)),
-    headline: `${cut ? 'Maximum flow' : 'Flow'} ${labelText(value, 10)}${costNote(network, cost, 'least cost')} · ${algorithm}${stepCount === undefined ? '' : `, ${plural(stepCount, 'step')}`}`,
+    headline: `${cut ? 'Maximum flow' : 'Flow'} ${labelText(value, 10)}${costNote(network, cost, costWords(network).bestInSentence)} · ${algorithm}${stepCount === undefined ? '' : `, ${plural(stepCount, 'step')}`}`,
     impacts:
       analysis?.leftOut === 0
         ? {

@@ -55,6 +55,7 @@ export class Excerpt {
       script: [],
       cost: whole.cost && this.column(whole.cost),
       nodeCost: whole.nodeCost && kept(whole.nodeCost, this.nodeIds),
+      isProfit: whole.isProfit,
       send: whole.send,
       expectedCost: undefined,
       share: whole.share,

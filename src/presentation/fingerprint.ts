@@ -25,6 +25,7 @@ const DECIDES_FLOWS: ForEveryField<boolean> = {
   script: false,
   cost: true,
   nodeCost: true,
+  isProfit: false,
   send: true,
   expectedCost: false,
   // Shares are settled after the steps, so they change neither the step counts nor the practice.

@@ -54,8 +54,6 @@ export interface FileReading extends FormatReading {
   readonly readAs?: string;
   /** True when options made the network differ from the file's own. */
   readonly isAltered?: boolean;
-  /** True when the network's costs are the file's profits, negated. */
-  readonly isProfit?: boolean;
   /** The other readings that fit the file, likeliest first. Each has been checked. */
   readonly otherReadings?: readonly OtherReading[];
 }
@@ -204,7 +202,6 @@ export async function readInput(input: Input, given: ReadOptions & PreviewOption
       diagnostics: inFileOrder([...notes, ...reading.diagnostics]),
       readAs: summaryLine(reading),
       isAltered: undirected === true || (send ?? share) !== undefined || sources.length + sinks.length > 0 || profit,
-      isProfit: profit,
       otherReadings:
         reading.format === 'flow'
           ? []

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Frame } from '../presentation/frame';
 import { SIGNS } from '../presentation/picture/looks';
+import { costWords } from '../presentation/sentences/costs';
 import type { PanelState } from '../protocol/panel-state';
 import type { StateProps } from './controls';
 import { useGrowingHeight } from './hooks';
@@ -19,7 +20,7 @@ function entry(kind: string, sign: string, text: string): VNode {
 }
 
 /** One entry for each kind of mark that the frame has. */
-function entries(frame: Frame, mode: PanelState['mode'], isRoomy: boolean): ComponentChildren {
+function entries(frame: Frame, mode: PanelState['mode'], isRoomy: boolean, costNoun: string): ComponentChildren {
   const { flow, path, cut, picked, isUsable, short, met, reached, cost } = frame;
   const marks = [...(path?.values() ?? [])];
   const showsFlow = mode !== 'residual';
@@ -27,7 +28,7 @@ function entries(frame: Frame, mode: PanelState['mode'], isRoomy: boolean): Comp
   return [
     showsFlow && flow && (isRoomy ? entry('line flow', '', 'flow') : entry('wedge flow', '', 'amount of flow')),
     showsFlow && flow && isRoomy && entry('line saturated', '', 'saturated'),
-    cost && entry('', '@', 'cost per unit'),
+    cost && entry('', '@', `${costNoun} per unit`),
     showsResidual && entry('line room', '', 'room left'),
     showsResidual && entry('line back', '', 'back edge'),
     reached ? entry('line path tree', '', 'search tree') : marks.length > 0 && entry('line path', '', 'path'),
@@ -52,7 +53,7 @@ export function Legend({ state }: StateProps): VNode {
   const zoom = (): void => dispatch('zoomTo', { edges: [...edges], nodes: edges.length > 0 ? [] : nodes });
   return (
     <div class="legend" ref={useGrowingHeight()}>
-      {entries(frame, state.saved.mode, isRoomy)}
+      {entries(frame, state.saved.mode, isRoomy, costWords(state.run.view.network).noun)}
       {!isRoomy && edges.length + nodes.length > 0 && (
         <button class="link" onClick={zoom}>
           Zoom to the cut

@@ -72,6 +72,7 @@ const ONLY_IN_FLOW: ForEveryField<((network: Network) => string | false) | undef
   nodeCapacity: undefined,
   cost: undefined,
   nodeCost: undefined,
+  isProfit: undefined,
   send: undefined,
   edgeLine: undefined,
   nodeLine: undefined,

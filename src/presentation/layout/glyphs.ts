@@ -87,7 +87,7 @@ export function fullestTexts(network: Network, { names, style }: Glyphs, hasNote
     return [
       name,
       isShown && `✂ ${shareLabel(limit, shortAmount(limit))}`,
-      costLabel(network.nodeCost?.get(node)).trim(),
+      costLabel(network, network.nodeCost?.get(node)).trim(),
       hasNotes && 'h 0  e 00',
     ]
       .filter(Boolean)

@@ -69,7 +69,7 @@ export function edgeLabelSize(network: Network, edge: number): Size {
   const capacity = amountAt(network.capacity, edge);
   const full =
     capacity === INF ? `000/${boundsLabel(network, edge)}` : shareLabel(capacity, boundsLabel(network, edge));
-  const { width, height } = textSize(`✂ ${full}${costLabel(network.cost && costOf(network, edge))}`);
+  const { width, height } = textSize(`✂ ${full}${costLabel(network, network.cost && costOf(network, edge))}`);
   return { width: width + 4, height: height + 4 };
 }
 

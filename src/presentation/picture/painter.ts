@@ -51,7 +51,7 @@ export class Painter {
     this.roles = nodeRoles(network);
     this.bounds = Array.from(
       network.tail,
-      (_, edge) => boundsLabel(network, edge) + costLabel(network.cost && costOf(network, edge)),
+      (_, edge) => boundsLabel(network, edge) + costLabel(network, network.cost && costOf(network, edge)),
     );
     this.capacities = Array.from(network.tail, (_, edge) => amountAt(network.capacity, edge));
   }
@@ -123,7 +123,7 @@ export class Painter {
         frame.isUsable !== undefined && !parts.some(({ edge, isForward }) => frame.isUsable?.(edge, isForward));
       const prefix = mark?.isBottleneck ? SIGNS.bottleneck : mark?.role === 'passed' && SIGNS.passed;
       return {
-        label: (prefix ? `${prefix} ` : '') + shortAmount(room).replace(/[()]/g, '') + costLabel(cost),
+        label: (prefix ? `${prefix} ` : '') + shortAmount(room).replace(/[()]/g, '') + costLabel(this.network, cost),
         labelAt: CENTRE,
         share: 0,
         rank: edgeRank(hasHalo, mark, false) ?? (isBack ? this.shareOf(room) : Rank.None),
@@ -183,7 +183,7 @@ export class Painter {
       const label = [
         name,
         isLimited && (mark && `${mark} `) + share,
-        costLabel(this.network.nodeCost?.get(node)).trim(),
+        costLabel(this.network, this.network.nodeCost?.get(node)).trim(),
         frame.notes?.get(node),
       ]
         .filter(Boolean)

@@ -9,6 +9,7 @@ import { layeredLayout } from '../layout/layered';
 import { deservesDagre, type Layouts } from '../layout/layouts';
 import { layoutRequest, type Size } from '../layout/sizes';
 import { stressLayout } from '../layout/stress';
+import { costWords, shownCost } from '../sentences/costs';
 import { placeText } from '../sentences/steps';
 import { hasNotes, type View } from '../view';
 import { arrange } from './arrange';
@@ -81,10 +82,11 @@ export class RunPictures {
     const place = moment === 'result' ? undefined : placeText(moment, replay?.length ?? 0);
     const isFinal = moment === 'result' && view.status === 'optimal';
     const finalTitle = view.cut ? 'Maximum flow' : 'Flow sent';
+    const { best, soFar } = costWords(view.network);
     const figures = [
       place,
       value && `${isFinal ? finalTitle : 'Flow so far'}: ${proseText(value)}`,
-      cost && `${isFinal ? 'Least cost' : 'Cost so far'}: ${proseText(cost)}`,
+      cost && `${isFinal ? best : soFar}: ${proseText(shownCost(view.network, cost))}`,
     ];
     const demands = isFinal ? view.demands?.sentence : undefined;
     return [figures.filter(Boolean).join(' · '), demands, sentence, arithmetic, view.leftOut]

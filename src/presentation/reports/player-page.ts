@@ -7,6 +7,7 @@ import type { ViewKind } from '../picture/drawing';
 import { SIGNS } from '../picture/looks';
 import { toSvg } from '../picture/svg';
 import { pageTheme } from '../picture/theme';
+import { costWords } from '../sentences/costs';
 
 const MOST_STEPS = 2000;
 /**
@@ -134,7 +135,7 @@ export function playerPage(
     `<label><input id="residual" type="checkbox" autocomplete="off"${firstKind === 'residual' ? ' checked' : ''}> Residual</label>`,
     '</div>',
     `<div id="caption" aria-live="polite">${paragraphs(runPictures.caption(first, opening))}</div>`,
-    `<div class="key">${paragraphs([KEY, ...(view.network.cost ? ['@2 means that each unit of flow costs 2.'] : []), ...notes])}</div>`,
+    `<div class="key">${paragraphs([KEY, ...(view.network.cost ? [`@2 means that each unit of flow ${costWords(view.network).verb} 2.`] : []), ...notes])}</div>`,
     `<script id="run" type="application/json">${jsonText({ parts: [...parts.keys()], frames }).replaceAll('<', '\\u003c')}</script>`,
     `<script>${SCRIPT}</script>`,
     '</html>',

@@ -2,10 +2,11 @@
 import type { AmountColumn } from '../../network/amount-column';
 import { labelText } from '../../network/amount-text';
 import { costOf } from '../../network/costs';
-import { isZero, negate, type Exact } from '../../network/exact';
+import { isZero, type Exact } from '../../network/exact';
 import { nodeName, type Network } from '../../network/network';
 import { brief, grouped, listed } from '../../text/wording';
 import { edgesWithFlow } from '../excerpt';
+import { costWords, shownCost } from '../sentences/costs';
 import { tableauOf, type TableauLine } from '../tableau';
 import { textTable } from './text-table';
 
@@ -44,17 +45,17 @@ export function shipmentMatrix(network: Network, flow: AmountColumn, value: Exac
 }
 
 /** Who does what, and who or what is left out. */
-export function assignmentList(network: Network, flow: AmountColumn, isProfit: boolean): string[] {
+export function assignmentList(network: Network, flow: AmountColumn): string[] {
   const { tail, head, sources, sinks } = network;
   const edges = edgesWithFlow(flow, Infinity) ?? [];
   const rows = edges.slice(0, MOST_ROWS).map((edge) => {
     const cost = costOf(network, edge);
-    return [shortName(network, tail[edge]), shortName(network, head[edge]), labelText(isProfit ? negate(cost) : cost)];
+    return [shortName(network, tail[edge]), shortName(network, head[edge]), labelText(shownCost(network, cost))];
   });
   const assigned = new Set(edges.flatMap((edge) => [tail[edge], head[edge]]));
   const leftOut = [...sources, ...sinks].filter((node) => !assigned.has(node)).map((node) => shortName(network, node));
   return [
-    ...textTable([['Who', 'Does', isProfit ? 'Profit' : 'Cost'], ...rows]),
+    ...textTable([['Who', 'Does', costWords(network).title], ...rows]),
     ...(edges.length > MOST_ROWS ? [`and ${grouped(edges.length - MOST_ROWS)} more; --to csv lists them all`] : []),
     ...(leftOut.length > 0 ? [`Not assigned: ${listed(leftOut, MOST_NAMES)}`] : []),
   ];

@@ -3,7 +3,7 @@ import { amountText, approximateText, labelText } from '../../network/amount-tex
 import { arithmeticFor, toExact } from '../../network/arithmetic';
 import { costOf, hasCosts, mayHaveUnreadCosts } from '../../network/costs';
 import type { Diagnostic } from '../../network/diagnostic';
-import { finite, isZero, magnitude, multiply, negate, subtract, sum, type Exact } from '../../network/exact';
+import { finite, isZero, magnitude, multiply, subtract, sum, type Exact } from '../../network/exact';
 import { pathName, runningName, setName } from '../../network/naming';
 import { nodeName, nodeRoles, type Network } from '../../network/network';
 import { Throughput } from '../../network/throughput';
@@ -24,6 +24,7 @@ import {
 import { brief, grouped, plural } from '../../text/wording';
 import { demandsOf, shortageText } from '../demands';
 import { edgesWithFlow } from '../excerpt';
+import { costWords, shownCost } from '../sentences/costs';
 import { adviceText, cutLines, impactName, terminalLines, withoutDemands } from '../sentences/impact';
 import { matchingText, type MatchingText } from '../sentences/matching';
 import { cutText, problemText } from '../sentences/result';
@@ -57,7 +58,6 @@ export interface SummaryInput {
   readonly diagnostics?: readonly Diagnostic[];
   readonly withSteps?: boolean;
   readonly readAs?: string;
-  readonly isProfit?: boolean;
   readonly facts?: { readonly format?: string };
 }
 
@@ -67,14 +67,15 @@ function* matchingLines({ pairs, cover, leftOut }: MatchingText): Generator<stri
   yield `Vertex cover: ${cover}`;
 }
 
-function* resultLines(
-  { network, diagnostics = [], isProfit, facts }: SummaryInput,
-  solution: Optimal,
-): Generator<string> {
+function bestCostLine(network: Network, text: string): string {
+  return `${`${costWords(network).best}:`.padEnd('Maximum flow:'.length)} ${text}`;
+}
+
+function* resultLines({ network, diagnostics = [], facts }: SummaryInput, solution: Optimal): Generator<string> {
   const { value, cost, cut } = solution;
   yield `${cut ? 'Maximum flow:' : 'Flow sent:   '} ${valueText(value)}`;
-  if (cost && isProfit) yield `Greatest profit: ${valueText(negate(cost))}`;
-  else if (cost && !mayHaveUnreadCosts(network, diagnostics)) yield `Least cost:   ${valueText(cost)}`;
+  if (cost && !mayHaveUnreadCosts(network, diagnostics))
+    yield bestCostLine(network, valueText(shownCost(network, cost)));
   // The margins of a tableau's answer say all that its cut would.
   if (cost && (facts?.format === 'transport' || facts?.format === 'assignment')) return;
   const matching = cut && matchingOf(network, solution.flow);
@@ -117,24 +118,22 @@ function costTable(network: Network, flow: AmountColumn, total: Exact): string[]
   const costs = shown.map(({ amount, unitCost }) => multiply(amount, unitCost));
   const rows = shown.map(({ name, amount, unitCost }, row) => [
     name,
-    ...[amount, unitCost, costs[row]].map((figure) => labelText(figure)),
+    ...[amount, shownCost(network, unitCost), shownCost(network, costs[row])].map((figure) => labelText(figure)),
   ]);
   const leftOut = edges.length + nodeRows.length - shown.length;
-  if (leftOut > 0) rows.push([`and ${grouped(leftOut)} more`, '', '', labelText(subtract(total, finite(sum(costs))))]);
+  const rest = shownCost(network, subtract(total, finite(sum(costs))));
+  if (leftOut > 0) rows.push([`and ${grouped(leftOut)} more`, '', '', labelText(rest)]);
+  const { unitTitle, title } = costWords(network);
   return [
     '',
-    ...textTable([[nodeRows.length > 0 ? 'Edge or node' : 'Edge', 'Flow', 'Unit cost', 'Cost'], ...rows]),
+    ...textTable([[nodeRows.length > 0 ? 'Edge or node' : 'Edge', 'Flow', unitTitle, title], ...rows]),
     ...(edges.length > SUMMARY_ROWS ? ['--to csv lists every edge.'] : []),
   ];
 }
 
 /** With costs, the answer is where the flow goes. */
-function flowLines(
-  { network, isProfit = false, facts }: SummaryInput,
-  { flow, value }: Optimal,
-  cost: Exact,
-): string[] {
-  if (facts?.format === 'assignment') return ['', ...assignmentList(network, flow, isProfit)];
+function flowLines({ network, facts }: SummaryInput, { flow, value }: Optimal, cost: Exact): string[] {
+  if (facts?.format === 'assignment') return ['', ...assignmentList(network, flow)];
   const matrix = facts?.format === 'transport' ? shipmentMatrix(network, flow, value) : undefined;
   return matrix ? ['', ...matrix] : costTable(network, flow, cost);
 }
@@ -144,7 +143,10 @@ export function* solutionSummary(input: SummaryInput): Generator<string, void, v
   if (!solution) return;
   const reading = readAs === undefined ? [] : [`Read as:      ${readAs}`];
   if (solution.status === 'unbounded')
-    return yield* [solution.proof.unitCost ? 'Least cost:   unbounded' : 'Maximum flow: unbounded', ...reading];
+    return yield* [
+      solution.proof.unitCost ? bestCostLine(network, 'unbounded') : 'Maximum flow: unbounded',
+      ...reading,
+    ];
   if (solution.status === 'infeasible')
     return yield* [
       solution.proof.about
@@ -173,7 +175,9 @@ function* stepLines(network: Network, trace: Trace): Generator<string> {
   const replay = new Replay(network, trace);
   for (let index = 0; index < replay.length; index++) {
     const cost = hasCosts(network) ? replay.costAt(index + 1) : undefined;
-    const total = labelText(replay.valueAt(index + 1), 10) + (cost ? `, cost ${labelText(cost, 10)}` : '');
+    const total =
+      labelText(replay.valueAt(index + 1), 10) +
+      (cost ? `, ${costWords(network).noun} ${labelText(shownCost(network, cost), 10)}` : '');
     yield `${String(index + 1).padStart(String(replay.length).length + 2)}. ${stepTitle(replay, index)}, total ${total}`;
   }
 }

@@ -10,6 +10,7 @@ import type { RunPictures, Moment } from '../picture/run-pictures';
 import { toSvg } from '../picture/svg';
 import { LIGHT_THEME } from '../picture/theme';
 import { aroundSubscripts } from '../sentences/arithmetic';
+import { costWords, shownCost } from '../sentences/costs';
 import { resultText } from '../sentences/result';
 import { narrate, startSentence } from '../sentences/steps';
 
@@ -57,12 +58,14 @@ export function* workedSolution(
   yield* network.cost
     ? edgeTable(
         network,
-        'Capacity and cost',
-        (edge) => `${bounds(edge)} at ${prettyText(costOf(network, edge))} a unit`,
+        `Capacity and ${costWords(network).noun}`,
+        (edge) => `${bounds(edge)} at ${prettyText(shownCost(network, costOf(network, edge)))} a unit`,
       )
     : edgeTable(network, 'Capacity', bounds);
   for (const [node, cost] of network.nodeCost ?? [])
-    yield* paragraph(`Each unit costs ${proseText(cost)} at ${brief(nodeName(network, node))}.`);
+    yield* paragraph(
+      `Each unit ${costWords(network).verb} ${proseText(shownCost(network, cost))} at ${brief(nodeName(network, node))}.`,
+    );
   const roles = nodeRoles(network);
   for (const [node, limit] of network.nodeCapacity)
     yield* paragraph(`The ${LIMIT_NAMES[roles[node]]} of ${brief(nodeName(network, node))} is ${proseText(limit)}.`);

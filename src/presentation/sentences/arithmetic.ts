@@ -5,6 +5,7 @@ import { limitName } from '../../network/naming';
 import { nodeName, type Network } from '../../network/network';
 import { bottleneckHops, isNodeLimit, type Hop, type StepSummary, type WrittenPath } from '../../solver';
 import { brief } from '../../text/wording';
+import { costWords, shownCost } from './costs';
 
 const MOST_TERMS = 12;
 
@@ -73,17 +74,20 @@ export function relabelArithmetic(network: Network, node: number, around: readon
 
 /** The formula for the cost of one unit along the path, and for the flow's cost after the step. */
 export function costArithmetic(
+  network: Network,
   { hops }: WrittenPath,
   amount: Exact,
-  { unit, total }: NonNullable<StepSummary['costs']>,
+  costs: NonNullable<StepSummary['costs']>,
 ): string {
+  const [unit, total] = [costs.unit, costs.total].map((cost) => shownCost(network, cost));
+  const { verb, noun } = costWords(network);
   const terms = hops
     .filter((hop) => !isNodeLimit(hop) || !isZero(hop.cost ?? ZERO))
-    .map(({ cost = ZERO }) => operand(cost));
+    .map(({ cost = ZERO }) => operand(shownCost(network, cost)));
   const added = multiply(amount, unit);
   const perUnit =
     terms.length > 1 && terms.length <= MOST_TERMS
       ? `${terms.join(' + ')} = ${labelText(unit, 8)}`
       : labelText(unit, 8);
-  return `a unit costs ${perUnit}; cost = ${operand(subtract(total, added))} + ${operand(amount)} × ${operand(unit)} = ${proseText(total)}`;
+  return `a unit ${verb} ${perUnit}; ${noun} = ${operand(subtract(total, added))} + ${operand(amount)} × ${operand(unit)} = ${proseText(total)}`;
 }

@@ -3,6 +3,7 @@ import { amountAt } from '../../network/amount-column';
 import { amountText, approximateText, prettyText, toNumber } from '../../network/amount-text';
 import { divide, INF, rational, type Amount, type Exact } from '../../network/exact';
 import type { Network } from '../../network/network';
+import { shownCost } from './costs';
 
 const LONGEST_EXACT = 7;
 const PREFIXES = ['', 'k', 'M', 'G', 'T'];
@@ -33,6 +34,6 @@ export function shareLabel(used: Amount, limit: string): string {
 }
 
 /** The cost as it follows an edge's amounts, such as ` @2`. Empty without a cost. */
-export function costLabel(cost: Exact | undefined): string {
-  return cost ? ` @${shortAmount(cost)}` : '';
+export function costLabel(network: Network, cost: Exact | undefined): string {
+  return cost ? ` @${shortAmount(shownCost(network, cost))}` : '';
 }

@@ -47,7 +47,7 @@ export function readingText(
     lower.size > 0 && plural(lower.size, 'lower bound'),
     limited > 0 && plural(limited, 'node with a limit', 'nodes with limits'),
     closed > 0 && `${plural(closed, 'node')} that nothing may pass`,
-    hasCosts(network) && 'with costs',
+    hasCosts(network) && (network.isProfit ? 'with profits' : 'with costs'),
     network.send && !isCirculation(network) && `sending ${proseText(network.send)}`,
     network.share && `${network.share} shares`,
     isCirculation(network) && 'a circulation',

@@ -1,7 +1,7 @@
 import { amountAt } from '../../network/amount-column';
 import { labelText, proseText } from '../../network/amount-text';
 import { hasCosts } from '../../network/costs';
-import { compare, magnitude, subtract, type Exact } from '../../network/exact';
+import { compare, magnitude, negate, subtract, type Exact } from '../../network/exact';
 import { LIMITS } from '../../network/limits';
 import { edgeName, limitName, pathName, setName } from '../../network/naming';
 import { closedNodes, nodeName, nodeRoles, type Network } from '../../network/network';
@@ -63,6 +63,8 @@ function stopSentence({ stoppedBy, stepCount = 0 }: Solution & { status: 'stoppe
 export function problemText(network: Network, solution: Exclude<Solution, { status: 'optimal' }>): string {
   switch (solution.status) {
     case 'unbounded':
+      if (solution.proof.unitCost && network.isProfit)
+        return `The profit is unbounded: each unit sent round ${pathName(network, solution.proof.nodes)} earns ${proseText(negate(solution.proof.unitCost))}, and nothing limits that cycle. Give one of its edges a capacity.`;
       if (solution.proof.unitCost)
         return `The cost is unbounded: each unit sent round ${pathName(network, solution.proof.nodes)} costs ${proseText(solution.proof.unitCost)}, and nothing limits that cycle. Give one of its edges a capacity.`;
       return `The flow is unbounded: nothing limits the route ${pathName(network, solution.proof.nodes)}. Give one of its edges a capacity.`;
@@ -71,6 +73,8 @@ export function problemText(network: Network, solution: Exclude<Solution, { stat
     case 'invalid':
       return `This is not an augmenting path at step ${grouped(solution.step)}. ${faultText(network, solution.fault)}`;
     case 'stopped':
+      if (solution.cost && network.isProfit)
+        return `${stopSentence(solution)} The flow so far is ${proseText(solution.value)} of ${proseText(solution.goal)}, with a profit of ${proseText(negate(solution.cost))}, which may not be the greatest.`;
       if (solution.cost)
         return `${stopSentence(solution)} The flow so far is ${proseText(solution.value)} of ${proseText(solution.goal)}, at a cost of ${proseText(solution.cost)}, which may not be the least.`;
       return `${stopSentence(solution)} The flow so far is ${proseText(solution.value)}; the maximum is ${proseText(solution.maximum)}.`;
@@ -112,16 +116,26 @@ const SHARING_SENTENCES = {
     'Flow has been moved between the sinks until their shares are as proportional to demand as they can be.',
 };
 
+function bestCostText({ isProfit, share, sinks }: Network, value: Exact, cost: Exact): string {
+  const isShared = share !== undefined && sinks.length > 1;
+  if (isProfit) {
+    const proof = isShared
+      ? 'No flow that gives the sinks these shares earns more.'
+      : 'No residual cycle makes a profit, so no flow of that value earns more.';
+    return `Sending ${proseText(value)} earns ${proseText(negate(cost))}. ${proof}`;
+  }
+  const proof = isShared
+    ? 'No flow that gives the sinks these shares is cheaper.'
+    : 'No residual cycle has a negative cost, so no flow of that value is cheaper.';
+  return `Sending ${proseText(value)} costs ${proseText(cost)}. ${proof}`;
+}
+
 /** The explanation that is shown at the end of a run. */
 export function resultText(network: Network, solution: Solution): string {
   if (solution.status !== 'optimal') return problemText(network, solution);
   const { cut, value, cost, hadCycles } = solution;
   return [
-    cost &&
-      hasCosts(network) &&
-      (network.share && network.sinks.length > 1
-        ? `Sending ${proseText(value)} costs ${proseText(cost)}. No flow that gives the sinks these shares is cheaper.`
-        : `Sending ${proseText(value)} costs ${proseText(cost)}. No residual cycle has a negative cost, so no flow of that value is cheaper.`),
+    cost && hasCosts(network) && bestCostText(network, value, cost),
     cut
       ? `No augmenting path is left. The minimum cut is ${cutText(network, cut, 4)}: its capacity is ${proseText(value)} too, so no flow can be larger.`
       : !hasCosts(network) && `The flow of ${proseText(value)} has been sent.`,

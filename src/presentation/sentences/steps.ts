@@ -26,6 +26,7 @@ import {
   residualArithmetic,
   shortName,
 } from './arithmetic';
+import { shownCost } from './costs';
 
 export interface Narration {
   readonly sentence: string;
@@ -143,7 +144,8 @@ function withCosts(
   const isShort = compare(amount, path.bottleneck) < 0;
   return {
     sentence: isShort ? `${sentence} Only ${proseText(amount)} is left to send.` : sentence,
-    arithmetic: costs && hasCosts(network) ? `${arithmetic}; ${costArithmetic(path, amount, costs)}` : arithmetic,
+    arithmetic:
+      costs && hasCosts(network) ? `${arithmetic}; ${costArithmetic(network, path, amount, costs)}` : arithmetic,
   };
 }
 
@@ -169,7 +171,7 @@ export function narrate(replay: Replay, index: number): Narration {
   }
 }
 
-export function startSentence(replay: Replay): string {
+function startingFlowSentence(replay: Replay): string {
   const { start, lower } = replay.network;
   const value = replay.valueAt(0);
   const loops = [...replay.network.tail.keys()].filter(
@@ -183,6 +185,13 @@ export function startSentence(replay: Replay): string {
   return `The run starts from a flow of ${proseText(value)} that meets every lower bound.`;
 }
 
+export function startSentence(replay: Replay): string {
+  const sentence = startingFlowSentence(replay);
+  return replay.network.isProfit && hasCosts(replay.network)
+    ? `${sentence} The algorithm treats a profit as a negative cost, so the cheapest way is the most profitable.`
+    : sentence;
+}
+
 /** One short line for a list of steps. */
 export function stepTitle(replay: Replay, index: number): string {
   const step = replay.summary(index);
@@ -193,9 +202,10 @@ export function stepTitle(replay: Replay, index: number): string {
       ? `push ${labelText(step.amount)} on ${path}`
       : `push ${labelText(step.amount)} at ${path}`;
   if (step.kind === 'cancel')
-    return `${labelText(step.amount)} round ${path}, at ${labelText(step.costs?.unit ?? ZERO)} a unit`;
+    return `${labelText(step.amount)} round ${path}, at ${labelText(shownCost(replay.network, step.costs?.unit ?? ZERO))} a unit`;
   const gain = labelText(step.amount, 4, '+');
-  if (step.costs && hasCosts(replay.network)) return `${path}  ${gain} at ${labelText(step.costs.unit)} a unit`;
+  if (step.costs && hasCosts(replay.network))
+    return `${path}  ${gain} at ${labelText(shownCost(replay.network, step.costs.unit))} a unit`;
   const phase = phaseName(step.phase);
   return phase ? `${path}  ${gain} (${phase})` : `${path}  ${gain}`;
 }

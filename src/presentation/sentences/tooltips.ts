@@ -8,6 +8,7 @@ import { nodeName, type Network, type Part } from '../../network/network';
 import { Throughput } from '../../network/throughput';
 import type { Frame } from '../frame';
 import { flowOn } from '../picture/painter';
+import { costWords, shownCost } from './costs';
 
 /** The exact figures behind a picture's label, a line each. */
 export function tooltipLines(network: Network, frame: Frame, { kind, id }: Part): string[] {
@@ -19,7 +20,9 @@ export function tooltipLines(network: Network, frame: Frame, { kind, id }: Part)
       runningName(network, id, flow),
       frame.flow ? `Flow ${proseText(magnitude(flow))} of ${capacity}` : `Capacity ${capacity}`,
       ...(lower ? [`At least ${proseText(lower)}`] : []),
-      ...(network.cost ? [`A unit costs ${proseText(costOf(network, id))}`] : []),
+      ...(network.cost
+        ? [`A unit ${costWords(network).verb} ${proseText(shownCost(network, costOf(network, id)))}`]
+        : []),
     ];
   }
   const name = nodeName(network, id);

@@ -4,6 +4,7 @@ import { labelText, toNumber } from '../../network/amount-text';
 import { hasCosts } from '../../network/costs';
 import { compare, divide, isZero, subtract, ZERO, type Exact } from '../../network/exact';
 import type { Point } from '../../network/network';
+import { costWords, shownCost } from '../../presentation/sentences/costs';
 import type { Replay } from '../../solver';
 import { grouped } from '../../text/wording';
 
@@ -32,7 +33,8 @@ function flowPlot(replay: Replay, maximum: Exact): Plot {
 }
 
 function costPlot(replay: Replay, maximum: Exact, positions: readonly number[]): Plot {
-  const costAt = (position: number): Exact => replay.costAt(position) ?? ZERO;
+  const costAt = (position: number): Exact => shownCost(replay.network, replay.costAt(position) ?? ZERO);
+  const { title, noun } = costWords(replay.network);
   const costs = [ZERO, ...positions.map(costAt)].sort(compare);
   const [lowest, highest] = [costs[0], costs[costs.length - 1]];
   return {
@@ -40,9 +42,9 @@ function costPlot(replay: Replay, maximum: Exact, positions: readonly number[]):
       x: fraction(replay.valueAt(position), maximum),
       y: fraction(subtract(costAt(position), lowest), subtract(highest, lowest)),
     }),
-    yLabel: `cost ${labelText(lowest)} to ${labelText(highest)}`,
+    yLabel: `${noun} ${labelText(lowest)} to ${labelText(highest)}`,
     xLabels: ['0', `flow ${labelText(maximum)}`],
-    description: `Cost against amount: it ends at a cost of ${labelText(costAt(replay.length))} for a flow of ${labelText(replay.valueAt(replay.length))}.`,
+    description: `${title} against amount: it ends at a ${noun} of ${labelText(costAt(replay.length))} for a flow of ${labelText(replay.valueAt(replay.length))}.`,
   };
 }
 

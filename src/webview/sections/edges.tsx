@@ -5,6 +5,7 @@ import { costOf } from '../../network/costs';
 import { magnitude, minus, type Amount, type Exact } from '../../network/exact';
 import { edgeName, runningName } from '../../network/naming';
 import { flowOn } from '../../presentation/picture/painter';
+import { costWords, shownCost } from '../../presentation/sentences/costs';
 import type { Row } from '../../presentation/view';
 import type { StateProps } from '../controls';
 import { currentFrame } from '../state/selectors';
@@ -28,7 +29,7 @@ export function EdgesSection({ state }: StateProps): VNode {
     amountColumn('Flow', (row) => magnitude(flow(row))),
     amountColumn('Capacity', capacity),
     network.cost
-      ? amountColumn('Unit cost', ({ edges }) => costOf(network, edges[0]))
+      ? amountColumn(costWords(network).unitTitle, ({ edges }) => shownCost(network, costOf(network, edges[0])))
       : amountColumn('Spare', (row) => minus(capacity(row), magnitude(flow(row)))),
   ];
   return (

@@ -1,5 +1,6 @@
 import { labelText, prettyText } from '../../network/amount-text';
 import type { Exact } from '../../network/exact';
+import { costWords, shownCost } from '../../presentation/sentences/costs';
 import type { View } from '../../presentation/view';
 import { activePractice, currentFrame, featuredCut, hasPlayer, isAtResult, positionText } from './selectors';
 import type { PageState } from './state';
@@ -46,6 +47,7 @@ export function headline(state: PageState): Headline {
     };
   }
   const { value, cost } = currentFrame(state);
+  const [words, shown] = [costWords(view.network), cost && shownCost(view.network, cost)];
   const isPractising = activePractice(state) !== undefined;
   const showsResult = isAtResult(state) && !isPractising;
   const exact = value ? prettyText(value) : (TEXT_WITHOUT_VALUE[view.status] ?? '');
@@ -58,7 +60,7 @@ export function headline(state: PageState): Headline {
       isFinal: true,
       flow: { label, text: isShort ? exact : (decimal ?? exact), exact },
       note: [isShort && decimal, change].filter(Boolean).join(' · '),
-      cost: costFigure('Least cost', cost),
+      cost: costFigure(words.best, shown),
     };
   }
   return {
@@ -66,7 +68,7 @@ export function headline(state: PageState): Headline {
     flow: { label: showsResult ? 'Stopped: flow so far' : 'Flow so far', text: decimal ?? exact, exact },
     // Showing the maximum during practice would give the answer away.
     note: view.maximum && !isPractising ? `of ${labelText(view.maximum)}` : '',
-    cost: costFigure('Cost so far', cost),
+    cost: costFigure(words.soFar, shown),
   };
 }
 
