@@ -29,6 +29,7 @@ import { adviceText, cutLines, impactName, terminalLines, withoutDemands } from 
 import { matchingText, type MatchingText } from './sentences/matching';
 import { assumptions } from './sentences/reading';
 import { resultText, sketchSentence } from './sentences/result';
+import { suitsTableau } from './tableau';
 
 /** What a row of a table points at: parts of the drawing, and a line of the file. */
 export interface Target extends Parts {
@@ -96,6 +97,8 @@ export interface View {
   readonly hasAllFlow?: boolean;
   /** Sent with an excerpt, if it is small enough: the whole network, from which close-ups of other parts are drawn. */
   readonly whole?: NetworkWithFlow;
+  /** Set if the flow is shown as a tableau. An excerpt then comes with `whole`. */
+  readonly hasTableau?: boolean;
   readonly value?: Exact;
   /** The value that the run was heading for. */
   readonly maximum?: Exact;
@@ -120,6 +123,8 @@ export interface View {
 }
 
 export const CLOSE_UP_EDGES = 50_000;
+/** A tableau needs all its edges in the page, at 36 bytes each. */
+const TABLEAU_EDGES = 250_000;
 const MOST_ROWS = 2000;
 /** How many edges are drawn of a large network that cannot be solved yet. */
 const SKETCHED_EDGES = 100;
@@ -241,6 +246,7 @@ export class Rows {
 function excerptOf(
   network: Network,
   solution: Solution,
+  hasTableau: boolean,
   proof?: Target,
   analysis?: Analysis,
 ): [Excerpt, Partial<View>] {
@@ -278,7 +284,7 @@ function excerptOf(
       leftOut: sentences.join(' '),
       hasAllFlow: carrying !== undefined,
       trace: undefined,
-      whole: network.tail.length <= CLOSE_UP_EDGES ? whole : undefined,
+      whole: hasTableau || network.tail.length <= CLOSE_UP_EDGES ? whole : undefined,
     },
   ];
 }
@@ -292,7 +298,9 @@ export function buildView(
   // Costs that the algorithm left out are not drawn either.
   const network = 'flow' in solution && !solution.cost ? withoutCosts(written) : written;
   const proof = 'proof' in solution ? solution.proof : undefined;
-  const [excerpt, partial] = network.tail.length > DRAWN_EDGES ? excerptOf(network, solution, proof, analysis) : [];
+  const hasTableau = 'flow' in solution && written.tail.length <= TABLEAU_EDGES && suitsTableau(written);
+  const [excerpt, partial] =
+    network.tail.length > DRAWN_EDGES ? excerptOf(network, solution, hasTableau, proof, analysis) : [];
   const rows = new Rows(network, excerpt);
   return {
     status: solution.status,
@@ -300,6 +308,7 @@ export function buildView(
     sentence: resultText(network, solution),
     notices: assumptions(diagnostics),
     isPriced: isPriced(written),
+    hasTableau,
     network: { ...network, script: [] },
     cutRows: [],
     short: [],

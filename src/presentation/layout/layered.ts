@@ -1,4 +1,4 @@
-import { measuredColumns, type Columns } from './layouts';
+import { isDenseTwoSided, measuredColumns, type Columns } from './layouts';
 import { columnsOf, levels, neighbourLists, type LayoutRequest } from './levels';
 
 const SWEEPS = 4;
@@ -10,6 +10,7 @@ const SWEEPS = 4;
 export function layeredLayout(request: LayoutRequest): Columns {
   const level = levels(request);
   const columns = columnsOf(level);
+  if (isDenseTwoSided(request)) return measuredColumns(request, columns);
   const neighbours = neighbourLists(request, () => true);
   const heights = level.map(() => 0);
   const stack = (column: number[]): void =>

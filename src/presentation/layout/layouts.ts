@@ -1,3 +1,4 @@
+import { isTwoSided } from '../tableau';
 import { crossingsOf } from './crossings';
 import { levels, positionColumns, type LayoutRequest } from './levels';
 import type { Mesh } from './stress';
@@ -35,8 +36,17 @@ export function isLayered(request: LayoutRequest): boolean {
 }
 
 /**
+ * Whether most sources have an edge straight to most sinks, and there are no other edges. No order of the two columns
+ * then avoids many crossings, so they keep the order in which they were written.
+ */
+export function isDenseTwoSided(request: LayoutRequest): boolean {
+  return 2 * request.tail.length > request.sources.length * request.sinks.length && isTwoSided(request);
+}
+
+/**
  * Whether to run dagre, which is slow. It is worth waiting for only if the layout in columns is likely to be chosen.
  */
 export function deservesDagre(request: LayoutRequest): boolean {
+  if (isDenseTwoSided(request)) return false;
   return request.tail.length <= DAGRE_EDGES && (request.widths.length <= 2 * TEXTBOOK_NODES || isLayered(request));
 }

@@ -8,6 +8,7 @@ import { isLayered, TEXTBOOK_NODES, type Columns, type LayoutKind, type Layouts 
 import { positionColumns } from '../layout/levels';
 import { positionsFromFile } from '../layout/positions';
 import { layoutRequest } from '../layout/sizes';
+import { isTransportation } from '../tableau';
 import { MARGIN } from './drawing';
 import { COMPACT_MARGIN, compactFootprints, mayBeRoomy, PictureBuilder, type PictureOptions } from './picture-builder';
 
@@ -54,6 +55,9 @@ const STRETCHES: Record<LayoutKind, Stretch> = {
   map: { ratio: 1, most: 4 },
 };
 
+/** The two columns of a transportation problem span the pane, however long they are. */
+const TWO_COLUMNS: Stretch = { ...STRETCHES.across, ratio: Infinity };
+
 /** For each direction of flow, the share of the space that names and labels need which the pane provides, up to 1. */
 function roomInColumns({ network, pane }: PictureOptions, { order }: Columns): Record<'across' | 'down', number> {
   const { widths, labelWidths } = layoutRequest(network);
@@ -81,6 +85,7 @@ function allowedCrossings(nodeCount: number, inLayers: boolean, meshCrossings: n
 function chosenKind(options: PictureOptions, { columns, mesh }: Layouts): LayoutKind {
   const { network } = options;
   if (network.positions.size > 0) return 'map';
+  if (isTransportation(network)) return 'across';
   const room = roomInColumns(options, columns);
   const direction = room.across < CRAMPED_ROOM && room.down > CLEAR_IMPROVEMENT * room.across ? 'down' : 'across';
   if (!mesh) return direction;
@@ -128,8 +133,11 @@ function gridOf({ order }: Columns, isDown: boolean): Point[] {
   return points;
 }
 
-/** Scales the points to fill the pane, in the roomy style if that fits, and so that no names overlap. */
-function fitToPane(options: PictureOptions, points: readonly Point[], stretch: Stretch, widestGap: number): Point[] {
+/**
+ * Scales the points to fill the pane, in the roomy style if that fits. With `widestGap`, nodes are then moved so that no
+ * names overlap. Without it they stay in line, and names that have no room wait for a zoom.
+ */
+function fitToPane(options: PictureOptions, points: readonly Point[], stretch: Stretch, widestGap?: number): Point[] {
   const { network, pane, hasNotes } = options;
   const roomy = roomyGlyphs(network);
   for (const zoom of mayBeRoomy(network) ? ROOMY_ZOOMS : []) {
@@ -141,7 +149,12 @@ function fitToPane(options: PictureOptions, points: readonly Point[], stretch: S
   const footprints = compactFootprints(options, compactGlyphs(roomy, pane));
   const room = padded(pane, -COMPACT_MARGIN);
   const positions = scaleToFill(points, footprints, room, stretch);
-  return (points.length <= MOST_NAMED && removeOverlaps(positions, footprints, room, widestGap)) || positions;
+  if (widestGap === undefined || points.length > MOST_NAMED) return positions;
+  return removeOverlaps(positions, footprints, room, widestGap) ?? positions;
+}
+
+function isTwoColumns({ network }: PictureOptions, kind: LayoutKind): boolean {
+  return kind === 'across' && isTransportation(network);
 }
 
 /**
@@ -171,6 +184,7 @@ export function arrange(options: PictureOptions, layouts: Layouts, wanted?: Layo
   if (kind !== 'down' && builder.isRoomyAt())
     return { kind, positions: kind === 'map' ? natural : widenColumns(builder) };
   const points = kind === 'map' ? natural : gridOf(columns, kind === 'down');
+  if (isTwoColumns(options, kind)) return { kind, positions: fitToPane(options, points, TWO_COLUMNS) };
   return { kind, positions: fitToPane(options, points, STRETCHES[kind], NAME_GAPS.columns) };
 }
 
@@ -179,5 +193,6 @@ export function refit(options: PictureOptions, { kind, positions }: Arrangement)
   if (positions.length > MOST_NAMED || new PictureBuilder(options, positions, kind === 'map').isRoomyAt())
     return { kind, positions };
   const stretch = { ratio: kind === 'map' ? 1 : REFIT_STRETCH, most: REFIT_STRETCH };
-  return { kind, positions: fitToPane(options, positions, stretch, NAME_GAPS.refitted) };
+  const gap = isTwoColumns(options, kind) ? undefined : NAME_GAPS.refitted;
+  return { kind, positions: fitToPane(options, positions, stretch, gap) };
 }

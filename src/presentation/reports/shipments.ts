@@ -2,12 +2,12 @@
 import type { AmountColumn } from '../../network/amount-column';
 import { labelText } from '../../network/amount-text';
 import { costOf } from '../../network/costs';
-import { isZero, type Exact } from '../../network/exact';
+import type { Exact } from '../../network/exact';
 import { nodeName, type Network } from '../../network/network';
 import { brief, grouped, listed } from '../../text/wording';
 import { edgesWithFlow } from '../excerpt';
 import { costWords, shownCost } from '../sentences/costs';
-import { tableauOf, type TableauLine } from '../tableau';
+import { isTwoSided, Tableau } from '../tableau';
 import { textTable } from './text-table';
 
 const MOST_COLUMNS = 20;
@@ -21,26 +21,21 @@ function shortName(network: Network, node: number): string {
 /** A matrix of shipments with its totals. Undefined if it would not fit a terminal. */
 export function shipmentMatrix(network: Network, flow: AmountColumn, value: Exact): string[] | undefined {
   const fits = network.sources.length <= MOST_ROWS && network.sinks.length <= MOST_COLUMNS;
-  const tableau = fits ? tableauOf(network, flow, Infinity) : undefined;
-  if (!tableau) return undefined;
-  const { rows, columns, cells } = tableau;
-  const hasRest = (lines: readonly TableauLine[]): boolean => lines.some(({ rest }) => !isZero(rest));
-  const body = rows.map(({ node, total, rest }, row) => [
-    shortName(network, node),
-    ...cells[row].map(({ edges, amount }) => (edges.length === 0 ? '-' : labelText(amount))),
-    labelText(total),
-    ...(hasRest(rows) ? [labelText(rest)] : []),
+  if (!fits || !isTwoSided(network)) return undefined;
+  const tableau = new Tableau(network, flow);
+  const { rows, columns } = tableau;
+  const margins = tableau.rowMargins();
+  const body = rows.map((line, row) => [
+    shortName(network, line.node),
+    ...columns.map((_, column) => tableau.shipmentAt(row, column)).map((amount) => (amount ? labelText(amount) : '-')),
+    ...margins.map(({ text }) => text(line)),
   ]);
+  const [totals, ...rests] = tableau.columnMargins().map(({ title, text }) => [title, ...columns.map(text)]);
   return textTable([
-    [
-      'Shipments',
-      ...columns.map(({ node }) => shortName(network, node)),
-      'Total',
-      ...(hasRest(rows) ? ['Left over'] : []),
-    ],
+    ['Shipments', ...columns.map(({ node }) => shortName(network, node)), ...margins.map(({ title }) => title)],
     ...body,
-    ['Total', ...columns.map(({ total }) => labelText(total)), labelText(value)],
-    ...(hasRest(columns) ? [['Short', ...columns.map(({ rest }) => labelText(rest))]] : []),
+    [...totals, labelText(value)],
+    ...rests,
   ]);
 }
 

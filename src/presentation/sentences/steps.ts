@@ -124,11 +124,12 @@ function narrateCancel(
   { nodes, costs }: StepSummary,
   { path, isClosed }: Details<'cancel'>,
 ): Narration {
+  const verb = network.isProfit ? 'earns' : 'saves';
   const saving = proseText(negate(costs?.unit ?? ZERO));
   const edges = path.hops.filter((hop) => !isNodeLimit(hop)).map((hop) => hopName(network, hop));
   const found = isClosed
-    ? `Each unit sent round the residual cycle ${pathName(network, nodes)} saves ${saving}.`
-    : `Shifting flow from one terminal to another, along ${listed(edges, 8)}, saves ${saving} a unit.`;
+    ? `Each unit sent round the residual cycle ${pathName(network, nodes)} ${verb} ${saving}.`
+    : `Shifting flow from one terminal to another, along ${listed(edges, 8)}, ${verb} ${saving} a unit.`;
   return {
     sentence: [found, bottleneckSentence(network, path), pushBackSentence(network, path)].join(' ').trimEnd(),
     arithmetic: bottleneckArithmetic(network, path),
