@@ -1,5 +1,5 @@
 import type { RefObject } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 export function useListener<K extends keyof GlobalEventHandlersEventMap>(
   target: GlobalEventHandlers,
@@ -32,4 +32,34 @@ export function useFocusFallback(fallback: () => HTMLElement | null): RefObject<
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => () => void (ref.current?.contains(document.activeElement) && fallback()?.focus()), []);
   return ref;
+}
+
+interface ScrollBox {
+  readonly ref: RefObject<HTMLDivElement | null>;
+  readonly box: { readonly top: number; readonly left: number; readonly width: number; readonly height: number };
+  /** Call this whenever the element has scrolled. */
+  readonly measure: () => void;
+}
+
+/** Tracks the visible part of a scrolling element, so that a table can render that part alone. */
+export function useScrollBox(): ScrollBox {
+  const ref = useRef<HTMLDivElement>(null);
+  const [box, setBox] = useState({ top: 0, left: 0, width: 0, height: 0 });
+  const measure = (): void => {
+    const element = ref.current;
+    if (element)
+      setBox({
+        top: element.scrollTop,
+        left: element.scrollLeft,
+        width: element.clientWidth,
+        height: element.clientHeight,
+      });
+  };
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(measure);
+    observer.observe(ref.current as HTMLElement);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  return { ref, box, measure };
 }

@@ -1,9 +1,10 @@
-import type { Point } from '../../network/network';
+import type { Part, Point } from '../../network/network';
 import type { Frame } from '../../presentation/frame';
 import { MOST_NAMED } from '../../presentation/layout/glyphs';
 import type { ViewKind } from '../../presentation/picture/drawing';
 import type { Viewport } from '../../presentation/picture/picture-builder';
 import { tooltipLines } from '../../presentation/sentences/tooltips';
+import { NOTHING } from '../../presentation/view';
 import { brief } from '../../text/wording';
 import * as selectors from '../state/selectors';
 import type { PageState } from '../state/state';
@@ -51,12 +52,17 @@ export class PictureRenderer {
     const { state, theme, shown } = this;
     const frame = selectors.currentFrame(state);
     const viewport = selectors.currentViewport(state);
-    const inputs = [frame, theme, state.builder, state.highlight, state.saved.hidesEmpty];
+    const inputs = [frame, theme, state.builder, state.highlight, state.hovered, state.saved.hidesEmpty];
     if (viewport === shown.viewport && inputs.every((input, index) => input === shown.inputs?.[index])) return;
     this.shown = { frame, viewport, inputs };
     const isNewFrame = frame !== shown.frame;
     if (isNewFrame) stopMotion();
-    for (const picture of selectors.panePictures(state, theme, state.highlight)) {
+    const { highlight, hovered = NOTHING } = state;
+    const highlighted = {
+      edges: [...highlight.edges, ...hovered.edges],
+      nodes: [...highlight.nodes, ...hovered.nodes],
+    };
+    for (const picture of selectors.panePictures(state, theme, highlighted)) {
       this.canvas(picture.drawing.kind).show(picture, theme, viewport);
       if (isNewFrame && state.isAdvancing && frame.path)
         playMotion(picture, frame.path, state.run.view.network, viewport);
@@ -81,8 +87,8 @@ export class PictureRenderer {
   }
 
   private canvas(kind: ViewKind): Canvas {
-    const showTooltip = (blocks: string[][], pointer?: Point): void => {
-      if (pointer && blocks.length > 0) dispatch('setTooltip', { blocks, pane: kind, pointer });
+    const showTooltip = (blocks: string[][], pointer?: Point, part?: Part): void => {
+      if (pointer && blocks.length > 0) dispatch('setTooltip', { blocks, part, pane: kind, pointer });
       else if (this.state.tooltip) dispatch('setTooltip');
     };
     const canvas =
@@ -93,7 +99,7 @@ export class PictureRenderer {
         onHover: (parts, pointer) => {
           const [network, frame] = [selectors.drawnNetwork(this.state), selectors.currentFrame(this.state)];
           const blocks = parts.map((part) => tooltipLines(network, frame, part));
-          showTooltip(blocks, pointer);
+          showTooltip(blocks, pointer, parts.at(0));
         },
         onDrag: (node, onto, pointer) => {
           const { names } = selectors.drawnNetwork(this.state);

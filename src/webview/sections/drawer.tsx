@@ -1,7 +1,7 @@
 import { Fragment, type VNode } from 'preact';
 import type { SectionName } from '../../protocol/panel-state';
 import type { StateProps } from '../controls';
-import { SECTIONS } from '../state/section-list';
+import { SECTIONS, sectionTitle } from '../state/section-list';
 import { openSection } from '../state/selectors';
 import { dispatch } from '../store';
 import { BottlenecksSection } from './bottlenecks';
@@ -40,7 +40,7 @@ export function Drawer({ state }: StateProps): VNode {
               aria-expanded={name === open}
               onClick={() => dispatch('toggleSection', name)}
             >
-              {SECTIONS[name].title}
+              {sectionTitle(name, state.run)}
             </button>
           </Fragment>
         ))}

@@ -9,11 +9,13 @@ import { costWords, shownCost } from '../../presentation/sentences/costs';
 import type { Row } from '../../presentation/view';
 import type { StateProps } from '../controls';
 import { currentFrame } from '../state/selectors';
+import { currentTableau } from '../state/tableau';
 import { amountColumn, nameColumn, type Column } from './columns';
 import { PartsTable } from './table';
+import { TableauSection } from './tableau';
 
 /** Lists every edge with its flow at the current step. */
-export function EdgesSection({ state }: StateProps): VNode {
+function EdgeList({ state }: StateProps): VNode {
   const { network } = state.run.view;
   const toRow = (line: number, edge: number): Row => ({
     name: edgeName(network, edge),
@@ -37,4 +39,9 @@ export function EdgesSection({ state }: StateProps): VNode {
       <PartsTable state={state} name="Edges" columns={columns} rows={rows} />
     </div>
   );
+}
+
+export function EdgesSection({ state }: StateProps): VNode {
+  const tableau = currentTableau(state);
+  return tableau ? <TableauSection state={state} tableau={tableau} /> : <EdgeList state={state} />;
 }

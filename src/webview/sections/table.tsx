@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import type { Row } from '../../presentation/view';
 import type { StateProps } from '../controls';
+import { useScrollBox } from '../hooks';
 import type { TableState } from '../state/state';
 import { dispatch } from '../store';
 import type { Column } from './columns';
 
 /** In pixels. It must match panel.css. */
-const ROW_HEIGHT = 24;
+export const ROW_HEIGHT = 24;
 /** How many rows are rendered above and below the visible ones. */
 const OVERSCAN_ROWS = 8;
 
@@ -19,7 +20,7 @@ interface TableProps<T> {
   readonly onSelect: (row: T) => void;
 }
 
-function spacer(rowCount: number): VNode | undefined {
+export function spacer(rowCount: number): VNode | undefined {
   if (rowCount === 0) return undefined;
   return (
     <tr aria-hidden="true" style={{ height: `${rowCount * ROW_HEIGHT}px` }}>
@@ -31,23 +32,15 @@ function spacer(rowCount: number): VNode | undefined {
 /** A sortable table that renders only the rows in view, so that it can be of any length. */
 export function Table<T>({ name, columns, rows, tableState = {}, onSelect }: TableProps<T>): VNode {
   const { selected = -1, sort } = tableState;
-  const scroller = useRef<HTMLDivElement>(null);
-  const [scrollTop, setScrollTop] = useState(0);
-  const [height, setHeight] = useState(0);
-  useLayoutEffect(() => {
-    const element = scroller.current as HTMLElement;
-    const observer = new ResizeObserver(() => setHeight(element.clientHeight));
-    observer.observe(element);
-    setHeight(element.clientHeight);
-    return () => observer.disconnect();
-  }, []);
+  const { ref: scroller, box, measure } = useScrollBox();
+  const { top: scrollTop, height } = box;
   // The selected row is scrolled into view, clear of the sticky header row.
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element || selected < 0) return;
     const least = (selected + 2) * ROW_HEIGHT - element.clientHeight;
     element.scrollTop = Math.min(Math.max(element.scrollTop, least), selected * ROW_HEIGHT);
-    setScrollTop(element.scrollTop);
+    measure();
   }, [selected]);
 
   const rowAt = (index: number): T => rows[sort?.order[index] ?? index];
@@ -108,7 +101,7 @@ export function Table<T>({ name, columns, rows, tableState = {}, onSelect }: Tab
   const first = Math.max(0, Math.min(rows.length, Math.floor(scrollTop / ROW_HEIGHT)) - OVERSCAN_ROWS);
   const end = Math.min(rows.length, first + Math.ceil(height / ROW_HEIGHT) + 2 * OVERSCAN_ROWS);
   return (
-    <div class="table" ref={scroller} onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}>
+    <div class="table" ref={scroller} onScroll={measure}>
       <table
         role="grid"
         tabIndex={0}

@@ -5,6 +5,7 @@ import { fingerprintOf } from '../../presentation/fingerprint';
 import { changeText } from '../../presentation/sentences/result';
 import { NOTHING, type View } from '../../presentation/view';
 import type { CountedMessage, PreviewMessage, ShowMessage, ToPage } from '../../protocol/page';
+import type { SectionName } from '../../protocol/panel-state';
 import { Replay } from '../../solver';
 import { fromWire } from '../../support/wire';
 import { grouped } from '../../text/wording';
@@ -27,6 +28,16 @@ function toRun(message: ShowMessage, beforeEdit?: View): Run {
   };
 }
 
+function openingSection({ run, saved }: PageState | WaitingState, view: View): SectionName | undefined {
+  // A tableau opens only with the first result that has one, so that it stays closed once the user has closed it.
+  if (view.hasTableau) return run?.view.hasTableau ? saved.tab : 'edges';
+  // When the picture has only a small part of the flow, the table of the cut says more than the picture does.
+  // Without terminals, the weakest cut is the only answer.
+  const opensCut = (view.leftOut !== undefined && !view.hasAllFlow) || view.cuts?.weakest !== undefined;
+  if (opensCut) return 'cut';
+  return run?.view.cuts?.weakest ? undefined : saved.tab;
+}
+
 /** A solve that the user asked for opens on the result. A solve after an edit keeps the step and the positions. */
 function show(state: PageState | WaitingState, message: ShowMessage): PageState {
   const isNewSolve = message.run !== undefined && message.run !== state.saved.run;
@@ -44,17 +55,15 @@ function show(state: PageState | WaitingState, message: ShowMessage): PageState 
     pair: undefined,
     pendingLayout: isNewSolve && !state.saved.viewport ? 'rearrange' : 'keep-positions',
     highlight: NOTHING,
+    hovered: undefined,
+    chosenCell: undefined,
     preparedSections: [],
     tables: {},
     stepCounts: sameNetwork?.stepCounts ?? {},
     practice: sameNetwork?.practice,
   };
   if (isNewSolve) {
-    // When the picture has only a small part of the flow, the table of the cut says more than the picture does.
-    // Without terminals, the weakest cut is the only answer.
-    const opensCut = (view.leftOut !== undefined && !view.hasAllFlow) || view.cuts?.weakest !== undefined;
-    const usersTab = state.run?.view.cuts?.weakest ? undefined : state.saved.tab;
-    const tab = message.section ?? (opensCut ? 'cut' : usersTab);
+    const tab = message.section ?? openingSection(state, view);
     // A command that asks for a section closes the preview, unless the reading is still in question.
     const isSettled = ['clean', 'doubtful'].includes(state.reading?.preview.verdict ?? '');
     const isPreviewOpen = state.saved.isPreviewOpen && !(message.section && isSettled);

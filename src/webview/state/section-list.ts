@@ -39,7 +39,7 @@ export const SECTIONS: Readonly<Record<SectionName, Section>> = {
   steps: { title: 'Steps', isOffered: hasSteps },
   method: { title: 'Pseudocode', isOffered: hasSteps },
   compare: { title: 'Compare', isOffered: hasWholeFlow, prepare: requestStepCounts },
-  edges: { title: 'Edges', isOffered: hasWholeFlow },
+  edges: { title: 'Edges', isOffered: (run) => hasWholeFlow(run) || run.view.hasTableau === true },
   cut: {
     title: 'Cut',
     isOffered: ({ view }) =>
@@ -60,3 +60,7 @@ export const SECTIONS: Readonly<Record<SectionName, Section>> = {
     prepare: startPractice,
   },
 };
+
+export function sectionTitle(name: SectionName, { view }: Run): string {
+  return name === 'edges' && view.hasTableau ? 'Tableau' : SECTIONS[name].title;
+}

@@ -9,7 +9,8 @@ import { setPairEnd } from './cuts';
 import { bringIntoView } from './picture';
 import { pickPracticeNode } from './practice';
 import { activePractice, drawn, drawnNetwork, nodePositions, selectedPart, selectionKeys } from './selectors';
-import { withMessage, type PageState } from './state';
+import { withMessage, type Cell, type PageState } from './state';
+import { currentTableau, targetOf } from './tableau';
 
 function select(state: PageState, part: Part): PageState {
   const { kind, id } = part;
@@ -118,4 +119,22 @@ function showTarget(state: PageState, target: Target): PageState {
 /** Shows what a table's row is about in the picture, and reveals its line in the file. */
 export function showRow(state: PageState, row: Target): PageState {
   return revealLine(showTarget(clearSelection(state), row), row.line);
+}
+
+/** Shows a cell of the tableau in the picture, and reveals its line in the file. */
+export function selectCell(state: PageState, cell: Cell): PageState {
+  const tableau = currentTableau(state);
+  if (!tableau) return state;
+  // A picture that has every shipment stays, even if it lacks this cell. Any other excerpt gives way to a close-up.
+  const { hasAllFlow, whole } = state.run.view;
+  const edges = whole && !hasAllFlow ? tableau.edgesAt(cell.row, cell.column) : [];
+  const base = hasAllFlow ? setCloseUp(state, undefined) : state;
+  const original = edges.length > 0 ? { edges, nodes: [] } : undefined;
+  const next = showRow({ ...base, hovered: undefined }, { ...targetOf(base, tableau, cell), original });
+  return { ...next, chosenCell: { cell, highlight: next.highlight } };
+}
+
+export function hoverCell(state: PageState, cell?: Cell): PageState {
+  const tableau = currentTableau(state);
+  return { ...state, hovered: tableau && cell && targetOf(state, tableau, cell) };
 }

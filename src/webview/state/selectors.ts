@@ -21,7 +21,7 @@ import { SECTIONS } from './section-list';
 import type { AnyState, LaidOutView, PageState } from './state';
 
 /** Caches the last result of `compute`. Besides saving time, this lets callers detect a change with `===`. */
-function memoize<A extends unknown[], R>(compute: (...args: A) => R): (...args: A) => R {
+export function memoize<A extends unknown[], R>(compute: (...args: A) => R): (...args: A) => R {
   let last: { readonly args: A; readonly result: R } | undefined;
   return (...args) => {
     if (!last || last.args.some((arg, index) => arg !== args[index])) last = { args, result: compute(...args) };

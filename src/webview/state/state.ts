@@ -46,6 +46,8 @@ export interface Prompt {
 export interface Tooltip {
   /** Each block is a title followed by its lines. */
   readonly blocks: readonly (readonly string[])[];
+  /** The edge or node under the pointer. */
+  readonly part?: Part;
   readonly pane: ViewKind;
   /** The pointer's position, in pixels from the pane's top left corner. */
   readonly pointer: Point;
@@ -56,6 +58,12 @@ export interface TableState {
   readonly selected?: number;
   /** `order` lists the indices of the rows as they are displayed. */
   readonly sort?: { readonly column: number; readonly isReversed: boolean; readonly order: readonly number[] };
+}
+
+/** A cell of a tableau. The headings have the index −1, and the margins come after the last source or sink. */
+export interface Cell {
+  readonly row: number;
+  readonly column: number;
 }
 
 /** The state of the page before the first result arrives. */
@@ -90,6 +98,8 @@ export interface PageState extends Omit<WaitingState, 'run'> {
   /** Whether the flow pane is above the residual pane, rather than beside it. */
   readonly isStacked?: boolean;
   readonly highlight: Target;
+  /** What the tableau's cell under the pointer stands for. It is highlighted as well. */
+  readonly hovered?: Target;
   readonly tooltip?: Tooltip;
 
   // The selection
@@ -115,6 +125,8 @@ export interface PageState extends Omit<WaitingState, 'run'> {
   readonly preparedSections: readonly SectionName[];
   /** The sort order and selected row of each table, by the table's name. */
   readonly tables: Readonly<Partial<Record<string, TableState>>>;
+  /** The cell that was last selected in the tableau, and what that highlighted. */
+  readonly chosenCell?: { readonly cell: Cell; readonly highlight: Target };
   /** The text of the Steps column in the Compare section. */
   readonly stepCounts: Readonly<Partial<Record<SteppedAlgorithm, string>>>;
   readonly hasRequestedAnalysis?: boolean;

@@ -1,0 +1,62 @@
+// The widths of a tableau's columns, in pixels. They are estimated, since most of the cells are never rendered.
+import { costOf } from '../../network/costs';
+import { ZERO } from '../../network/exact';
+import { nodeName } from '../../network/network';
+import { shownCost } from '../../presentation/sentences/costs';
+import { shortAmount } from '../../presentation/sentences/labels';
+import type { Tableau, TableauLine } from '../../presentation/tableau';
+import { displayWidth } from '../../text/width';
+
+const CHARACTER_WIDTH = 8.4;
+const CELL_PADDING = 10;
+/** The sources' names have room for this many characters. A cell's tooltip has the names whole. */
+const SOURCE_CHARACTERS = 12;
+/** The sinks' names have room for the least where the tableau scrolls, and for up to the most where it does not. */
+const SINK_CHARACTERS = { least: 8, most: 16 };
+/** The width of the unit costs is judged from this many edges. */
+const SAMPLED_EDGES = 500;
+
+export interface Widths {
+  readonly heading: number;
+  /** All the sinks' columns have one width, so that the visible ones can be computed from the scroll position. */
+  readonly cell: number;
+  readonly margins: readonly number[];
+}
+
+function longest(texts: readonly string[]): number {
+  return texts.reduce((most, text) => Math.max(most, displayWidth(text)), 0);
+}
+
+function widthFor(characters: number): number {
+  return Math.ceil(CELL_PADDING + CHARACTER_WIDTH * characters);
+}
+
+/** A name that is too long loses its middle, since the names in a list often differ only at their ends. */
+export function fittedName(name: string, width: number): string {
+  const room = Math.floor((width - CELL_PADDING) / CHARACTER_WIDTH);
+  if (displayWidth(name) <= room) return name;
+  const characters = [...name];
+  const kept = Math.max(1, Math.floor(((room - 1) * characters.length) / displayWidth(name) / 2));
+  return `${characters.slice(0, kept).join('')}…${characters.slice(-kept).join('')}`;
+}
+
+export function unitCostText({ network }: Tableau, edges: readonly number[]): string {
+  return network.cost ? edges.map((edge) => shortAmount(shownCost(network, costOf(network, edge)))).join(', ') : '';
+}
+
+/** `value` is the text of the grand total. The sinks' columns share whatever the others leave of `room`. */
+export function widthsOf(tableau: Tableau, value: string, room: number): Widths {
+  const { network, rows, columns } = tableau;
+  const names = (lines: readonly TableauLine[]): string[] => lines.map(({ node }) => nodeName(network, node));
+  const heading = widthFor(Math.min(SOURCE_CHARACTERS, longest([...names(rows), 'Total'])));
+  // A title's letters are narrower than digits.
+  const margins = tableau
+    .rowMargins()
+    .map(({ title, text }) => widthFor(Math.max(0.8 * title.length, longest([value, ...rows.map(text)]))));
+  const costs = Array.from(network.tail.subarray(0, SAMPLED_EDGES), (_, edge) => unitCostText(tableau, [edge]));
+  const amounts = columns.flatMap(({ node, total }) => [total, network.nodeCapacity.get(node) ?? ZERO]);
+  const figures = longest(costs) + longest(amounts.map((amount) => shortAmount(amount)));
+  const least = widthFor(Math.max(figures, Math.min(SINK_CHARACTERS.least, longest(names(columns)))));
+  const share = Math.floor(margins.reduce((rest, width) => rest - width, room - heading) / columns.length);
+  return { heading, margins, cell: Math.max(least, Math.min(share, widthFor(SINK_CHARACTERS.most))) };
+}
