@@ -1,7 +1,9 @@
 import type { ResidualGraph } from '../residual-graph';
 
 /** Numbers the strongly connected components of the residual network (Tarjan, without recursion). */
-export function strongComponents<A>(graph: ResidualGraph<A>): Int32Array {
+export function strongComponents(
+  graph: Pick<ResidualGraph<unknown>, 'nodeCount' | 'first' | 'head' | 'isOpen'>,
+): Int32Array {
   const { nodeCount, first, head } = graph;
   const component = new Int32Array(nodeCount).fill(-1);
   /** By node: its number in the order of discovery, counted from 1. */
