@@ -2,11 +2,13 @@ import { parseArgs } from 'node:util';
 import { isEncoding } from '../formats/text/encoding';
 import { FORMAT_NAMES, formatNamed } from '../formats/formats';
 import type { FormatName, ReadOptions } from '../formats/reading/input';
+import { parseSend, SEND_FORMS } from '../language/send-text';
+import { evaluateText } from '../language/values';
 import { ALGORITHM_NAMES } from '../network/algorithms';
-import { isInfinityWord } from '../network/amount-text';
+import { isInfinityWord, parseDecimal } from '../network/amount-text';
+import { INF, sign } from '../network/exact';
 import { SHARE_RULE_NAMES } from '../network/sharing';
 import type { SolveOptions } from '../solver';
-import { amountToSend } from '../tasks/read';
 import { didYouMean, nearMiss } from '../text/spelling';
 import { quoted } from '../text/wording';
 import { fileInput } from './files';
@@ -171,6 +173,11 @@ function twoWayMark(text: string): { column: string; value: string } {
   return { column, value };
 }
 
+function isCapacity(text: string): boolean {
+  const amount = isInfinityWord(text) ? INF : (parseDecimal(text) ?? evaluateText(text));
+  return amount !== undefined && sign(amount) >= 0;
+}
+
 export function readOptions(flags: Flags): ReadOptions {
   const columns = flags.columns?.split(',');
   if (columns && columns.length !== 2 && columns.length !== 3)
@@ -178,10 +185,10 @@ export function readOptions(flags: Flags): ReadOptions {
   if (flags.encoding !== undefined && !isEncoding(flags.encoding)) {
     throw new UsageError(`${quoted(flags.encoding)} is not an encoding. Try utf-8, utf-16, windows-1252 or shift_jis.`);
   }
-  if (flags.send !== undefined && !amountToSend(flags.send))
-    throw new UsageError(`--send takes a finite amount, 0 or more, not ${quoted(flags.send)}.`);
+  if (flags.send !== undefined && !parseSend(flags.send))
+    throw new UsageError(`--send takes ${SEND_FORMS}, not ${quoted(flags.send)}.`);
   const { 'default-capacity': defaultCapacity, 'first-node': firstNode } = flags;
-  if (defaultCapacity !== undefined && !isInfinityWord(defaultCapacity) && !amountToSend(defaultCapacity))
+  if (defaultCapacity !== undefined && !isCapacity(defaultCapacity))
     throw new UsageError(`--default-capacity takes an amount of 0 or more, or inf, not ${quoted(defaultCapacity)}.`);
   if (firstNode !== undefined && firstNode !== '0' && firstNode !== '1')
     throw new UsageError(`--first-node takes 0 or 1, not ${quoted(firstNode)}.`);

@@ -46,7 +46,8 @@ const TOPICS: Record<Command | 'input' | 'layout' | 'algorithms', string> = {
 
 ${ALGORITHM}
   --steps             list every step
-  --send AMOUNT       the cheapest way to send exactly that much
+  --send AMOUNT       the cheapest way to send exactly that much; with a
+                      range such as 10..40, or any, the cheapest amount
   --share RULE        divide the flow fairly among the sinks: equal, or
                       proportional to their demands
   --json              one JSON object

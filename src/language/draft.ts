@@ -3,17 +3,28 @@ import { proseText, toNumber } from '../network/amount-text';
 import { TWO_WAY_COST } from '../network/costs';
 import { DiagnosticList, errorAt, replaceWith, type Span } from '../network/diagnostic';
 import { EdgeColumns } from '../network/edge-columns';
-import { INF, isZero, ONE, sign, type Amount, type Exact } from '../network/exact';
+import { compare, INF, isZero, ONE, sign, type Amount, type Exact } from '../network/exact';
 import { LIMITS, pastLimit } from '../network/limits';
 import { NameTable } from '../network/name-table';
-import type { Network, Point, ShareRule } from '../network/network';
+import type { Network, Point, Send, ShareRule } from '../network/network';
+import { ANY_AMOUNT, sendBetween } from '../network/send';
 import { SHARE_RULE_NAMES } from '../network/sharing';
 import type { Terminal } from '../network/terminals';
 import { didYouMean, nearMiss } from '../text/spelling';
 import { quoted } from '../text/wording';
 import { edgeValues, type EdgeValues } from './edge-amounts';
+import { expressionText } from './parse-expression';
 import { LineError } from './scanner';
-import { between, type EdgeStatement, type Expression, type Name, type NodeStatement, type ParsedLine } from './syntax';
+import {
+  anyWord,
+  between,
+  type EdgeStatement,
+  type Expression,
+  type Name,
+  type NodeStatement,
+  type ParsedLine,
+  type SendStatement,
+} from './syntax';
 import { Values } from './values';
 
 /**
@@ -51,8 +62,9 @@ export class Draft {
   algorithm?: { readonly value: Algorithm; readonly span: Span };
   expectation?: Network['expectation'];
   expectedCost?: Network['expectedCost'];
-  send?: { readonly value: Exact; readonly span: Span };
+  send?: { readonly value: Send; readonly span: Span };
   share?: { readonly value: ShareRule; readonly span: Span };
+  private anyWord?: Name;
   private readonly openBlocks: DraftBlock[] = [];
 
   constructor(expectedEdges: number) {
@@ -74,6 +86,7 @@ export class Draft {
   }
 
   end(): void {
+    this.resolveAnyWord();
     for (const { span } of this.openBlocks) {
       this.diagnostics.add(
         errorAt(span, 'bad-repeat', 'This repeat block is never closed. Put } on a line after its paths.'),
@@ -107,7 +120,7 @@ export class Draft {
           return this.setExpectedCost(statement.cost);
         return statement.value && this.setExpectation(statement.value);
       case 'send':
-        return statement.value && this.setSend(statement.value);
+        return this.setSend(statement);
       case 'algorithm':
         return this.setAlgorithm(statement.name);
       case 'share':
@@ -204,16 +217,52 @@ export class Draft {
     if (value) this.expectedCost = { value, span: between(expression, expression) };
   }
 
-  private setSend(expression: Expression): void {
-    rejectDuplicate(expression, this.send?.span, 'The amount to send');
-    const value = this.values.evaluate(expression);
-    if (value === INF || (value && sign(value) < 0))
-      throw new LineError(
-        expression,
-        'bad-send',
-        'The amount to send is a finite number, 0 or more. For the maximum, leave this line out.',
-      );
-    if (value) this.send = { value, span: expression };
+  private setSend(statement: SendStatement): void {
+    const { value: first, most: last } = statement;
+    if (!first) return;
+    const span = between(first, last ?? first);
+    rejectDuplicate(span, this.send?.span, 'The amount to send');
+    this.anyWord = anyWord(statement);
+    const value = this.anyWord ? ANY_AMOUNT : this.amountsBetween(first, last);
+    if (value) this.send = { value, span };
+  }
+
+  private amountsBetween(first: Expression, last: Expression | undefined): Send | undefined {
+    const least = this.leastToSend(first, this.values.evaluate(first, last ? [] : ['any']));
+    const most = last ? this.values.evaluate(last) : least;
+    if (!least || !most) return undefined;
+    if (!last || compare(least, most) <= 0) return sendBetween(least, most);
+    const span = between(first, last);
+    const swapped = sign(most) < 0 ? [] : [replaceWith(span, `${expressionText(last)}..${expressionText(first)}`)];
+    throw new LineError(
+      span,
+      'bad-send',
+      'A range of amounts starts with the smaller one, as in send 10..40.',
+      swapped,
+    );
+  }
+
+  private leastToSend(span: Span, amount: Amount | undefined): Exact | undefined {
+    if (amount !== INF && (!amount || sign(amount) >= 0)) return amount;
+    throw new LineError(
+      span,
+      'bad-send',
+      'The amount to send is a finite number, 0 or more. For the cheapest amount, write send any. For the maximum, leave this line out.',
+    );
+  }
+
+  /** A value named `any` takes the place of the keyword, wherever in the file it is defined. */
+  private resolveAnyWord(): void {
+    const word = this.anyWord;
+    const definition = word && this.values.definitions.get(word.text);
+    if (!definition) return;
+    try {
+      const value = this.leastToSend(word, definition.value);
+      this.send = value && { value, span: word };
+    } catch (error) {
+      if (!(error instanceof LineError)) throw error;
+      this.diagnostics.add(error.diagnostic);
+    }
   }
 
   private setShare(name: Name): void {

@@ -46,10 +46,11 @@ function cells({ statement, code }: ParsedLine, original: string): string[] {
       if (statement.cost) return [`expect cost ${expressionText(statement.cost)}`];
       return [`expect ${statement.value ? expressionText(statement.value) : ''}`];
     case 'send':
-    case 'repeat':
       return [
-        `${statement.kind} ${statement.value ? expressionText(statement.value) : ''}${statement.kind === 'repeat' ? ' {' : ''}`,
+        `send ${[statement.value, statement.most].flatMap((end) => (end ? expressionText(end) : [])).join('..')}`,
       ];
+    case 'repeat':
+      return [`repeat ${statement.value ? expressionText(statement.value) : ''} {`];
     case 'algorithm':
     case 'share':
       return [`${statement.kind} ${statement.name.text.toLowerCase()}`];

@@ -36,6 +36,19 @@ export function rejectLooseAmount(scanner: Scanner, amount: Name): void {
   }
 }
 
+/** Throws if the text after `send` is a range in another notation, such as `10-40`, `10 to 40`, `..40` or `10..`. */
+export function rejectLooseRange(text: Name): void {
+  const [, low, high] = /^(\d[\d.]*) *(?:[-–]|to) *(\d[\d.]*)$/i.exec(text.text) ?? [];
+  const range =
+    Number(low) < Number(high)
+      ? `${low}..${high}`
+      : text.text.replace(/^\.\.(?=.)/, '0..').replace(/(?<=.)\.\.$/, '..inf');
+  if (range !== text.text)
+    throw new LineError(text, 'bad-send', `To give a range of amounts, write ${brief(range)}.`, [
+      replaceWith(text, range),
+    ]);
+}
+
 export function wrongArrow(scanner: Scanner, { tail, head }: EdgeStatement, arrow: Name): LineError {
   const isTwoWay = /^(<.*>|↔|-+|[–—])$/.test(arrow.text);
   const fixes = [replaceWith(arrow, isTwoWay ? '--' : '->')];

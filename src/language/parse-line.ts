@@ -2,7 +2,15 @@ import { isInfinityWord } from '../network/amount-text';
 import { replaceWith } from '../network/diagnostic';
 import { canonicalName } from '../network/names';
 import { brief } from '../text/wording';
-import { edgeChain, noStatement, rejectLooseAmount, unexpected, needsQuotes, wrongArrow } from './mistakes';
+import {
+  edgeChain,
+  noStatement,
+  rejectLooseAmount,
+  rejectLooseRange,
+  unexpected,
+  needsQuotes,
+  wrongArrow,
+} from './mistakes';
 import { ExpressionParser, IDENTIFIER } from './parse-expression';
 import { ARROW, LineError, Scanner } from './scanner';
 import {
@@ -17,6 +25,7 @@ import {
   type Name,
   type NodeStatement,
   type ParsedLine,
+  type SendStatement,
   type Statement,
 } from './syntax';
 
@@ -138,6 +147,14 @@ class LineParser {
     statement.cost = new ExpressionParser(scanner).sum();
   }
 
+  private parseSend(): void {
+    const { scanner } = this;
+    rejectLooseRange(scanner.rest);
+    const statement: SendStatement = { kind: 'send', value: new ExpressionParser(scanner).sum() };
+    this.statement = statement;
+    if (scanner.take(/\.\./y)) statement.most = new ExpressionParser(scanner).sum();
+  }
+
   private parseKeyword(keyword: Keyword, token: Name): void {
     const { scanner } = this;
     if (keyword !== 'let') scanner.take(SEPARATOR);
@@ -161,8 +178,7 @@ class LineParser {
       case 'expect':
         return this.parseExpect();
       case 'send':
-        this.statement = { kind: keyword, value: new ExpressionParser(scanner).sum() };
-        return;
+        return this.parseSend();
       case 'repeat':
         this.statement = { kind: keyword, value: new ExpressionParser(scanner).atom() };
         if (scanner.take(/\{/y)) return;

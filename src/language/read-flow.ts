@@ -8,6 +8,7 @@ import {
   hasTerminals,
   likelyTerminals,
   reportMissing,
+  TERMINALS,
   withTerminals,
   type Declaration,
   type Terminal,
@@ -106,6 +107,16 @@ function reportMissingTerminal(draft: Draft, network: Network, lines: Lines, ter
   reportMissing(draft.diagnostics, terminal, advice, lines.at(top.line).span, fixes);
 }
 
+/** Adds `send any` below the terminals. If `any` names a value, the same range is written out. */
+function sendAnyFix({ values, terminals }: Draft, lines: Lines): Fix {
+  const statement = values.definitions.has('any') ? 'send 0..inf' : 'send any';
+  const line = Math.max(...TERMINALS.map((terminal) => terminals[terminal].at(-1)?.line ?? -1));
+  const { end } = wholeLine(line);
+  return line < 0
+    ? replaceWith(lines.top(), `${statement}\n`, `Add ${statement}`)
+    : replaceWith({ line, start: end, end }, `\n${statement}`, `Add ${statement}`);
+}
+
 function complete(draft: Draft, edges: Network, lines: Lines, choice: Overrides): Network {
   const references = new NodeReferences(draft);
   const nodeLine = new Map<number, number>();
@@ -172,6 +183,7 @@ export function readFlowText(text: string, choice: Overrides = {}, wantsWarnings
     ...flowLocator(network, lines),
     send: sendLine === undefined ? undefined : lines.at(sendLine).span,
     share: choice.share ? undefined : draft.share?.span,
+    sendAnyFix: draft.send ? undefined : (): Fix => sendAnyFix(draft, lines),
   };
   const hasOtherTerminals = replacesTerminals(draft, network, choice);
   // Without terminals, no flow is wanted, and a starting flow could not be checked.

@@ -6,7 +6,7 @@ export const KEYWORDS = {
   source: 'source A, B: where the flow starts.',
   sink: 'sink C, D: where the flow ends.',
   node: 'node B 7 at 2, 1: a limit on what passes through B (a supply on a source, a demand on a sink), a position, or both. It can also have a cost, as in node B cost 3.',
-  send: 'send 40: find the cheapest flow of exactly that value, instead of the maximum.',
+  send: 'send 40: find the cheapest flow of exactly that value, instead of the maximum. With send 10..40 or send any, the amount is chosen too: the cheapest, and on a tie the smallest.',
   share:
     'share equal or share proportional: divide the flow fairly among the sinks, by amount or by the fraction of each demand.',
   let: 'let M = 1000: a named value.',
@@ -77,6 +77,20 @@ export interface ExpectStatement {
   cost?: Expression;
 }
 
+/** `send value`, or `send value..most`. */
+export interface SendStatement {
+  readonly kind: 'send';
+  value?: Expression;
+  most?: Expression;
+}
+
+/** The word in `send any`. It is a keyword unless the file defines a value of that name. */
+export function anyWord(statement: Statement): Name | undefined {
+  if (statement.kind !== 'send' || statement.most) return undefined;
+  const { value } = statement;
+  return value?.kind === 'name' && value.text.toLowerCase() === 'any' ? value : undefined;
+}
+
 /** A line with an error keeps the parts that were read before it. */
 export type Statement =
   | EdgeStatement
@@ -84,7 +98,8 @@ export type Statement =
   | { readonly kind: Terminal | 'path' | 'unknown'; readonly names: Name[] }
   | { readonly kind: 'let'; readonly name: Name; value?: Expression }
   | ExpectStatement
-  | { readonly kind: 'repeat' | 'send'; value?: Expression }
+  | SendStatement
+  | { readonly kind: 'repeat'; value?: Expression }
   | { readonly kind: 'algorithm' | 'share'; readonly name: Name }
   | { readonly kind: 'blank' | 'close' };
 
@@ -110,6 +125,7 @@ function expressions(statement: Statement): Expression[] {
     parts = [statement.amounts?.start, statement.amounts?.lower, statement.amounts?.capacity, statement.cost];
   else if (statement.kind === 'node') parts = [statement.capacity, statement.cost, ...(statement.position ?? [])];
   else if (statement.kind === 'expect') parts = [statement.value ?? statement.cost];
+  else if (statement.kind === 'send') parts = [statement.value, statement.most];
   else if ('value' in statement) parts = [statement.value];
   return parts.filter((part) => part !== undefined);
 }

@@ -18,7 +18,7 @@ export interface Definition {
 /** The names that `let` has defined so far, and the one irrational root that the file may use. */
 export class Values {
   readonly definitions = new Map<string, Definition>();
-  private readonly unknown: Name[] = [];
+  private readonly unknown: { readonly name: Name; readonly keywords: readonly string[] }[] = [];
   private root = 0n;
 
   define(name: Name, expression: Expression | undefined): void {
@@ -35,13 +35,16 @@ export class Values {
     }
   }
 
-  /** Returns undefined if the expression uses a name that has no value. That error is reported once, elsewhere. */
-  evaluate(expression: Expression): Amount | undefined {
+  /**
+   * Returns undefined if the expression uses a name that has no value. That error is reported once, elsewhere.
+   * `keywords` could stand in the expression's place, so they are suggested for a misspelt name.
+   */
+  evaluate(expression: Expression, keywords: readonly string[] = []): Amount | undefined {
     switch (expression.kind) {
       case 'literal':
         return expression.value;
       case 'name':
-        if (!this.definitions.has(expression.text)) this.unknown.push(expression);
+        if (!this.definitions.has(expression.text)) this.unknown.push({ name: expression, keywords });
         return this.definitions.get(expression.text)?.value;
       case 'group':
         return this.evaluate(expression.operand);
@@ -80,7 +83,7 @@ export class Values {
   /** Call this at the end of the file, when it is known which names are defined on a later line. */
   unknownNameErrors(): Diagnostic[] {
     const candidates = [...this.definitions.keys(), INF].slice(-1000);
-    return this.unknown.map((name) => {
+    return this.unknown.map(({ name, keywords }) => {
       const later = this.definitions.get(name.text);
       if (later) {
         return errorAt(
@@ -89,7 +92,7 @@ export class Values {
           `${quoted(name.text)} is used before its definition on line ${later.name.line + 1}. Define it first.`,
         );
       }
-      const meant = nearMiss(name.text, candidates);
+      const meant = nearMiss(name.text, [...candidates, ...keywords]);
       const advice = didYouMean(meant) || ' Write a number such as 12 or 2.5, or define the name with let.';
       return errorAt(
         name,

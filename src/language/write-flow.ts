@@ -3,6 +3,7 @@ import { amountText } from '../network/amount-text';
 import { costOf } from '../network/costs';
 import type { Amount } from '../network/exact';
 import { allNames, firstEdges, isUndirected, type Network } from '../network/network';
+import { sendText } from '../network/send';
 import { displayWidth, padEnd } from '../text/width';
 import { WIDEST_COLUMN } from './format';
 import { nameText } from './scanner';
@@ -38,7 +39,7 @@ export function* writeFlow(network: Network): Generator<string> {
     nodes.map((node) => names[node]).join(separator);
   if (network.sources.length > 0) yield `source ${list(network.sources, ', ')}`;
   if (network.sinks.length > 0) yield `sink ${list(network.sinks, ', ')}`;
-  if (network.send) yield `send ${atomText(network.send)}`;
+  if (network.send) yield `send ${sendText(network.send, atomText)}`;
   if (network.share) yield `share ${network.share}`;
   if (network.algorithm) yield `algorithm ${network.algorithm}`;
   yield '';

@@ -4,6 +4,7 @@ import * as exact from './exact';
 import { INF, type Amount, type Exact } from './exact';
 import { LIMITS, pastLimit } from './limits';
 import type { Network } from './network';
+import { boundsOf, isRange } from './send';
 
 export interface Vector<A> {
   [index: number]: A;
@@ -301,7 +302,8 @@ export function costArithmeticFor({ cost, nodeCost, names }: Network): Arithmeti
  */
 export function arithmeticFor(network: Network, allowDoubles = true): Arithmetic<unknown> {
   const { capacity, lower, start, nodeCapacity, send } = network;
-  const others = send ? [send] : [];
+  const others = send ? [boundsOf(send).least] : [];
+  if (isRange(send) && send.most !== INF) others.push(send.most);
   for (const amounts of [capacity.outliers, lower, start, nodeCapacity])
     amounts.forEach((amount) => amount !== INF && others.push(amount));
   const scale = commonScale(capacity.denominator, others);

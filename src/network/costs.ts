@@ -2,11 +2,20 @@ import { amountAt } from './amount-column';
 import { errorAt, type Diagnostic } from './diagnostic';
 import { finite, isZero, sign, sum, ZERO, type Exact } from './exact';
 import { LIMITS } from './limits';
-import { nodeRoles, Role, type Network } from './network';
+import { nodeRoles, Role, type Network, type Part } from './network';
 import type { Locator } from './reading';
+import { isRange } from './send';
 
 export function hasCosts({ cost, nodeCost }: Network): boolean {
   return cost !== undefined || (nodeCost?.size ?? 0) > 0;
+}
+
+/** The first edge with a negative cost, or else the first such node. */
+export function firstNegativeCost({ cost, nodeCost }: Network): Part | undefined {
+  const edge = cost?.units.findIndex((units, id) => (Number.isNaN(units) ? sign(amountAt(cost, id)) : units) < 0) ?? -1;
+  if (edge >= 0) return { kind: 'edge', id: edge };
+  for (const [id, amount] of nodeCost ?? []) if (sign(amount) < 0) return { kind: 'node', id };
+  return undefined;
 }
 
 /** Whether no costs were read, but the file has unused numbers that could be costs. A least cost of 0 would then mislead. */
@@ -21,7 +30,7 @@ export function isPriced(network: Network): boolean {
 
 /** Whether the amount to send is 0. Flow then only goes round cycles, so no source or sink is needed. */
 export function isCirculation({ send }: Pick<Network, 'send'>): boolean {
-  return send !== undefined && isZero(send);
+  return send !== undefined && !isRange(send) && isZero(send);
 }
 
 export function withoutCosts(network: Network): Network {

@@ -100,7 +100,15 @@ export const DIAGNOSTIC_CODES = {
     'unused-data',
   ],
   /** All other warnings. */
-  hint: ['case-clash', 'dead-node', 'no-path', 'paths-skipped', 'self-loop', 'too-many-diagnostics'],
+  hint: [
+    'case-clash',
+    'cheaper-to-send-less',
+    'dead-node',
+    'no-path',
+    'paths-skipped',
+    'self-loop',
+    'too-many-diagnostics',
+  ],
   /** Why an action, such as a rename, was refused. These are shown as messages, and are never a file's diagnostics. */
   action: ['fence', 'format', 'job', 'memory', 'rename', 'stale', 'terminal', 'worker'],
 } as const;

@@ -22,6 +22,14 @@ export interface ScriptBlock {
 /** How a flow is divided among the sinks. */
 export type ShareRule = 'equal' | 'proportional';
 
+/** The amounts among which the cheapest is to be sent. On a tie, that is the smallest. */
+export interface SendRange {
+  readonly least: Exact;
+  readonly most: Amount;
+}
+
+export type Send = Exact | SendRange;
+
 /** A flow network as its author wrote it. An edge's id is its position in the file. */
 export interface Network {
   /** The name of each node. Numbered nodes, as in DIMACS, are stored as numbers to save memory. */
@@ -52,8 +60,8 @@ export interface Network {
   readonly nodeCost?: ReadonlyMap<number, Exact>;
   /** Set when `cost` and `nodeCost` are the user's profits, negated. It changes only how they are presented. */
   readonly isProfit?: boolean;
-  /** The value that the flow must have; absent for the maximum. */
-  readonly send?: Exact;
+  /** The value that the flow must have, or the range to choose it from; absent for the maximum. */
+  readonly send?: Send;
   readonly expectedCost?: { readonly value: Exact; readonly span: Span };
   /** Absent when any division of the flow among the sinks will do. */
   readonly share?: ShareRule;

@@ -1,6 +1,7 @@
 import type { AmountColumn } from './amount-column';
-import { compare, INF, negate, type Exact } from './exact';
-import type { Network, ShareRule } from './network';
+import { negate, type Exact } from './exact';
+import type { Network, Send, ShareRule } from './network';
+import { sendText } from './send';
 import type { TerminalChoice, TerminalNeed } from './terminals';
 
 /** What the caller says in place of the file. A reader applies these before it checks the network. */
@@ -8,7 +9,7 @@ export interface Overrides extends TerminalChoice {
   readonly terminals?: TerminalNeed;
   /** True makes every edge two-way. */
   readonly undirected?: boolean | 'tables';
-  readonly amountToSend?: Exact;
+  readonly amountToSend?: Send;
   readonly share?: ShareRule;
   /** Whether the costs are profits, which are negated. */
   readonly profit?: boolean;
@@ -42,7 +43,7 @@ export function changesProblem(
   { undirected, amountToSend, share, profit = false }: Overrides,
 ): boolean {
   const losesDirections = undirected === true && (written.undirected?.includes(0) ?? true);
-  const sendsOther = amountToSend !== undefined && compare(amountToSend, written.send ?? INF) !== 0;
+  const sendsOther = amountToSend !== undefined && sendText(amountToSend) !== (written.send && sendText(written.send));
   // Shares leave the value as it is, but they can change the least cost.
   const sharesOtherwise = written.expectedCost !== undefined && (share ?? written.share) !== written.share;
   return losesDirections || sendsOther || sharesOtherwise || profit;

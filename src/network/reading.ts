@@ -17,6 +17,8 @@ export interface Locator {
   edge(edge: number): Span;
   /** The node where it is written in this edge. */
   end(edge: number, node: number): Span;
+  /** Adds the statement that lets the cheapest amount be sent. */
+  readonly sendAnyFix?: () => Fix;
   renameFix?(node: number, name: string): Fix;
 }
 

@@ -36,6 +36,11 @@ export interface Optimal extends Timing, Flow {
    * cost.
    */
   readonly prices?: { readonly entry: AmountColumn; readonly exit: AmountColumn };
+  /**
+   * What the last unit added to the cost. Present only if the maximum was sent because no amount was given, some cost is
+   * negative, and less could be sent.
+   */
+  readonly lastUnitCost?: Exact;
 }
 
 export type Maximum = Optimal & { readonly cut: Cut };
@@ -57,10 +62,10 @@ export interface Stopped extends Timing, Flow {
 export interface Unbounded extends Timing {
   readonly status: 'unbounded';
   /**
-   * A path from a source to a sink with no finite capacity. If `unitCost` is set, it is instead such a cycle, with a
-   * negative cost.
+   * A path from a source to a sink, or a cycle, with no finite capacity. `unitCost` is set if it is the cost that is
+   * unbounded, and is then negative.
    */
-  readonly proof: Parts & { readonly unitCost?: Exact };
+  readonly proof: Parts & { readonly unitCost?: Exact; readonly isCycle?: boolean };
 }
 
 export interface Infeasible extends Timing {

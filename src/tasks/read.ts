@@ -14,11 +14,9 @@ import {
 } from '../formats/reading/source';
 import { unknownLayout } from '../formats/reading/unknown-layout';
 import { Content } from '../formats/text/content';
-import { evaluateText } from '../language/values';
-import { parseDecimal } from '../network/amount-text';
+import { parseSend, SEND_FORMS } from '../language/send-text';
 import { hasCosts, twoWayCostErrors } from '../network/costs';
 import { errorAt, inFileOrder, isError, ReadError, refusalAt, wholeLine, type Diagnostic } from '../network/diagnostic';
-import { INF, sign, type Exact } from '../network/exact';
 import { isUndirected } from '../network/network';
 import { isAboutTerminals } from '../network/terminals';
 import { Refusal } from '../network/refusal';
@@ -58,17 +56,11 @@ export interface FileReading extends FormatReading {
   readonly otherReadings?: readonly OtherReading[];
 }
 
-/** Undefined unless the text is a finite amount, 0 or more. */
-export function amountToSend(text: string): Exact | undefined {
-  const amount = parseDecimal(text) ?? evaluateText(text);
-  return amount && amount !== INF && sign(amount) >= 0 ? amount : undefined;
-}
-
 function withAmountToSend(options: ReaderOptions): ReaderOptions {
   if (options.send === undefined) return options;
-  const amount = amountToSend(options.send);
+  const amount = parseSend(options.send);
   if (amount) return { ...options, amountToSend: amount };
-  throw new Refusal('bad-send', `${quoted(options.send)} is not an amount to send. Give a finite number, 0 or more.`);
+  throw new Refusal('bad-send', `${quoted(options.send)} is not an amount to send. Give ${SEND_FORMS}.`);
 }
 
 /** An option that the format has no use for is an error, since leaving it out would give another network than was meant. */

@@ -4,6 +4,7 @@ import { isPriced, withoutCosts } from '../../network/costs';
 import { INF, ZERO, type Exact } from '../../network/exact';
 import { LIMITS } from '../../network/limits';
 import { nodeName, type Network } from '../../network/network';
+import { isRange } from '../../network/send';
 import { solve, type Optimal } from '../../solver';
 import { visible } from '../../text/escape';
 import { arcList, pricedArcList } from '../output/arc-list';
@@ -40,11 +41,14 @@ function numbered(
   };
 }
 
-/** `p min` has only exact supplies, so a network that asks for the maximum is solved to find them. */
+/** `p min` has only exact supplies, so a network that asks for the maximum or gives a range is solved to find them. */
 function suppliedAmount(network: Network): Exact {
-  if (network.send) return network.send;
-  const solution = solve(withoutCosts({ ...network, script: [] }), { algorithm: 'fast' });
+  const { send } = network;
+  if (send && !isRange(send)) return send;
+  const plain = { ...network, script: [], share: undefined };
+  const solution = solve(send ? plain : withoutCosts(plain), { algorithm: 'fast' });
   if (solution.status === 'optimal') return solution.value;
+  if (send) throw cannotExpress('DIMACS', 'a range of amounts to send, of which none is the cheapest');
   throw cannotExpress('DIMACS', 'the cheapest maximum flow of a network that has no maximum flow');
 }
 
@@ -67,6 +71,7 @@ function writeDimacsMin(network: Network): Written {
     columnOf([value, ...arcs.flatMap(({ lower, capacity, cost }) => [lower, capacity, cost])]),
   );
   if (!network.send) notes.push(`The supplies are those of the maximum flow, ${proseText(value)}.`);
+  if (isRange(network.send)) notes.push(`The supplies are those of the cheapest amount, ${proseText(value)}.`);
   if (hasDecimals) notes.push('Some amounts are decimals, which not every DIMACS program reads.');
   return { lines: lines(), notes };
 }

@@ -1,8 +1,8 @@
 // Libraries save edges and nodes with named attributes. Each such format is parsed into an AttributeGraph, which is
 // then read as a table whose columns are the attributes.
 import { ReadError, type Diagnostic, type DiagnosticList } from '../../network/diagnostic';
-import { INF, type Exact } from '../../network/exact';
-import type { ShareRule } from '../../network/network';
+import { INF } from '../../network/exact';
+import type { Send, ShareRule } from '../../network/network';
 import { LIMITS, pastLimit } from '../../network/limits';
 import { canonicalName } from '../../network/names';
 import { TERMINALS, type Terminal } from '../../network/terminals';
@@ -46,7 +46,7 @@ export interface AttributeGraph {
   readonly cost?: string;
   /** The attributes that hold an earlier answer by the format's own definition. They are not reported. */
   readonly results?: readonly string[];
-  readonly send?: Exact;
+  readonly send?: Send;
   readonly share?: ShareRule;
   /** True when the nodes' labels are only captions, so that nodes keep their ids as names. */
   readonly keepsIds?: boolean;

@@ -1,4 +1,5 @@
 // Networks as the library takes and gives them. Callers may have no type checker, so every field is checked.
+import { parseSend, SEND_FORMS } from '../../language/send-text';
 import { evaluateText } from '../../language/values';
 import { parseDecimal } from '../../network/amount-text';
 import { twoWayCostErrors } from '../../network/costs';
@@ -7,8 +8,10 @@ import { EdgeColumns } from '../../network/edge-columns';
 import { commonRoot, compare, INF, isZero, sign, ZERO, type Amount, type Exact } from '../../network/exact';
 import { NameTable } from '../../network/name-table';
 import { canonicalName } from '../../network/names';
+import type { Send } from '../../network/network';
 import { lineLocator, type Reading } from '../../network/reading';
 import { Refusal } from '../../network/refusal';
+import { boundsOf } from '../../network/send';
 import { checkShareRule } from '../../network/sharing';
 import { reportMissing, withTerminals, type TerminalNeed, type TerminalRules } from '../../network/terminals';
 import { warnOfLikelyMistakes } from '../../network/warnings';
@@ -31,7 +34,7 @@ class ObjectReader {
   readonly lower = new Map<number, Exact>();
   readonly nodeCapacity = new Map<number, Amount>();
   nodeCost?: Map<number, Exact>;
-  send?: Exact;
+  send?: Send;
   private root = 0n;
 
   addEdge({ from, to, capacity, lower, undirected, cost }: EdgeInput, index: number): void {
@@ -61,8 +64,15 @@ class ObjectReader {
   }
 
   setSend(send: AmountInput): void {
-    this.amount(send, 'send');
-    this.send = this.finite(send, 'send');
+    if (typeof send !== 'string' || !/\.\.|any/i.test(send)) {
+      this.amount(send, 'send');
+      this.send = this.finite(send, 'send');
+      return;
+    }
+    this.send = parseSend(send);
+    if (!this.send) throw new Refusal('bad-send', `send is not an amount to send. Give ${SEND_FORMS}.`);
+    const { least, most } = boundsOf(this.send);
+    for (const end of [least, most]) if (end !== INF) this.root = commonRoot(this.root, end.root);
   }
 
   private amount(value: AmountInput, place: string): Amount {

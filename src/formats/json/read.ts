@@ -1,8 +1,7 @@
 // Finds the network in JSON: node-link data as NetworkX, D3 and Cytoscape write it, a list of edges, a node's
 // neighbours by name, matrices, or one of our own results.
-import { evaluateText } from '../../language/values';
+import { parseSend } from '../../language/send-text';
 import { ReadError } from '../../network/diagnostic';
-import { INF } from '../../network/exact';
 import { isShareRule } from '../../network/sharing';
 import type { Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
@@ -169,7 +168,7 @@ class JsonNetwork {
       throw new ReadError(cut.line, 'missing-capacity', message);
     }
     const own = isBranch(network) ? network.fields : undefined;
-    const send = evaluateText(idOf(own?.get('send')) ?? '');
+    const send = parseSend(idOf(own?.get('send')) ?? '');
     const share = idOf(own?.get('share'));
     const nodes = nodeObjects(own?.get('nodes'), []);
     return {
@@ -177,7 +176,7 @@ class JsonNetwork {
       lower: 'lower',
       cost: 'cost',
       results: ['flow', 'gain', 'loss'],
-      send: send === INF ? undefined : send,
+      send,
       share: isShareRule(share) ? share : undefined,
       unused: [],
     };

@@ -32,7 +32,7 @@ export interface NetworkInput {
   readonly sinks?: readonly NameInput[];
   readonly edges: readonly EdgeInput[];
   readonly nodes?: readonly NodeInput[];
-  /** The value that the flow must have, in place of the maximum. */
+  /** The value that the flow must have, in place of the maximum. With `'10..40'` or `'any'`, the cheapest is chosen. */
   readonly send?: AmountInput;
   readonly share?: ShareRuleName;
 }

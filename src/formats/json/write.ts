@@ -4,6 +4,7 @@ import { costOf, hasCosts, mayHaveUnreadCosts } from '../../network/costs';
 import type { Diagnostic } from '../../network/diagnostic';
 import { INF } from '../../network/exact';
 import { isUndirected, nodeName, type Network } from '../../network/network';
+import { sendText } from '../../network/send';
 import {
   isMaximum,
   Replay,
@@ -90,7 +91,7 @@ export function nodesJson(network: Network): NodesJson {
     sources: namesOf(network, network.sources),
     sinks: namesOf(network, network.sinks),
     nodes,
-    ...(send && { send: amountText(send) }),
+    ...(send && { send: sendText(send) }),
     ...(share && { share }),
   };
 }
@@ -161,7 +162,7 @@ function solutionFields(network: Network, solution: Solution, withSteps: boolean
     case 'invalid':
       return {};
     case 'unbounded':
-      return { [solution.proof.unitCost ? 'cycle' : 'route']: namesOf(network, solution.proof.nodes), edges };
+      return { [solution.proof.isCycle ? 'cycle' : 'route']: namesOf(network, solution.proof.nodes), edges };
     case 'infeasible': {
       const { nodes, direction, required, available } = solution.proof;
       return {

@@ -1,11 +1,12 @@
 import type { FlowDocument } from '../../language/read-flow';
 import { amountAt, type AmountColumn } from '../../network/amount-column';
-import { amountText, decimalText, proseText } from '../../network/amount-text';
+import { amountText, decimalText } from '../../network/amount-text';
 import { hasCosts } from '../../network/costs';
 import type { Diagnostic } from '../../network/diagnostic';
 import { INF } from '../../network/exact';
 import type { ForEveryField, Network, Point } from '../../network/network';
 import { Refusal } from '../../network/refusal';
+import { sendName } from '../../network/send';
 import type { Analysis, Solution } from '../../solver';
 import { brief, listed } from '../../text/wording';
 import type { OtherReading } from '../reading/source';
@@ -96,6 +97,6 @@ export function costNotes(network: Network, format: string): string[] {
     ...(hasCosts(network)
       ? [`The costs are under “cost”. To read them back from ${format}, name that as the cost.`]
       : []),
-    ...(network.send ? [`${format} has no place for the amount to send, which is ${proseText(network.send)}.`] : []),
+    ...(network.send ? [`${format} has no place for the amount to send, which is ${sendName(network.send)}.`] : []),
   ];
 }

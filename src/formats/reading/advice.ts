@@ -111,6 +111,8 @@ export function messageWithAdvice({ code, message, remedy }: Diagnostic, frontEn
     message,
     remedy && adviceFor(remedy, frontEnd),
     code === 'no-source' && `The weakest cut needs no terminals: for that, use ${cuts}.`,
+    code === 'cheaper-to-send-less' &&
+      `To send the cheapest amount, write send any in .flow text, or give ${optionText({ send: 'any' }, frontEnd)}.`,
   ]
     .filter(Boolean)
     .join(' ');

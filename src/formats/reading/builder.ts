@@ -1,7 +1,7 @@
 import { DiagnosticList, wholeLine } from '../../network/diagnostic';
 import { EdgeColumns } from '../../network/edge-columns';
 import { commonRoot, compare, INF, isZero, type Amount, type Exact } from '../../network/exact';
-import type { ShareRule } from '../../network/network';
+import type { Send, ShareRule } from '../../network/network';
 import { NameTable } from '../../network/name-table';
 import { canonicalName } from '../../network/names';
 import { Refusal } from '../../network/refusal';
@@ -160,7 +160,7 @@ export class NetworkBuilder {
 
 interface BuildOptions {
   readonly keepsIds?: boolean;
-  readonly send?: Exact;
+  readonly send?: Send;
   readonly share?: ShareRule;
   /** The lowest and the highest node number, in a format where those serve as terminals if none is named. */
   readonly numbering?: readonly [number, number];

@@ -2,6 +2,7 @@ import { ALGORITHM_NAMES, ALGORITHMS } from '../../network/algorithms';
 import { labelText } from '../../network/amount-text';
 import type { Span } from '../../network/diagnostic';
 import { nodeName } from '../../network/network';
+import { ANY_HELP } from '../../network/send';
 import { SHARE_RULES } from '../../network/sharing';
 import { TERMINALS, terminalsOf } from '../../network/terminals';
 import type { FlowDocument } from '../read-flow';
@@ -93,7 +94,11 @@ export function completions(document: FlowDocument, { line, column }: Position):
       takesCost && !/ cost /i.test(leading)
         ? [{ kind: 'keyword', text: 'cost', detail: 'The cost of one unit of flow' }]
         : [];
-    return result(span, [...values(document, line), ...cost, ...at]);
+    const any: Completion[] =
+      /^ *send +$/i.test(leading) && !document.definitions.has('any')
+        ? [{ kind: 'keyword', text: 'any', detail: ANY_HELP }]
+        : [];
+    return result(span, [...any, ...values(document, line), ...cost, ...at]);
   }
   let span = wordSpan(/(?:"_*|(?:(?!--)[^ ,:>→"])*)$/);
   if (before[span.start] === '-' && before[span.start - 1] === '-') span = { ...span, start: span.start + 1 };

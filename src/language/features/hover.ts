@@ -8,11 +8,12 @@ import { INF, sum } from '../../network/exact';
 import { edgeName, LIMIT_NAMES } from '../../network/naming';
 import { isUndirected, nodeName, nodeRoles, type Network, type Part } from '../../network/network';
 import { edgeOnLine } from '../../network/reading';
+import { ANY_HELP } from '../../network/send';
 import { isShareRule, SHARE_RULES } from '../../network/sharing';
 import { escapeMarkdown } from '../../text/escape';
 import { brief, plural } from '../../text/wording';
 import type { FlowDocument } from '../read-flow';
-import { isKeyword, KEYWORDS, type Statement } from '../syntax';
+import { anyWord, isKeyword, KEYWORDS, type Statement } from '../syntax';
 import { covers, symbolAt, type Position } from './symbols';
 
 export interface Hover {
@@ -108,6 +109,8 @@ export function hover(document: FlowDocument, position: Position): Hover | undef
     const rule = statement.name.text.toLowerCase();
     return isShareRule(rule) ? { span: statement.name, markdown: titled(rule, `${SHARE_RULES[rule]}.`) } : undefined;
   }
+  const any = anyWord(statement);
+  if (any && covers(any, position)) return { span: any, markdown: titled('any', `${ANY_HELP}.`) };
   const keyword = { ...span, end: span.start + statement.kind.length };
   const help = isKeyword(statement.kind) ? KEYWORDS[statement.kind] : undefined;
   return help && covers(keyword, position) ? { span: keyword, markdown: escapeMarkdown(help) } : undefined;

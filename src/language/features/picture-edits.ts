@@ -27,7 +27,8 @@ export type PictureEdit =
   | { readonly kind: 'delete-node'; readonly node: string }
   | { readonly kind: 'terminal'; readonly node: string; readonly terminal: Terminal; readonly isOn: boolean }
   /** Sets the text after a keyword that a file has at most once. Without `text`, the statement is removed. */
-  | { readonly kind: 'setting'; readonly keyword: 'share'; readonly text?: string };
+  | { readonly kind: 'setting'; readonly keyword: 'share'; readonly text?: string }
+  | { readonly kind: 'send-any' };
 
 function staleEditError(): Refusal {
   return new Refusal('stale', 'The text has changed since this was drawn. Try again.');
@@ -119,7 +120,7 @@ function setTerminal(document: FlowDocument, node: string, terminal: Terminal, i
 }
 
 /** Changes the statement where it stands, or else adds it below the terminals. */
-export function setStatement({ lines }: FlowDocument, keyword: Keyword, text: string | undefined): Edit[] {
+function setStatement({ lines }: FlowDocument, keyword: Keyword, text: string | undefined): Edit[] {
   const all = lines.all();
   const old = all.find(({ statement }) => statement.kind === keyword);
   if (text === undefined) return old ? [lineEdit(old)] : [];
@@ -159,6 +160,8 @@ function editsFor(document: FlowDocument, change: PictureEdit): Edit[] {
       return setTerminal(document, change.node, change.terminal, change.isOn);
     case 'setting':
       return setStatement(document, change.keyword, change.text);
+    case 'send-any':
+      return [...(document.locator.sendAnyFix?.().edits ?? [])];
   }
 }
 

@@ -8,7 +8,7 @@ import { applyEdits } from '../lines';
 import { isValueName, parseLine } from '../parse-line';
 import { readFlowText, type FlowDocument } from '../read-flow';
 import { nameText } from '../scanner';
-import { nodeNames } from '../syntax';
+import { anyWord, nodeNames } from '../syntax';
 import { occurrences, symbolAt, type Position } from './symbols';
 
 /** If the renamed node was a terminal only because of its name, such as `s`, adds a statement that declares it. */
@@ -29,6 +29,10 @@ function parseNewName(typed: string): string {
   return typed.startsWith('"') && !error && names.length === 1 ? names[0].text : canonicalName(typed);
 }
 
+function isSendKeyword({ lines, definitions }: FlowDocument, name: string): boolean {
+  return !definitions.has(name) && lines.all().some(({ statement }) => anyWord(statement)?.text === name);
+}
+
 /** Throws a Refusal when the new name would change what the file means. */
 export function rename(document: FlowDocument, position: Position, typed: string): Edit[] {
   const symbol = symbolAt(document, position);
@@ -41,6 +45,10 @@ export function rename(document: FlowDocument, position: Position, typed: string
   if (isNode ? document.findNode(name) !== undefined : document.definitions.has(name)) {
     throw new Refusal('rename', `There is already a ${symbol.kind} named ${quoted(name)}.`);
   }
+  if (!isNode && isSendKeyword(document, symbol.name.text))
+    throw new Refusal('rename', 'Only nodes and values can be renamed.');
+  if (!isNode && isSendKeyword(document, name))
+    throw new Refusal('rename', `A value named ${quoted(name)} would change the meaning of the send line.`);
   const written = isNode ? nameText(name) : name;
   const edits = occurrences(document, position).map((span) => {
     // An unquoted name needs a space if it would otherwise merge with the text beside it, as in `a--b` or `"a"5`.

@@ -6,6 +6,7 @@ import type { Diagnostic } from '../../network/diagnostic';
 import { finite, isZero, magnitude, multiply, subtract, sum, type Exact } from '../../network/exact';
 import { pathName, runningName, setName } from '../../network/naming';
 import { nodeName, nodeRoles, type Network } from '../../network/network';
+import { isRange } from '../../network/send';
 import { Throughput } from '../../network/throughput';
 import {
   matchingOf,
@@ -27,7 +28,7 @@ import { edgesWithFlow } from '../excerpt';
 import { costWords, shownCost } from '../sentences/costs';
 import { adviceText, cutLines, impactName, terminalLines, withoutDemands } from '../sentences/impact';
 import { matchingText, type MatchingText } from '../sentences/matching';
-import { cutText, problemText } from '../sentences/result';
+import { choiceSentence, cutText, problemText } from '../sentences/result';
 import { stepTitle } from '../sentences/steps';
 import { assignmentList, shipmentMatrix } from './shipments';
 import { rangeTable, shareTable } from './sink-table';
@@ -73,9 +74,11 @@ function bestCostLine(network: Network, text: string): string {
 
 function* resultLines({ network, diagnostics = [], facts }: SummaryInput, solution: Optimal): Generator<string> {
   const { value, cost, cut } = solution;
+  const isLeastFlow = isRange(network.send) && !hasCosts(network);
   yield `${cut ? 'Maximum flow:' : 'Flow sent:   '} ${valueText(value)}`;
-  if (cost && !mayHaveUnreadCosts(network, diagnostics))
+  if (cost && !isLeastFlow && !mayHaveUnreadCosts(network, diagnostics))
     yield bestCostLine(network, valueText(shownCost(network, cost)));
+  if (cost && isRange(network.send)) yield `Amount:       ${choiceSentence(network, network.send, value)}`;
   // The margins of a tableau's answer say all that its cut would.
   if (cost && (facts?.format === 'transport' || facts?.format === 'assignment')) return;
   const matching = cut && matchingOf(network, solution.flow);

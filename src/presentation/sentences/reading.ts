@@ -1,8 +1,8 @@
-import { proseText } from '../../network/amount-text';
 import { hasCosts, isCirculation } from '../../network/costs';
 import { placedMessage, type Diagnostic } from '../../network/diagnostic';
 import { isInGroup } from '../../network/diagnostic-codes';
 import { closedNodes, nodeName, type Network } from '../../network/network';
+import { sendName } from '../../network/send';
 import { hasTerminals, type Terminal } from '../../network/terminals';
 import { brief, grouped, plural, quoted } from '../../text/wording';
 
@@ -48,7 +48,7 @@ export function readingText(
     limited > 0 && plural(limited, 'node with a limit', 'nodes with limits'),
     closed > 0 && `${plural(closed, 'node')} that nothing may pass`,
     hasCosts(network) && (network.isProfit ? 'with profits' : 'with costs'),
-    network.send && !isCirculation(network) && `sending ${proseText(network.send)}`,
+    network.send && !isCirculation(network) && `sending ${sendName(network.send)}`,
     network.share && `${network.share} shares`,
     isCirculation(network) && 'a circulation',
     !isCirculation(network) &&

@@ -4,9 +4,11 @@ import { hasCosts } from '../../network/costs';
 import { compare, magnitude, negate, subtract, type Exact } from '../../network/exact';
 import { LIMITS } from '../../network/limits';
 import { edgeName, limitName, pathName, setName } from '../../network/naming';
-import { closedNodes, nodeName, nodeRoles, type Network } from '../../network/network';
-import type { Cut, Infeasibility, PathFault, Solution } from '../../solver';
+import { closedNodes, nodeName, nodeRoles, type Network, type SendRange } from '../../network/network';
+import { isAnyAmount, isRange, sendName } from '../../network/send';
+import type { CostPoint, Cut, Infeasibility, PathFault, Solution } from '../../solver';
 import { brief, grouped, listed, plural } from '../../text/wording';
+import { costWords, shownCost } from './costs';
 
 export function faultText(network: Network, fault: PathFault): string {
   const node = brief(nodeName(network, fault.node));
@@ -63,6 +65,8 @@ function stopSentence({ stoppedBy, stepCount = 0 }: Solution & { status: 'stoppe
 export function problemText(network: Network, solution: Exclude<Solution, { status: 'optimal' }>): string {
   switch (solution.status) {
     case 'unbounded':
+      if (solution.proof.unitCost && !solution.proof.isCycle)
+        return `The ${costWords(network).noun} is unbounded: each unit sent along ${pathName(network, solution.proof.nodes)} ${costWords(network).verb} ${proseText(shownCost(network, solution.proof.unitCost))}, and nothing limits that route. Give one of its edges a capacity, or give the amount to send an upper end.`;
       if (solution.proof.unitCost && network.isProfit)
         return `The profit is unbounded: each unit sent round ${pathName(network, solution.proof.nodes)} earns ${proseText(negate(solution.proof.unitCost))}, and nothing limits that cycle. Give one of its edges a capacity.`;
       if (solution.proof.unitCost)
@@ -130,15 +134,35 @@ function bestCostText({ isProfit, share, sinks }: Network, value: Exact, cost: E
   return `Sending ${proseText(value)} costs ${proseText(cost)}. ${proof}`;
 }
 
+/** Says why this amount of the range was sent. */
+export function choiceSentence(network: Network, range: SendRange, value: Exact): string {
+  const amount = proseText(value);
+  const best = network.isProfit ? 'most profitable' : 'cheapest';
+  const quality = hasCosts(network) ? best : 'smallest';
+  return isAnyAmount(range)
+    ? `Of all the amounts that can be sent, ${amount} is the ${quality}.`
+    : `Of the amounts allowed (${sendName(range)}), ${amount} is the ${quality} that can be sent.`;
+}
+
+/** Compares the maximum flow with the cheapest amount. */
+export function cheaperText(network: Network, maximum: CostPoint, best: CostPoint): string {
+  const [less, all] = [best.value, maximum.value].map(proseText);
+  const [better, worse] = [best.cost, maximum.cost].map((cost) => proseText(shownCost(network, cost)));
+  return network.isProfit
+    ? `Sending less would earn more: a flow of ${less} earns ${better}, and the maximum of ${all} earns ${worse}.`
+    : `Sending less would be cheaper: a flow of ${less} costs ${better}, and the maximum of ${all} costs ${worse}.`;
+}
+
 /** The explanation that is shown at the end of a run. */
 export function resultText(network: Network, solution: Solution): string {
   if (solution.status !== 'optimal') return problemText(network, solution);
   const { cut, value, cost, hadCycles } = solution;
   return [
+    cost && isRange(network.send) && choiceSentence(network, network.send, value),
     cost && hasCosts(network) && bestCostText(network, value, cost),
     cut
       ? `No augmenting path is left. The minimum cut is ${cutText(network, cut, 4)}: its capacity is ${proseText(value)} too, so no flow can be larger.`
-      : !hasCosts(network) && `The flow of ${proseText(value)} has been sent.`,
+      : !hasCosts(network) && !isRange(network.send) && `The flow of ${proseText(value)} has been sent.`,
     cut && !cut.unique && 'Another cut is just as small.',
     hadCycles ? 'Flow that only went round a cycle has been taken out.' : '',
     network.share && network.sinks.length > 1 && SHARING_SENTENCES[network.share],

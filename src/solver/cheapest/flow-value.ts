@@ -1,6 +1,8 @@
 // The checks that come before and after a search for the cheapest flow: whether the amount can be sent, whether the
 // cost is bounded, and whether the flow is maximum.
 import { equal, toExact, type Vector } from '../../network/arithmetic';
+import type { Exact } from '../../network/exact';
+import type { Parts } from '../../network/network';
 import { certifyCut, failCheck } from '../certificate';
 import { minimumCut, sourceSide } from '../cut';
 import { sendUpTo } from '../fast/maximise';
@@ -10,6 +12,7 @@ import { addFlow, excesses, requireCosts, residualProblem, type FlowProblem, typ
 import type { Reduction } from '../reduction';
 import type { Unbounded } from '../solution';
 import { pricesOrCycle } from './bellman-ford';
+import { withReturnEdge } from './best-amount';
 
 export function valueOf<A>(problem: FlowProblem<A>, flow: Vector<A>): A {
   return excesses(problem, flow)[problem.sink];
@@ -68,22 +71,36 @@ export function sidesIfMaximum<A>(problem: FlowProblem<A>, flow: Vector<A>): Sid
   return fromSource[problem.sink] ? undefined : { fromSource, toSink: halves.reached([problem.sink], 'to') };
 }
 
-/** A cycle of negative cost on which nothing has a limit. */
-export function unlimitedCycle<A>(reduction: Reduction<A>): Unbounded['proof'] | undefined {
-  const { problem, math } = reduction;
+/** The edges of a cycle of negative cost on which nothing has a limit, and that cost. */
+function negativeCycle<A>(problem: FlowProblem<A>): { cycle: number[]; unitCost: Exact } | undefined {
+  const { math } = problem;
   const costs = requireCosts(problem);
   const unlimited = problem.capacity.includes(math.infinity)
     ? [...problem.tail.keys()].filter((edge) => problem.capacity[edge] === math.infinity)
     : [];
   const { cycle } = pricesOrCycle({ ...problem, costs }, unlimited);
-  if (!cycle) return undefined;
-  const nodes = reduction.writtenNodes([problem.tail[cycle[0]], ...cycle.map((edge) => problem.head[edge])]);
-  return {
-    nodes: nodes.length > 1 ? nodes : [nodes[0], nodes[0]],
-    edges: reduction.writtenEdges(cycle),
-    unitCost: toExact(
-      costs.math,
-      cycle.reduce((total, edge) => costs.math.add(total, costs.cost[edge]), costs.math.zero),
-    ),
-  };
+  const total = cycle?.reduce((subtotal, edge) => costs.math.add(subtotal, costs.cost[edge]), costs.math.zero);
+  return cycle && { cycle, unitCost: toExact(costs.math, total) };
+}
+
+function writtenWalk<A>(reduction: Reduction<A>, edges: readonly number[]): Parts {
+  const { tail, head } = reduction.problem;
+  const nodes = reduction.writtenNodes([tail[edges[0]], ...edges.map((edge) => head[edge])]);
+  return { nodes: nodes.length > 1 ? nodes : [nodes[0], nodes[0]], edges: reduction.writtenEdges(edges) };
+}
+
+/** A cycle of negative cost on which nothing has a limit. */
+export function unlimitedCycle<A>(reduction: Reduction<A>): Unbounded['proof'] | undefined {
+  const found = negativeCycle(reduction.problem);
+  return found && { ...writtenWalk(reduction, found.cycle), unitCost: found.unitCost, isCycle: true };
+}
+
+/** A path of negative cost from a source to a sink, on which nothing has a limit. There must be no such cycle. */
+export function unlimitedProfit<A>(reduction: Reduction<A>): Unbounded['proof'] | undefined {
+  const { problem, math } = reduction;
+  const found = negativeCycle(withReturnEdge(problem, math.infinity));
+  if (!found) return undefined;
+  const { cycle, unitCost } = found;
+  const end = cycle.indexOf(problem.tail.length);
+  return { ...writtenWalk(reduction, [...cycle.slice(end + 1), ...cycle.slice(0, end)]), unitCost };
 }

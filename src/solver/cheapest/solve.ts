@@ -1,8 +1,11 @@
-// Finds the cheapest flow of a given value, or the cheapest maximum flow.
+// Finds the cheapest flow of a given value or range of values, or the cheapest maximum flow.
 import type { SteppedAlgorithm } from '../../network/algorithms';
-import { equal, negative, toExact, type Vector } from '../../network/arithmetic';
+import { equal, min, negative, toExact, type Arithmetic, type Vector } from '../../network/arithmetic';
+import { firstNegativeCost } from '../../network/costs';
 import { INF } from '../../network/exact';
 import { DRAWN_EDGES } from '../../network/limits';
+import type { Send } from '../../network/network';
+import { boundsOf, isRange } from '../../network/send';
 import { makeAcyclic } from '../acyclic';
 import { certifyCut, certifyFlow, failCheck } from '../certificate';
 import { minimumCut } from '../cut';
@@ -15,9 +18,11 @@ import type { Optimal, Solution, SolveOptions, Timer } from '../solution';
 import { residualPrices } from '../stepped/cancel-cycles';
 import { runSteps } from '../stepped/run';
 import { unlimitedPath, writtenUnlimitedPath } from '../unlimited';
+import { bestAmount, certifyAmount, lastUnitCost } from './best-amount';
 import { certifyCheapest, totalCost, type Prices } from './certificate';
+import { ResidualDistances } from './distances';
 import { cheapestFast } from './engine';
-import { sidesIfMaximum, unlimitedCycle, valueOf, withValue } from './flow-value';
+import { sidesIfMaximum, unlimitedCycle, unlimitedProfit, valueOf, withValue } from './flow-value';
 import type { PricedFlow } from './transshipment';
 
 type Found<A> = PricedFlow<A> & Pick<Optimal, 'stepCount' | 'trace'>;
@@ -89,9 +94,12 @@ function certified<A>(
   const cut = sides && minimumCut(reduction, sides);
   if (cut) certifyCut(network, math, cut, value);
   else if (!network.send) failCheck('more could be sent');
+  if (isRange(network.send)) certifyAmount(problem, found, toExact(math, value), network.send);
+  const mayLoseAtTheEnd = !network.send && firstNegativeCost(network) !== undefined;
   return {
     status: 'optimal',
     value: toExact(math, value),
+    lastUnitCost: mayLoseAtTheEnd ? lastUnitCost(problem, new ResidualDistances(problem, found)) : undefined,
     flow: math.toColumn(flow),
     cost: totalCost(network, math, flow),
     prices: { entry: costMath.toColumn(prices.entry), exit: costMath.toColumn(prices.exit) },
@@ -115,6 +123,13 @@ function withPlainPrices<A>({ problem, network }: Reduction<A>, found: PricedFlo
 /** The value of a maximum flow of a bounded problem, found from any legal flow. */
 function maximumValue<A>(problem: FlowProblem<A>, flow: Vector<A>): A {
   return problem.math.add(valueOf(problem, flow), valueOf(problem, maximiseFast(residualProblem(problem, flow)).flow));
+}
+
+/** The amount nearest to `value` that `send` allows. If a flow has `value`, and any allowed amount is feasible, this is. */
+function nearestAllowed<A>(math: Arithmetic<A>, value: A, send: Send): A {
+  const { least, most } = boundsOf(send);
+  const floor = math.fromAmount(least);
+  return math.less(value, floor) ? floor : min(math, value, math.fromAmount(most));
 }
 
 function solveInSteps<A>(
@@ -162,7 +177,8 @@ export function solveCheapest<A>(
 ): Solution {
   const { network, problem, math } = reduction;
   const cycle = unlimitedCycle(reduction);
-  const wanted = network.send && math.fromAmount(network.send);
+  const { send } = network;
+  const wanted = send && !isRange(send) ? math.fromAmount(send) : undefined;
   const solveFast = (goal: A): Solution | undefined => {
     const found = cheapestFast(reduction, goal);
     return found && { ...timing(), ...certified(reduction, withPlainPrices(reduction, found), goal, options) };
@@ -179,18 +195,23 @@ export function solveCheapest<A>(
   // 2. Find a legal flow, and then one of the right value.
   const start = startingFlow(reduction, algorithm);
   if (start.status === 'infeasible') return { ...start, ...timing() };
-  const sent = wanted === undefined ? undefined : withValue(reduction, start.flow, wanted);
+  const first = valueOf(problem, start.flow);
+  const sent = send && withValue(reduction, start.flow, nearestAllowed(math, first, send));
   if (sent?.status === 'infeasible') return { ...sent, ...timing() };
 
   // 3. Make sure that the value and the cost are both bounded.
-  const proof = (sent ? undefined : writtenUnlimitedPath(reduction)) ?? cycle;
+  const isOpenEnded = isRange(send) && send.most === INF;
+  const proof = sent
+    ? (cycle ?? (isOpenEnded ? unlimitedProfit(reduction) : undefined))
+    : (writtenUnlimitedPath(reduction) ?? cycle);
   if (proof) return { status: 'unbounded', proof, ...timing() };
-  const first = valueOf(problem, start.flow);
-  const goal = wanted ?? maximumValue(problem, start.flow);
+  if (isRange(send)) options.onProgress?.('choosing the amount');
+  const goal = isRange(send) ? bestAmount(reduction, send) : (wanted ?? maximumValue(problem, start.flow));
 
   // 4. Run the algorithm. It can only increase the value, so it must not start above the goal.
-  const from = sent && math.less(goal, first) ? sent.flow : start.flow;
-  if (algorithm !== 'fast') return solveInSteps(reduction, from, goal, algorithm, options, timing);
-  if (network.script.length > 0) runSteps(reduction, from, undefined, { maxSteps: options.maxSteps }, goal);
+  const from = math.less(goal, first) ? withValue(reduction, start.flow, goal) : start;
+  if (from.status === 'infeasible') return failCheck('the amount cannot be sent');
+  if (algorithm !== 'fast') return solveInSteps(reduction, from.flow, goal, algorithm, options, timing);
+  if (network.script.length > 0) runSteps(reduction, from.flow, undefined, { maxSteps: options.maxSteps }, goal);
   return solveFast(goal) ?? failCheck('the engine found no flow');
 }

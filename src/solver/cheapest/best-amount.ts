@@ -1,0 +1,91 @@
+/*
+ * Chooses the amount to send from a range. With a return edge from the sink to the source, bounded by the range, every
+ * flow is a circulation, and the amount is what that edge carries.
+ *
+ * The least cost is a convex function of the amount. So an amount is the smallest of the cheapest exactly when the last
+ * unit lowered the cost and the next would not, as far as the range allows either to change.
+ */
+import { equal, extended, negative, toExact } from '../../network/arithmetic';
+import { compare, ZERO, type Exact } from '../../network/exact';
+import type { Network, SendRange } from '../../network/network';
+import { failCheck } from '../certificate';
+import { sendUpTo } from '../fast/maximise';
+import { ExtraEdges, requireCosts, residualProblem, type FlowProblem } from '../problem';
+import { Reduction } from '../reduction';
+import { ResidualDistances } from './distances';
+import { cheapestFast } from './engine';
+import type { PricedFlow } from './transshipment';
+
+/** The problem with a return edge, which is its last and costs nothing. Its lower bound is not set. */
+export function withReturnEdge<A>(problem: FlowProblem<A>, capacity: A): FlowProblem<A> {
+  const { math, cost } = requireCosts(problem);
+  const extra = new ExtraEdges(problem);
+  extra.add(problem.sink, problem.source, capacity);
+  const costs = { math, cost: extended(math, cost, cost.length + 1) };
+  return { ...extra.build(problem.nodeCount, problem.source, problem.sink), costs };
+}
+
+function asCirculation<A>({ network, problem, math }: Reduction<A>, { least, most }: SendRange): Reduction<A> {
+  const closed = withReturnEdge(problem, math.fromAmount(most));
+  const costs = requireCosts(closed);
+  const circulation: Network = {
+    names: new Int32Array(problem.nodeCount),
+    tail: closed.tail,
+    head: closed.head,
+    capacity: math.toColumn(closed.capacity),
+    cost: costs.math.toColumn(costs.cost),
+    lower: new Map(network.lower).set(problem.tail.length, least),
+    send: ZERO,
+    edgeLine: new Int32Array(0),
+    start: new Map(),
+    sources: [],
+    sinks: [],
+    nodeCapacity: new Map(),
+    positions: new Map(),
+    nodeLine: new Map(),
+    script: [],
+  };
+  return new Reduction(circulation, math, true);
+}
+
+/** The smallest of the cheapest amounts in the range. One of them must be feasible, and the cost must be bounded. */
+export function bestAmount<A>(reduction: Reduction<A>, range: SendRange): A {
+  const { math, problem } = reduction;
+  const circulation = asCirculation(reduction, range);
+  const { flow, prices } = cheapestFast(circulation, math.zero) ?? failCheck('the engine found no circulation');
+  const costs = requireCosts(circulation.problem);
+  const { tail, head } = circulation.problem;
+  const isTight = (edge: number): boolean =>
+    equal(costs.math, costs.math.add(costs.cost[edge], prices[tail[edge]]), prices[head[edge]]);
+  const returnEdge = problem.tail.length;
+  if (!isTight(returnEdge)) return flow[returnEdge];
+  // The cheapest circulations differ only on edges with a reduced cost of zero. Take back all that those allow.
+  const ties = residualProblem(circulation.problem, flow);
+  for (let edge = 0; edge <= returnEdge; edge++) {
+    if (edge < returnEdge && isTight(edge)) continue;
+    ties.capacity[edge] = math.zero;
+    if (ties.reverseCapacity) ties.reverseCapacity[edge] = math.zero;
+  }
+  const spare = math.subtract(flow[returnEdge], math.fromAmount(range.least));
+  const back = sendUpTo(ties, ties.nodeCount, problem.sink, problem.source, spare);
+  return math.subtract(flow[returnEdge], back?.sent ?? failCheck('a finite amount was unbounded'));
+}
+
+/** The rate at which the least cost rose as the last of a cheapest flow was sent. Undefined if no less can be sent. */
+export function lastUnitCost<A>(problem: FlowProblem<A>, distances: ResidualDistances<A>): Exact | undefined {
+  const { math } = distances;
+  const [back] = distances.pathCosts(problem.sink, [problem.source]);
+  return back === math.infinity ? undefined : toExact(math, negative(math, back));
+}
+
+/** Throws unless `value`, the amount of a cheapest flow whose prices have been checked, is the best in the range. */
+export function certifyAmount<A>(problem: FlowProblem<A>, found: PricedFlow<A>, value: Exact, range: SendRange): void {
+  const distances = new ResidualDistances(problem, found);
+  const [overLeast, underMost] = [compare(value, range.least), compare(range.most, value)];
+  if (overLeast < 0 || underMost < 0) failCheck('the amount is outside its range');
+  const last = overLeast > 0 ? lastUnitCost(problem, distances) : undefined;
+  if (last && compare(last, ZERO) >= 0) failCheck('sending less is as cheap');
+  const { math } = distances;
+  if (underMost > 0 && math.less(distances.pathCosts(problem.source, [problem.sink])[0], math.zero))
+    failCheck('sending more is cheaper');
+}
