@@ -6,11 +6,14 @@ import { INF, isZero, type Amount, type Exact } from '../network/exact';
 import { DRAWN_EDGES, LISTED_ROUTES } from '../network/limits';
 import { edgeName, limitName, pathName } from '../network/naming';
 import { nodeName, nodeRoles, partsOf, type Network, type Part, type Parts } from '../network/network';
+import { isRange } from '../network/send';
 import {
+  costsFrom,
   matchingOf,
   ranked,
   sinkRanges,
   type Analysis,
+  type CostPoint,
   type Cut,
   type CutTree,
   type Impact,
@@ -105,6 +108,10 @@ export interface View {
   readonly cost?: Exact;
   /** Whether the file has costs or an amount to send, even if this algorithm leaves them out. */
   readonly isPriced?: boolean;
+  /** Says that less than the maximum would be cheaper, if it would. */
+  readonly cheaper?: string;
+  /** If the amount was chosen from a range in steps: the least cost of that amount, and then of larger ones. */
+  readonly costCurve?: readonly CostPoint[];
   readonly flow?: AmountColumn;
   readonly cut?: Cut;
   readonly cutRows: readonly (Row & { readonly capacity: Amount })[];
@@ -309,6 +316,7 @@ export function buildView(
     notices: assumptions(diagnostics),
     isPriced: isPriced(written),
     hasTableau,
+    cheaper: diagnostics.find(({ code }) => code === 'cheaper-to-send-less')?.message,
     network: { ...network, script: [] },
     cutRows: [],
     short: [],
@@ -325,6 +333,8 @@ export function buildView(
       cut: solution.cut,
       cutRows: solution.cut ? rows.cut(solution.cut) : [],
       matching: rows.matching(solution),
+      costCurve:
+        isRange(network.send) && hasCosts(network) && solution.trace ? costsFrom(network, solution.value) : undefined,
       ...rows.demands(solution, analysis),
     }),
     proof: proof && { ...rows.target(proof), original: undefined },

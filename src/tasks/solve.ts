@@ -2,7 +2,7 @@ import type { Input, ReadOptions } from '../formats/reading/input';
 import type { Report } from '../formats/output/output';
 import { atomText } from '../language/write-flow';
 import { amountText, proseText } from '../network/amount-text';
-import { isPriced, withoutCosts } from '../network/costs';
+import { firstNegativeCost, isPriced, withoutCosts } from '../network/costs';
 import {
   errorAt,
   inFileOrder,
@@ -13,12 +13,14 @@ import {
   wholeLine,
   type Diagnostic,
 } from '../network/diagnostic';
-import { compare, INF, isZero, ZERO, type Amount } from '../network/exact';
+import { compare, INF, isZero, sign, ZERO, type Amount } from '../network/exact';
 import { DRAWN_EDGES } from '../network/limits';
+import type { Network } from '../network/network';
 import type { Reading } from '../network/reading';
+import { ANY_AMOUNT } from '../network/send';
 import { shareError } from '../network/sharing';
 import { noPathWarning, TYPO_CHECK_EDGES } from '../network/warnings';
-import { problemText } from '../presentation/sentences/result';
+import { cheaperText, problemText } from '../presentation/sentences/result';
 import { analyze, isMaximum, solve, type Optimal, type Solution, type SolveOptions } from '../solver';
 import { readInput, type FileReading } from './read';
 
@@ -65,6 +67,27 @@ function costDiagnostics({ network }: Reading, { cost, algorithm }: Optimal): Di
   ];
 }
 
+/** Says that less than the maximum would be cheaper. For a large network, it does not solve again to say how much less. */
+function cheaperMessage(network: Network, solution: Optimal): string | undefined {
+  const { value, cost, lastUnitCost } = solution;
+  if (!cost || !lastUnitCost || sign(lastUnitCost) <= 0) return undefined;
+  if (network.tail.length > DRAWN_EDGES && !network.share)
+    return `Sending less would be better: the last unit of the maximum flow loses ${proseText(lastUnitCost)}.`;
+  const best = solve({ ...network, send: ANY_AMOUNT, script: [] }, { algorithm: 'fast' });
+  return best.status === 'optimal' && best.cost && compare(best.cost, cost) < 0
+    ? cheaperText(network, { value, cost }, { value: best.value, cost: best.cost })
+    : undefined;
+}
+
+function cheaperDiagnostics(reading: Reading, solution: Optimal): Diagnostic[] {
+  const { network, locator } = reading;
+  const message = cheaperMessage(network, solution);
+  const part = message && firstNegativeCost(network);
+  if (!part) return [];
+  const span = part.kind === 'edge' ? locator.edge(part.id) : wholeLine(network.nodeLine.get(part.id) ?? 0);
+  return [warningAt(span, 'cheaper-to-send-less', message, locator.sendAnyFix && [locator.sendAnyFix()])];
+}
+
 /** The diagnostics that only solving can find, with their positions in the file. */
 function solutionDiagnostics(reading: Reading, solution: Solution): Diagnostic[] {
   const { network, locator } = reading;
@@ -97,6 +120,7 @@ function solutionDiagnostics(reading: Reading, solution: Solution): Diagnostic[]
         ...(noPath ? [noPath] : []),
         ...(isOtherQuestion ? [] : expectationDiagnostics(reading, solution.value)),
         ...costDiagnostics(reading, solution),
+        ...cheaperDiagnostics(reading, solution),
       ];
     }
   }
@@ -160,6 +184,7 @@ function needsSolving({ network }: Reading): boolean {
     network.expectation !== undefined ||
     network.expectedCost !== undefined ||
     network.send !== undefined ||
+    firstNegativeCost(network) !== undefined ||
     network.lower.size > 0 ||
     network.script.length > 0 ||
     network.capacity.units.includes(Infinity)

@@ -97,6 +97,12 @@ export function Header({ state }: StateProps): VNode {
       <p id="demands" hidden={!view.demands?.sentence} style={{ visibility: isFinal ? '' : 'hidden' }}>
         {view.demands?.sentence}
       </p>
+      <p id="cheaper" hidden={!view.cheaper} style={{ visibility: isFinal ? '' : 'hidden' }}>
+        {view.cheaper}{' '}
+        <button class="link" title="The same as the line “send any”" onClick={() => dispatch('sendAnyAmount')}>
+          Send the best amount
+        </button>
+      </p>
       <ReadingLine state={state} />
       <StaleBanner state={state} />
       <div class="notices">{[view.leftOut, ...notices].map((text) => text && <p class="banner">{text}</p>)}</div>

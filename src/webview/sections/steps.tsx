@@ -23,7 +23,7 @@ export function StepsSection({ state }: StateProps): VNode | undefined {
   const tableState = { selected: position > replay.length ? undefined : position - 1 };
   return (
     <div class="steps">
-      <Chart replay={replay} maximum={view.maximum ?? ZERO} position={position} />
+      <Chart replay={replay} maximum={view.maximum ?? ZERO} position={position} costCurve={view.costCurve} />
       <Table
         name="Steps"
         columns={columns}

@@ -1,12 +1,20 @@
 // Reducers that change what is asked of the network. For `.flow` text they edit the file, which stays the only record
 // of the question. For any other file they change how it is read.
+import type { PictureEdit } from '../../language/features/picture-edits';
 import type { ShareRule } from '../../network/network';
 import { changeChoices } from './preview';
 import { withMessage, type PageState } from './state';
 
+function withEdit(state: PageState, change: PictureEdit): PageState {
+  return withMessage({ ...state, pendingEdits: [...state.pendingEdits, undefined] }, { type: 'edit', change });
+}
+
 export function setShare(state: PageState, share: ShareRule | undefined): PageState {
   if (share === state.run.view.network.share) return state;
   if (!state.run.isEditable) return changeChoices(state, { share });
-  const change = { kind: 'setting', keyword: 'share', text: share } as const;
-  return withMessage({ ...state, pendingEdits: [...state.pendingEdits, undefined] }, { type: 'edit', change });
+  return withEdit(state, { kind: 'setting', keyword: 'share', text: share });
+}
+
+export function sendAnyAmount(state: PageState): PageState {
+  return state.run.isEditable ? withEdit(state, { kind: 'send-any' }) : changeChoices(state, { send: 'any' });
 }
