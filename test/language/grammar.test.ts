@@ -37,6 +37,8 @@ describe('the grammar', () => {
     ['let r = sqrt(5) - M', 'let:type r:constant =:operator sqrt:function 5:numeric -:operator M:constant'],
     ['node B 7 at 2,1', 'node:other B:node 7:numeric at:other 2:numeric 1:numeric'],
     ['algorithm edmonds-karp', 'algorithm:other edmonds-karp:algorithm'],
+    ['send any # or 0..inf', 'send:control any:any # or 0..inf:line'],
+    ['send 1..many', 'send:control 1:numeric ..:operator many:constant'],
     ['share equal', 'share:other equal:algorithm'],
     ['share -> b 1', 'share:node ->:arrow b:node 1:numeric'],
     ['repeat 3 {', 'repeat:control 3:numeric {:block'],

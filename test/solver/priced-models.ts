@@ -42,16 +42,21 @@ export function pricedText({ costs, nodeCosts, send, ...model }: PricedModel, un
   ].join('\n');
 }
 
-/** The value and the least cost, by trying every whole-number flow. All capacities must be finite. */
-export function cheapestByBruteForce(model: PricedModel) {
-  const { costs, nodeCosts, send } = model;
+/** By value: the least cost, by trying every whole-number flow. All capacities must be finite. */
+export function leastCosts(model: PricedModel) {
+  const { costs, nodeCosts } = model;
   const least = new Map<number, number>();
   eachFlow(model, Infinity, (value, flows, used) => {
     const paid = flows.reduce((total, flow, edge) => total + Math.abs(flow) * costs[edge], 0);
     const cost = nodeCosts.reduce((total, toll, node) => total + toll * used(node), paid);
     least.set(value, Math.min(cost, least.get(value) ?? Infinity));
   });
-  const value = send ?? Math.max(...least.keys());
+  return least;
+}
+
+export function cheapestByBruteForce(model: PricedModel) {
+  const least = leastCosts(model);
+  const value = model.send ?? Math.max(...least.keys());
   return least.has(value) ? `${value} for ${least.get(value)}` : 'infeasible';
 }
 

@@ -52,3 +52,20 @@ describe('the Demands section', () => {
     );
   });
 });
+
+describe('the amount to send', () => {
+  const SHOP = lines('s -> m 10 cost 2; m -> t 4 cost -5; m -> t 9 cost -1; ');
+
+  it('is offered when less is cheaper, and then comes with the cost of sending more', async () => {
+    const page = await Page.open(SHOP);
+    assert.match(page.state.run.view.cheaper!, /^Sending less would be cheaper/);
+    assert.deepEqual(page.dispatch('sendAnyAmount').takeMessages(), [{ type: 'edit', change: { kind: 'send-any' } }]);
+    await page.edit(`${SHOP}send any`);
+    const { cheaper, costCurve } = page.state.run.view;
+    assert.equal(cheaper, undefined);
+    assert.deepEqual(
+      costCurve!.map(({ value, cost }) => [value, cost].map(amountText).join(' ')),
+      ['4 -12', '10 -6'],
+    );
+  });
+});
