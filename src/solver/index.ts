@@ -19,6 +19,7 @@ export {
 } from './analysis/analyze';
 export { sinkRanges, type SinkRange } from './sharing/ranges';
 export { sinkGroups, terminalShares, type SinkGroup, type TerminalShare } from './sharing/shortage';
+export { shadowPrices, type CapacityPrice, type ShadowPrices } from './analysis/prices';
 export { costsFrom, type CostPoint } from './cheapest/cost-curve';
 export type { Route } from './analysis/routes';
 export type { CutMembership } from './analysis/sensitivity';

@@ -28,10 +28,15 @@ function onEdges<A>(reduction: Reduction<A>, fair: FairFlow<unknown>): Vector<A>
   return reduction.edgeFlow(flow);
 }
 
+/** The network whose flows are those that give each sink exactly its share. The shares add up to `value`. */
+export function withFixedShares(network: Network, shares: ReadonlyMap<number, Exact>, value: Exact): Network {
+  const nodeCapacity = new Map([...network.nodeCapacity, ...shares]);
+  return { ...network, nodeCapacity, send: value, share: undefined, start: new Map(), script: [] };
+}
+
 /** The cheapest flow that gives each sink exactly its share. */
 function cheapestFor(network: Network, shares: ReadonlyMap<number, Exact>, { value }: Optimal): Optimal {
-  const nodeCapacity = new Map([...network.nodeCapacity, ...shares]);
-  const fixed = { ...network, nodeCapacity, send: value, share: undefined, start: new Map(), script: [] };
+  const fixed = withFixedShares(network, shares, value);
   const solution = solveCheapest(reduce(fixed, 'fast'), 'fast', {}, () => ({ algorithm: 'fast', solveMs: 0 }));
   return solution.status === 'optimal' ? solution : failCheck('the shares cannot be delivered');
 }
