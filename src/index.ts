@@ -68,7 +68,7 @@ export function solve(network: NetworkInput, { algorithm, steps, maxSteps }: Lib
   return resultFor(network, { algorithm, maxSteps, recordSteps: steps, keepCycles: steps }) as SolveResult;
 }
 
-/** Solves, and adds what widening or losing each edge would do, and the routes that the flow takes. */
+/** Solves, and adds what widening or losing each edge would do, the routes that the flow takes, and any prices. */
 export function analyze(network: NetworkInput): AnalysisResult {
   return resultFor(network, { algorithm: 'fast', withAnalysis: true }) as AnalysisResult;
 }

@@ -9,7 +9,6 @@ import { isError, type Diagnostic } from '../network/diagnostic';
 import { Refusal } from '../network/refusal';
 import { cutsSummary } from '../presentation/reports/cuts';
 import { analysisSummary, solutionSummary, SUMMARY_ROWS } from '../presentation/reports/summary';
-import { isMaximum } from '../solver';
 import { newSeed } from '../support/random';
 import { cutsOfInput } from '../tasks/cuts';
 import { NETWORK_EXPORTS, PICTURE_FORMATS, RESULT_EXPORTS, type ResultExportName } from '../tasks/exports';
@@ -111,11 +110,11 @@ async function analyzeFile([file]: readonly string[], flags: Flags): Promise<num
   const solved = await withProgressLine((onProgress) =>
     solveInput(fileInput(file), { ...options, algorithm: 'fast', onProgress }),
   );
-  const { network, solution, analysis } = solved;
+  const { asked, solution } = solved;
   reportReading(file, solved, flags);
   if (format) await deliverResult(solved, format === 'csv' ? 'analysis' : format, flags);
-  else if (analysis && isMaximum(solution))
-    deliver(plain(analysisSummary(network, solution, analysis, solved.readAs)), flags);
+  else if (asked && solution?.status === 'optimal')
+    deliver(plain(analysisSummary(asked.network, solution, solved)), flags);
   else print(STDERR, safely(solutionSummary(solved)));
   return statusOf(solved);
 }

@@ -6,7 +6,7 @@ import { INF, isZero, type Exact } from '../network/exact';
 import type { Ends } from '../network/naming';
 import { Role, type Network } from '../network/network';
 import { Throughput } from '../network/throughput';
-import { lossRank, type Analysis, type Cut, type CutMembership, type Optimal } from '../solver';
+import { lossRank, type Analysis, type Cut, type CutMembership, type Optimal, type ShadowPrices } from '../solver';
 import { plural } from '../text/wording';
 import { demandsOf, groupShortfall, shortfallOf } from './demands';
 import type { EdgeMark, Frame } from './frame';
@@ -40,6 +40,12 @@ export interface Annotations {
     readonly loss: AmountColumn;
     readonly inCut: readonly CutMembership[];
     readonly nodes: ReadonlyMap<number, string>;
+  };
+  /** Present after the analysis of a network with costs: what one more unit of each capacity or supply would save. */
+  readonly savings?: {
+    readonly edges: AmountColumn;
+    readonly nodes: ReadonlyMap<number, Exact>;
+    readonly isProfit?: boolean;
   };
 }
 
@@ -122,11 +128,21 @@ export function annotateCut(network: Network, { flow, value, cut }: Frame, place
   return { ...figuresOf(network, flow, cut, ANY_AMOUNTS), headline };
 }
 
-export function annotate(network: Network, solution: Optimal, analysis?: Analysis): Annotations {
+function savingsOf(network: Network, { edges, nodes }: ShadowPrices): Annotations['savings'] {
+  const sinks = new Set(network.sinks);
+  return {
+    edges: columnOf(edges.map(({ saving }) => saving)),
+    nodes: new Map(nodes.filter(({ id }) => !sinks.has(id)).map(({ id, saving }) => [id, saving])),
+    isProfit: network.isProfit,
+  };
+}
+
+export function annotate(network: Network, solution: Optimal, analysis?: Analysis, prices?: ShadowPrices): Annotations {
   const { flow, cut, value, cost, algorithm, stepCount } = solution;
   return {
     ...figuresOf(network, flow, cut, arithmeticFor(network), demandHints(network, solution)),
     headline: `${cut ? 'Maximum flow' : 'Flow'} ${labelText(value, 10)}${costNote(network, cost, costWords(network).bestInSentence)} · ${algorithm}${stepCount === undefined ? '' : `, ${plural(stepCount, 'step')}`}`,
+    savings: prices && savingsOf(network, prices),
     impacts:
       analysis?.leftOut === 0
         ? {

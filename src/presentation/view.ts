@@ -1,8 +1,8 @@
 import type { Algorithm } from '../network/algorithms';
 import { amountAt, type AmountColumn } from '../network/amount-column';
-import { hasCosts, isPriced, withoutCosts } from '../network/costs';
+import { costOf, hasCosts, isPriced, withoutCosts } from '../network/costs';
 import type { Diagnostic } from '../network/diagnostic';
-import { INF, isZero, type Amount, type Exact } from '../network/exact';
+import { INF, isZero, ZERO, type Amount, type Exact } from '../network/exact';
 import { DRAWN_EDGES, LISTED_ROUTES } from '../network/limits';
 import { edgeName, limitName, pathName } from '../network/naming';
 import { nodeName, nodeRoles, partsOf, type Network, type Part, type Parts } from '../network/network';
@@ -13,6 +13,7 @@ import {
   ranked,
   sinkRanges,
   type Analysis,
+  type CapacityPrice,
   type CostPoint,
   type Cut,
   type CutTree,
@@ -20,6 +21,7 @@ import {
   type MinimumCuts,
   type Optimal,
   type Route,
+  type ShadowPrices,
   type SinkRange,
   type Solution,
   type TerminalShare,
@@ -28,8 +30,10 @@ import {
 import { grouped, plural } from '../text/wording';
 import { demandMarks, demandsOf, shortageText } from './demands';
 import { mapIds, byCapacity, edgesWithFlow, Excerpt, neighbourhood, type NetworkWithFlow } from './excerpt';
+import { shownCost } from './sentences/costs';
 import { adviceText, cutLines, impactName, terminalLines, withoutDemands } from './sentences/impact';
 import { matchingText, type MatchingText } from './sentences/matching';
+import { bySaving, pricesText } from './sentences/prices';
 import { assumptions } from './sentences/reading';
 import { resultText, sketchSentence } from './sentences/result';
 import { suitsTableau } from './tableau';
@@ -54,6 +58,13 @@ export interface AnalysisView {
   readonly partial?: string;
   readonly impacts: readonly (Row & Omit<Impact, 'kind' | 'id'>)[];
   readonly routes: readonly (Row & { readonly amount: Exact })[];
+}
+
+export interface PricesView {
+  readonly advice: string;
+  /** A notice that is present if the table leaves out some rows. */
+  readonly partial?: string;
+  readonly rows: readonly (Row & Omit<CapacityPrice, 'kind' | 'id'> & { readonly unitCost: Exact })[];
 }
 
 export interface DemandRow extends Row, Omit<TerminalShare, 'node'> {
@@ -127,6 +138,7 @@ export interface View {
   /** The path, cycle or set of nodes that proves the network unbounded or infeasible. */
   readonly proof?: Target;
   readonly analysis?: AnalysisView;
+  readonly prices?: PricesView;
 }
 
 export const CLOSE_UP_EDGES = 50_000;
@@ -135,6 +147,10 @@ const TABLEAU_EDGES = 250_000;
 const MOST_ROWS = 2000;
 /** How many edges are drawn of a large network that cannot be solved yet. */
 const SKETCHED_EDGES = 100;
+
+function longTableNote(count: number): string {
+  return `The table lists the first ${grouped(MOST_ROWS)} of ${grouped(count)}; the CSV export has them all.`;
+}
 
 export class Rows {
   private readonly roles: Uint8Array;
@@ -214,6 +230,18 @@ export class Rows {
     };
   }
 
+  prices(prices: ShadowPrices): PricesView {
+    const { network } = this;
+    const all = bySaving(network, prices);
+    const unitCost = ({ kind, id }: Part): Exact =>
+      shownCost(network, kind === 'edge' ? costOf(network, id) : (network.nodeCost?.get(id) ?? ZERO));
+    return {
+      advice: pricesText(network, prices),
+      partial: all.length > MOST_ROWS ? longTableNote(all.length) : undefined,
+      rows: all.slice(0, MOST_ROWS).map((price) => ({ ...price, ...this.part(price), unitCost: unitCost(price) })),
+    };
+  }
+
   analysis(analysis: Analysis): AnalysisView {
     const { network } = this;
     const impacts = ranked(withoutDemands(network, analysis));
@@ -223,8 +251,7 @@ export class Rows {
       amount: found.amount,
     });
     const omitted = [
-      impacts.length > MOST_ROWS &&
-        `The table lists the first ${grouped(MOST_ROWS)} of ${grouped(impacts.length)}; the CSV export has them all.`,
+      impacts.length > MOST_ROWS && longTableNote(impacts.length),
       analysis.routeCount > LISTED_ROUTES &&
         `The largest ${LISTED_ROUTES} of ${grouped(analysis.routeCount)} routes are listed.`,
     ];
@@ -301,6 +328,7 @@ export function buildView(
   solution: Solution,
   diagnostics: readonly Diagnostic[],
   analysis?: Analysis,
+  prices?: ShadowPrices,
 ): View {
   // Costs that the algorithm left out are not drawn either.
   const network = 'flow' in solution && !solution.cost ? withoutCosts(written) : written;
@@ -339,6 +367,7 @@ export function buildView(
     }),
     proof: proof && { ...rows.target(proof), original: undefined },
     analysis: analysis && rows.analysis(analysis),
+    prices: prices && rows.prices(prices),
     ...partial,
   };
 }

@@ -50,7 +50,7 @@ export const RESULT_EXPORTS = new Map<ResultExportName, ResultExport>([
   [
     'analysis',
     {
-      description: 'CSV of each edge’s gain and loss',
+      description: 'CSV of each edge’s gain, loss and saving',
       suffix: '-bottlenecks.csv',
       options: { withAnalysis: true },
       writer: async () => (await import('../formats/table/write')).writeAnalysisTable,

@@ -58,12 +58,14 @@ export async function solveForPanel(input: Input, options: PanelOptions): Promis
   sendPreview(reading);
   const pair = usablePair(reading, options);
   const toSolve = pair ? await readInput(input, { ...options, sources: [pair[0]], sinks: [pair[1]] }) : reading;
-  const solved = reportOn(toSolve, input.name, performance.now() - began, { ...options, recordSteps: 'if-drawn' });
-  const { network, solution, analysis, diagnostics, format } = solved;
+  const report = reportOn(toSolve, input.name, performance.now() - began, { ...options, recordSteps: 'if-drawn' });
+  // The picture stays on the flow that the file asks for while its maximum flow is analysed.
+  const solved = { ...report, ...report.asked };
+  const { network, solution, analysis, prices, diagnostics, format } = solved;
   const document = network.tail.length <= DRAWN_EDGES && !pair ? solved.document : undefined;
   const isSketch = !solution && canBeSketched(solved);
   if (!isSketch && (!solution || solution.status === 'invalid')) return { diagnostics };
-  const plain = solution ? buildView(network, solution, diagnostics, analysis) : sketchView(network);
+  const plain = solution ? buildView(network, solution, diagnostics, analysis, prices) : sketchView(network);
   const view = withCuts(plain, solved, options);
   // Annotations are placed by line, so they need an open document with one edge per line.
   const isAnnotated = typeof input.content === 'string' && (format === 'flow' || format === 'dimacs');
@@ -72,7 +74,8 @@ export async function solveForPanel(input: Input, options: PanelOptions): Promis
     value: solution && 'value' in solution ? amountText(solution.value) : undefined,
     view: toWire({ ...view, pair, readAs: solved.readAs }),
     layout: layoutRequest(view.network),
-    annotations: isAnnotated && solution?.status === 'optimal' ? annotate(network, solution, analysis) : undefined,
+    annotations:
+      isAnnotated && solution?.status === 'optimal' ? annotate(network, solution, analysis, prices) : undefined,
     isAnnotated,
     capacities: document && writtenCapacities(document),
     isFlowText: format === 'flow' && !pair,

@@ -2,7 +2,7 @@ import type { Input, ReadOptions } from '../formats/reading/input';
 import type { Report } from '../formats/output/output';
 import { atomText } from '../language/write-flow';
 import { amountText, proseText } from '../network/amount-text';
-import { firstNegativeCost, isPriced, withoutCosts } from '../network/costs';
+import { firstNegativeCost, hasCosts, isPriced, withoutCosts } from '../network/costs';
 import {
   errorAt,
   inFileOrder,
@@ -19,12 +19,19 @@ import type { Network } from '../network/network';
 import type { Reading } from '../network/reading';
 import { ANY_AMOUNT } from '../network/send';
 import { shareError } from '../network/sharing';
+import { hasTerminals } from '../network/terminals';
 import { noPathWarning, TYPO_CHECK_EDGES } from '../network/warnings';
 import { cheaperText, problemText } from '../presentation/sentences/result';
-import { analyze, isMaximum, solve, type Optimal, type Solution, type SolveOptions } from '../solver';
+import { analyze, isMaximum, shadowPrices, solve, type Optimal, type Solution, type SolveOptions } from '../solver';
 import { readInput, type FileReading } from './read';
 
-export type SolvedFile = FileReading & Report;
+type Outcome = Pick<Report, 'network' | 'solution'> & Pick<Reading, 'diagnostics'>;
+
+export type SolvedFile = FileReading &
+  Report & {
+    /** After an analysis: the answer to the file's own question, which is not the maximum flow if it has `send`. */
+    readonly asked?: Outcome;
+  };
 
 export interface SolveFileOptions extends ReadOptions, SolveOptions {
   readonly withAnalysis?: boolean;
@@ -127,7 +134,7 @@ function solutionDiagnostics(reading: Reading, solution: Solution): Diagnostic[]
 }
 
 /** Solves what was read. If there is no solution, the diagnostics say why. */
-export function solveReading(reading: Reading, options: SolveOptions): Pick<SolvedFile, 'solution' | 'diagnostics'> {
+export function solveReading(reading: Reading, options: SolveOptions): Omit<Outcome, 'network'> {
   const { network, diagnostics } = reading;
   if (diagnostics.some(isError)) return { solution: undefined, diagnostics };
   const unshared = shareError(network, reading.locator);
@@ -140,35 +147,49 @@ export function solveReading(reading: Reading, options: SolveOptions): Pick<Solv
   }
 }
 
-/** The analysis is of the maximum flow, so this removes any amount to send, and warns of that. */
-function forAnalysis(reading: FileReading): FileReading {
-  const { network, locator, diagnostics } = reading;
-  if (!network.send) return reading;
-  const span = locator.send ?? wholeLine(0);
-  const note =
-    network.sources.length > 0 && network.sinks.length > 0
-      ? warningAt(
-          span,
-          'costs-left-out',
-          'The analysis is of the maximum flow, and leaves out the costs and the amount to send.',
-        )
-      : errorAt(span, 'no-result', 'A circulation has no source or no sink, so it has no bottlenecks to analyse.');
-  return {
-    ...reading,
-    network: { ...withoutCosts(network), expectation: undefined },
-    diagnostics: inFileOrder([...diagnostics, note]),
-  };
+/** Gains and losses are about the maximum flow, so for them any amount to send is removed, with a warning. */
+function solveMaximum(reading: Reading, hasPrices: boolean, options: SolveOptions): Outcome {
+  const network = { ...withoutCosts(reading.network), expectation: undefined };
+  const span = reading.locator.send ?? wholeLine(0);
+  const message = hasPrices
+    ? 'The prices are for the amount that is sent. The rest of the analysis is of the maximum flow.'
+    : 'The analysis is of the maximum flow, and leaves out the costs and the amount to send.';
+  const note = hasTerminals(network)
+    ? warningAt(span, 'costs-left-out', message)
+    : errorAt(span, 'no-result', 'A circulation has no source or no sink, so it has no bottlenecks to analyse.');
+  const diagnostics = inFileOrder([...reading.diagnostics, note]);
+  const { onProgress } = options;
+  return { network, ...solveReading({ ...reading, network, diagnostics }, { algorithm: 'fast', onProgress }) };
 }
 
-/** Solves what was read, and analyses it if that is wanted and it has a maximum. */
-export function reportOn(read: FileReading, name: string, readMs: number, options: SolveFileOptions): SolvedFile {
-  const reading = options.withAnalysis ? forAnalysis(read) : read;
+function analyzed(
+  reading: Reading,
+  asked: Outcome,
+  options: SolveFileOptions,
+): Outcome & Pick<SolvedFile, 'analysis' | 'prices' | 'asked'> {
+  const { network, solution } = asked;
+  const { onProgress } = options;
+  const isCheapest = solution?.status === 'optimal' && solution.cost !== undefined && hasCosts(network);
+  const prices = isCheapest ? shadowPrices(network, solution, onProgress) : undefined;
+  const maximum = network.send ? solveMaximum(reading, isCheapest, options) : asked;
+  if (isMaximum(maximum.solution)) {
+    const top = network.tail.length > DRAWN_EDGES ? options.analysisTop : undefined;
+    return { ...maximum, asked, prices, analysis: analyze(maximum.network, maximum.solution, { top, onProgress }) };
+  }
+  if (!prices || maximum.solution?.status === 'invalid') return maximum;
+  const message = hasTerminals(network)
+    ? 'The maximum flow is unbounded, so the analysis has prices, but no gains or losses.'
+    : 'A circulation has no maximum flow, so the analysis has prices, but no gains or losses.';
+  const note = warningAt(reading.locator.send ?? wholeLine(0), 'left-out', message);
+  return { ...asked, asked, prices, diagnostics: inFileOrder([...asked.diagnostics, note]) };
+}
+
+/** Solves what was read, and analyses it if that is wanted. */
+export function reportOn(reading: FileReading, name: string, readMs: number, options: SolveFileOptions): SolvedFile {
   options.onProgress?.('solving');
-  const { solution, diagnostics } = solveReading(reading, options);
-  const isAnalysed = options.withAnalysis === true && isMaximum(solution);
-  const top = reading.network.tail.length > DRAWN_EDGES ? options.analysisTop : undefined;
-  const analysis = isAnalysed ? analyze(reading.network, solution, { top, onProgress: options.onProgress }) : undefined;
-  return { ...reading, name, readMs, solution, diagnostics, analysis, withSteps: options.recordSteps === true };
+  const asked = { network: reading.network, ...solveReading(reading, options) };
+  const outcome = options.withAnalysis ? analyzed(reading, asked, options) : asked;
+  return { ...reading, ...outcome, name, readMs, withSteps: options.recordSteps === true };
 }
 
 export async function solveInput(input: Input, options: SolveFileOptions): Promise<SolvedFile> {

@@ -246,6 +246,23 @@ export interface SinkJson extends ShareJson {
   readonly fair: string;
 }
 
+/** A capacity, and the rate at which the least cost falls as it alone grows, with the same amount sent. */
+export interface SavingJson {
+  readonly capacity: string;
+  readonly flow: string;
+  readonly saving: string;
+}
+
+export interface PricesJson {
+  /** The amount sent and its least cost, as `solve` gives them. */
+  readonly value: string;
+  readonly cost: string;
+  /** The rate at which the least cost rises as more is sent; `inf` at the maximum. */
+  readonly nextUnit: string;
+  readonly edges: (SavingJson & { readonly from: string; readonly to: string })[];
+  readonly nodes: (SavingJson & { readonly name: string })[];
+}
+
 /** The added fields are there when `status` is `optimal`. */
 export interface AnalysisResult extends SolveResult {
   readonly edges?: (EdgeJson & Partial<ImpactJson>)[];
@@ -255,4 +272,6 @@ export interface AnalysisResult extends SolveResult {
   readonly cycles?: RouteJson[];
   readonly sources?: ShareJson[];
   readonly sinks?: SinkJson[];
+  /** For a network with costs. If it has no maximum flow, this is the only added field. */
+  readonly prices?: PricesJson;
 }

@@ -11,11 +11,14 @@ import {
   sourceSide,
   terminalShares,
   type Analysis,
+  type CapacityPrice,
   type Cut,
   type Impact,
   type Optimal,
   type Phase,
   type Route,
+  type ShadowPrices,
+  type SinkRange,
   type Solution,
   type TerminalShare,
   type Trace,
@@ -32,7 +35,9 @@ import type {
   LibraryReadOptions,
   NodesJson,
   OtherReadingJson,
+  PricesJson,
   RouteJson,
+  SavingJson,
   ShareJson,
   SinkJson,
   SolveResult,
@@ -96,7 +101,7 @@ export function nodesJson(network: Network): NodesJson {
   };
 }
 
-function pricesJson(
+function potentialsJson(
   network: Network,
   { entry, exit }: NonNullable<Optimal['prices']>,
 ): Pick<SolveResult, 'potentials' | 'exitPotentials'> {
@@ -150,6 +155,10 @@ function shareJson(network: Network, { node, amount, limit }: TerminalShare): Sh
   return { name: nodeName(network, node), amount: amountText(amount), limit: amountText(limit) };
 }
 
+export function rangeJson(network: Network, sink: SinkRange): Omit<SinkJson, 'fair'> {
+  return { ...shareJson(network, sink), least: amountText(sink.least), most: amountText(sink.most) };
+}
+
 function sharesJson(network: Network, { flow }: Optimal): Stream {
   return streamOf(terminalShares(network, flow, network.sinks), (sink) => shareJson(network, sink));
 }
@@ -183,7 +192,7 @@ function solutionFields(network: Network, solution: Solution, withSteps: boolean
         cost: solution.cost && amountText(solution.cost),
         edges,
         cut: isMaximum(solution) ? cutJson(network, solution.cut) : undefined,
-        ...(solution.status === 'optimal' && solution.prices && pricesJson(network, solution.prices)),
+        ...(solution.status === 'optimal' && solution.prices && potentialsJson(network, solution.prices)),
         ...(solution.status === 'optimal' && network.share && { sinks: sharesJson(network, solution) }),
         steps: withSteps ? stepsJson(network, solution.trace) : undefined,
       };
@@ -213,12 +222,26 @@ function analysisFields(network: Network, analysis: Analysis, flow: AmountColumn
     routes: streamOf(analysis.routes, route),
     cycles: streamOf(analysis.cycles, route),
     sources: streamOf(analysis.sources, (source) => shareJson(network, source)),
-    sinks: streamOf(analysis.sinks, (sink): SinkJson => ({
-      ...shareJson(network, sink),
-      least: amountText(sink.least),
-      most: amountText(sink.most),
-      fair: amountText(sink.fair),
+    sinks: streamOf(analysis.sinks, (sink): SinkJson => ({ ...rangeJson(network, sink), fair: amountText(sink.fair) })),
+  };
+}
+
+export function pricesJson(network: Network, prices: ShadowPrices): Record<keyof PricesJson, unknown> {
+  const figures = ({ capacity, flow, saving }: CapacityPrice): SavingJson => ({
+    capacity: amountText(capacity),
+    flow: amountText(flow),
+    saving: amountText(saving),
+  });
+  return {
+    value: amountText(prices.value),
+    cost: amountText(prices.cost),
+    nextUnit: amountText(prices.nextUnit),
+    edges: streamOf(prices.edges, (edge) => ({
+      from: nodeName(network, network.tail[edge.id]),
+      to: nodeName(network, network.head[edge.id]),
+      ...figures(edge),
     })),
+    nodes: streamOf(prices.nodes, (node) => ({ name: nodeName(network, node.id), ...figures(node) })),
   };
 }
 
@@ -243,13 +266,14 @@ export function closingFields(
 }
 
 export function reportFields(report: Report, frontEnd: FrontEnd = 'command'): Record<string, unknown> {
-  const { network, solution, analysis, diagnostics, withSteps = false } = report;
+  const { network, solution, analysis, prices, diagnostics, withSteps = false } = report;
   return {
     status: solution?.status ?? 'invalid',
     algorithm: solution?.algorithm,
     ...(solution && solutionFields(network, solution, withSteps)),
     ...(mayHaveUnreadCosts(network, diagnostics) && { cost: undefined }),
     ...(analysis && solution?.status === 'optimal' && analysisFields(network, analysis, solution.flow)),
+    prices: prices && pricesJson(network, prices),
     network: solution && nodesJson(network),
     ...closingFields(report, solution?.solveMs ?? 0, frontEnd),
   };

@@ -7,7 +7,7 @@ import { INF } from '../../network/exact';
 import type { ForEveryField, Network, Point } from '../../network/network';
 import { Refusal } from '../../network/refusal';
 import { sendName } from '../../network/send';
-import type { Analysis, Solution } from '../../solver';
+import type { Analysis, ShadowPrices, Solution } from '../../solver';
 import { brief, listed } from '../../text/wording';
 import type { OtherReading } from '../reading/source';
 
@@ -28,6 +28,8 @@ export interface Report<S extends Solution | undefined = Solution | undefined> {
   readonly network: Network;
   readonly solution: S;
   readonly analysis?: Analysis;
+  /** They are about the amount that the file asks for, even where `solution` and `analysis` are about the maximum. */
+  readonly prices?: ShadowPrices;
   readonly diagnostics: readonly Diagnostic[];
   readonly readMs: number;
   /** How the file was read, in a line. Absent for `.flow` text. */

@@ -1,11 +1,11 @@
 import { nameText } from '../../language/scanner';
 import { amountAt, textAt } from '../../network/amount-column';
-import { amountText } from '../../network/amount-text';
+import { amountText, proseText } from '../../network/amount-text';
 import { hasCosts } from '../../network/costs';
-import { finite, magnitude, minus } from '../../network/exact';
+import { compare, finite, INF, magnitude, minus } from '../../network/exact';
 import { edgeName } from '../../network/naming';
 import { nodeName, type Network } from '../../network/network';
-import { ranked, type Optimal } from '../../solver';
+import { ranked, type CapacityPrice, type Impact, type Optimal } from '../../solver';
 import { visible } from '../../text/escape';
 import { quoted } from '../../text/wording';
 import { arcList, pricedArcList } from '../output/arc-list';
@@ -89,24 +89,42 @@ export function writeResultTable({ network, solution: { flow, cut } }: Report<Op
   return { ...csv(network, header, rows), notes: notes.filter((note) => typeof note === 'string') };
 }
 
-export function writeAnalysisTable({ network, analysis }: Report<Optimal>): Written {
-  if (!analysis) throw new Error('The network was not analysed.');
-  const impacts = ranked(analysis);
-  function* rows(): Generator<Row> {
-    for (const { kind, id, capacity, flow, gain, loss, inCut } of impacts) {
-      const ends =
-        kind === 'edge'
-          ? [network.tail[id], network.head[id]].map((node) => nodeName(network, node))
-          : [nodeName(network, id), ''];
-      const lossText = loss === 'infeasible' ? loss : amountText(loss);
-      yield [
-        [kind, ...ends],
-        [...[capacity, flow, gain].map(amountText), lossText, inCut],
-      ];
+/**
+ * A row for each capacity. The columns from `flow` to `in_minimum_cuts` describe the maximum flow, and the last two the
+ * cheapest flow of the amount that is sent. A network may have only one of the two.
+ */
+export function writeAnalysisTable({ network, analysis, prices }: Report<Optimal>): Written {
+  const parts = analysis
+    ? ranked(analysis)
+    : prices && [...prices.edges, ...prices.nodes].sort((a, b) => compare(b.saving, a.saving));
+  if (!parts) throw new Error('The network was not analysed.');
+  const nodePrices = new Map(prices?.nodes.map((price) => [price.id, price]));
+  const rowOf = (part: Impact | CapacityPrice): Row => {
+    const { kind, id } = part;
+    const ends =
+      kind === 'edge'
+        ? [network.tail[id], network.head[id]].map((node) => nodeName(network, node))
+        : [nodeName(network, id), ''];
+    const values = [amountText(part.capacity)];
+    if ('gain' in part) {
+      const { flow, gain, loss, inCut } = part;
+      values.push(amountText(flow), amountText(gain), loss === 'infeasible' ? loss : amountText(loss), inCut);
     }
-  }
+    const price = kind === 'edge' ? prices?.edges[id] : nodePrices.get(id);
+    if (price) values.push(amountText(price.flow), amountText(price.saving));
+    return [[kind, ...ends], values];
+  };
+  const rows = function* (): Generator<Row> {
+    for (const part of parts) yield rowOf(part);
+  };
+  const header = ['kind,from,to,capacity', analysis && 'flow,gain,loss,in_minimum_cuts', prices && 'flow_sent,saving'];
+  const nextUnit = prices && prices.nextUnit !== INF && `The cost of one more unit is ${proseText(prices.nextUnit)}.`;
+  const notes = [
+    nextUnit,
+    !prices && hasCosts(network) && 'The analysis is of the maximum flow, and leaves the costs out.',
+  ];
   return {
-    ...csv(network, 'kind,from,to,capacity,flow,gain,loss,in_minimum_cuts', rows),
-    notes: hasCosts(network) ? ['The analysis is of the maximum flow, and leaves the costs out.'] : [],
+    ...csv(network, header.filter(Boolean).join(','), rows),
+    notes: notes.filter((note) => typeof note === 'string'),
   };
 }

@@ -19,6 +19,7 @@ import {
   type Impact,
   type Optimal,
   type Route,
+  type ShadowPrices,
   type Solution,
   type Trace,
 } from '../../solver';
@@ -30,6 +31,7 @@ import { adviceText, cutLines, impactName, terminalLines, withoutDemands } from 
 import { matchingText, type MatchingText } from '../sentences/matching';
 import { choiceSentence, cutText, problemText } from '../sentences/result';
 import { stepTitle } from '../sentences/steps';
+import { priceLines } from './price-table';
 import { assignmentList, shipmentMatrix } from './shipments';
 import { rangeTable, shareTable } from './sink-table';
 import { textTable } from './text-table';
@@ -198,7 +200,23 @@ function routeLines(network: Network, title: string, routes: readonly Route[], c
   ];
 }
 
-export function analysisSummary(network: Network, solution: Optimal, whole: Analysis, readAs?: string): string[] {
+/** `network` is the one that was asked about, with its costs. `solution` is the flow that `analysis` describes. */
+export function analysisSummary(
+  network: Network,
+  solution: Optimal,
+  {
+    analysis,
+    prices,
+    readAs,
+  }: { readonly analysis?: Analysis; readonly prices?: ShadowPrices; readonly readAs?: string },
+): string[] {
+  const reading = readAs === undefined ? [] : [`${readAs}.`];
+  const priced = prices ? priceLines(network, prices, SUMMARY_ROWS) : [];
+  if (!analysis) return [...priced.slice(0, 1), ...reading, ...priced.slice(1)];
+  return [...maximumLines(network, solution, analysis, reading), ...(prices ? ['', ...priced] : [])];
+}
+
+function maximumLines(network: Network, solution: Optimal, whole: Analysis, reading: readonly string[]): string[] {
   const analysis = withoutDemands(network, whole);
   const sinkTable = rangeTable(network, analysis.sinks, SUMMARY_ROWS);
   const unlisted = analysis.edges.length + analysis.nodes.length + analysis.leftOut - SUMMARY_ROWS;
@@ -217,7 +235,7 @@ export function analysisSummary(network: Network, solution: Optimal, whole: Anal
     `Maximum flow: ${valueText(solution.value)}`,
     ...[demandsText(network, solution)].filter(Boolean),
     adviceText(network, analysis),
-    ...(readAs === undefined ? [] : [`${readAs}.`]),
+    ...reading,
     '',
     ...impactTable('Edge', ranked(analysis).slice(0, SUMMARY_ROWS)),
     ...(unlisted > 0

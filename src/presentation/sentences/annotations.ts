@@ -5,6 +5,7 @@ import { runningName } from '../../network/naming';
 import type { Part } from '../../network/network';
 import type { Annotations } from '../annotations';
 import { impactText } from './impact';
+import { savingSentence } from './prices';
 
 export function edgeHint({ flow: flows, inCut, ends, path }: Annotations, edge: number): string {
   const flow = finite(amountAt(flows, edge));
@@ -18,7 +19,7 @@ export function edgeHint({ flow: flows, inCut, ends, path }: Annotations, edge: 
   return [` flow ${labelText(magnitude(flow))}${way}`, ...notes.filter(Boolean)].join(' · ');
 }
 
-function edgeSentences({ flow: flows, capacity, inCut, impacts }: Annotations, edge: number): string[] {
+function edgeSentences({ flow: flows, capacity, inCut, impacts, savings }: Annotations, edge: number): string[] {
   const flow = finite(amountAt(flows, edge));
   const spare = minus(amountAt(capacity, edge), magnitude(flow));
   const [carried, left] = [magnitude(flow), spare].map(proseText);
@@ -30,6 +31,7 @@ function edgeSentences({ flow: flows, capacity, inCut, impacts }: Annotations, e
   if (inCut[edge]) facts.push('It is in the minimum cut.');
   else if (isZero(spare) && !isZero(flow)) facts.push('It is saturated.');
   const sentences = [facts.join(' ')];
+  if (savings && spare !== INF) sentences.push(savingSentence(savings, finite(amountAt(savings.edges, edge))));
   if (!impacts) return sentences;
   const loss = amountAt(impacts.loss, edge);
   return [
@@ -46,9 +48,12 @@ function edgeSentences({ flow: flows, capacity, inCut, impacts }: Annotations, e
 export function partSentences(annotations: Annotations, { kind, id }: Part): string[] {
   if (kind === 'edge') return edgeSentences(annotations, id);
   const [inflow, outflow] = [annotations.inflow, annotations.outflow].map((column) => proseText(amountAt(column, id)));
+  const { savings } = annotations;
+  const saving = savings?.nodes.get(id);
   const impact = annotations.impacts?.nodes.get(id);
   return [
     `Flow: ${inflow} in, ${outflow} out.${annotations.cutNodes.has(id) ? ' Its own limit is in the minimum cut.' : ''}`,
+    ...(savings && saving ? [savingSentence(savings, saving)] : []),
     ...(impact ? [impact] : []),
   ];
 }

@@ -1,13 +1,13 @@
 import { proseText } from '../../network/amount-text';
 import { compare, INF, isZero, negate, sign, type Amount } from '../../network/exact';
 import { edgeName, limitName } from '../../network/naming';
-import { nodeName, nodeRoles, Role, type Network } from '../../network/network';
+import { nodeName, nodeRoles, Role, type Network, type Part } from '../../network/network';
 import { ranked, type Analysis, type Impact, type SinkAnalysis, type TerminalShare } from '../../solver';
 import { brief } from '../../text/wording';
 import { shortfallOf } from '../demands';
 import { cutText } from './result';
 
-export function impactName(network: Network, { kind, id }: Impact, roles?: Uint8Array): string {
+export function impactName(network: Network, { kind, id }: Part, roles?: Uint8Array): string {
   return kind === 'edge' ? edgeName(network, id) : limitName(network, id, roles);
 }
 

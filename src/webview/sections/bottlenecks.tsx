@@ -1,8 +1,12 @@
 import type { VNode } from 'preact';
 import { labelText } from '../../network/amount-text';
-import type { AnalysisView } from '../../presentation/view';
+import type { Network } from '../../network/network';
+import { costWords } from '../../presentation/sentences/costs';
+import { savingTitle } from '../../presentation/sentences/prices';
+import type { AnalysisView, PricesView } from '../../presentation/view';
 import { lossRank } from '../../solver';
 import { Segments, type StateProps } from '../controls';
+import { shownAnalysisPage } from '../state/selectors';
 import { dispatch, post } from '../store';
 import { amountColumn, nameColumn, type Column } from './columns';
 import { PartsTable } from './table';
@@ -30,32 +34,41 @@ const ROUTE_COLUMNS: Column<AnalysisView['routes'][number]>[] = [
   amountColumn('Amount', ({ amount }) => amount),
 ];
 
-export function BottlenecksSection({ state }: StateProps): VNode {
-  const { analysis } = state.run.view;
-  const page = state.analysisPage ?? 'upgrades';
-  if (!analysis)
-    return (
-      <div class="stack">
-        <p>The analysis shows how the maximum flow changes if an edge is widened or removed.</p>
-        <div class="row">
-          <button onClick={() => post({ type: 'analyze' })}>Analyze</button>
-        </div>
-      </div>
-    );
-  const { advice, partial, impacts, routes, facts } = analysis;
+function priceColumns(network: Network): Column<PricesView['rows'][number]>[] {
+  return [
+    nameColumn('Edge'),
+    amountColumn('Flow', ({ flow }) => flow),
+    amountColumn('Capacity', ({ capacity }) => capacity),
+    amountColumn(costWords(network).title, ({ unitCost }) => unitCost),
+    amountColumn(savingTitle(network), ({ saving }) => saving),
+  ];
+}
+
+function PricesPage({ state, prices }: StateProps & { prices: PricesView }): VNode {
   return (
-    <div class="stack">
-      <p class="advice">{advice}</p>
+    <>
+      <PartsTable state={state} name="Prices" columns={priceColumns(state.run.view.network)} rows={prices.rows} />
+      {prices.partial && <p class="quiet">{prices.partial}</p>}
+    </>
+  );
+}
+
+function MaximumPage({
+  state,
+  analysis,
+  page,
+}: StateProps & { analysis: AnalysisView; page: keyof typeof PAGES }): VNode {
+  const { partial, impacts, routes, facts } = analysis;
+  const { network } = state.run.view;
+  return (
+    <>
+      {network.send && <p class="quiet">These figures describe a maximum flow, and not the flow in the picture.</p>}
       {partial && (
         <div class="row">
           {partial}
           <button onClick={() => post({ type: 'analyze', isWhole: true })}>Work out the rest</button>
         </div>
       )}
-      <div class="row">
-        <Segments titles={PAGES} value={page} onChange={(chosen) => dispatch('setAnalysisPage', chosen)} />
-        <button onClick={() => post({ type: 'export', format: 'analysis' })}>Export CSV</button>
-      </div>
       {page === 'upgrades' && <PartsTable state={state} name="Bottlenecks" columns={IMPACT_COLUMNS} rows={impacts} />}
       {page === 'routes' && <PartsTable state={state} name="Routes" columns={ROUTE_COLUMNS} rows={routes} />}
       <div class="scrolls" hidden={page !== 'facts'}>
@@ -63,6 +76,35 @@ export function BottlenecksSection({ state }: StateProps): VNode {
           <p>{fact}</p>
         ))}
       </div>
+    </>
+  );
+}
+
+export function BottlenecksSection({ state }: StateProps): VNode {
+  const { analysis, prices } = state.run.view;
+  if (!analysis && !prices)
+    return (
+      <div class="stack">
+        <p>The analysis shows what changes if an edge is widened or removed.</p>
+        <div class="row">
+          <button onClick={() => post({ type: 'analyze' })}>Analyze</button>
+        </div>
+      </div>
+    );
+  const page = shownAnalysisPage(state);
+  const titles = { ...(prices && { prices: 'Prices' }), ...PAGES } as Record<typeof page, string>;
+  return (
+    <div class="stack">
+      <p class="advice">{(page === 'prices' ? prices : analysis)?.advice}</p>
+      <div class="row">
+        {analysis && (
+          <Segments titles={titles} value={page} onChange={(chosen) => dispatch('setAnalysisPage', chosen)} />
+        )}
+        <button onClick={() => post({ type: 'export', format: 'analysis' })}>Export CSV</button>
+      </div>
+      {page === 'prices'
+        ? prices && <PricesPage state={state} prices={prices} />
+        : analysis && <MaximumPage state={state} analysis={analysis} page={page} />}
     </div>
   );
 }

@@ -21,7 +21,7 @@ function requestStepCounts(state: PageState): PageState {
 
 /** The analysis is requested only once for each solve, so that it does not start again after the user cancels it. */
 function requestAnalysis(state: PageState): PageState {
-  if (state.run.view.analysis || state.hasRequestedAnalysis) return state;
+  if (state.run.view.analysis || state.run.view.prices || state.hasRequestedAnalysis) return state;
   return withMessage({ ...state, hasRequestedAnalysis: true }, { type: 'analyze' });
 }
 
@@ -49,7 +49,8 @@ export const SECTIONS: Readonly<Record<SectionName, Section>> = {
   demands: { title: 'Demands', isOffered: ({ view }) => (view.demands?.rows.length ?? 0) > 1, showsResult: true },
   bottlenecks: {
     title: 'Bottlenecks',
-    isOffered: ({ view }) => view.cut !== undefined,
+    isOffered: ({ view }) =>
+      (view.cut ?? view.analysis ?? (view.status === 'optimal' ? view.cost : undefined)) !== undefined,
     showsResult: true,
     prepare: requestAnalysis,
   },

@@ -208,3 +208,10 @@ export function canEditPicture(state: PageState): boolean {
   const isPickingPair = state.pair?.isPicking !== undefined;
   return state.run.capacities !== undefined && !state.stale && !activePractice(state) && !isPickingPair;
 }
+
+/** The page of the Bottlenecks section: the one that the user chose, if this result has it, and otherwise the first. */
+export function shownAnalysisPage({ run, analysisPage }: PageState): NonNullable<PageState['analysisPage']> {
+  const { analysis, prices } = run.view;
+  const chosen = (analysisPage === 'prices' ? prices : analysis) && analysisPage;
+  return chosen ?? (prices ? 'prices' : 'upgrades');
+}

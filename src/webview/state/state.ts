@@ -130,7 +130,7 @@ export interface PageState extends Omit<WaitingState, 'run'> {
   /** The text of the Steps column in the Compare section. */
   readonly stepCounts: Readonly<Partial<Record<SteppedAlgorithm, string>>>;
   readonly hasRequestedAnalysis?: boolean;
-  readonly analysisPage?: 'upgrades' | 'routes' | 'facts';
+  readonly analysisPage?: 'prices' | 'upgrades' | 'routes' | 'facts';
   /** The Cut section's page. */
   readonly cutPage?: 'cut' | 'tree' | 'matching';
   /** The cut that is shown in place of the run's own, while the Cut section is open. */
