@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { amountText } from '../../src/network/amount-text';
+import { partSentences } from '../../src/presentation/sentences/annotations';
+import { solveForPanel } from '../../src/tasks/panel';
+import { shownAnalysisPage } from '../../src/webview/state/selectors';
 import { lines, names } from '../support';
 import { Page, previewMessage, showMessage } from './page';
 
@@ -67,5 +70,29 @@ describe('the amount to send', () => {
       costCurve!.map(({ value, cost }) => [value, cost].map(amountText).join(' ')),
       ['4 -12', '10 -6'],
     );
+  });
+});
+
+describe('the prices', () => {
+  const ROADS = lines('source a, b; node a 2; node t 9; a -> t 5 cost 1; b -> t 5 cost 4; send 3; ');
+
+  it('are asked for by the Bottlenecks section, which keeps the picture on the flow that is sent', async () => {
+    const before = (await Page.open(ROADS)).dispatch('toggleSection', 'bottlenecks');
+    assert.ok(before.takeMessages().some(({ type }) => type === 'analyze'));
+    const page = await Page.open(ROADS, { withAnalysis: true });
+    const { value, prices, notices } = page.state.run.view;
+    assert.deepEqual([amountText(value!), shownAnalysisPage(page.state), notices], ['3', 'prices', []]);
+    assert.deepEqual(
+      prices!.rows.map(({ name, saving }) => `${name} ${amountText(saving)}`),
+      ['the supply of a 3', 'a → t 0', 'b → t 0'],
+    );
+    assert.equal(shownAnalysisPage(page.dispatch('setAnalysisPage', 'routes').state), 'routes');
+  });
+
+  it('are in the hovers', async () => {
+    const { result } = await solveForPanel({ name: 'a.flow', content: ROADS }, { withAnalysis: true });
+    const hover = (kind: 'edge' | 'node') => partSentences(result!.annotations!, { kind, id: 0 }).join(' ');
+    assert.match(hover('edge'), /^Flow 2, .* widening it alone saves nothing\./);
+    assert.match(hover('node'), /each unit added to it saves 3\./);
   });
 });
