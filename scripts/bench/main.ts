@@ -7,6 +7,7 @@ import { cuts } from './cuts';
 import { editor } from './editor';
 import { engines, networkx } from './engines';
 import { panel } from './panel';
+import { planning } from './planning';
 import { startUp } from './start-up';
 
 const PARTS = {
@@ -20,6 +21,7 @@ const PARTS = {
   scale,
   analysis,
   top: analysisTop,
+  planning,
   editor,
   panel,
 };
