@@ -149,5 +149,19 @@ describe('cuts', () => {
     await panel.press('Next cut');
     await becomes(() => panel.text('#cut-place'), '2 of 2');
     await panel.press('Back to the weakest cut', 'All pairs');
+    await becomes(async () => (await panel.text('.tree-caption')).startsWith('The minimum cut between'), true);
+  });
+
+  it('shows the progress of a large tree, and keeps the weakest cut when it is cancelled', async () => {
+    // Every flow in a ring goes all the way round, so its tree takes a long time.
+    const ring = Array.from({ length: 45_000 }, (_, node) => `${node} -- ${(node + 1) % 45_000} 1\n`);
+    const panel = await bench().solve('long-ring.flow', ring.join(''));
+    await becomes(panel.value, '2');
+    await panel.press('All pairs', 'Work out the tree');
+    const progress = bench().notification(/long-ring\.flow: flow [\d,]+ of 44,999/);
+    await progress.getByRole('button', { name: 'Cancel' }).click();
+    await progress.waitFor({ state: 'detached' });
+    await panel.press('Weakest cut');
+    await becomes(panel.value, '2');
   });
 });
