@@ -5,7 +5,7 @@ import { costWords } from '../presentation/sentences/costs';
 import type { PanelState } from '../protocol/panel-state';
 import type { StateProps } from './controls';
 import { useGrowingHeight } from './hooks';
-import { currentFrame } from './state/selectors';
+import { currentFrame, shownMode } from './state/selectors';
 import { dispatch } from './store';
 
 function entry(kind: string, sign: string, text: string): VNode {
@@ -53,7 +53,7 @@ export function Legend({ state }: StateProps): VNode {
   const zoom = (): void => dispatch('zoomTo', { edges: [...edges], nodes: edges.length > 0 ? [] : nodes });
   return (
     <div class="legend" ref={useGrowingHeight()}>
-      {entries(frame, state.saved.mode, isRoomy, costWords(state.run.view.network).noun)}
+      {entries(frame, shownMode(state), isRoomy, costWords(state.run.view.network).noun)}
       {!isRoomy && edges.length + nodes.length > 0 && (
         <button class="link" onClick={zoom}>
           Zoom to the cut

@@ -5,7 +5,7 @@ import { LAYOUT_KINDS, type LayoutKind } from '../presentation/layout/layouts';
 import { UNIT } from '../presentation/layout/positions';
 import { Menu, Segments, type StateProps } from './controls';
 import { exportPicture } from './picture/export';
-import { drawn, nodePositions } from './state/selectors';
+import { canEditPicture, drawn, isSketch, nodePositions } from './state/selectors';
 import { dispatch, post } from './store';
 
 const MODES = { flow: 'Flow', residual: 'Residual', both: 'Both' };
@@ -66,7 +66,14 @@ export function Toolbar({ state }: StateProps): VNode {
   const names = useMemo(() => allNames(network).map((name) => <option value={name} />), [network]);
   return (
     <div class="toolbar">
-      <Segments label="View" titles={MODES} value={state.saved.mode} onChange={(mode) => dispatch('setMode', mode)} />
+      {!isSketch(state) && (
+        <Segments label="View" titles={MODES} value={state.saved.mode} onChange={(mode) => dispatch('setMode', mode)} />
+      )}
+      {isSketch(state) && canEditPicture(state) && (
+        <button title="N, or double-click the background" onClick={() => dispatch('addNode')}>
+          Add a node
+        </button>
+      )}
       <input
         type="search"
         placeholder="Find a node"

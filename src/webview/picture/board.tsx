@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { ViewKind } from '../../presentation/picture/drawing';
 import type { StateProps } from '../controls';
-import { visiblePanes } from '../state/selectors';
+import { shownMode, visiblePanes } from '../state/selectors';
 import { dispatch } from '../store';
 import { Inspector } from './inspector';
 import { PromptBox } from './prompt';
@@ -25,7 +25,7 @@ export function Board({ state }: StateProps): VNode {
       role="application"
       aria-label={HELP}
       tabIndex={0}
-      data-mode={state.saved.mode}
+      data-mode={shownMode(state)}
       onPointerLeave={() => dispatch('setTooltip')}
     >
       {pane('flow', 'Flow / capacity')}

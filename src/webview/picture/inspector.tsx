@@ -35,8 +35,7 @@ function button(label: string, action: Action, attributes: { title?: string; 'ar
   );
 }
 
-function editButtons(state: PageState, part: Part | undefined): VNode[] {
-  if (!part) return [button('Add a node', ['addNode'], { title: 'N, or double-click the background' })];
+function editButtons(state: PageState, part: Part): VNode[] {
   const { kind, id } = part;
   const edit = button(kind === 'edge' ? 'Change capacity' : 'Rename', ['editPart', part], {
     title: 'F2, or double-click',
@@ -75,8 +74,9 @@ function ButtonRow({ children }: { children: VNode[] }): VNode {
 export function Inspector({ state }: StateProps): VNode {
   const part = selectors.selectedPart(state);
   const partKey = part && `${part.kind} ${part.id}`;
-  const isSketch = state.run.view.status === 'invalid';
-  const isVisible = !selectors.activePractice(state) && (part !== undefined || (isSketch && !state.reading));
+  const isSketch = selectors.isSketch(state);
+  const isVisible =
+    !selectors.activePractice(state) && (part !== undefined || (isSketch && state.editError !== undefined));
   const choosesTerminals = state.reading?.preview.settings.terminals && (isSketch || selectors.isPreviewOpen(state));
   const card = useRef<HTMLElement>(null);
   // The card goes in the half of the picture that the selection is not in.
@@ -91,7 +91,9 @@ export function Inspector({ state }: StateProps): VNode {
       <div class="facts" role="status">
         {isVisible && part && facts(state, part)}
       </div>
-      {isVisible && selectors.canEditPicture(state) && <ButtonRow key={partKey}>{editButtons(state, part)}</ButtonRow>}
+      {isVisible && part && selectors.canEditPicture(state) && (
+        <ButtonRow key={partKey}>{editButtons(state, part)}</ButtonRow>
+      )}
       {isVisible && part?.kind === 'node' && choosesTerminals && (
         <ButtonRow key={partKey}>{terminalButtons(state, part.id)}</ButtonRow>
       )}

@@ -141,7 +141,18 @@ export function nodePositions({ builder }: PageState): readonly Point[] {
   return builder?.positions ?? [];
 }
 
-export function visiblePanes({ saved: { mode } }: PageState): ViewKind[] {
+/** Whether the network is drawn without a flow, because it is unfinished. */
+export function isSketch({ run }: PageState): boolean {
+  return run.view.status === 'invalid';
+}
+
+/** Without a flow there is no residual network to show. */
+export function shownMode(state: PageState): PageState['saved']['mode'] {
+  return isSketch(state) ? 'flow' : state.saved.mode;
+}
+
+export function visiblePanes(state: PageState): ViewKind[] {
+  const mode = shownMode(state);
   return mode === 'both' ? ['flow', 'residual'] : [mode];
 }
 
