@@ -111,6 +111,24 @@ describe('changing one number changes the network, or a diagnostic covers it:', 
 });
 
 describe('unused numbers', () => {
+  it('include the supplies and demands that chosen terminals replace, which then limit nothing', async () => {
+    const inFile = { name: 'a.txt', content: '3 2\n4 1 -5\n1 2 9\n2 3 9\n' };
+    const inTable = { name: 'a.csv', content: 'from,to,capacity\n1,2,9\n2,3,9\n' };
+    const nodeTables = [{ name: 'n.csv', content: 'node,supply\n1,4\n2,1\n3,-5\n' }];
+    for (const [input, options] of [
+      [inFile, { layout: 'n m n*supply m*(from to capacity)' }],
+      [inTable, { nodeTables }],
+    ] as const) {
+      const solved = await solveInput(input, { ...options, sources: ['1'] });
+      assert.deepEqual(
+        [[...solutionSummary(solved)][0], ...solved.diagnostics.map(({ message }) => message)],
+        ['Maximum flow: 4', 'The supply at {2} is not used, because other sources were chosen.'],
+      );
+      const { diagnostics } = await readInput(input, { ...options, sources: ['1'], sinks: ['2'] });
+      assert.ok(diagnostics.some(({ message }) => message.startsWith('The demand at {3} is not used')));
+    }
+  });
+
   const warnings = async (content: string, options?: ReadOptions) =>
     (await readInput({ name: 'a.csv', content }, options)).diagnostics.map(
       ({ code, message }) => `${code}: ${message}`,

@@ -5,7 +5,14 @@ import { setName } from '../../network/naming';
 import { allNames, nodeName, nodeRoles, Role, type Network } from '../../network/network';
 import { withOverrides } from '../../network/overrides';
 import { lineLocator } from '../../network/reading';
-import { likelyTerminals, withTerminals, type Declaration, type Terminal } from '../../network/terminals';
+import {
+  likelyTerminals,
+  TERMINALS,
+  terminalsOf,
+  withTerminals,
+  type Declaration,
+  type Terminal,
+} from '../../network/terminals';
 import { warnOfLikelyMistakes } from '../../network/warnings';
 import type { FormatReading, ReaderOptions } from './source';
 import { readNodeFacts, type NodeFacts } from '../nodes/facts';
@@ -49,6 +56,26 @@ function withChosenTerminals(file: Draft, nodes: NodeFacts, options: ReaderOptio
     sources: withAssumed('source', named.sources, named.sinks),
     sinks: withAssumed('sink', named.sinks, named.sources),
   };
+}
+
+const DROPPED_AMOUNTS: Readonly<Record<Terminal, (names: string) => string>> = {
+  source: (names) => `The supply at ${names} is not used, because other sources were chosen.`,
+  sink: (names) => `The demand at ${names} is not used, because other sinks were chosen.`,
+};
+
+/** A node that is no longer its kind of terminal loses its supply or demand, which would otherwise limit what passes through. */
+function withoutDroppedAmounts(network: Network, file: Draft, nodes: NodeFacts): Network {
+  const nodeCapacity = new Map(network.nodeCapacity);
+  for (const terminal of TERMINALS) {
+    const kept = new Set(terminalsOf(network, terminal));
+    const own = file.declared[terminal].filter(({ node }) => !kept.has(node) && nodeCapacity.has(node));
+    const dropped = [...own.map(({ node }) => node), ...[...nodes[terminal].keys()].filter((node) => !kept.has(node))];
+    for (const { node } of own) nodeCapacity.delete(node);
+    if (dropped.length === 0 || kept.size === 0) continue;
+    const message = DROPPED_AMOUNTS[terminal](setName(network, [...new Set(dropped)], 5));
+    file.diagnostics.warn(own.at(0)?.span.line ?? 0, 'unused-data', message);
+  }
+  return { ...network, nodeCapacity };
 }
 
 /** A supply or a demand holds only for a node that did become that terminal. */
@@ -96,7 +123,9 @@ export function finishReading(draft: Draft, options: ReaderOptions): FormatReadi
   // With an edge missing, a complaint about the terminals or the paths might only follow from that.
   const nodes = diagnostics.hasErrors ? undefined : readNodeFacts(file, options);
   if (nodes && !diagnostics.hasErrors) {
-    network = withNodeFacts(withChosenTerminals(file, nodes, options), nodes);
+    network = withChosenTerminals(file, nodes, options);
+    if (options.terminals !== 'ignored') network = withoutDroppedAmounts(network, file, nodes);
+    network = withNodeFacts(network, nodes);
     // The tables of nodes can add costs, so profits are negated only now.
     network = withOverrides(network, { profit: options.profit });
     for (const warning of unusedDataWarnings(
