@@ -35,6 +35,8 @@ describe('a table of nodes', () => {
     tables([
       ['node,net supply\np,5\nq,-4\n', '+p=5 -q=4'],
       ['node,demand\np,-5\nq,4\n', '+p=5 -q=4'],
+      ['node,demand\np,5\nq,-4\n', '+p=5 -q=4 1:assumed-columns'],
+      ['node,supply\np,-5\nq,4\n', '+p=5 -q=4 1:assumed-columns'],
       ['node,balance\np,5\nm,0\nq,-4\n', '+p=5 -q=4 1:assumed-columns'],
       ['node,b(i)\np,-5\nq,4\n', '+p=5 -q=4 1:assumed-columns'],
       ['node,Supply/Demand\np,-5\nq,4\n', '+p=5 -q=4 1:assumed-columns'],

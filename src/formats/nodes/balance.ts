@@ -10,8 +10,10 @@ export interface BalanceRule {
   readonly message: string;
 }
 
-/** `signs` holds 1 or −1 for each node whose balance is not 0. */
-export function balanceRule(heading: string, signs: ReadonlyMap<number, number>, network: Network): BalanceRule {
+/** 1 or −1 for each node whose balance is not 0. */
+export type Signs = ReadonlyMap<number, number>;
+
+function abilitiesIn(network: Network): Record<'canSend' | 'canTake', Set<number>> {
   const canSend = new Set(network.tail);
   const canTake = new Set(network.head);
   network.tail.forEach((tail, edge) => {
@@ -19,6 +21,18 @@ export function balanceRule(heading: string, signs: ReadonlyMap<number, number>,
     canSend.add(network.head[edge]);
     canTake.add(tail);
   });
+  return { canSend, canTake };
+}
+
+/** How many terminals would have no edge in the direction that they need, if a positive amount made this kind. */
+export function strandedCount(signs: Signs, network: Network, positiveAs: Terminal): number {
+  const { canSend, canTake } = abilitiesIn(network);
+  return [...signs].filter(([node, sign]) => !(sign > 0 === (positiveAs === 'source') ? canSend : canTake).has(node))
+    .length;
+}
+
+export function balanceRule(heading: string, signs: Signs, network: Network): BalanceRule {
+  const { canSend, canTake } = abilitiesIn(network);
   const entries = [...signs];
   const isUnsigned = entries.every(([node, sign]) => sign > 0 && canSend.has(node) !== canTake.has(node));
   if (isUnsigned)
@@ -26,9 +40,7 @@ export function balanceRule(heading: string, signs: ReadonlyMap<number, number>,
       positiveAs: (node) => (canSend.has(node) ? 'source' : 'sink'),
       message: `The amounts under ${quoted(heading)} were read as supplies where edges only leave a node, and as demands where they only enter it.`,
     };
-  const stranded = (supplySign: number): number =>
-    entries.filter(([node, sign]) => !(sign === supplySign ? canSend : canTake).has(node)).length;
-  if (stranded(-1) < stranded(1))
+  if (strandedCount(signs, network, 'sink') < strandedCount(signs, network, 'source'))
     return {
       positiveAs: () => 'sink',
       message: `The negative amounts under ${quoted(heading)} were read as supplies and the positive ones as demands, because the edges lead that way.`,

@@ -2,7 +2,7 @@ import { DiagnosticList } from '../../network/diagnostic';
 import { divide, finite, INF, isZero, multiply, type Amount, type Exact } from '../../network/exact';
 import { nodeName, type Point } from '../../network/network';
 import { Refusal } from '../../network/refusal';
-import type { Terminal } from '../../network/terminals';
+import { TERMINALS, type Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
 import { checkCell } from '../cells/bad-cell';
 import { isStandIn } from '../cells/capacity';
@@ -13,7 +13,7 @@ import { approximateNumber, asAmount, isAmount, NumberReader, unsigned } from '.
 import { nameIn } from '../cells/rows';
 import { commonUnit } from '../cells/units';
 import type { UnusedNumber } from '../reading/unused';
-import { balanceRule, type BalanceRule } from './balance';
+import { balanceRule, strandedCount, type BalanceRule, type Signs } from './balance';
 import { nodeColumns, type NodeColumns } from './columns';
 import { mapPositions } from './positions';
 import type { NodeRole } from './headings';
@@ -63,7 +63,7 @@ class NodeRows {
       this.unused.push(...unusedSheet(table));
       return;
     }
-    const columns = table.file === undefined ? this.withoutOverruled(found, table, diagnostics) : found;
+    let columns = table.file === undefined ? this.withoutOverruled(found, table, diagnostics) : found;
     const amountColumns = AMOUNT_ROLES.flatMap((role) => columns[role] ?? []);
     this.unused.push(...unusedColumns(table, Object.values(columns)));
     const isSummary = summaryRowTest(table, columns.name, amountColumns);
@@ -91,6 +91,7 @@ class NodeRows {
       hasExpressions: !table.file,
     });
     const numbers = { limits, costs: limits.withOwnUnit(cellsOf([columns.cost ?? -1])) };
+    columns = this.withSignsChecked(columns, rows);
     const positiveAs = this.balanceRuleOf(table, columns, rows, diagnostics);
     this.warnOfStandIns(columns, rows, diagnostics);
     this.areDegrees ||= /^l/i.test(table.header.cells[columns.x ?? -1] ?? '');
@@ -110,6 +111,20 @@ class NodeRows {
     return { ...columns, supply: undefined, demand: undefined, balance: undefined };
   }
 
+  /** A lone column of signed supplies or demands is read as balances if the edges fit only the opposite of its heading. */
+  private withSignsChecked(columns: NodeColumns, rows: readonly NodeRow[]): NodeColumns {
+    const { supply, demand, ...others } = columns;
+    const column = supply ?? demand;
+    const isChosen = (this.options.supply ?? this.options.demand) !== undefined;
+    if (column === undefined || (supply !== undefined && demand !== undefined) || isChosen) return columns;
+    const signs = signsIn(rows, column);
+    if (new Set(signs.values()).size < 2) return columns;
+    const [asHeaded, reversed] = (supply === undefined ? TERMINALS.toReversed() : TERMINALS).map((terminal) =>
+      strandedCount(signs, this.file.network, terminal),
+    );
+    return asHeaded > 0 && reversed === 0 ? { ...others, balance: column } : columns;
+  }
+
   private balanceRuleOf(
     { header }: NodeTable,
     { balance }: NodeColumns,
@@ -117,13 +132,8 @@ class NodeRows {
     diagnostics: DiagnosticList,
   ): BalanceRule['positiveAs'] {
     if (balance === undefined) return () => 'source';
-    const signs = new Map<number, number>();
-    for (const { node, cells } of rows) {
-      const cell = cells[balance] ?? '';
-      if (isAmount(cell) && approximateNumber(cell) !== 0) signs.set(node, /^[-−]/.test(cell) ? -1 : 1);
-    }
     const heading = header.cells[balance];
-    const { positiveAs, message } = balanceRule(heading, signs, this.file.network);
+    const { positiveAs, message } = balanceRule(heading, signsIn(rows, balance), this.file.network);
     diagnostics.warn(header.line, 'assumed-columns', message, { about: 'node-column', headings: [heading] });
     return positiveAs;
   }
@@ -196,6 +206,15 @@ class NodeRows {
         `${name} has both a supply and a demand. Give it only the difference, or move one to a node of its own.`,
       );
   }
+}
+
+function signsIn(rows: readonly NodeRow[], column: number): Signs {
+  const signs = new Map<number, number>();
+  for (const { node, cells } of rows) {
+    const cell = cells[column] ?? '';
+    if (isAmount(cell) && approximateNumber(cell) !== 0) signs.set(node, /^[-−]/.test(cell) ? -1 : 1);
+  }
+  return signs;
 }
 
 /** A lone comma in a coordinate is a decimal mark. */
