@@ -15,14 +15,14 @@ const OVERVIEW = `maxflow: exact maximum flows, minimum cuts and cheapest flows
   maxflow format FILE     aligned .flow text
   maxflow generate        an exercise to solve by hand
 
-FILE is .flow text, a table, a workbook or one of many other formats.
-- is standard input.
+FILE is .flow text, a table, a workbook, a transportation tableau, a home-made
+text file or one of many other formats. - is standard input.
 
   maxflow solve network.flow --algorithm dinic --steps
   maxflow analyze pipes.csv --source Reservoir --sink Town
   echo "s -> t 5" | maxflow solve - --json
 
-For more: maxflow help COMMAND, maxflow help input, maxflow help algorithms.
+For more: maxflow help TOPIC, for a command, input, layout or algorithms.
 
 Exit status: 0 done; 1 invalid, unbounded, infeasible or a failed expect;
 2 wrong usage; 3 stopped at the step limit.`;
@@ -96,23 +96,30 @@ ${READING}`,
   --algorithm NAME    the one that it is made for (default edmonds-karp)
   --push-back         that algorithm must push flow back
 ${OUTPUT}`,
-  input: `How a file is read. A column is a heading, or a number from 1.
+  input: `How a file is read. What these flags leave open is guessed, and a number that
+is not used gets a warning. If other readings fit, their commands are listed.
+A column is a heading or an attribute, or a number from 1.
 
   --from FORMAT       one of the formats below (default: told from the file)
   --encoding NAME     such as utf-8, utf-16, windows-1252 or shift_jis
   --layout TEXT       the fields of a home-made file; see maxflow help layout
   --first-node 0|1    where nodes without names start counting
+  --source NODE       a source, in place of the file's; repeat it for several
+  --sink NODE         a sink, likewise
   --undirected        read every edge as two-way
   --columns F,T,C     the from, to and capacity columns
   --capacity COLUMN   the capacity alone
   --lower COLUMN      lower bounds
-  --cost COLUMN       what a unit costs
+  --cost COLUMN       what a unit costs; of two matrices, 1, 2 or a sheet's name
+  --send AMOUNT       the amount to send, in place of the file's
   --profit            the costs are profits, to be made as large as possible
   --ignore COLUMN     that column, attribute or sheet is not part of the network
   --default-capacity AMOUNT
                       the capacity of an edge that has none, such as 1 or inf
   --two-way COL=VALUE rows with that value are two-way
-  --unlimited=TEXT    that text, such as -1, means no limit
+  --unlimited=TEXT    as a capacity, that text, such as -1, means no limit
+  --no-route=TEXT     in a matrix of costs, that text, such as 999, means no
+                      route; with none, -1 is a cost like any other
   --decimal MARK      point or comma, for numbers like 1,000
   --sheet NAME        a workbook's sheet
   --nodes FILE        a table of supplies, demands or coordinates; repeatable

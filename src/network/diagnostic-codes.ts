@@ -83,6 +83,7 @@ export const DIAGNOSTIC_CODES = {
     'assumed-header',
     'assumed-label',
     'assumed-matrix',
+    'assumed-no-route',
     'assumed-pairs',
     'assumed-quote',
     'assumed-sheet',

@@ -84,19 +84,25 @@ function warnOfDeadNodes(
   });
 }
 
+function differenceOf(name: string, other: string): string {
+  const [a, b] = [name, other].map((text) => text.toLowerCase());
+  if (a === b) return 'case';
+  return a.replace(/\s/g, '') === b.replace(/\s/g, '') ? 'spacing' : 'the form of their characters';
+}
+
 function warnOfCase(network: Network, names: readonly string[], locator: Locator, list: DiagnosticList): void {
   const spellings = new Map<string, string>();
   const first = firstEdges(network);
   let suggestions = MOST_SUGGESTIONS;
   names.forEach((name, node) => {
     if (first[node] < 0 || !list.wantsWarnings) return;
-    const key = name.toLowerCase().trim().replace(/\s+/g, ' ');
+    const key = name.normalize('NFKC').toLowerCase().trim().replace(/\s+/g, ' ');
     const other = spellings.get(key);
     if (other === undefined) {
       spellings.set(key, name);
       return;
     }
-    const message = `${quoted(name)} and ${quoted(other)} differ only by ${other.toLowerCase() === name.toLowerCase() ? 'case' : 'spacing'}, and are two nodes. Use one spelling if they are one.`;
+    const message = `${quoted(name)} and ${quoted(other)} differ only by ${differenceOf(name, other)}, and are two nodes. Use one spelling if they are one.`;
     const fixes = locator.renameFix && suggestions-- > 0 ? [locator.renameFix(node, other)] : undefined;
     list.add(warningAt(locator.end(first[node], node), 'case-clash', message, fixes));
   });

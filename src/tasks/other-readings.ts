@@ -21,7 +21,7 @@ type Read = (options: ReaderOptions) => Promise<FormatReading>;
 
 /** Adds choices as a command line does: a repeatable flag adds to its list, and any other replaces the earlier one. */
 export function withChoices<Choices extends ReadingChoices>(base: Choices, added: ReadingChoices): Choices {
-  const lists = (['sources', 'sinks', 'unlimited', 'ignore', 'twoWay'] as const)
+  const lists = (['sources', 'sinks', 'unlimited', 'noRoute', 'ignore', 'twoWay'] as const)
     .filter((key) => base[key] && added[key])
     .map((key) => [key, [...(base[key] ?? []), ...(added[key] ?? [])]] as const);
   return { ...base, ...added, ...Object.fromEntries(lists) };
@@ -34,6 +34,8 @@ function remedyOffers({ remedy }: Diagnostic): OtherReading[] {
       const what = remedy.text === '' ? 'a missing capacity' : quoted(remedy.text);
       return [{ description: `Read ${what} as no limit`, choices: { unlimited: [remedy.text] } }];
     }
+    case 'no-route':
+      return [{ description: `Read ${quoted(remedy.text)} as a cost`, choices: { noRoute: ['none'] } }];
     case 'default-capacity':
       return [{ description: 'Give each edge a capacity of 1', choices: { defaultCapacity: '1' } }];
     case 'decimal':

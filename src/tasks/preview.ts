@@ -42,6 +42,7 @@ export type Setting =
   | 'encoding'
   | 'defaultCapacity'
   | 'unlimited'
+  | 'noRoute'
   | 'firstNode'
   | 'format';
 
@@ -165,6 +166,7 @@ function settingsOf(reading: FileReading, fields: FieldPreview, options: ReadOpt
       hasEdges && !hasCapacities && !isTableau,
     ],
     unlimited: [isAsked('unlimited') || options.unlimited !== undefined, hasCapacities],
+    noRoute: [isAsked('no-route') || options.noRoute !== undefined, facts?.hasCostMatrix === true],
     firstNode: [options.firstNode !== undefined, countsByPlace],
     format: [isAsked('format') || options.format !== undefined || (!hasEdges && !fields.columns && isText), true],
   };

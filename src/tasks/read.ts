@@ -75,6 +75,8 @@ function unusableOption(
   if (options.layout !== undefined && facts?.layout === undefined)
     return 'A layout was given, but this format defines its own fields.';
   if (options.profit && !hasCosts(network)) return 'The costs were said to be profits, but no costs were read.';
+  if (options.noRoute?.length && !facts?.hasCostMatrix)
+    return 'A text was said to mean no route, but no matrix of costs was read.';
   if (format !== 'flow') return undefined;
   if (options.nodeTables.length > 0 || (options.supply ?? options.demand) !== undefined)
     return 'Tables of nodes do not go with .flow text, which has node lines for that.';

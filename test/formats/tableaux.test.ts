@@ -41,6 +41,12 @@ describe('a transportation problem is read', () => {
     ],
     ['with its amounts outside the names', ',,10,25,15\n,,A,B,C\n30,P,2,3,7\n20,Q,6,7,0\n', ANSWER],
     ['with missing routes', ',A,B,C,Supply\nP,2,3,M,30\nQ,-,,0,20\nDemand,10,25,15,\n', '45 @80'],
+    ['with -1 for a missing route', ',A,B,C,Supply\nP,2,3,-1,30\nQ,-1,-1,0,20\nDemand,10,25,15,\n', '45 @80'],
+    ['with its own mark for a missing route', '2 3 99 30\n99 99 0 20\n10 25 15\n', '45 @80', { noRoute: ['99'] }],
+    ['with its bare amounts above and to the left', ',10,25,15,9,9\n30,2,3,7,9,9\n20,6,7,0,9,9\n', ANSWER],
+    ['with units in its cells', ',10t,25t,15t\n30t,2$/t,3$/t,7$/t\n20t,6$/t,7$/t,0$/t\n', ANSWER],
+    ['with a row of units', TABLEAU.replaceAll(' ', ',').replace('\n', '\n,$/t,$/t,$/t,t\n'), ANSWER],
+    ['in the long form with a row of units', ROUTES.replace('\n', '\n,,$/t\n'), ANSWER, { nodeTables }],
     ['from JSON', '{"costs": [[2, 3, 7], [6, 7, 0]], "demand": [10, 25, 15], "supply": [30, 20]}', ANSWER],
     [
       'from JSON objects',
@@ -71,6 +77,27 @@ describe('a transportation problem is read', () => {
   it('without a warning when its headings say what it is', async () =>
     assert.deepEqual((await readInput({ name: 'a.txt', content: TABLEAU })).diagnostics, []));
 
+  it('by an offer when each number has a tag', async () => {
+    const content = 'p 2 3\nc 2\nc 3\nc 7\nc 6\nc 7\nc 0\no 30\no 20\nd 10\nd 25\nd 15\n';
+    const { otherReadings = [] } = await readInput({ name: 'a.txt', content });
+    assert.equal(await answerOf('a.txt', content, otherReadings.at(0)?.choices), ANSWER);
+  });
+
+  it('with a warning for a route without a cost', async () => {
+    const { diagnostics } = await readInput({ name: 'a.csv', content: ROUTES.replace('B,3', 'B,') }, { nodeTables });
+    assert.match(diagnostics.find(({ line }) => line === 2)?.message ?? '', /no cost, so it was read as free/);
+  });
+
+  it('with a warning for a name that is also written in full-width letters', async () => {
+    const { diagnostics } = await readInput({ name: 'a.csv', content: ROUTES.replace('P,B', 'Ｐ,B') }, { nodeTables });
+    assert.match(diagnostics.find(({ code }) => code === 'case-clash')?.message ?? '', /form of their characters/);
+  });
+
+  it('and not as a matrix when the long form has its names last', async () => {
+    const content = 'Supply,Demand,Cost,Plant,Store\n5,4,2,P,A\n5,3,3,P,B\n2,4,6,Q,A\n2,3,1,Q,B\n';
+    assert.equal(await answerOf('a.csv', content), '7 @13');
+  });
+
   it('and answered with a matrix of shipments', async () =>
     assert.deepEqual((await summary(TABLEAU.replace('30', '34'))).slice(-4), [
       'Shipments  A   B   C   Total  Left over',
@@ -86,6 +113,7 @@ describe('an assignment is read', () => {
     ['from a bare matrix', '90 20 70\n60 40 30\n50 80 10\n', '3 @90'],
     ['from a matrix with its size', '3\n9 2 7\n6 4 3\n5 8 1\n', '3 @9'],
     ['from a matrix with names', crews, '2 @5'],
+    ['from a wide matrix with gaps', '9,,7,8,6,5\n6,4,,3,9,9\n8,8,2,,7,7\n', '3 @10'],
     ['with profits', crews, '2 @-13', { profit: true }],
     [
       'in the long form',
@@ -95,6 +123,18 @@ describe('an assignment is read', () => {
     ],
     ['as capacities when terminals are named', crews, '2', { sources: ['Ann'], sinks: ['saw'] }],
   ]);
+
+  it('with -1 as no route, a warning, and an offer to read it as a cost', async () => {
+    const content = ',x,y\nAnn,-1,2\nBo,3,5\n';
+    const { diagnostics, otherReadings = [] } = await readInput({ name: 'a.csv', content }, { format: 'assignment' });
+    assert.deepEqual(
+      diagnostics.map(({ line, code }) => [line, code]),
+      [[1, 'assumed-no-route']],
+    );
+    assert.equal(await answerOf('a.csv', content), '2 @5');
+    assert.equal(await answerOf('a.csv', content, otherReadings[0].choices), '2 @4');
+    assert.equal(await answerOf('a.csv', content.replace('5', '-2')), '2 @-3');
+  });
 
   it('and answered with who does what', async () => {
     const lines = await summary(crews.replace('6,4,3', '6,5,3'), { profit: true });

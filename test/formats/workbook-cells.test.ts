@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { read, valueOf } from './reading';
+import { cases, read, valueOf } from './reading';
 import { workbook } from './samples';
 
 const NOT_FOUND = '<c t="e"><f>VLOOKUP(1,Z:Z,1)</f><v>#N/A</v></c>';
@@ -93,4 +93,27 @@ describe('a workbook’s rows', () => {
       await read('a.xlsx', book([sheet([HEADER, ['s', 't', 1], ['s', 't', 2], []], { hidden: [3, 4] })])),
       's>t=1 s>t=2 3:assumed-visible',
     ));
+
+  it('have that warning on a sheet of nodes too', async () => {
+    const nodes = sheet(
+      [
+        ['node', 'supply', 'demand'],
+        ['p', 3],
+        ['q', '', 2],
+      ],
+      { hidden: [3] },
+    );
+    assert.match(await read('a.xlsx', book([sheet([HEADER, ['p', 'q', 9]]), nodes])), /3:assumed-visible/);
+  });
 });
+
+describe('a spreadsheet’s error value in a CSV file is refused', () =>
+  cases('a.csv', [
+    [
+      'from,to,capacity\ns,t,1\n#N/A,t,2\ns,#REF!,3\ns,t,#DIV/0!\ns,#WERT!,1\n',
+      '3:bad-cell 4:bad-cell 5:bad-cell 6:bad-cell',
+    ],
+    [',x,y\nAnn,1,#N/A\nBo,2,#N/A\n', '2:bad-cell 3:bad-cell'],
+    ['s,t,1\n', '3:bad-cell', { nodeTables: [{ name: 'n.csv', content: 'node,supply\ns,1\n#N/A,4\n' }] }],
+    ['from,to,capacity,note\ns,#1,1,#N/A\n#1,t,1,\n', 's>#1=1 #1>t=1'],
+  ]));

@@ -5,6 +5,8 @@ import { Refusal } from '../../network/refusal';
 const MARK = '⚠';
 const UNSAVED = 'formula';
 const BAD_CELL = /^⚠ ([A-Z]+\d+): (.+)$/;
+/** The error values that a spreadsheet writes into a CSV file, in its user's language: #N/A, #REF!, #NAME?, #WERT!. */
+const ERROR_VALUE = /^#(N\/[ABD]|NV|Н\/Д|[¡¿]?\p{Lu}{3,12}(\/0)?[!?])$/u;
 
 /** The text for a cell, such as B2, that holds an error value. Without `error`, it holds a formula with no saved value. */
 export function badCell(reference: string, error = UNSAVED): string {
@@ -12,12 +14,14 @@ export function badCell(reference: string, error = UNSAVED): string {
 }
 
 export function isBadCell(text: string): boolean {
-  return text[0] === MARK && BAD_CELL.test(text);
+  return text[0] === MARK ? BAD_CELL.test(text) : text[0] === '#' && ERROR_VALUE.test(text);
 }
 
-/** Throws a Refusal if `badCell` made this text. */
+/** Throws a Refusal if `badCell` made this text, or if it is an error value. */
 export function checkCell(text: string): void {
   if (!isBadCell(text)) return;
+  if (text[0] !== MARK)
+    throw new Refusal('bad-cell', `This row holds the spreadsheet error ${text} instead of a value. Correct it.`);
   const [, reference, error] = BAD_CELL.exec(text) ?? [];
   throw new Refusal(
     'bad-cell',

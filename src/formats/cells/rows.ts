@@ -2,7 +2,9 @@ import { ReadError } from '../../network/diagnostic';
 import { LIMITS, pastLimit } from '../../network/limits';
 import { canonicalName } from '../../network/names';
 import { restoreControls } from '../../text/escape';
-import { checkCell } from './bad-cell';
+import { checkCell, isBadCell } from './bad-cell';
+import { isAmount } from './numbers';
+import { isUnit } from './units';
 
 export interface Row {
   readonly line: number;
@@ -57,7 +59,16 @@ export function filtered(grid: Grid, test: (row: Row) => boolean): Grid {
 export function isComment({ cells }: Row): boolean {
   const mark = cells[0][0];
   const isMarked = mark === '#' || mark === '%' || (mark === '/' && cells[0][1] === '/');
-  return isMarked && (cells.length < 3 || /^(#+|%+|\/\/)(\s|$)/.test(cells[0]));
+  return isMarked && !isBadCell(cells[0]) && (cells.length < 3 || /^(#+|%+|\/\/)(\s|$)/.test(cells[0]));
+}
+
+/** Whether a row under a header holds only units, and dashes for the columns that have none. */
+export function isRowOfUnits({ cells }: Row): boolean {
+  const isFiller = (cell: string): boolean => /^([-–—]*|[([].*[)\]])$/.test(cell);
+  if (cells.some(isAmount)) return false;
+  if (!cells.some(isUnit)) return cells[0] === '' && cells.every(isFiller);
+  // A unit of one letter, such as t, could be a name in a row that starts with one.
+  return cells.every((cell) => isUnit(cell) || isFiller(cell) || (cells[0] === '' && cell.length === 1));
 }
 
 /** A node's name in a cell, without the apostrophe that keeps a spreadsheet from running it as a formula. Throws a Refusal. */

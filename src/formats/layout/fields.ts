@@ -2,6 +2,7 @@
 import { IntList } from '../../support/lists';
 import { approximateNumber, isAmount } from '../cells/numbers';
 import { isComment, type Row } from '../cells/rows';
+import { splitUnit } from '../cells/units';
 
 /** A value below this is no number: it is this, less one, less the field's place among the texts. */
 const TEXT_BELOW = -1e9;
@@ -85,10 +86,10 @@ export class Fields {
     return this.values.at(field) > TEXT_BELOW || isAmount(this.text(field));
   }
 
-  /** The field's value, roughly, or NaN. */
+  /** The field's value, roughly and without its unit, or NaN. */
   number(field: number): number {
     const value = this.value(field);
-    return typeof value === 'number' ? value : approximateNumber(value);
+    return typeof value === 'number' ? value : approximateNumber(splitUnit(value)?.number ?? value);
   }
 
   lineOf(field: number): number {

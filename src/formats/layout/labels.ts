@@ -82,6 +82,8 @@ export class Labels {
       .slice(0, MOST_LINES)
       .find((line) => fields.onLine(line).every((field) => fields.isAmount(field)));
     const body = edges.filter((line) => line > (firstCounts ?? -1));
+    // Among numbers on a line each, the few lines that also have a word are labelled, and are not edges.
+    if (this.usualWidth === 2 && 2 * rows.length < lines.length) return;
     for (const line of body.length > 1 ? body : edges)
       for (const field of fields.onLine(line).slice(0, 50))
         if (!fields.isAmount(field)) this.names.add(fields.text(field));

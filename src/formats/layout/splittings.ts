@@ -4,12 +4,29 @@ import { isComment, type Grid } from '../cells/rows';
 import { Fields, PUNCTUATION, SEPARATORS } from './fields';
 
 const SAMPLE_CHARACTERS = 1 << 16;
+const MOST_TAGS = 6;
 
 /** Whether some cells would be cut apart at their spaces or commas, as names of two words and `2,5` would. */
 function hasWholeCells({ sample, separator }: Grid): boolean {
   const isWhole = (cell: string): boolean =>
     separator === ' ' ? cell.includes(',') && isNumeric(cell) : /\S[\s,;]+\S/.test(cell);
   return sample.some((row) => !isComment(row) && row.cells.length > 2 && row.cells.some(isWhole));
+}
+
+/**
+ * Some files start each line with a word that says what its numbers are, as in `c 75` and `d 4`. With that word kept
+ * only where it changes, it is a label like any other. Undefined for a file that is not of this kind.
+ */
+function withoutRepeatedTags({ sample }: Grid, text: string): string | undefined {
+  const rows = sample.filter((row) => !isComment(row));
+  const isTagged = rows.every(
+    ({ cells: [tag, ...rest] }) => /^\p{L}+$/u.test(tag) && rest.every((cell) => isNumeric(cell)),
+  );
+  const runs = rows.map(({ cells }) => cells[0]).filter((tag, index, tags) => tag !== tags[index - 1]);
+  const isGrouped = new Set(runs).size === runs.length && runs.length <= Math.min(MOST_TAGS, rows.length / 2);
+  if (!isTagged || !isGrouped || !rows.some(({ cells }) => cells.length === 2)) return undefined;
+  let last = '';
+  return text.replace(/^[ \t]*(\p{L}+)(?=[ \t,;])/gmu, (whole, tag: string) => (last === (last = tag) ? '' : whole));
 }
 
 /** The splittings that differ for this file, likeliest first. `text` is absent for a sheet. */
@@ -21,9 +38,11 @@ export function splittingsOf(grid: Grid, text?: string): Fields[] {
     ? text.replace(/[\u3000\uff0c-\uff1d]/g, (character) => character.normalize('NFKC'))
     : text;
   const hasPunctuation = /[:=([{|→]|->/.test(start.replace(/(#|\/\/|^%).*/gm, ''));
+  const untagged = withoutRepeatedTags(grid, plain);
   return [
     ...(hasWholeCells(grid) ? [Fields.ofRows(grid.rows())] : []),
     Fields.split(plain, SEPARATORS),
     ...(hasPunctuation ? [Fields.split(plain.replace(/-+>|→/g, ' '), SEPARATORS + PUNCTUATION)] : []),
+    ...(untagged === undefined ? [] : [Fields.split(untagged, SEPARATORS)]),
   ];
 }

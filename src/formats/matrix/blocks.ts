@@ -1,7 +1,7 @@
 // Finds the matrices in a grid of cells: rectangles of amounts, with names above them, beside them, or both.
 import { isTotalHeading } from '../cells/headings';
 import { isAmount, isNumeric } from '../cells/numbers';
-import { TITLE_ROWS, type Row } from '../cells/rows';
+import { isRowOfUnits, TITLE_ROWS, type Row } from '../cells/rows';
 import { supplyOrDemand } from '../nodes/headings';
 import { isEntry } from './entries';
 
@@ -133,6 +133,13 @@ function blockOf(header: Row | undefined, body: readonly Row[], title: string, i
   };
 }
 
+/** Columns can be called X or M, which also mark missing routes. An empty corner and other names show that they are not. */
+function isLetteredHeader({ cells }: Row): boolean {
+  return (
+    cells[0] === '' && !cells.some(isAmount) && cells.slice(cells.findIndex(Boolean) + 1).some((cell) => !isEntry(cell))
+  );
+}
+
 /** A header of numbers counts the columns, and has an empty corner or a caption there. */
 function isNumberedHeader({ cells }: Row, next: Row | undefined): boolean {
   const filled = cells.filter(Boolean);
@@ -151,9 +158,13 @@ export function findBlock(rows: readonly Row[], start: number, isSpaced: boolean
     const [row, next] = [rows[index], rows.at(index + 1)];
     const isWideEnough =
       filledCount(row) >= Math.max(2, Math.min(filledCount(next ?? row), next?.cells.length ?? 0) - 2);
-    const isHeader = isWideEnough && (!holdsEntries(row) || isNumberedHeader(row, next));
+    const isHeader = isWideEnough && (!holdsEntries(row) || isLetteredHeader(row) || isNumberedHeader(row, next));
     const header = isHeader ? row : undefined;
-    const body = marginOf(row.cells[0]) && !isHeader ? [] : bodyFrom(rows, index + Number(isHeader), header);
+    // Dashes alone are also a row without edges, unless the other rows start with their names.
+    const hasUnits =
+      isHeader && next !== undefined && isRowOfUnits(next) && !isEntry(rows.at(index + 2)?.cells[0] ?? '');
+    const bodyStart = index + Number(isHeader) + Number(hasUnits);
+    const body = marginOf(row.cells[0]) && !isHeader ? [] : bodyFrom(rows, bodyStart, header);
     // A line of counts above a matrix is much narrower than its rows.
     const isCounts =
       !isHeader &&

@@ -4,7 +4,7 @@ import { Refusal } from '../../network/refusal';
 import type { Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
 import { isStandIn } from '../cells/capacity';
-import { asAmount, NumberReader } from '../cells/numbers';
+import { asAmount, NumberReader, unsigned } from '../cells/numbers';
 import type { NetworkBuilder } from '../reading/builder';
 import type { ReaderOptions, ReadingFacts } from '../reading/source';
 import type { UnusedNumber } from '../reading/unused';
@@ -56,6 +56,7 @@ class MatrixReader {
   private readonly costs: NumberReader;
   /** What the matrix of costs has where there is no edge. A file uses one such filler, as well as 0. */
   private filler?: Entry;
+  private readonly noRoute: readonly string[];
 
   constructor(
     private readonly builder: NetworkBuilder,
@@ -73,6 +74,7 @@ class MatrixReader {
     const cells = (): string[] => [...unitCells(), ...entries(cost)];
     this.limits = new NumberReader(options, builder.diagnostics, { cells, unitCells, hasSemicolons });
     this.costs = this.limits.withOwnUnit(() => entries(cost));
+    this.noRoute = options.noRoute?.length ? options.noRoute : this.assumedNoRoute();
   }
 
   addMargin(terminal: Terminal, names: readonly string[], amounts: readonly PlacedText[] | undefined): void {
@@ -128,9 +130,29 @@ class MatrixReader {
     }
   }
 
+  /** Where the costs alone say which routes exist, programs write -1 for one that does not. It is then the only negative. */
+  private assumedNoRoute(): string[] {
+    const { tails, heads, capacity, cost } = this.data;
+    if (capacity || !cost) return [];
+    let line: number | undefined;
+    let hasPositive = false;
+    for (let row = 0; row < tails.length; row++)
+      for (let column = 0; column < heads.length; column++) {
+        const entry = cost.entry(row, column);
+        if (typeof entry === 'number' ? entry >= 0 : unsigned(entry) === undefined) hasPositive ||= !isNoEdge(entry);
+        else if (entry === -1 || isStandIn(String(entry), ['-1'])) line ??= cost.line(row, column);
+        else return [];
+      }
+    if (line === undefined || !hasPositive) return [];
+    const message = 'In this matrix of costs, “-1” was read as no route.';
+    this.builder.diagnostics.warn(line, 'assumed-no-route', message, { about: 'no-route', text: '-1' });
+    return ['-1'];
+  }
+
   /** Undefined where there is no edge. */
   private capacityAt(row: number, column: number): Amount | number | undefined {
     const { capacity, cost, tableau } = this.data;
+    if (cost && this.noRoute.length > 0 && isStandIn(String(cost.entry(row, column)), this.noRoute)) return undefined;
     if (!capacity) {
       const entry = cost?.entry(row, column);
       return isNoRoute(entry) || (!tableau && isNoEdge(entry)) ? undefined : this.builder.defaultCapacity;
@@ -155,7 +177,7 @@ class MatrixReader {
     const { cost, lower } = this.data;
     for (const matrix of this.unused.length === 0 ? [cost, lower] : []) {
       const entry = matrix?.entry(row, column);
-      if (!matrix || isNoEdge(entry) || isNoRoute(entry)) continue;
+      if (!matrix || isNoEdge(entry) || isNoRoute(entry) || isStandIn(String(entry), this.noRoute)) continue;
       const isFiller =
         /^(-1|9{2,}|10{3,}|1e\+?\d+|2147483647)$/.test(String(entry)) && (this.filler ??= entry) === entry;
       if (!isFiller) this.unused.push({ line: matrix.line(row, column), text: String(entry) });
@@ -177,6 +199,10 @@ export function addMatrices(
     reader.addMargin('sink', heads, tableau.demands);
   }
   reader.addEdges();
-  const facts = { format: tableau?.format ?? 'matrix', unit: reader.limits.unit } as const;
+  const facts = {
+    format: tableau?.format ?? 'matrix',
+    unit: reader.limits.unit,
+    hasCostMatrix: data.cost !== undefined,
+  } as const;
   return { unused: reader.unused, facts, numberReader: reader.limits };
 }

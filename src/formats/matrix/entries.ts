@@ -1,4 +1,5 @@
 // What the cells of a matrix can hold beside amounts.
+import { isBadCell } from '../cells/bad-cell';
 import { isAmount } from '../cells/numbers';
 
 /** A cell's text, or a small whole number, which is quicker to read. */
@@ -18,5 +19,5 @@ export function isNoRoute(cell: Entry = ''): boolean {
 }
 
 export function isEntry(cell: string): boolean {
-  return isAmount(cell) || isNoRoute(cell);
+  return isAmount(cell) || isNoRoute(cell) || isBadCell(cell);
 }

@@ -31,7 +31,7 @@ const OFFERS: Readonly<Record<MatrixPlan['format'], OtherReading>> = {
   assignment: { description: 'Read the matrix as the costs of an assignment', choices: { format: 'assignment' } },
 };
 const ASSUMPTIONS: Readonly<Record<MatrixPlan['format'], string>> = {
-  matrix: 'This matrix was read as capacities, although its rows and its columns have different names.',
+  matrix: 'This matrix was read as capacities, although its rows and its columns do not seem to be the same nodes.',
   transport: 'This matrix was read as a transportation tableau: costs, with the supplies and the demands beside them.',
   assignment: 'This matrix was read as the costs of an assignment, which gives each row one column.',
 };
@@ -58,17 +58,20 @@ function areDistinct(names: readonly string[] = []): boolean {
   return new Set(filled).size === filled.length;
 }
 
-/** Whether some cell is empty, other than the last, which is the corner of a tableau's margins. */
+/** Whether some cell is empty, other than the first and the last, where a tableau's margins can meet. */
 function hasGaps({ rows, columns }: Block): boolean {
-  return rows.some(({ cells }, row) =>
-    columns.some((column) => !cells[column] && (row < rows.length - 1 || column !== columns.at(-1))),
-  );
+  const isCorner = (row: number, column: number): boolean =>
+    (row === 0 && column === columns[0]) || (row === rows.length - 1 && column === columns.at(-1));
+  return rows.some(({ cells }, row) => columns.some((column) => !cells[column] && !isCorner(row, column)));
 }
 
 /** Whether the block is a matrix at all, and not a table of edges or a file for the layouts. */
 function isMatrix(block: Block, isComplete: boolean, options: ReaderOptions): boolean {
   const { heads, tails, rows, columns, hasEmptyCorner } = block;
   if (!areDistinct(tails) || !areDistinct(heads)) return false;
+  // A tableau has one margin among its columns. The long form has both, beside its costs.
+  const margins = new Set(heads?.map(marginOf));
+  if (margins.has('supply') && margins.has('demand') && heads?.some(isCost) && !hasSameNames(block)) return false;
   const isSquare = rows.length === columns.length || (!isComplete && columns.length > rows.length);
   const isChosen = options.format !== undefined && Object.hasOwn(OFFERS, options.format);
   const hasMargin = [...(heads ?? []), ...(tails ?? [])].some(
@@ -152,7 +155,9 @@ class MatrixGuesser {
     const diagonal = diagonalOf(block);
     const isLooped = diagonal.length > 0 && diagonal.every((entry) => !isNoEdge(entry));
     const isEmpty = (!whole.heads || !whole.tails) && diagonalOf(whole).every(isNoEdge);
-    const isOneSet = hasSameNames(block) || ((!block.heads || !block.tails) && !ofRows && !isLooped) || isEmpty;
+    const isNearlySquare = Math.abs(block.rows.length - block.columns.length) <= 1;
+    const isBareSquare = (!block.heads || !block.tails) && isNearlySquare && !ofRows && !isLooped;
+    const isOneSet = hasSameNames(block) || isBareSquare || isEmpty;
     if (ofRows && !hasTerminals && (!isOneSet || isLooped)) return { format: 'transport', isCertain: false };
     if (nodeTables.length > 0 && saysCost(whole) && !hasSameNames(whole))
       return { format: 'transport', isCertain: true };

@@ -22,6 +22,7 @@ const FLAGS: Readonly<Record<keyof ReadingChoices, string>> = {
   ignore: 'ignore',
   defaultCapacity: 'default-capacity',
   unlimited: 'unlimited',
+  noRoute: 'no-route',
   decimal: 'decimal',
   twoWay: 'two-way',
   undirected: 'undirected',
@@ -91,6 +92,8 @@ function adviceFor(remedy: Remedy, frontEnd: FrontEnd): string {
       return `Tables of nodes are given with ${nodeTables}.`;
     case 'unlimited':
       return `If it stands for no limit, give ${given({ unlimited: [brief(remedy.text)] })}.`;
+    case 'no-route':
+      return `To confirm that, give ${given({ noRoute: [remedy.text] })}. If it is a cost, give ${given({ noRoute: ['none'] })}.`;
     case 'lower':
       return `For lower bounds, give ${given({ lower: brief(remedy.column) })}.`;
     case 'cost':

@@ -67,6 +67,8 @@ export interface ReadingChoices extends TerminalChoice {
   readonly twoWay?: readonly { readonly column: string; readonly value: string }[];
   /** Texts that mean no limit when they stand in place of a capacity. */
   readonly unlimited?: readonly string[];
+  /** Texts that mean no route when they stand in place of a cost in a matrix. Giving any stops -1 from being guessed. */
+  readonly noRoute?: readonly string[];
   readonly decimal?: 'point' | 'comma';
   readonly sheet?: string;
   /** The amount to send, as text. It replaces the file's own. */

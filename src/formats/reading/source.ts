@@ -37,6 +37,7 @@ export interface ReadingFacts {
   readonly capacityHeading?: string;
   /** The unit of the capacities, if their cells have one. */
   readonly unit?: string;
+  readonly hasCostMatrix?: boolean;
   /** The layout that a home-made file was read with. */
   readonly layout?: string;
   readonly sheets?: readonly string[];

@@ -24,6 +24,7 @@ export class EdgeRows {
   /** The edges that the direction rule made two-way. */
   private readonly twoWayEdges: number[] = [];
   private readonly nodeAmounts: Record<Terminal, Map<string, Amount>> = { source: new Map(), sink: new Map() };
+  private hasEmptyCost = false;
 
   constructor(
     private readonly builder: NetworkBuilder,
@@ -80,6 +81,7 @@ export class EdgeRows {
     const bound = this.cellOf(cells, roles.lower);
     const lower = bound === '' ? undefined : asAmount(limits.unsigned(bound, line));
     const cost = roles.cost === undefined ? undefined : this.costs.signed(this.cellOf(cells, roles.cost), line);
+    if (roles.capacity === undefined && roles.cost !== undefined) this.checkCostIsGiven(cells, line);
     const back = this.cellOf(cells, roles.reverse);
     if (back !== '') {
       // Each direction has its own capacity, and a negative one means that it has no edge, as in pgRouting.
@@ -113,6 +115,14 @@ export class EdgeRows {
     const format = options.format === 'assignment' ? options.format : 'transport';
     const isTableau = (isTransport || options.format === format) && builder.isBipartite();
     return { unused: this.unused, facts: { unit: this.limits.unit, ...(isTableau && { format }) } };
+  }
+
+  /** In a tableau an empty cell is no route, so a list of routes must not make it a free one in silence. */
+  private checkCostIsGiven(cells: Cells, line: number): void {
+    if (this.hasEmptyCost || this.cellOf(cells, this.roles.cost) !== '') return;
+    this.hasEmptyCost = true;
+    const message = 'This edge has no cost, so it was read as free. Write 0, or delete it if there is no such route.';
+    this.builder.diagnostics.warn(line, 'assumed-columns', message);
   }
 
   private cellOf(cells: Cells, column: number | undefined): string {

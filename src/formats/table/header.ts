@@ -1,8 +1,7 @@
 // Finds where a table's header and its edges are.
 import { capacityColumns, columnNamed, endColumns, isTotalHeading } from '../cells/headings';
 import { isAmount, isNumeric } from '../cells/numbers';
-import { isComment, TITLE_ROWS, type Grid, type Row } from '../cells/rows';
-import { isUnit } from '../cells/units';
+import { isComment, isRowOfUnits, TITLE_ROWS, type Grid, type Row } from '../cells/rows';
 
 export interface TableArea {
   readonly header?: Row;
@@ -41,7 +40,7 @@ function findHeader(rows: readonly Row[], chosen: readonly string[] = []): numbe
   const firstEdge = top.findIndex((row) => looksLikeEdge(row) || (row.cells.length > 2 && isNumeric(row.cells[0])));
   const candidate = top
     .slice(0, firstEdge < 0 ? 1 : firstEdge)
-    .findLastIndex(({ cells }) => cells.length > 2 || endColumns(cells).length > 0);
+    .findLastIndex((row) => (row.cells.length > 2 || endColumns(row.cells).length > 0) && !isRowOfUnits(row));
   const ends = top[candidate]?.cells.slice(0, 2) ?? [];
   return rows.slice(candidate + 1).some(({ cells }) => cells.some((cell) => ends.includes(cell))) ? -1 : candidate;
 }
@@ -58,11 +57,6 @@ export function withoutComments({ sample, separator }: Grid): Row[] {
     .split('\n');
   const header = { ...first, cells };
   return isEdgeHeader(header) && cells.length === sample.at(-1)?.cells.length ? [header, ...rest] : rest;
-}
-
-function isRowOfUnits({ cells }: Row): boolean {
-  const isFiller = (cell: string): boolean => /^([-–—]*|[([].*[)\]])$/.test(cell);
-  return cells.some(isUnit) && !cells.some(isAmount) && cells.every((cell) => isUnit(cell) || isFiller(cell));
 }
 
 /** Finds the header and the width of the table from a file's first rows. `chosen` are columns that the user named. */

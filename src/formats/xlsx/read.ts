@@ -184,7 +184,10 @@ class Workbook implements Source<WorkbookPlan> {
       return table && endColumns(table.header.cells).length === 0 ? { ...table, isOneOfSeveral: true } : [];
     });
     const message = 'The supplies and demands were taken from the workbook’s other sheets.';
-    return { nodeTables, diagnostics: [warningAt(wholeLine(0), 'assumed-sheet', message)] };
+    const hidden = others
+      .filter(({ name }) => nodeTables.some(({ file }) => file === name))
+      .flatMap((sheet) => hiddenRowWarnings(sheet).map((warning) => ({ ...warning, file: sheet.name })));
+    return { nodeTables, diagnostics: [warningAt(wholeLine(0), 'assumed-sheet', message), ...hidden] };
   }
 
   private sourceOf({ main, costs }: SheetRoles): Source<RowsPlan> {

@@ -239,6 +239,13 @@ const CONTROLS: Record<Setting, (props: SettingProps) => VNode> = {
       value: choices.unlimited?.find(Boolean),
       onChange: (text) => change({ unlimited: text === '' ? undefined : [text] }),
     }),
+  noRoute: ({ choices }) =>
+    textBox({
+      label: 'Text for no route',
+      placeholder: 'Such as 999, or none',
+      value: choices.noRoute?.[0],
+      onChange: (text) => change({ noRoute: text === '' ? undefined : [text] }),
+    }),
   firstNode: ({ choices }) =>
     dropDown({
       label: 'First node',
