@@ -9,6 +9,7 @@ import type { Wire } from '../support/wire';
 import type { ResultExportName } from '../tasks/exports';
 import type { StepCount } from '../tasks/panel';
 import type { ReadingPreview } from '../tasks/preview';
+import type { FieldPlace } from '../text/fields';
 import type { Choices, PanelRequest, SectionName } from './panel-state';
 
 /** A result to show. */
@@ -82,8 +83,7 @@ export type FromPage =
   | { readonly type: 'pair'; readonly pair?: PanelRequest['pair'] }
   /** Replaces all the choices about how the file is read. */
   | { readonly type: 'choose'; readonly choices: Choices; readonly revision: number }
-  /** `skipped` counts the earlier fields on the line that have the same text. */
-  | { readonly type: 'revealField'; readonly line: number; readonly text: string; readonly skipped: number }
+  | ({ readonly type: 'revealField' } & FieldPlace)
   | { readonly type: 'acceptReading' | 'browseForTables' | 'copyCommand' | 'saveAsFlow' }
   | { readonly type: 'newExercise' | 'fillWindow' }
   | { readonly type: 'compare'; readonly withCosts: boolean }

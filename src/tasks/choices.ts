@@ -12,6 +12,8 @@ export interface StoredChoices extends ReadingChoices {
 export const CHOSEN_ROLES = ['from', 'to', 'capacity', 'cost', 'lower', 'supply', 'demand', 'ignored'] as const;
 export type ChosenRole = (typeof CHOSEN_ROLES)[number];
 
+/** A column with more distinct values than this does not say which way its edges run. */
+const MOST_DIRECTION_VALUES = 3;
 const KEYS = { source: 'sources', sink: 'sinks' } as const;
 
 /** Applies `changes`. A choice that is undefined, empty or an empty list is removed, and so left to the guess. */
@@ -31,6 +33,12 @@ export function startingOver(choices: StoredChoices, changes: Pick<StoredChoices
 
 function isSpare(role: ColumnRole): boolean {
   return role === 'unused' || role === 'ignored';
+}
+
+/** The values of a column that could each mean that an edge is two-way. */
+export function twoWayMarks({ key, role, values }: PreviewColumn): { column: string; value: string }[] {
+  const mayBeDirection = (isSpare(role) || role === 'direction') && values.length <= MOST_DIRECTION_VALUES;
+  return mayBeDirection ? values.map((value) => ({ column: key, value })) : [];
 }
 
 /** Gives one column a role. The column that had it takes this one's old role, and a missing end goes to a spare column. */

@@ -112,7 +112,7 @@ export async function otherReadingsOf(
   reading: FormatReading,
   options: ReaderOptions,
   read: Read,
-  fromSiblings: readonly OtherReading[] = [],
+  { fromSiblings = [], isForPreview = false }: { fromSiblings?: readonly OtherReading[]; isForPreview?: boolean } = {},
 ): Promise<OtherReading[]> {
   const { network, diagnostics, alternatives = [] } = reading;
   const errors = diagnostics.filter(isError);
@@ -127,7 +127,9 @@ export async function otherReadingsOf(
   ];
   if (offers.length === 0) return [];
   const isLarge = errors.length === 0 && network.tail.length > CHECKED_EDGES;
-  const checkOptions = isLarge ? { ...options, edgeLimit: CHECKED_EDGES } : options;
+  // An offer on the command line must give an answer. In the preview it may leave the terminals to be chosen next.
+  const checksStartOnly = isLarge || (isForPreview && errors.length > 0);
+  const checkOptions = checksStartOnly ? { ...options, edgeLimit: CHECKED_EDGES } : options;
   const checker = new OfferChecker(checkOptions, read);
   const chosen = isLarge ? await read(checkOptions) : reading;
   const seen = new Set(errors.length === 0 ? [fingerprintOf(chosen.network)] : []);

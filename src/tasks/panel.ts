@@ -11,7 +11,7 @@ import { buildView, practiceObstacle, sketchView, type View } from '../presentat
 import type { Solution } from '../solver';
 import { toWire, type Wire } from '../support/wire';
 import { usablePair, withCuts, type PanelCutOptions } from './panel-cuts';
-import { readingPreview, type ReadingPreview } from './preview';
+import { draftPreview, readingPreview, type ReadingPreview } from './preview';
 import { readInput, type FileReading, type PreviewOptions, type TaskResult } from './read';
 import { reportOn, solveReading, type SolveFileOptions } from './solve';
 
@@ -42,7 +42,7 @@ function canBeSketched({ network, diagnostics, format }: FileReading): boolean {
 }
 
 export interface PanelOptions extends SolveFileOptions, PanelCutOptions, Pick<PreviewOptions, 'siblings'> {
-  /** Gets the preview before the file is solved. For a refused file it is called twice, first without the offers. */
+  /** Gets the preview before the file is solved. A large or refused file first gets one that is incomplete. */
   onPreview?(this: void, preview: ReadingPreview): void;
 }
 
@@ -54,7 +54,12 @@ export async function solveForPanel(input: Input, options: PanelOptions): Promis
   };
   const began = performance.now();
   onProgress?.('reading');
-  const reading = await readInput(input, { ...options, withPreview: onPreview !== undefined, onRefused: sendPreview });
+  const reading = await readInput(input, {
+    ...options,
+    withPreview: onPreview !== undefined,
+    onDraft: onPreview && ((draft) => onPreview(draftPreview(draft, options))),
+    onRefused: sendPreview,
+  });
   sendPreview(reading);
   const pair = usablePair(reading, options);
   const toSolve = pair ? await readInput(input, { ...options, sources: [pair[0]], sinks: [pair[1]] }) : reading;

@@ -1,5 +1,7 @@
 // All that the panel shows of how a file is read.
+import { isBadCell } from '../formats/cells/bad-cell';
 import { FORMAT_NAMES, FORMATS } from '../formats/formats';
+import { supplyOrDemand } from '../formats/nodes/headings';
 import type { FieldPreview, PreviewField, PreviewRow } from '../formats/preview/fields';
 import { argumentsFor } from '../formats/reading/advice';
 import type { FormatName, ReadOptions } from '../formats/reading/input';
@@ -49,6 +51,8 @@ export type Setting =
 export interface ReadingPreview extends FieldPreview {
   /** A `doubtful` file is solved calmly, but something in it was assumed or left unused. */
   readonly verdict: 'clean' | 'doubtful' | 'ambiguous' | 'refused';
+  /** True while a large file is still being read. Only its rows and what was guessed about them are known. */
+  readonly isDraft?: boolean;
   /** True when the file is refused because it lacks something that the user's choices name. */
   readonly hasUnfitChoices: boolean;
   readonly lacksTerminals: boolean;
@@ -75,7 +79,7 @@ export interface ReadingPreview extends FieldPreview {
 }
 
 const MOST_NODES = 5000;
-const MOST_PROBLEMS = 3;
+const MOST_PROBLEMS = 20;
 const ABOUT_READING = /^(assumed-|count-mismatch|unused-data)/;
 const ABOUT_CHOICES = /^(ambiguous-(columns|sheet)|layout-mismatch|unknown-terminal|unusable-option|node-table)$/;
 
@@ -85,25 +89,37 @@ const MISSING_TERMINALS: Partial<Record<string, string>> = {
   both: 'Where does the flow start and end? Choose a source and a sink, click them in the picture, or add tables of supplies and demands.',
 };
 
+const NODE_TABLE_HINT: Problem = {
+  message:
+    'This looks like a table of nodes. If it is, solve the file of edges, and add this one there under “Tables of nodes”.',
+  isError: false,
+};
+
 function missingTerminals(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return diagnostics.filter(({ code }) => code === 'no-source' || code === 'no-sink');
 }
 
 function isAboutWholeFile(found: Diagnostic): boolean {
-  return found.line === 0 && found.code !== 'layout-mismatch';
+  return found.line === 0 && !['layout-mismatch', 'unused-data'].includes(found.code);
+}
+
+function isRead({ role }: PreviewField): boolean {
+  return role !== undefined && role !== 'ignored' && role !== 'unused';
 }
 
 /** An error quotes the field that it is about. Where it quotes none, an empty field is at fault, or else the whole row. */
-function withMisfits(row: PreviewRow, errors: readonly Diagnostic[]): PreviewRow {
+function withMisfits(row: PreviewRow, rows: readonly PreviewRow[], errors: readonly Diagnostic[]): PreviewRow {
   const messages = errors.filter(({ line }) => line === row.line).map(({ message }) => message);
   if (messages.length === 0 || row.fields.some(({ isMisfit }) => isMisfit)) return row;
-  const isRead = ({ role }: PreviewField): boolean => role !== undefined && role !== 'ignored' && role !== 'unused';
+  // In a graph format, one line can hold many rows.
+  const onLine = rows.filter(({ line }) => line === row.line);
   const tests = [
-    (field: PreviewField) => isRead(field) && messages.some((message) => message.includes(quoted(field.text))),
-    (field: PreviewField) => isRead(field) && field.text === '',
+    ({ text }: PreviewField) => isBadCell(text) || messages.some((message) => message.includes(quoted(text))),
+    ({ text }: PreviewField) => text === '',
   ];
-  const test = tests.find((one) => row.fields.some(one));
-  return { ...row, fields: row.fields.map((field) => ({ ...field, isMisfit: test?.(field) ?? true })) };
+  const test = tests.find((one) => onLine.some(({ fields }) => fields.filter(isRead).some(one)));
+  const isMisfit = (field: PreviewField): boolean => (test ? isRead(field) && test(field) : onLine.length === 1);
+  return { ...row, fields: row.fields.map((field) => ({ ...field, isMisfit: isMisfit(field) })) };
 }
 
 /** Whether a warning says that the reading rests on a guess or leaves numbers out. Assumed terminals are plain to see. */
@@ -118,7 +134,10 @@ function verdictOf({ diagnostics, otherReadings = [] }: FileReading): ReadingPre
   return otherReadings.length > 0 && doubts.some(({ code }) => code.startsWith('assumed-')) ? 'ambiguous' : 'doubtful';
 }
 
-function shortcutOf({ diagnostics, otherReadings = [] }: FileReading): ReadingPreview['shortcut'] {
+/** A clean file has none, so that its summary line stays as it is. */
+function shortcutOf(reading: FileReading): ReadingPreview['shortcut'] {
+  if (verdictOf(reading) === 'clean') return undefined;
+  const { diagnostics, otherReadings = [] } = reading;
   const sibling = otherReadings.find(({ isFromSibling }) => isFromSibling);
   if (sibling) return { ...sibling, label: sibling.description };
   const cost = otherReadings.find(({ choices }) => Object.keys(choices).join() === 'cost');
@@ -144,12 +163,22 @@ function settingsOf(reading: FileReading, fields: FieldPreview, options: ReadOpt
   const hasCapacities = cells.some(({ role }) => role === 'capacity');
   const countsByPlace = fields.kind !== 'table' && hasEdges && !isTableau && !cells.some(({ role }) => role === 'from');
   const lacksTerminals = missingTerminals(diagnostics).length > 0;
+  const isGraph = hasEdges && !isTableau;
+  // The terminals are not looked for while a row is wrong.
+  const hasOtherErrors = diagnostics.some((found) => isError(found) && !isAboutTerminals(found));
   const rules: Record<Setting, [isMain: boolean, applies: boolean]> = {
     sheet: [(facts?.sheets?.length ?? 0) > 1 || isAsked('sheet'), false],
-    terminals: [(hasEdges && !isTableau) || (options.sources ?? options.sinks) !== undefined, false],
+    terminals: [(isGraph && !hasOtherErrors) || (options.sources ?? options.sinks) !== undefined, isGraph],
     nodeTables: [lacksTerminals || Boolean(options.nodeTables?.length) || isAsked('node-tables'), hasEdges],
-    nodeColumns: [isAsked('node-column'), nodeHeadings.length > 0],
-    direction: [(hasEdges && !isTableau) || options.undirected === true, false],
+    nodeColumns: [
+      (isAsked('node-column') && hasOtherErrors) ||
+        (nodeHeadings.length > 0 && (options.supply ?? options.demand) !== undefined),
+      nodeHeadings.length > 0,
+    ],
+    direction: [
+      (isGraph && !hasOtherErrors) || options.undirected === true || options.twoWay !== undefined || isAsked('two-way'),
+      isGraph,
+    ],
     send: [options.send !== undefined || (hasCosts(network) && !isTableau), hasEdges],
     share: [options.share !== undefined, network.sinks.length > 1],
     profit: [options.profit === true || isTableau, hasCosts(network)],
@@ -175,7 +204,9 @@ function settingsOf(reading: FileReading, fields: FieldPreview, options: ReadOpt
 }
 
 function problemOf(found: Diagnostic): Problem {
-  const { file, message, line } = found;
+  const { file, line, remedy } = found;
+  const needsRoles = isError(found) && (remedy?.about === 'columns' || remedy?.about === 'capacity');
+  const message = needsRoles ? `${found.message} Choose each role from the drop-down above its column.` : found.message;
   return {
     message: file === undefined ? message : `${file}: ${message}`,
     isError: isError(found),
@@ -187,7 +218,11 @@ function problemOf(found: Diagnostic): Problem {
 function problemsOf(diagnostics: readonly Diagnostic[]): Problem[] {
   const missing = missingTerminals(diagnostics);
   const errors = diagnostics.filter((found) => isError(found) && !missing.includes(found));
-  const warnings = diagnostics.filter((found) => !isError(found) && ABOUT_READING.test(found.code));
+  // The warning about a column of directions already says that it is not used.
+  const directions = diagnostics.flatMap(({ remedy }) => (remedy?.about === 'two-way' ? remedy.column : []));
+  const isRepeat = ({ code, remedy }: Diagnostic): boolean =>
+    code === 'unused-data' && remedy !== undefined && 'column' in remedy && directions.includes(remedy.column);
+  const warnings = diagnostics.filter((found) => !isError(found) && ABOUT_READING.test(found.code) && !isRepeat(found));
   const advice = MISSING_TERMINALS[missing.length > 1 ? 'both' : (missing.at(0)?.code ?? '')];
   return [
     ...errors.map(problemOf),
@@ -196,23 +231,32 @@ function problemsOf(diagnostics: readonly Diagnostic[]): Problem[] {
   ];
 }
 
-/** Undefined for `.flow` text, which is corrected in the text, unless the user has chosen that format and may undo it. */
-export function readingPreview(reading: FileReading, options: ReadOptions): ReadingPreview | undefined {
+/** Whether a file that is not clearly a network has a heading for supplies or demands, and the reading finds none. */
+function mayBeNodeTable(reading: FileReading, { kind, columns = [], rows }: FieldPreview): boolean {
+  const isUnread = verdictOf(reading) === 'refused' && reading.network.tail.length === 0;
+  const isInDoubt = kind === 'matrix' ? verdictOf(reading) !== 'clean' : isUnread;
+  const headings = [...columns.map(({ title }) => title), ...(rows.at(0)?.fields ?? []).map(({ text }) => text)];
+  const hasAmounts = rows.some(({ fields }) => fields.some(({ role }) => role === 'supply' || role === 'demand'));
+  return ['table', 'matrix'].includes(kind) && isInDoubt && !hasAmounts && headings.some(supplyOrDemand);
+}
+
+function previewOf(reading: FileReading, options: ReadOptions): ReadingPreview {
   const { network, diagnostics, facts, format, otherReadings = [] } = reading;
-  if (format === 'flow' && options.format === undefined) return undefined;
   const fields = reading.fields ?? { kind: 'fields', rows: [] };
   const errors = diagnostics.filter(isError);
-  const problems = problemsOf(diagnostics);
+  const problems = [...(mayBeNodeTable(reading, fields) ? [NODE_TABLE_HINT] : []), ...problemsOf(diagnostics)];
   const ofRows = errors.filter(
     (found) =>
-      !found.file && !isAboutTerminals(found) && !/^(ambiguous-columns|missing-column|bad-|unusable)/.test(found.code),
+      !found.file &&
+      !isAboutTerminals(found) &&
+      !/^(ambiguous-columns|missing-column|bad-(layout|send|share)|unusable)/.test(found.code),
   );
   const isUndirected = options.undirected === true || (options.undirected === 'tables' && fields.kind === 'table');
   const shownFormat = facts?.format ?? format;
   return {
     ...fields,
     layout: options.layout ?? fields.layout,
-    rows: fields.rows.map((row) => withMisfits(row, ofRows)),
+    rows: fields.rows.map((row) => withMisfits(row, fields.rows, ofRows)),
     verdict: verdictOf(reading),
     hasUnfitChoices: errors.some(({ code }) => ABOUT_CHOICES.test(code)),
     lacksTerminals: missingTerminals(diagnostics).length > 0,
@@ -232,4 +276,15 @@ export function readingPreview(reading: FileReading, options: ReadOptions): Read
     header: headerOf(facts),
     flags: argumentsFor({ ...options, undirected: isUndirected }),
   };
+}
+
+/** Undefined for `.flow` text, which is corrected in the text, unless the user has chosen that format and may undo it. */
+export function readingPreview(reading: FileReading, options: ReadOptions): ReadingPreview | undefined {
+  return reading.format === 'flow' && options.format === undefined ? undefined : previewOf(reading, options);
+}
+
+/** The other readings have not been checked yet, so they count towards the verdict but are not offered. */
+export function draftPreview(draft: FileReading, options: ReadOptions): ReadingPreview {
+  const verdict = verdictOf({ ...draft, otherReadings: draft.alternatives });
+  return { ...previewOf(draft, options), verdict, settings: {}, isDraft: true };
 }

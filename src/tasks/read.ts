@@ -27,11 +27,16 @@ import { otherReadingsOf } from './other-readings';
 import { pastedFormatError } from './pasted';
 import { siblingOffers, type Sibling } from './siblings';
 
+/** A file with more characters or bytes than this takes long enough to read that a draft of its preview is useful. */
+const DRAFT_LENGTH = 1 << 20;
+
 /** What only the editor asks of a reading. */
 export interface PreviewOptions {
   /** Asks for `FileReading.fields`. */
   readonly withPreview?: boolean;
   readonly siblings?: readonly Sibling[];
+  /** Gets a large file's reading as soon as it has been guessed, before it has a network. */
+  onDraft?(this: void, reading: FileReading): void;
   /** Gets a reading with errors before the other readings are tried, which takes long for a large file. */
   onRefused?(this: void, reading: FileReading): void;
 }
@@ -109,12 +114,12 @@ class OpenFile {
     this.content = new Content(input.content, encoding);
   }
 
-  async read(options: ReaderOptions): Promise<FileReading> {
+  async read(options: ReaderOptions, onPlan?: (reading: FileReading) => void): Promise<FileReading> {
     const { content, input } = this;
     const head = content.isArchive ? undefined : content.head;
     const detected = detectFormat(input.name, head, options);
     const { format } = detected;
-    const reading = await this.readAs(format, options);
+    const reading = await this.readAs(format, options, onPlan);
     const isChosen = head === undefined || (options.format ?? options.layout) !== undefined;
     const isGuess = !isChosen && (reading.facts?.isGuess ?? detected.isGuess);
     const mayBePasted = !isChosen && !isGuess && input.name !== '';
@@ -138,7 +143,11 @@ class OpenFile {
     }
   }
 
-  private async readAs(format: FormatName, given: ReaderOptions): Promise<FormatReading> {
+  private async readAs(
+    format: FormatName,
+    given: ReaderOptions,
+    onPlan?: (reading: FileReading) => void,
+  ): Promise<FormatReading> {
     const { content, sources } = this;
     try {
       checkShareRule(given.share);
@@ -146,7 +155,7 @@ class OpenFile {
       const reader = await FORMATS[format].reader();
       const source = sources.get(reader) ?? reader(content);
       sources.set(reader, source);
-      const reading = readSource(source, options);
+      const reading = readSource(source, options, onPlan && ((draft) => onPlan({ ...draft, format })));
       const notes = [...(content.note ? [content.note] : []), ...optionErrors(format, reading, options)];
       return { ...reading, diagnostics: inFileOrder([...notes, ...reading.diagnostics]) };
     } catch (error) {
@@ -178,7 +187,12 @@ export async function readInput(input: Input, given: ReadOptions & PreviewOption
     const options = { ...given, nodeTables: await nodeTablesOf(given, notes) };
     const hasBadTable = notes.some(isError);
     if (hasBadTable && !given.withPreview) return unreadable(...notes);
-    const read = await file.read(options);
+    const sendDraft = (draft: FileReading): void => {
+      if (draft.preview) given.onDraft?.({ ...draft, fields: file.fieldsOf(draft) });
+    };
+    const size =
+      typeof input.content === 'string' || 'length' in input.content ? input.content.length : input.content.size;
+    const read = await file.read(options, given.onDraft && size > DRAFT_LENGTH ? sendDraft : undefined);
     const isPreviewed = given.withPreview && (read.format !== 'flow' || given.format !== undefined);
     const reading = {
       ...read,
@@ -199,7 +213,10 @@ export async function readInput(input: Input, given: ReadOptions & PreviewOption
       otherReadings:
         reading.format === 'flow'
           ? []
-          : await otherReadingsOf(reading, options, (other) => file.read(other), fromSiblings),
+          : await otherReadingsOf(reading, options, (other) => file.read(other), {
+              fromSiblings,
+              isForPreview: given.withPreview,
+            }),
     };
   } catch (error) {
     return unreadable(refusalAt(wholeLine(0), error));

@@ -1,9 +1,25 @@
-/** Where `text` stands in `line` as a whole field, after `skipped` earlier fields with the same text; or −1. */
-export function fieldStart(line: string, text: string, skipped: number): number {
-  if (text === '') return -1;
+/** Where to look for a field in its file. */
+export interface FieldPlace {
+  /** The lines of the field's row. */
+  readonly line: number;
+  readonly lineCount: number;
+  readonly text: string;
+  /** The number of earlier fields on these lines that have the same text. */
+  readonly skipped: number;
+}
+
+/** Where the text stands as a whole field, if it does. */
+export function findField(
+  { line: first, lineCount, text, skipped }: FieldPlace,
+  lineAt: (line: number) => string,
+): { line: number; start: number; end: number } | undefined {
+  if (text === '') return undefined;
   const escaped = text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
   const whole = new RegExp(`(?<![\\p{L}\\p{N}_.])(?<!(?:^|[\\s,;])-)${escaped}(?![\\p{L}\\p{N}_.])`, 'gu');
   let seen = 0;
-  for (const { index } of line.matchAll(whole)) if (seen++ === skipped) return index;
-  return -1;
+  for (let line = first; line < first + lineCount; line++) {
+    for (const { index } of lineAt(line).matchAll(whole))
+      if (seen++ === skipped) return { line, start: index, end: index + text.length };
+  }
+  return undefined;
 }

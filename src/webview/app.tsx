@@ -52,7 +52,8 @@ function useStepAnnotations(state: PageState): void {
 
 function Caption({ state }: StateProps): VNode {
   const { sentence, arithmetic } = currentFrame(state);
-  const className = isAtResult(state) ? 'caption at-result' : 'caption';
+  const hasNoAnswer = ['infeasible', 'unbounded'].includes(state.run.view.status);
+  const className = ['caption', isAtResult(state) && 'at-result', hasNoAnswer && 'no-answer'].filter(Boolean).join(' ');
   return (
     <div id="caption" class={className} role="status" aria-live="polite" tabIndex={0} ref={useGrowingHeight(state.run)}>
       <p>

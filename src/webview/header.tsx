@@ -45,10 +45,11 @@ export function StaleBanner({ state }: { state: AnyState }): VNode {
 function ReadingLine({ state }: StateProps): VNode {
   const { readAs } = state.run.view;
   const isOpen = isPreviewOpen(state);
+  const lacksTerminals = !isOpen && state.reading?.preview.lacksTerminals;
   const shortcut = isOpen ? undefined : state.reading?.preview.shortcut;
   return (
     <p id="reading" class="quiet" hidden={readAs === undefined && !state.reading}>
-      <span>{readAs && `${readAs}. `}</span>
+      <span>{readAs ? `${readAs}. ` : lacksTerminals && 'A source or a sink is missing. '}</span>
       <button class="link" title="Change how this file is read" hidden={isOpen} onClick={() => dispatch('openPreview')}>
         Change
       </button>

@@ -22,7 +22,7 @@ describe('other people’s files in the editor', () => {
     await panel.choose('Role of winter', 'Capacity');
     await becomes(async () => (await panel.nodes()).map(({ label }) => label), ['Well', 'Pump', 'Town']);
     await panel.chooseTerminal('source', 'Well');
-    await panel.preview.getByRole('button', { name: 'Use “Town” as the sink' }).waitFor();
+    await panel.button('Use “Town” as the sink').waitFor();
     await panel.click('Town');
     await panel.press('Sink');
     await becomes(panel.value, '10');
@@ -64,7 +64,7 @@ describe('other people’s files in the editor', () => {
     await becomes(() => panel.text('.problems'), /“cots” has no meaning in a layout/);
     await layout.fill('n m source sink m*(from to cost capacity)');
     await becomes(panel.value, '5');
-    await panel.press('Forget my choices');
+    await panel.press('Reset');
     await becomes(panel.value, '50');
     await panel.press('Save as .flow');
     assert.match(readFileSync(await bench().saveAs('sample.flow'), 'utf8'), /4 -> 2 30 cost 2/);
@@ -117,6 +117,15 @@ describe('other people’s files in the editor', () => {
     await becomes(() => panel.text('#cost'), '21');
     await panel.press('Change');
     assert.deepEqual(await panel.fields('cost'), ['2', '5']);
+  });
+
+  it('keeps the preview closed while two nodes of a table without terminals are compared', async () => {
+    const panel = await bench().solve('ring.csv', 'from,to,capacity\na,b,4\nb,c,2\nc,a,3\n');
+    await panel.press('Show the weakest cut');
+    await panel.frame.getByLabel('Flow from').selectOption('a');
+    await panel.frame.getByLabel('Flow to').selectOption('b');
+    await becomes(panel.value, '4');
+    assert.equal(await panel.preview.count(), 0);
   });
 
   it('analyses a workbook with its own supplies, and gives the panel the room that no text needs', async () => {

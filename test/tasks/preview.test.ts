@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { ChoiceStore } from '../../src/extension/reading/choice-store';
+import { badCell } from '../../src/formats/cells/bad-cell';
 import { solveForPanel, type PanelOptions } from '../../src/tasks/panel';
 import type { ReadingPreview } from '../../src/tasks/preview';
-import { fieldStart } from '../../src/text/fields';
+import { findField } from '../../src/text/fields';
 import { WATER, workbook } from '../formats/samples';
 
 async function opened(name: string, content: string | Uint8Array, options: PanelOptions = {}) {
@@ -67,6 +68,19 @@ describe('the preview’s data', () => {
     );
     assert.equal(preview.rows.length, 17);
     assert.equal(marked(preview)[12], 'n9000:from n9001:to lots:capacity!');
+  });
+
+  it('sends the rows of a large file before it has been read', async () => {
+    const rows = Array.from({ length: 70_000 }, (_, i) => `${(i % 50) + 1} ${(i % 49) + 51} ${i + 1000} ${i % 500}\n`);
+    const { previews } = await opened('a.txt', `99 70000 1 99\n${rows.join('')}`);
+    assert.deepEqual(
+      previews.map(({ isDraft, verdict }) => [isDraft, verdict]),
+      [
+        [true, 'ambiguous'],
+        [undefined, 'ambiguous'],
+      ],
+    );
+    assert.deepEqual(previews[0].rows, previews[1].rows);
   });
 
   it('marks the fields of a layout as far as it fits', async () => {
@@ -137,9 +151,44 @@ describe('the preview’s data', () => {
     assert.deepEqual(flags, ['--capacity', 'winter', '--undirected']);
   });
 
-  it('finds a field in its line', () => {
-    assert.deepEqual([fieldStart('12 2 -2 2.5 2', '2', 0), fieldStart('12 2 -2 2.5 2', '2', 1)], [3, 12]);
-    assert.deepEqual([fieldStart('a,"b (c)",1', 'b (c)', 0), fieldStart('a,b', 'c', 0)], [3, -1]);
+  it('finds a field in the lines of its row', () => {
+    const find = (lines: string[], text: string, skipped = 0) => {
+      const found = findField({ line: 0, lineCount: lines.length, text, skipped }, (line) => lines[line]);
+      return found && `${found.line}:${found.start}`;
+    };
+    assert.deepEqual([find(['12 2 -2 2.5 2'], '2'), find(['12 2 -2 2.5 2'], '2', 1)], ['0:3', '0:12']);
+    assert.deepEqual([find(['a,"b (c)",1'], 'b (c)'), find(['a,b'], 'c')], ['0:3', undefined]);
+    assert.equal(find(['{', '"to": 4,', '"capacity": 4 }'], '4', 1), '2:12');
+  });
+
+  it('marks only the field at fault where one line holds many edges, or a cell has an error', async () => {
+    const edges = [
+      { source: 's', target: 'a', weight: 4 },
+      { source: 'a', target: 't', weight: -3 },
+    ];
+    const json = await opened('a.json', JSON.stringify({ links: edges }));
+    assert.deepEqual(marked(json), ['s:from a:to 4:capacity', 'a:from t:to -3:capacity!']);
+    const cell = await opened('a.csv', `from,to,capacity\ns,t,1\ns,t,${badCell('C3', '#N/A')}\n`);
+    assert.equal(marked(cell)[1], 's:from t:to ⚠ C3: #N/A:capacity!');
+    assert.equal(cell.settings.terminals, 'minor');
+  });
+
+  it('describes a layout that is nearly the chosen one by what differs', async () => {
+    const { offers } = await opened('a.txt', '4 5 4 3\n4 2 30 2\n4 3 20 3\n2 3 20 1\n2 1 30 9\n1 3 40 5\n');
+    assert.equal(offers[0].difference, 'Instead: edges with the fields from, to, cost, capacity');
+  });
+
+  it('says when a table of nodes was opened in place of the edges', async () => {
+    const hasHint = async (text: string) =>
+      (await opened('a.csv', text)).problems.some(({ message }) => message.includes('looks like a table of nodes'));
+    const others = [WATER['pipes.csv'], SEASONS, ',X,Y,Supply\nA,4,6,30\nB,5,3,20\nDemand,25,25\n'];
+    for (const text of ['Store,Demand\nNorth,20\nSouth,15\n', WATER['towns.csv']]) assert.ok(await hasHint(text));
+    for (const text of others) assert.ok(!(await hasHint(text)));
+  });
+
+  it('says only once that a column of directions is not used', async () => {
+    const { problems } = await opened('a.csv', WATER['pipes.csv']);
+    assert.equal(problems.filter(({ message }) => message.includes('“Direction”')).length, 1);
   });
 });
 
@@ -196,6 +245,12 @@ describe('remembered choices', () => {
     assert.deepEqual(await first(SEASONS), { description: 'Read it like “a b.csv”', choices, isFromSibling: true });
     assert.deepEqual((await first(SEASONS.replace('Well', 'Lake'))).choices, { capacity: 'winter' });
     assert.equal((await first(SEASONS.replace('summer', 'spring'))).isFromSibling, undefined);
+  });
+
+  it('leave the summary line of a clean sibling alone', async () => {
+    const siblings = [{ name: 'a.csv', header: 'from\nto\ncapacity', choices: { undirected: true } }];
+    const { offers, shortcut } = await opened('b.csv', 'from,to,capacity\ns,t,4\n', { siblings });
+    assert.deepEqual([offers[0].isFromSibling, shortcut], [true, undefined]);
   });
 
   it('offer a sibling’s layout only where it fits', async () => {

@@ -93,6 +93,6 @@ describe('the preview in the page’s state', () => {
 
   it('tells equal fields of a row apart when it reveals one', async () =>
     assert.deepEqual(after(await showing(SEASONS), ['revealField', 1, 3]).outbox, [
-      { type: 'revealField', line: 2, text: '5', skipped: 1 },
+      { type: 'revealField', line: 2, lineCount: 1, text: '5', skipped: 1 },
     ]));
 });

@@ -139,8 +139,8 @@ export class Panel {
     clearTimeout(this.refreshTimer);
     this.activeSolves++;
     if (isForPractice) this.services.results.setHidden(this.uri, true);
-    // A page takes about a second to start. If the file is known to be valid, the page starts during the solve.
-    if (this.services.diagnostics.isValid(this.uri)) this.open(isForPractice);
+    // A page takes about a second to start. It starts during the solve if it is sure to get a result or a preview.
+    if (!isFlowFile(this.uri) || this.services.diagnostics.isValid(this.uri)) this.open(isForPractice);
   }
 
   /** Solves the file with the remembered choices, or with new ones, which are remembered even if they do not fit yet. */
@@ -266,7 +266,7 @@ export class Panel {
       case 'saveAsFlow':
         return this.saveAsFlow();
       case 'revealField':
-        return text.revealField(uri, message.line, message.text, message.skipped);
+        return text.revealField(uri, message);
       case 'practising':
         this.isPractising = message.isOn;
         return services.results.setHidden(uri, message.isOn);

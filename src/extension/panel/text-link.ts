@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { wholeLine, type Span } from '../../network/diagnostic';
 import { Refusal } from '../../network/refusal';
 import type { JobArgument } from '../../protocol/jobs';
-import { fieldStart } from '../../text/fields';
+import { findField, type FieldPlace } from '../../text/fields';
 import { toPosition, toRange, toWorkspaceEdit } from '../documents/convert';
 import { FLOW, isWorkbook, reveal } from '../documents/documents';
 import { fileName } from '../documents/locations';
@@ -27,12 +27,12 @@ export class TextLink {
   }
 
   /** Selects a field of the preview in the text, or else its whole line. */
-  async revealField(uri: vscode.Uri, line: number, text: string, skipped: number): Promise<void> {
+  async revealField(uri: vscode.Uri, place: FieldPlace): Promise<void> {
     if (isWorkbook(uri)) return;
     // VS Code does not hand a very large file to extensions.
     const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
-    const start = document && line < document.lineCount ? fieldStart(document.lineAt(line).text, text, skipped) : -1;
-    await this.select(uri, start < 0 ? wholeLine(line) : { line, start, end: start + text.length }, false);
+    const lineAt = (line: number): string => (document && line < document.lineCount ? document.lineAt(line).text : '');
+    await this.select(uri, findField(place, lineAt) ?? wholeLine(place.line), false);
   }
 
   /** Tells the page where the cursor is, unless the panel itself or an edit has moved it. */

@@ -58,6 +58,8 @@ export class PreviewLink {
 
   /** Returns true if the preview opens. */
   show(request: PanelRequest, preview: ReadingPreview, cause: Cause): boolean {
+    // A draft has no settings, so it would take them from under the user's hands.
+    if (preview.isDraft && this.page.preview) return false;
     const hasChoices = Object.keys(request.options).length > 0;
     const isOutdated = hasChoices && preview.hasUnfitChoices && cause !== 'choice';
     const opens = this.opens(request.uri, preview, cause, isOutdated);

@@ -49,6 +49,8 @@ export interface ReadingFacts {
 /** Another way to read the file. Its choices are added to the user's. */
 export interface OtherReading {
   readonly description: string;
+  /** A shorter description, which leaves out what the chosen reading has too. It is for where that one is in sight. */
+  readonly difference?: string;
   readonly choices: ReadingChoices;
   /** True for the reading that the user chose for another file in the same folder. */
   readonly isFromSibling?: boolean;
@@ -103,10 +105,18 @@ export function orUnreadable(read: () => FormatReading): FormatReading {
   }
 }
 
-/** Guesses a plan and applies it. Whatever is wrong with the file comes back as diagnostics. */
-export function readSource<Plan>(source: Source<Plan>, options: ReaderOptions): FormatReading {
+/**
+ * Guesses a plan and applies it. Whatever is wrong with the file comes back as diagnostics. `onPlan` gets a reading
+ * without a network before the plan is applied.
+ */
+export function readSource<Plan>(
+  source: Source<Plan>,
+  options: ReaderOptions,
+  onPlan?: (reading: FormatReading) => void,
+): FormatReading {
   return orUnreadable(() => {
     const { plan, diagnostics, alternatives, facts, preview } = source.guess(options);
+    if (plan !== undefined) onPlan?.({ ...unreadable(...diagnostics), facts, alternatives, preview });
     const result = orUnreadable(() => (plan === undefined ? unreadable() : source.apply(plan, options)));
     return {
       ...result,

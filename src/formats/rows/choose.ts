@@ -43,8 +43,15 @@ const MISMATCHES: Readonly<Partial<Record<FormatName, string>>> = {
   assignment: 'This is not an assignment problem, which is a matrix of costs with at least two rows and two columns.',
 };
 
-function offerOf({ contents, plan }: RankedLayout): OtherReading {
-  return { description: `Read the file as: ${contents}`, choices: { layout: plan.layout } };
+function offerOf({ contents, plan }: RankedLayout, chosen?: RankedLayout): OtherReading {
+  const [parts, chosenParts] = [contents, chosen?.contents ?? ''].map((text) => text.split('; '));
+  const changed = parts.filter((part, index) => part !== chosenParts[index]);
+  const isVariant = parts.length === chosenParts.length && changed.length > 0 && changed.length < parts.length;
+  return {
+    description: `Read the file as: ${contents}`,
+    ...(isVariant && { difference: `Instead: ${changed.join('; ')}` }),
+    choices: { layout: plan.layout },
+  };
 }
 
 function isClean(cell: string): boolean {
@@ -134,7 +141,7 @@ function layoutGuess(best: RankedLayout, others: readonly RankedLayout[], tableS
     offer: { description: 'Read every row as an edge', choices: { format: 'csv' } },
   } as const;
   const rivals = [
-    ...others.map((other) => ({ score: other.score, offer: offerOf(other) })),
+    ...others.map((other) => ({ score: other.score, offer: offerOf(other, best) })),
     ...(tableScore > 0 ? [table] : []),
   ];
   rivals.sort((a, b) => b.score - a.score);
@@ -188,7 +195,9 @@ export function guessLayoutOrTable(
     const error: Diagnostic = { ...errorAt(wholeLine(line), 'malformed-row', mismatch), remedy: { about: 'layout' } };
     return { diagnostics: [error], alternatives: [] };
   }
-  const offers = ranked.filter(({ score }) => score >= Math.max(LEAST_SCORE, tableScore - OFFER_MARGIN)).map(offerOf);
+  const offers = ranked
+    .filter(({ score }) => score >= Math.max(LEAST_SCORE, tableScore - OFFER_MARGIN))
+    .map((other) => offerOf(other));
   if (shape.counts.length > 0 && !isData) return { diagnostics: [noLayoutError(shape)], alternatives: offers };
   const table = guessTable(grid, options);
   if (!best || (table.plan && shape.isRegular && best.score < tableScore - RIVAL_MARGIN)) return table;
@@ -208,7 +217,9 @@ export function checkGivenLayout(
     isMatch(matchLayout(items, fields, { unlimited: options.unlimited, sampleSize: 100 })),
   );
   const ranked = fits ? [] : rankLayouts(splittings, options);
-  const alternatives = ranked.filter(({ score }) => score >= ranked[0].score - OFFER_MARGIN).map(offerOf);
+  const alternatives = ranked
+    .filter(({ score }) => score >= ranked[0].score - OFFER_MARGIN)
+    .map((other) => offerOf(other));
   return {
     plan: { kind: 'layout', layout, unused: [] },
     diagnostics: [],

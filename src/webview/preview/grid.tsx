@@ -1,7 +1,8 @@
 // The file's first and last rows, with each field marked by its role.
 import { Fragment, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { CHOSEN_ROLES } from '../../tasks/choices';
+import type { Choices } from '../../protocol/panel-state';
+import { CHOSEN_ROLES, twoWayMarks } from '../../tasks/choices';
 import type { FieldRole, PreviewColumn, PreviewField, PreviewRow, ReadingPreview } from '../../tasks/preview';
 import { brief } from '../../text/wording';
 import { dispatch } from '../store';
@@ -39,28 +40,34 @@ function titleOf({ role, letter, isMisfit }: PreviewField): string {
   return [role && ROLE_TITLES[role], letter].filter(Boolean).join(' ');
 }
 
-function RoleList({
-  column,
-  index,
-  hasNodeTables,
-}: {
-  column: PreviewColumn;
-  index: number;
-  hasNodeTables: boolean;
-}): VNode {
+function RoleList({ column, index, choices }: { column: PreviewColumn; index: number; choices: Choices }): VNode {
   const value = column.role === 'unused' ? 'ignored' : column.role;
-  const offered = CHOSEN_ROLES.filter((role) => !hasNodeTables || (role !== 'supply' && role !== 'demand'));
+  const offered = CHOSEN_ROLES.filter((role) => !choices.nodeTables || (role !== 'supply' && role !== 'demand'));
+  const roles = [...new Set([...offered, value])];
+  const marks = twoWayMarks(column);
+  const chosenMark = marks.find((mark) =>
+    choices.twoWay?.some((other) => other.column === mark.column && other.value === mark.value),
+  );
+  const choose = (place: number): void => {
+    if (place < offered.length) dispatch('setColumnRole', index, offered[place]);
+    else if (place >= roles.length) dispatch('setTwoWay', marks[place - roles.length]);
+  };
   return (
     <select
       aria-label={`Role of ${column.title}`}
-      value={value}
+      value={chosenMark ? `mark ${chosenMark.value}` : value}
       disabled={column.isFixed}
-      onChange={({ currentTarget }) =>
-        dispatch('setColumnRole', index, offered[currentTarget.selectedIndex] ?? 'ignored')
-      }
+      onChange={({ currentTarget }) => choose(currentTarget.selectedIndex)}
     >
-      {[...new Set([...offered, value])].map((role) => (
-        <option value={role}>{ROLE_TITLES[role]}</option>
+      {roles.map((role) => (
+        <option key={role} value={role}>
+          {ROLE_TITLES[role]}
+        </option>
+      ))}
+      {marks.map((mark) => (
+        <option key={`mark ${mark.value}`} value={`mark ${mark.value}`}>
+          Two-way if {brief(mark.value, 12)}
+        </option>
       ))}
     </select>
   );
@@ -77,7 +84,7 @@ function isLabelled({ kind, rows, columns }: ReadingPreview, row: number, index:
   return !isSame(above?.fields[index]) && !(isRun && isSame(rows[row].fields[index - 1]));
 }
 
-export function FieldGrid({ preview, hasNodeTables }: { preview: ReadingPreview; hasNodeTables: boolean }): VNode {
+export function FieldGrid({ preview, choices }: { preview: ReadingPreview; choices: Choices }): VNode {
   const { rows, columns } = preview;
   const [[focusedRow, focusedIndex], setFocused] = useState([0, 0]);
   // One field is in the order of the Tab key, and the arrow keys lead to the others.
@@ -113,8 +120,8 @@ export function FieldGrid({ preview, hasNodeTables }: { preview: ReadingPreview;
               <td class="line" />
               {columns.map((column, index) => (
                 <th scope="col" data-role={column.role}>
-                  <div title={column.title}>{brief(column.title, 20)}</div>
-                  <RoleList column={column} index={index} hasNodeTables={hasNodeTables} />
+                  <div title={column.title}>{brief(column.title, 30)}</div>
+                  <RoleList column={column} index={index} choices={choices} />
                 </th>
               ))}
             </tr>

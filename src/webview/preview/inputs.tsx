@@ -71,11 +71,15 @@ export function DropDown<Value extends string>({ label, value, options, none, on
   );
 }
 
+/** Moves the focus from a button that is about to go to the control that adds to its setting. */
+export function focusAdder(button: HTMLElement): void {
+  button.closest('.setting')?.querySelector<HTMLElement>('input, select')?.focus();
+}
+
 /** Something that has been chosen. With `onRemove`, it has a button that takes it away. */
 export function Chip({ name, onRemove }: { name: string; onRemove?: () => void }): VNode {
   const remove = ({ currentTarget }: { currentTarget: HTMLElement }): void => {
-    // The button goes, so the focus moves to the control that adds another.
-    currentTarget.closest('.setting')?.querySelector<HTMLElement>('input, select')?.focus();
+    focusAdder(currentTarget);
     onRemove?.();
   };
   return (

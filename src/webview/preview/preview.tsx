@@ -3,17 +3,21 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { View } from '../../presentation/view';
 import type { PreviewMessage } from '../../protocol/page';
 import type { ReadingPreview } from '../../tasks/preview';
-import { plural } from '../../text/wording';
+import { grouped, plural } from '../../text/wording';
 import { dispatch, post } from '../store';
 import { FieldGrid } from './grid';
 import { LiveText } from './inputs';
 import { Settings } from './settings';
 
+const FIRST_PROBLEMS = 2;
 const LAYOUT_HELP =
   'Name the fields in order: from, to, capacity, cost, lower, source, sink, send, node, supply, demand. A letter is a count, m*(…) repeats m times, *(…) repeats to the end, and _ skips a field.';
 
 function Problems({ reading: { preview, isOutdated } }: { reading: PreviewMessage }): VNode {
   const isWorkbook = preview.sheets.length > 0;
+  const [showsAll, setShowsAll] = useState(false);
+  const problems = showsAll ? preview.problems : preview.problems.slice(0, FIRST_PROBLEMS);
+  const more = preview.problems.length + preview.moreProblems - FIRST_PROBLEMS;
   return (
     <div class="problems" role="status">
       {isOutdated && (
@@ -21,7 +25,7 @@ function Problems({ reading: { preview, isOutdated } }: { reading: PreviewMessag
           <strong>The choices that were remembered for this file no longer fit it.</strong>
         </p>
       )}
-      {preview.problems.map(({ message, isError, line }) => (
+      {problems.map(({ message, isError, line }) => (
         <p class={isError ? 'banner error' : 'banner'}>
           {line !== undefined && isWorkbook && `Row ${line + 1}:`}
           {line !== undefined && !isWorkbook && (
@@ -32,7 +36,12 @@ function Problems({ reading: { preview, isOutdated } }: { reading: PreviewMessag
           {message}
         </p>
       ))}
-      {preview.moreProblems > 0 && <p class="quiet">And {plural(preview.moreProblems, 'more problem')}.</p>}
+      {showsAll && preview.moreProblems > 0 && <p class="quiet">And {plural(preview.moreProblems, 'more problem')}.</p>}
+      {more > 0 && (
+        <button class="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? 'Show fewer' : `Show ${grouped(more)} more`}
+        </button>
+      )}
     </div>
   );
 }
@@ -47,16 +56,26 @@ function Offers({ preview: { offers, verdict } }: { preview: ReadingPreview }): 
   return (
     <div class="offers" role="group" aria-label={title} hidden={offers.length === 0}>
       <span class="quiet">{title}</span>
-      {offers.map(({ description }, index) => (
-        <button onClick={({ currentTarget }) => take(currentTarget, index)}>{description}</button>
+      {offers.map(({ description, difference }, index) => (
+        <button title={difference && description} onClick={({ currentTarget }) => take(currentTarget, index)}>
+          {difference ?? description}
+        </button>
       ))}
     </div>
   );
 }
 
-function LayoutLine({ reading: { preview, request } }: { reading: PreviewMessage }): VNode {
+function LayoutLine({
+  reading: { preview, request },
+  showsAll,
+}: {
+  reading: PreviewMessage;
+  showsAll: boolean;
+}): VNode {
+  // A file whose name says that it is a table seldom needs a layout.
+  const isMinor = preview.layout === '' && preview.columns !== undefined && /\.[ct]sv$/i.test(request.uri);
   return (
-    <div class="layout-line" hidden={preview.layout === undefined}>
+    <div class="layout-line" hidden={preview.layout === undefined || (isMinor && !showsAll)}>
       <label>
         <span class="quiet">Layout</span>
         <LiveText
@@ -92,18 +111,23 @@ export function Preview({ reading, view }: { reading: PreviewMessage; view?: Vie
         <button
           class="link"
           hidden={Object.keys(request.options).length === 0}
-          onClick={() => dispatch('forgetChoices')}
+          title="Forget the choices that were made for this file"
+          onClick={() => {
+            region.current?.focus({ preventScroll: true });
+            dispatch('forgetChoices');
+          }}
         >
-          Forget my choices
+          Reset
         </button>
         <button class={isRefused ? undefined : 'primary'} hidden={!view} onClick={close}>
           {view?.cuts?.weakest ? 'Show the weakest cut' : 'Done'}
         </button>
       </div>
       <div class="scrolls">
-        <LayoutLine reading={reading} />
+        <LayoutLine reading={reading} showsAll={showsAll} />
         <Problems reading={reading} />
-        <FieldGrid preview={preview} hasNodeTables={request.options.nodeTables !== undefined} />
+        <FieldGrid preview={preview} choices={request.options} />
+        {preview.isDraft && <p class="quiet">Only these rows have been read so far.</p>}
         {!preview.lacksTerminals && <Offers preview={preview} />}
         <div class="settings" ref={settings}>
           <Settings reading={reading} showsAll={showsAll} />

@@ -1,12 +1,14 @@
 // The choices about a reading that are not roles of fields. The preview's data says which of them apply.
 import type { ComponentChildren, VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Terminal } from '../../network/terminals';
 import type { PreviewMessage } from '../../protocol/page';
 import type { Choices } from '../../protocol/panel-state';
+import { twoWayMarks } from '../../tasks/choices';
 import type { ReadingPreview, Setting } from '../../tasks/preview';
 import { brief, grouped, quoted } from '../../text/wording';
 import { dispatch, post } from '../store';
-import { Chip, DropDown, LiveText, SearchList } from './inputs';
+import { Chip, DropDown, focusAdder, LiveText, SearchList } from './inputs';
 
 interface SettingProps {
   readonly preview: ReadingPreview;
@@ -14,9 +16,8 @@ interface SettingProps {
   readonly nearbyTables: readonly string[];
 }
 
-const MOST_CHIPS = 6;
-/** A column with more distinct values than this does not say which way its edges run. */
-const MOST_DIRECTION_VALUES = 3;
+const FIRST_CHIPS = 4;
+const FURTHER_CHIPS = 50;
 const BROWSE = 'browse';
 const ENCODINGS = Object.entries({
   'utf-8': 'Unicode (UTF-8)',
@@ -67,27 +68,40 @@ function textBox(props: Parameters<typeof LiveText>[0]): VNode {
   );
 }
 
-function terminalList({ preview, choices }: SettingProps, terminal: Terminal): VNode {
+function TerminalList({ preview, choices, terminal }: SettingProps & { terminal: Terminal }): VNode {
+  const [chipCount, setChipCount] = useState(FIRST_CHIPS);
   const { title, label, note } = TERMINAL_WORDS[terminal];
   const { current, likely } = preview.terminals[terminal];
   const chosen = terminal === 'source' ? choices.sources : choices.sinks;
   const names = chosen ?? current;
   const [taken, isLikely] = [new Set(names), new Set(likely)];
   const canRemove = chosen !== undefined || names.length > 1;
+  const prompt = canRemove ? 'Add…' : 'Choose another…';
   return (
     <Labelled title={title}>
-      {names.slice(0, MOST_CHIPS).map((name) => (
+      {names.slice(0, chipCount).map((name) => (
         <Chip
           key={name}
           name={name}
           onRemove={canRemove ? () => dispatch('removeTerminal', terminal, name) : undefined}
         />
       ))}
-      {names.length > MOST_CHIPS && <span class="quiet">and {grouped(names.length - MOST_CHIPS)} more</span>}
+      {names.length > chipCount && (
+        <button
+          key="more"
+          class="link"
+          onClick={({ currentTarget }) => {
+            focusAdder(currentTarget);
+            setChipCount(chipCount + FURTHER_CHIPS);
+          }}
+        >
+          {grouped(names.length - chipCount)} more
+        </button>
+      )}
       <SearchList
         key="search"
         label={label}
-        placeholder={canRemove ? 'Add…' : `${label}…`}
+        placeholder={names.length === 0 ? `${label}…` : prompt}
         names={[...new Set([...likely, ...preview.nodes])].filter((name) => !taken.has(name))}
         noteOn={(name) => isLikely.has(name) && note}
         onPick={(name) => dispatch('addTerminal', terminal, name)}
@@ -126,11 +140,8 @@ function NodeTables({ choices: { nodeTables = [] }, nearbyTables }: SettingProps
 }
 
 function Direction({ preview, choices }: SettingProps): VNode {
-  const columns = (preview.columns ?? []).filter(
-    ({ role, values }) => ['direction', 'unused', 'ignored'].includes(role) && values.length <= MOST_DIRECTION_VALUES,
-  );
   const [chosen] = choices.twoWay ?? [];
-  const marks = columns.flatMap(({ key, values }) => values.map((value) => ({ column: key, value })));
+  const marks = (preview.columns ?? []).flatMap(twoWayMarks);
   const titles = new Map(
     [...marks, ...(choices.twoWay ?? [])].map(({ column, value }) => {
       const where = /^\d+$/.test(column) ? `column ${column}` : quoted(column);
@@ -145,7 +156,8 @@ function Direction({ preview, choices }: SettingProps): VNode {
     value: preview.isUndirected ? 'all' : byColumn,
     onChange(picked) {
       const [column, value] = picked && picked !== 'all' ? (JSON.parse(picked) as string[]) : [];
-      change({ undirected: picked === 'all', twoWay: column === undefined ? undefined : [{ column, value }] });
+      if (column === undefined) change({ undirected: picked === 'all', twoWay: undefined });
+      else dispatch('setTwoWay', { column, value });
     },
   });
 }
@@ -161,8 +173,8 @@ const CONTROLS: Record<Setting, (props: SettingProps) => VNode> = {
     }),
   terminals: (props) => (
     <>
-      {terminalList(props, 'source')}
-      {terminalList(props, 'sink')}
+      <TerminalList {...props} terminal="source" />
+      <TerminalList {...props} terminal="sink" />
     </>
   ),
   nodeTables: NodeTables,

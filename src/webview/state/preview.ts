@@ -9,6 +9,8 @@ import { resetCut } from './cuts';
 import { prepareOpenSection } from './sections';
 import { withMessage, withSaved, type AnyState } from './state';
 
+const MOST_LINES_OF_ROW = 50;
+
 /** Sends new choices, and keeps them, so that the next change builds on them even if it comes before the answer. */
 function choose<State extends AnyState>(
   state: State,
@@ -60,6 +62,14 @@ export function setColumnRole(state: AnyState, index: number, role: edits.Chosen
   return choose(next, (choices) => edits.choicesForRoles(choices, columns, index));
 }
 
+/** Makes the rows with this value in this column two-way. The column may have been set aside before. */
+export function setTwoWay(state: AnyState, mark: { column: string; value: string }): AnyState {
+  return choose(state, (choices) => {
+    const ignore = choices.ignore?.filter((column) => column !== mark.column);
+    return edits.changed(choices, { undirected: false, twoWay: [mark], ignore });
+  });
+}
+
 export function addTerminal(state: AnyState, terminal: Terminal, name: string): AnyState {
   return choose(state, (choices, { terminals }) => edits.withTerminal(choices, terminals, terminal, name));
 }
@@ -77,9 +87,23 @@ export function removeNodeTable(state: AnyState, table: string): AnyState {
 }
 
 export function revealField(state: AnyState, row: number, index: number): AnyState {
-  const shown = state.reading?.preview.rows.at(row);
-  const field = shown?.fields.at(index);
-  if (!shown || !field) return state;
-  const skipped = shown.fields.slice(0, index).filter(({ text }) => text === field.text).length;
-  return withMessage(state, { type: 'revealField', line: shown.line, text: field.text, skipped });
+  const { rows = [], kind } = state.reading?.preview ?? {};
+  const field = rows.at(row)?.fields.at(index);
+  if (!field) return state;
+  const { line, fields } = rows[row];
+  // In a graph format, one line can hold many rows, and one row can take many lines.
+  const earlier = [
+    ...rows.slice(0, row).flatMap((other) => (other.line === line ? other.fields : [])),
+    ...fields.slice(0, index),
+  ];
+  const skipped = earlier.filter(({ text }) => text === field.text).length;
+  const lineCount =
+    kind === 'attributes' ? Math.min(MOST_LINES_OF_ROW, (rows.at(row + 1)?.line ?? Infinity) - line) : 1;
+  return withMessage(state, {
+    type: 'revealField',
+    line,
+    lineCount: Math.max(1, lineCount),
+    text: field.text,
+    skipped,
+  });
 }
