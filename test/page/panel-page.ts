@@ -42,7 +42,7 @@ export class PanelPage {
 
   async chooseTerminal(terminal: 'source' | 'sink', node: string) {
     await this.preview.getByRole('combobox', { name: `Choose a ${terminal}` }).fill(node);
-    await this.preview.getByRole('option', { name: node }).first().click();
+    await this.preview.getByRole('listbox').getByRole('option', { name: node }).first().click();
   }
 
   /** The texts of the preview's fields that have this role. */

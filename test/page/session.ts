@@ -4,9 +4,11 @@ import type { Browser, Page } from 'playwright-core';
 import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { pageHtml } from '../../src/extension/panel/page-html';
 import { layOut } from '../../src/presentation/picture/run-pictures';
-import type { ShowMessage } from '../../src/protocol/page';
+import type { FromPage, ShowMessage, ToPage } from '../../src/protocol/page';
+import type { Choices } from '../../src/protocol/panel-state';
 import { fromWire } from '../../src/support/wire';
 import { solveForPanel } from '../../src/tasks/panel';
+import type { ReadingPreview } from '../../src/tasks/preview';
 import { PanelPage } from './panel-page';
 import { screenshotIfFailed, watchPanels } from './watch';
 
@@ -23,24 +25,33 @@ function served(path: string) {
   return { contentType: 'text/html', body: pageHtml('/webview.js', ['/panel.css'], ORIGIN) };
 }
 
-async function showMessage(name: string, content: string): Promise<ShowMessage> {
-  const { result, diagnostics } = await solveForPanel({ name, content }, {});
-  assert.ok(result, diagnostics[0]?.message);
-  return {
+/** The messages that the extension sends for a file. The preview of a file that is refused or ambiguous opens. */
+async function messagesFor(name: string, content: string | Uint8Array, choices: Choices = {}, revision = 0) {
+  const request = { uri: `file:///${name}`, options: choices };
+  const messages: ToPage[] = [];
+  const onPreview = (preview: ReadingPreview) => {
+    const opening = ['refused', 'ambiguous'].includes(preview.verdict) ? 'first' : undefined;
+    messages.push({ type: 'preview', request, preview, revision, opening, isOutdated: false, nearbyTables: [] });
+  };
+  const { result, diagnostics } = await solveForPanel({ name, content }, { ...choices, nodeTables: [], onPreview });
+  assert.ok(result ?? messages.length > 0, diagnostics[0]?.message);
+  if (!result) return [...messages, { type: 'stale', reason: diagnostics[0].message }];
+  const show: ShowMessage = {
     type: 'show',
-    request: { uri: `file:///${name}`, options: {} },
+    request,
     view: result.view,
     layouts: layOut(fromWire(result.view).network),
-    run: 'first',
+    run: `run ${revision}`,
     isEditable: result.isFlowText,
     capacities: result.capacities,
     stepDuration: 40,
   };
+  return [...messages, show];
 }
 
 /**
- * A browser for the enclosing `describe`. Its panels are the built page, given one result and no editor: whatever needs
- * an answer from the extension is tested in test/editor.
+ * A browser for the enclosing `describe`. Its panels are the built page with no editor, and only a change of the
+ * reading is answered. Whatever else needs the extension is tested in test/editor.
  */
 export function session() {
   let browser: Browser;
@@ -62,13 +73,26 @@ export function session() {
   }
 
   /** Shows the solution of `content`, or else of the example called `name`. */
-  async function solve(name: string, content = readFileSync(`examples/${name}`, 'utf8'), viewport = PANEL) {
+  async function solve(
+    name: string,
+    content: string | Uint8Array = readFileSync(`examples/${name}`, 'utf8'),
+    viewport = PANEL,
+  ) {
     const tab = await newPage(viewport);
     await tab.route(`${ORIGIN}/**`, (route) => route.fulfill(served(new URL(route.request().url()).pathname)));
-    await tab.addInitScript('acquireVsCodeApi = () => ({ postMessage() {}, getState() {}, setState() {} })');
+    const send = async (choices?: Choices, revision?: number) => {
+      const messages: unknown[] = await messagesFor(name, content, choices, revision);
+      await tab.evaluate((all) => all.forEach((message) => postMessage(message)), messages);
+    };
+    await tab.exposeFunction(
+      'toExtension',
+      (sent: FromPage) => sent.type === 'choose' && send(sent.choices, sent.revision),
+    );
+    await tab.addInitScript(`acquireVsCodeApi = () => ({
+      postMessage: (message) => message.type === 'choose' && toExtension(message), getState() {}, setState() {} })`);
     await tab.goto(ORIGIN);
-    await tab.evaluate((message) => postMessage(message), await showMessage(name, content));
-    await tab.locator('#value').waitFor();
+    await send();
+    await tab.locator('body:is([data-state=current], [data-state=waiting]:has(.preview))').waitFor();
     return new PanelPage(tab.mainFrame());
   }
 
