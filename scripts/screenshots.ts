@@ -1,4 +1,4 @@
-// Retakes the README's pictures in the real editor.
+// Retakes the pictures of the README and the docs in the real editor.
 import { Workbench } from '../test/editor/workbench';
 import { becomes } from '../test/until';
 
@@ -6,6 +6,7 @@ const FOUR_NODES =
   'source A\nsink D\nalgorithm worst-case\n\nA -> B 1000\nA -> C 1000\nB -> C 1\nB -> D 1000\nC -> D 1000\n';
 const SIX_NODES =
   's  -> v1 16\ns  -> v2 13\nv1 -> v3 12\nv2 -> v1 4\nv2 -> v4 14\nv3 -> v2 9\nv3 -> t  20\nv4 -> v3 7\nv4 -> t  4\n\nexpect 23\n';
+const SEASONS = 'start,end,summer,winter\nWell,Pump,7,9\nWell,Tank,4,6\nPump,Tank,2,3\nPump,Town,5,8\nTank,Town,6,7\n';
 
 async function main() {
   const settings = {
@@ -36,6 +37,12 @@ async function main() {
     await page.setViewportSize({ width: 1100, height: 800 });
     await bench.solve('valley-water.flow');
     await shoot('valley-light');
+    await page.setViewportSize({ width: 1280, height: 560 });
+    const table = await bench.solve('seasons.csv', SEASONS);
+    await table.choose('Role of winter', 'Capacity');
+    await table.press('Use “Well” as the source and “Town” as the sink');
+    await becomes(table.value, '15');
+    await shoot('preview-light');
     await page.setViewportSize({ width: 920, height: 620 });
     await bench.theme('Dark Modern', 'vs-dark');
     await bench.solve('six.flow', SIX_NODES);
