@@ -1,4 +1,5 @@
 import { enlarged } from '../support/lists';
+import { trimmed } from '../support/spare-room';
 import { amountText } from './amount-text';
 import { gcd, INF, rational, type Amount, type Exact } from './exact';
 
@@ -65,7 +66,8 @@ export class AmountColumnBuilder {
 
   build(): AmountColumn {
     const { denominator, outliers, largest } = this;
-    return { units: this.units.subarray(0, this.length), denominator, outliers, largest };
+    this.units = trimmed(this.units, this.length);
+    return { units: this.units, denominator, outliers, largest };
   }
 
   private rescale(factor: number): void {
@@ -75,7 +77,7 @@ export class AmountColumnBuilder {
   }
 
   private append(units: number): void {
-    if (this.length === this.units.length) this.units = enlarged(this.units);
+    if (this.length === this.units.length) this.units = enlarged(this.units, 2 * this.length + 1);
     this.units[this.length++] = units;
     if (Math.abs(units) > this.largest && units !== Infinity) this.largest = Math.abs(units);
   }

@@ -1,4 +1,5 @@
 import type { Scratch } from '../support/scratch';
+import { padded } from '../support/spare-room';
 import { amountAt, columnOf, type AmountColumn } from './amount-column';
 import * as exact from './exact';
 import { INF, type Amount, type Exact } from './exact';
@@ -58,11 +59,12 @@ export function toExact<A>(math: Arithmetic<A>, x: A): Exact {
   return exact.finite(math.toAmount(x));
 }
 
-/** A copy of `vector`, padded with zeros. */
+/** The vector padded with zeros. The result may share its first entries with `vector`, so those must not be changed. */
 export function extended<A>(math: Arithmetic<A>, vector: Vector<A>, length: number): Vector<A> {
+  // A vector of doubles holds numbers, so A is number.
+  if (vector instanceof Float64Array) return padded(vector, length) as Vector<unknown> as Vector<A>;
   const result = math.vector(length);
-  if (result instanceof Float64Array && vector instanceof Float64Array) result.set(vector);
-  else for (let i = 0; i < vector.length; i++) result[i] = vector[i];
+  for (let i = 0; i < vector.length; i++) result[i] = vector[i];
   return result;
 }
 

@@ -1,8 +1,12 @@
 import { enlarged } from '../support/lists';
+import { trimmed } from '../support/spare-room';
 import { AmountColumnBuilder } from './amount-column';
 import type { Exact } from './exact';
 import { LIMITS, pastLimit } from './limits';
 import type { Network, WholeNetwork } from './network';
+
+/** The columns leave room for the edges that the solver appends. */
+const ROOM_FACTOR = 1.25;
 
 /** Collects edges into columns. After each `add`, the caller must push that edge's capacity to `capacity`. */
 export class EdgeColumns {
@@ -17,7 +21,7 @@ export class EdgeColumns {
 
   /** `expected` may be far too high, since the operating system allocates a page of memory only when it is written. */
   constructor(expected = 16) {
-    const room = Math.max(1, Math.min(expected, LIMITS.edges));
+    const room = Math.max(1, Math.min(Math.ceil(expected * ROOM_FACTOR), LIMITS.edges));
     this.tail = new Int32Array(room);
     this.head = new Int32Array(room);
     this.line = new Int32Array(room);
@@ -53,10 +57,12 @@ export class EdgeColumns {
   build(names: Network['names']): WholeNetwork {
     const undirected = this.undirected.length > 0 ? new Uint8Array(this.count) : undefined;
     if (undirected) for (const edge of this.undirected) undirected[edge] = 1;
+    this.tail = trimmed(this.tail, this.count);
+    this.head = trimmed(this.head, this.count);
     return {
       names,
-      tail: this.tail.subarray(0, this.count),
-      head: this.head.subarray(0, this.count),
+      tail: this.tail,
+      head: this.head,
       edgeLine: this.line.subarray(0, this.count),
       capacity: this.capacity.build(),
       undirected,
@@ -88,7 +94,7 @@ export class EdgeColumns {
 
   private grow(): void {
     if (this.count >= LIMITS.edges) throw pastLimit('This network has too many edges', LIMITS.edges);
-    const room = Math.min(this.count * 2, LIMITS.edges);
+    const room = Math.min(Math.max(2 * this.count + 1, this.line.length), LIMITS.edges);
     this.tail = enlarged(this.tail, room);
     this.head = enlarged(this.head, room);
     this.line = enlarged(this.line, room);

@@ -1,5 +1,6 @@
 import { extended, type Arithmetic, type Vector } from '../network/arithmetic';
 import type { Scratch } from '../support/scratch';
+import { padded } from '../support/spare-room';
 
 /** A plain maximum-flow problem: one source, one sink, and −reverseCapacity ≤ flow ≤ capacity on each edge. */
 export interface FlowProblem<A> {
@@ -24,6 +25,14 @@ export interface Costs<C = unknown> {
   readonly math: Arithmetic<C>;
   readonly cost: Vector<C>;
 }
+
+/** Capacities and costs that are all whole numbers in doubles. */
+export interface DoubleColumns {
+  readonly capacity: Float64Array;
+  readonly costs: Costs<number> & { readonly cost: Float64Array };
+}
+
+export type DoubleCostProblem = FlowProblem<number> & DoubleColumns;
 
 /** The two extreme minimum cuts: 1 for each node that the source reaches, or that reaches the sink, in the residual network. */
 export interface Sides {
@@ -90,8 +99,7 @@ export function cutCapacity<A>(problem: FlowProblem<A>, side: Uint8Array): A {
 }
 
 function concatenated(first: Int32Array, rest: readonly number[]): Int32Array {
-  const all = new Int32Array(first.length + rest.length);
-  all.set(first);
+  const all = padded(first, first.length + rest.length);
   all.set(rest, first.length);
   return all;
 }

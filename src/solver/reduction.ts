@@ -95,6 +95,9 @@ export class Reduction<A> {
   edgeFlow(flow: Vector<A>): Vector<A> {
     const count = this.network.tail.length;
     if (flow.length === count) return flow;
+    // A view saves a copy. A view of doubles holds numbers, so A is number.
+    if (flow instanceof Float64Array && this.twins.size === 0)
+      return flow.subarray(0, count) as Vector<unknown> as Vector<A>;
     const own = flow.slice(0, count);
     for (const [edge, twin] of this.twins) own[edge] = this.math.subtract(own[edge], flow[twin]);
     return own;
@@ -103,7 +106,7 @@ export class Reduction<A> {
   /** The problem's flow for a flow on the network's own edges. */
   problemFlow(edgeFlow: Vector<A>): Vector<A> {
     const { math, problem } = this;
-    const flow = extended(math, edgeFlow, problem.tail.length);
+    const flow = extended(math, edgeFlow.slice(), problem.tail.length);
     for (const [edge, twin] of this.twins) {
       if (!math.less(flow[edge], math.zero)) continue;
       flow[twin] = negative(math, flow[edge]);
