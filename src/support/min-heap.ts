@@ -1,0 +1,55 @@
+/** A binary heap of whole numbers, each with a key. The one with the lowest key is on top. */
+export class MinHeap {
+  size = 0;
+  private keys = new Float64Array(64);
+  private items = new Int32Array(64);
+
+  topKey(): number {
+    return this.keys[0];
+  }
+
+  top(): number {
+    return this.items[0];
+  }
+
+  push(item: number, key: number): void {
+    if (this.size === this.keys.length) this.grow();
+    const { keys, items } = this;
+    let place = this.size++;
+    for (let above = (place - 1) >> 1; place > 0 && key < keys[above]; place = above, above = (place - 1) >> 1) {
+      keys[place] = keys[above];
+      items[place] = items[above];
+    }
+    keys[place] = key;
+    items[place] = item;
+  }
+
+  /** Removes and returns the top item. The heap must not be empty. */
+  pop(): number {
+    const top = this.items[0];
+    const last = --this.size;
+    this.replaceTop(this.items[last], this.keys[last]);
+    return top;
+  }
+
+  replaceTop(item: number, key: number): void {
+    const { keys, items, size } = this;
+    let place = 0;
+    for (let below = 1; below < size; place = below, below = 2 * place + 1) {
+      if (below + 1 < size) below += Number(keys[below + 1] < keys[below]);
+      if (keys[below] >= key) break;
+      keys[place] = keys[below];
+      items[place] = items[below];
+    }
+    keys[place] = key;
+    items[place] = item;
+  }
+
+  private grow(): void {
+    const { keys, items } = this;
+    this.keys = new Float64Array(2 * keys.length);
+    this.items = new Int32Array(2 * keys.length);
+    this.keys.set(keys);
+    this.items.set(items);
+  }
+}
