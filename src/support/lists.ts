@@ -17,7 +17,7 @@ export function joined(parts: readonly Uint8Array[]): Uint8Array {
 }
 
 /** A longer copy of the array, padded with zeros. */
-export function enlarged<T extends Int32Array | Float64Array>(array: T, length = array.length * 2): T {
+export function enlarged<T extends Int8Array | Int32Array | Float64Array>(array: T, length = array.length * 2): T {
   const larger = new (array.constructor as new (length: number) => T)(length);
   larger.set(array);
   return larger;

@@ -1,55 +1,60 @@
-import { compareIn } from '../../network/arithmetic';
+// Chooses the edges that the primal simplex method starts with, and the order in which it scans them.
+import { compareIn, type Vector } from '../../network/arithmetic';
+import { IntList } from '../../support/lists';
+import { isDense } from './shape';
 import type { Transshipment } from './transshipment';
-
-/**
- * The order in which the simplex method scans the edges that have a capacity. The first `cheapCount` are the cheapest.
- */
-export interface ArcOrder {
-  readonly edges: Int32Array;
-  readonly cheapCount: number;
-}
 
 /** How many edges per node count as cheap. A cheapest flow uses few edges at each node, and mostly the cheap ones. */
 const CHEAP_PER_NODE = 10;
 const SAMPLE = 512;
+/** The share of all edges that counts as many. */
+const MANY = 1 / 8;
 
-/**
- * The highest cost that counts as cheap. Undefined for a sparse network, whose cheap edges cannot carry the flow, so
- * that solving them first wastes time.
- */
-function cheapLimit<A, C>({ costs: { math, cost }, nodeCount }: Transshipment<A, C>): C | undefined {
-  const share = (CHEAP_PER_NODE * nodeCount) / cost.length;
-  if (share > 0.25) return undefined;
+/** The highest cost that counts as cheap in a dense network. */
+function cheapLimit<A, C>({ costs: { math, cost }, nodeCount }: Transshipment<A, C>): C {
   const sample = Array.from({ length: SAMPLE }, (_, i) => cost[Math.floor(((i * 0.618_034) % 1) * cost.length)]);
   sample.sort((a, b) => compareIn(math, a, b));
-  return sample[Math.floor(share * SAMPLE)];
+  return sample[Math.floor(((CHEAP_PER_NODE * nodeCount) / cost.length) * SAMPLE)];
 }
 
 /**
  * Files list a node's edges together. Interleaving several parts of the list gives each search block edges from several
  * regions.
  */
-function interleave(from: Int32Array, into: Int32Array, streams: number): void {
-  const stride = Math.ceil(from.length / streams);
+export function interleaved(edges: Int32Array, nodeCount: number): Int32Array {
+  const result = new Int32Array(edges.length);
+  const stride = Math.ceil(edges.length / Math.max(3, Math.floor(edges.length / nodeCount)));
   for (let offset = 0, count = 0; offset < stride; offset++) {
-    for (let index = offset; index < from.length; index += stride) into[count++] = from[index];
+    for (let index = offset; index < edges.length; index += stride) result[count++] = edges[index];
   }
+  return result;
 }
 
-export function orderArcs<A, C>(problem: Transshipment<A, C>): ArcOrder {
-  const { math, capacity, costs, nodeCount } = problem;
-  const limit = cheapLimit(problem);
-  // The cheap edges fill this array from the front, and the others from the back.
-  const partitioned = new Int32Array(capacity.length);
-  let cheapCount = 0;
-  let firstExpensive = partitioned.length;
-  for (let edge = 0; edge < capacity.length; edge++) {
-    if (!math.isPositive(capacity[edge])) continue;
-    if (limit !== undefined && costs.math.less(limit, costs.cost[edge])) partitioned[--firstExpensive] = edge;
-    else partitioned[cheapCount++] = edge;
+function edgesUpTo<A, C>({ math, capacity, costs }: Transshipment<A, C>, limit: C, isTaken: Uint8Array): Int32Array {
+  const { math: costMath, cost } = costs;
+  const edges = new IntList(cost.length);
+  for (let edge = 0; edge < cost.length; edge++)
+    if (!costMath.less(limit, cost[edge]) && isTaken[edge] === 0 && math.isPositive(capacity[edge])) edges.push(edge);
+  return edges.view();
+}
+
+/** The cheap edges of a dense network. A sparse one needs all its edges, since the cheap ones cannot carry the flow. */
+export function firstEdges<A, C>(problem: Transshipment<A, C>): Int32Array {
+  return edgesUpTo(problem, isDense(problem) ? cheapLimit(problem) : problem.costs.math.infinity, problem.isFixed);
+}
+
+/**
+ * The edges not yet taken that would save money at these prices. If those are many, it returns all that are not taken,
+ * since the prices are then far from right and would soon call for the others.
+ */
+export function furtherEdges<A, C>(problem: Transshipment<A, C>, prices: Vector<C>, isTaken: Uint8Array): Int32Array {
+  const { math, tail, head, capacity } = problem;
+  const { math: costMath, cost } = problem.costs;
+  if (!isDense(problem)) return new Int32Array(0);
+  const edges = new IntList(cost.length);
+  for (let edge = 0; edge < cost.length; edge++) {
+    const saves = costMath.less(costMath.add(cost[edge], prices[tail[edge]]), prices[head[edge]]);
+    if (saves && isTaken[edge] === 0 && math.isPositive(capacity[edge])) edges.push(edge);
   }
-  const edges = new Int32Array(cheapCount + partitioned.length - firstExpensive);
-  interleave(partitioned.subarray(0, cheapCount), edges, Math.max(3, Math.floor(cheapCount / nodeCount)));
-  edges.set(partitioned.subarray(firstExpensive), cheapCount);
-  return { edges, cheapCount };
+  return edges.length > MANY * cost.length ? edgesUpTo(problem, costMath.infinity, isTaken) : edges.view();
 }

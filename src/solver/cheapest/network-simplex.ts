@@ -12,16 +12,19 @@
  * Invariant. The tree is strongly feasible (Cunningham, 1976): every node could send more to the root. Of the blocking
  * arcs the last one round the cycle leaves, which preserves this property and guarantees termination.
  *
- * In a dense network it first solves the cheap edges alone, which leaves few pivots for the rest.
+ * In a dense network it starts with the cheap edges alone. Each time that it has solved those that it has, it adds the
+ * edges that would save money, until there are none. This is column generation, and most edges never become arcs.
  *
  * It needs only addition and comparison, so it is exact in any arithmetic.
  */
-import { negative, toExact, type Vector } from '../../network/arithmetic';
+import { extended, negative, toExact, type Vector } from '../../network/arithmetic';
 import { add, multiply, rational } from '../../network/exact';
+import { enlarged } from '../../support/lists';
 import type { Costs } from '../problem';
-import { orderArcs, type ArcOrder } from './arc-order';
+import { firstEdges, furtherEdges, interleaved } from './arc-order';
 import { bestInDoubles, raiseInDoubles } from './hot-loops';
-import { permute, SpanningTree } from './spanning-tree';
+import { ARTIFICIAL, permute, SpanningTree } from './spanning-tree';
+import { pathsToDemands } from './starting-tree';
 import type { PricedFlow, Transshipment } from './transshipment';
 
 /** The state of an arc. An arc can enter the tree when its state times its reduced cost is negative. */
@@ -45,12 +48,14 @@ interface Cycle<A> {
 }
 
 class NetworkSimplex<A, C> {
-  /** Arc i is the problem's edge `order.edges[i]`. The artificial arcs come after those. */
-  private readonly order: ArcOrder;
-  private readonly tail: Int32Array;
-  private readonly head: Int32Array;
-  private readonly cost: Vector<C>;
-  private readonly state: Int8Array;
+  /** Arc i is the problem's edge `edges[i]`. */
+  private edges = new Int32Array(0);
+  private tail = new Int32Array(0);
+  private head = new Int32Array(0);
+  private cost: Vector<C>;
+  private state = new Int8Array(0);
+  /** By edge: 1 if it is fixed, or is an arc already. */
+  private readonly isTaken: Uint8Array;
   private readonly prices: Vector<C>;
   private readonly tree: SpanningTree<A>;
   private readonly artificialCost: C;
@@ -62,40 +67,66 @@ class NetworkSimplex<A, C> {
 
   constructor(private readonly problem: Transshipment<A, C>) {
     const { math, costs, nodeCount } = problem;
-    this.order = orderArcs(problem);
-    const count = this.order.edges.length;
-    this.tail = new Int32Array(count);
-    this.head = new Int32Array(count);
-    this.cost = costs.math.vector(count);
-    this.state = new Int8Array(count + nodeCount).fill(EMPTY);
+    this.cost = costs.math.vector(0);
+    this.isTaken = problem.isFixed.slice();
     this.prices = costs.math.vector(nodeCount + 1);
     this.tree = new SpanningTree(nodeCount, math);
     this.artificialCost = costAboveAnyPath(costs, nodeCount);
     this.numberOf = new Int32Array(nodeCount).map((_, node) => node);
-    this.copyEdges();
     this.addArtificialArcs();
   }
 
-  solve(): PricedFlow<A, C> | undefined {
-    const { edges, cheapCount } = this.order;
-    for (const count of [cheapCount, edges.length]) {
-      for (let arc = this.findEntering(count); arc >= 0; arc = this.findEntering(count)) {
-        this.pivot(arc);
-        if (this.repriced > RENUMBERING_PERIOD * (edges.length + this.prices.length)) this.renumber();
-      }
+  solve(startsFromPaths: boolean): PricedFlow<A, C> | undefined {
+    const { problem } = this;
+    this.addArcs(interleaved(firstEdges(problem), problem.nodeCount));
+    if (startsFromPaths) this.hangShortestPaths();
+    for (;;) {
+      this.optimise();
+      const added = furtherEdges(problem, this.originalPrices(), this.isTaken);
+      if (added.length === 0) return this.result();
+      this.addArcs(added);
     }
-    return this.result();
   }
 
-  private copyEdges(): void {
-    const { tail, head, cost } = this;
-    const { edges } = this.order;
+  /** The new tree arcs are empty and point toward the root, so the tree stays strongly feasible. */
+  private hangShortestPaths(): void {
+    const { tail, head, cost, prices, tree } = this;
+    const { capacity, supply, costs } = this.problem;
+    if (!(cost instanceof Float64Array && supply instanceof Float64Array)) return;
+    const arcs = pathsToDemands(tail, head, cost, supply);
+    tree.hangForest(arcs, tail, head);
+    for (const arc of arcs) {
+      this.state[arc] = IN_TREE;
+      tree.roomUp[tail[arc]] = capacity[this.edges[arc]];
+      prices[tail[arc]] = costs.math.subtract(prices[head[arc]], this.cost[arc]);
+    }
+    if (arcs.length > 0) this.renumber();
+  }
+
+  private optimise(): void {
+    for (let arc = this.findEntering(); arc >= 0; arc = this.findEntering()) {
+      this.pivot(arc);
+      if (this.repriced > RENUMBERING_PERIOD * (this.edges.length + this.prices.length)) this.renumber();
+    }
+  }
+
+  private addArcs(added: Int32Array): void {
     const { tail: tails, head: heads, costs } = this.problem;
-    for (let arc = 0; arc < edges.length; arc++) {
+    const start = (this.nextArc = this.edges.length);
+    const count = start + added.length;
+    const edges = (this.edges = enlarged(this.edges, count));
+    const tail = (this.tail = enlarged(this.tail, count));
+    const head = (this.head = enlarged(this.head, count));
+    const cost = (this.cost = extended(costs.math, this.cost, count));
+    this.state = enlarged(this.state, count).fill(EMPTY, start);
+    edges.set(added, start);
+    const { numberOf, isTaken } = this;
+    for (let arc = start; arc < count; arc++) {
       const edge = edges[arc];
-      tail[arc] = tails[edge];
-      head[arc] = heads[edge];
+      tail[arc] = numberOf[tails[edge]];
+      head[arc] = numberOf[heads[edge]];
       cost[arc] = costs.cost[edge];
+      isTaken[edge] = 1;
     }
   }
 
@@ -104,7 +135,6 @@ class NetworkSimplex<A, C> {
     const { tree } = this;
     for (let node = 0; node < nodeCount; node++) {
       const hasDemand = math.less(supply[node], math.zero);
-      tree.arc[node] = this.tail.length + node;
       tree.pointsUp[node] = hasDemand ? 0 : 1;
       tree.roomUp[node] = hasDemand ? negative(math, supply[node]) : math.infinity;
       tree.roomDown[node] = hasDemand ? math.infinity : supply[node];
@@ -112,32 +142,29 @@ class NetworkSimplex<A, C> {
     }
   }
 
+  /** The prices by node of the problem. */
+  private originalPrices(): Vector<C> {
+    const prices = this.problem.costs.math.vector(this.numberOf.length);
+    for (let node = 0; node < prices.length; node++) prices[node] = this.prices[this.numberOf[node]];
+    return prices;
+  }
+
   private result(): PricedFlow<A, C> | undefined {
-    const { math, costs, capacity, nodeCount } = this.problem;
-    const { tree, state } = this;
-    const { edges } = this.order;
+    const { math, capacity, nodeCount } = this.problem;
+    const { tree, state, edges } = this;
     const flow = math.vector(capacity.length);
     for (let arc = state.indexOf(FULL); arc >= 0; arc = state.indexOf(FULL, arc + 1))
       flow[edges[arc]] = capacity[edges[arc]];
-    const prices = costs.math.vector(nodeCount);
     for (let node = 0; node < nodeCount; node++) {
-      const amount = this.treeFlow(node);
-      if (tree.arc[node] < edges.length) flow[edges[tree.arc[node]]] = amount;
-      else if (math.isPositive(amount)) return undefined;
-      prices[node] = this.prices[this.numberOf[node]];
+      if (tree.arc[node] !== ARTIFICIAL) flow[edges[tree.arc[node]]] = tree.flow(node);
+      else if (math.isPositive(tree.flow(node))) return undefined;
     }
-    return { flow, prices };
+    return { flow, prices: this.originalPrices() };
   }
 
-  /** The flow on the arc between the node and its parent. */
-  private treeFlow(node: number): A {
-    return this.tree.pointsUp[node] ? this.tree.roomDown[node] : this.tree.roomUp[node];
-  }
-
-  /**
-   * Block search among the first `count` arcs: returns the best arc of the next block that has an eligible one, or −1.
-   */
-  private findEntering(count: number): number {
+  /** Block search: returns the best arc of the next block that has an eligible one, or −1. */
+  private findEntering(): number {
+    const count = this.edges.length;
     const blockSize = Math.max(10, Math.floor(Math.sqrt(count)));
     for (let searched = 0; searched < count;) {
       const start = this.nextArc;
@@ -189,7 +216,7 @@ class NetworkSimplex<A, C> {
     const from = isFilling ? this.tail[entering] : this.head[entering];
     const to = isFilling ? this.head[entering] : this.tail[entering];
     let join = from;
-    let leastDown = capacity[this.order.edges[entering]];
+    let leastDown = capacity[this.edges[entering]];
     let leastUp = leastDown;
     let blockedDown = -1;
     let blockedUp = -1;
@@ -226,10 +253,10 @@ class NetworkSimplex<A, C> {
   private updateTree(entering: number, { from, to, join, amount, leaving, leavesUp }: Cycle<A>): number {
     const { math, capacity } = this.problem;
     const { tree, state } = this;
-    state[tree.arc[leaving]] = math.isPositive(this.treeFlow(leaving)) ? FULL : EMPTY;
+    if (tree.arc[leaving] !== ARTIFICIAL) state[tree.arc[leaving]] = math.isPositive(tree.flow(leaving)) ? FULL : EMPTY;
     state[entering] = IN_TREE;
     const inner = leavesUp ? to : from;
-    const rest = math.subtract(capacity[this.order.edges[entering]], amount);
+    const rest = math.subtract(capacity[this.edges[entering]], amount);
     tree.rehang(leaving, inner, leavesUp ? from : to, join, entering, inner === this.tail[entering] ? 1 : 0);
     tree.roomUp[inner] = leavesUp ? amount : rest;
     tree.roomDown[inner] = leavesUp ? rest : amount;
@@ -299,8 +326,11 @@ function costAboveAnyPath<C>({ math, cost }: Costs<C>, nodeCount: number): C {
 
 /**
  * Returns undefined if the supplies cannot be met. The problem must have no cycle with a negative cost and unlimited
- * capacity.
+ * capacity. `startsFromPaths` puts shortest paths in the first tree, which pays in a large sparse network.
  */
-export function networkSimplex<A, C>(problem: Transshipment<A, C>): PricedFlow<A, C> | undefined {
-  return new NetworkSimplex(problem).solve();
+export function networkSimplex<A, C>(
+  problem: Transshipment<A, C>,
+  startsFromPaths = false,
+): PricedFlow<A, C> | undefined {
+  return new NetworkSimplex(problem).solve(startsFromPaths);
 }

@@ -5,6 +5,9 @@
  */
 import type { Arithmetic, Vector } from '../../network/arithmetic';
 
+/** Stands for the artificial arc between a node and the root. */
+export const ARTIFICIAL = -1;
+
 export class SpanningTree<A> {
   readonly parent: Int32Array;
   /** The arc between each node and its parent. */
@@ -33,7 +36,7 @@ export class SpanningTree<A> {
     const byNode = (value: (node: number) => number): Int32Array =>
       new Int32Array(root + 1).map((_, node) => value(node));
     this.parent = byNode((node) => (node === root ? -1 : root));
-    this.arc = new Int32Array(root + 1);
+    this.arc = new Int32Array(root + 1).fill(ARTIFICIAL);
     this.pointsUp = new Int32Array(root + 1);
     this.numbers = new Int32Array(root + 1);
     this.spare = new Int32Array(root + 1);
@@ -41,6 +44,33 @@ export class SpanningTree<A> {
     this.previous = byNode((node) => (node === 0 ? root : node - 1));
     this.size = byNode((node) => (node === root ? root + 1 : 1));
     this.last = byNode((node) => (node === root ? root - 1 : node));
+  }
+
+  /**
+   * Hangs the tail of each arc below its head, in a tree whose nodes are all still children of the root. An arc must
+   * come after the arc out of its head. The caller must set `roomUp` of each tail.
+   */
+  hangForest(arcs: readonly number[], tail: Int32Array, head: Int32Array): void {
+    const { parent, size, next, previous, last } = this;
+    for (const arc of arcs) {
+      const node = tail[arc];
+      this.link(previous[node], next[node]);
+      this.link(node, next[head[arc]]);
+      this.link(head[arc], node);
+      parent[node] = head[arc];
+      this.arc[node] = arc;
+    }
+    // Each child went in front of its older siblings, so a subtree ends where that of its oldest child does.
+    for (const arc of arcs.toReversed()) {
+      size[head[arc]] += size[tail[arc]];
+      last[head[arc]] = last[tail[arc]];
+    }
+    last[last.length - 1] = previous[last.length - 1];
+  }
+
+  /** The flow on the arc between the node and its parent. */
+  flow(node: number): A {
+    return this.pointsUp[node] ? this.roomDown[node] : this.roomUp[node];
   }
 
   /**

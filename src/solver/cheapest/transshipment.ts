@@ -1,6 +1,6 @@
 import { equal, negative, type Vector } from '../../network/arithmetic';
 import { terminalsOf, type Terminal } from '../../network/terminals';
-import { requireCosts, type Costs, type FlowProblem } from '../problem';
+import { requireCosts, type Costs, type DoubleColumns, type FlowProblem } from '../problem';
 import type { Reduction } from '../reduction';
 
 /**
@@ -14,6 +14,8 @@ export interface Transshipment<A, C = unknown> extends Pick<
   readonly costs: Costs<C>;
   /** By node: its supply, which is negative for a demand. */
   readonly supply: Vector<A>;
+  /** By edge: 1 if its whole flow is known in advance. It then carries nothing in this problem. */
+  readonly isFixed: Uint8Array;
 }
 
 /** A flow, with node prices that prove it cheapest. certificate.ts states the conditions. */
@@ -46,14 +48,18 @@ export function forFixedFlow<A>(
 /** The problem that remains of sending `value`, after the flow that is known in advance is subtracted. */
 export function transshipmentOf<A>(problem: FlowProblem<A>, value: A, forced: readonly number[]): Transshipment<A> {
   const { math, nodeCount, tail, head, source, sink } = problem;
-  const capacity = problem.capacity.slice();
+  const capacity = problem.reverseCapacity ? problem.capacity.slice() : problem.capacity;
+  const isFixed = new Uint8Array(tail.length);
+  for (const edge of forced) isFixed[edge] = 1;
   const supply = math.vector(nodeCount);
   supply[source] = value;
   supply[sink] = negative(math, value);
   forFixedFlow(problem, forced, (edge, amount) => {
-    capacity[edge] = math.subtract(capacity[edge], amount);
+    if (!isFixed[edge]) capacity[edge] = math.subtract(capacity[edge], amount);
     supply[tail[edge]] = math.subtract(supply[tail[edge]], amount);
     supply[head[edge]] = math.add(supply[head[edge]], amount);
   });
-  return { math, nodeCount, tail, head, capacity, costs: requireCosts(problem), supply };
+  return { math, nodeCount, tail, head, capacity, costs: requireCosts(problem), supply, isFixed };
 }
+
+export type DoubleTransshipment = Transshipment<number, number> & DoubleColumns;
