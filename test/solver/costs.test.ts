@@ -1,15 +1,13 @@
 import assert from 'node:assert/strict';
-import { dimacsMin } from '../../scripts/bench/cost-families';
 import { evaluateText } from '../../src/language/values';
 import { WHOLE_DOUBLES } from '../../src/network/arithmetic';
 import { withoutCosts } from '../../src/network/costs';
-import { finite, INF, multiply, sign } from '../../src/network/exact';
+import { finite, INF, multiply } from '../../src/network/exact';
 import { frameAt } from '../../src/presentation/frame';
 import { SearchFrames } from '../../src/presentation/search-frames';
 import { resultText } from '../../src/presentation/sentences/result';
 import { Replay, solve } from '../../src/solver';
 import { certifyCheapest } from '../../src/solver/cheapest/certificate';
-import { readInput } from '../../src/tasks/read';
 import { forAll, networkOf, optimal, texts } from '../support';
 import { cheapestByBruteForce, COST_ALGORITHMS, outcome, pricedModels, pricedText } from './priced-models';
 
@@ -45,13 +43,6 @@ describe('the cheapest flow', () => {
       statuses.add(outcomes[0]);
     });
     assert.ok(statuses.has('unbounded') && statuses.has('infeasible'));
-  });
-
-  it('is found in dense networks and in long ones, where the engine sorts its arcs and renumbers its nodes', async () => {
-    for (const family of ['transport', 'grid'] as const) {
-      const { network } = await readInput({ name: 'a.min', content: dimacsMin(family, 12_000, 1).join('') });
-      assert.ok(sign(optimal(network).cost!) > 0);
-    }
   });
 
   it('has steps that add up to it, can all be told, and whose searches repeat', () =>

@@ -71,14 +71,21 @@ export function sidesIfMaximum<A>(problem: FlowProblem<A>, flow: Vector<A>): Sid
   return fromSource[problem.sink] ? undefined : { fromSource, toSink: halves.reached([problem.sink], 'to') };
 }
 
+/** The unlimited edges that follow another unlimited edge. No other can be on an unlimited cycle, and a tableau has none. */
+function possibleCycleEdges<A>({ math: { infinity }, nodeCount, tail, head, capacity }: FlowProblem<A>): number[] {
+  const edges: number[] = [];
+  if (!capacity.includes(infinity)) return edges;
+  const isEntered = new Uint8Array(nodeCount);
+  for (let edge = 0; edge < tail.length; edge++) if (capacity[edge] === infinity) isEntered[head[edge]] = 1;
+  for (let edge = 0; edge < tail.length; edge++)
+    if (isEntered[tail[edge]] && capacity[edge] === infinity) edges.push(edge);
+  return edges;
+}
+
 /** The edges of a cycle of negative cost on which nothing has a limit, and that cost. */
 function negativeCycle<A>(problem: FlowProblem<A>): { cycle: number[]; unitCost: Exact } | undefined {
-  const { math } = problem;
   const costs = requireCosts(problem);
-  const unlimited = problem.capacity.includes(math.infinity)
-    ? [...problem.tail.keys()].filter((edge) => problem.capacity[edge] === math.infinity)
-    : [];
-  const { cycle } = pricesOrCycle({ ...problem, costs }, unlimited);
+  const { cycle } = pricesOrCycle({ ...problem, costs }, possibleCycleEdges(problem));
   const total = cycle?.reduce((subtotal, edge) => costs.math.add(subtotal, costs.cost[edge]), costs.math.zero);
   return cycle && { cycle, unitCost: toExact(costs.math, total) };
 }

@@ -6,6 +6,7 @@ import { INF } from '../../network/exact';
 import { DRAWN_EDGES } from '../../network/limits';
 import type { Send } from '../../network/network';
 import { boundsOf, isRange } from '../../network/send';
+import { IntList } from '../../support/lists';
 import { makeAcyclic } from '../acyclic';
 import { certifyCut, certifyFlow, failCheck } from '../certificate';
 import { minimumCut } from '../cut';
@@ -21,7 +22,7 @@ import { unlimitedPath, writtenUnlimitedPath } from '../unlimited';
 import { bestAmount, certifyAmount, lastUnitCost } from './best-amount';
 import { certifyCheapest, totalCost, type Prices } from './certificate';
 import { ResidualDistances } from './distances';
-import { cheapestFast } from './engine';
+import { cheapestFast, likelyMaximum } from './engine';
 import { sidesIfMaximum, unlimitedCycle, unlimitedProfit, valueOf, withValue } from './flow-value';
 import type { PricedFlow } from './transshipment';
 
@@ -44,15 +45,30 @@ function withBestSelfLoopFlows<A>({ problem, math }: Reduction<A>, flow: Vector<
  * whether there was one.
  */
 function dropFreeCycles<A>(problem: FlowProblem<A>, { flow, prices }: PricedFlow<A>): boolean {
-  const { math, tail, head } = problem;
+  const { math, tail, head, reverseCapacity } = problem;
   const costs = requireCosts(problem);
-  const isTight = (edge: number): boolean =>
-    equal(costs.math, costs.math.add(costs.cost[edge], prices[tail[edge]]), prices[head[edge]]);
-  const tight = flow.slice();
-  for (let edge = 0; edge < flow.length; edge++)
-    if (!isTight(edge)) tight[edge] = negative(math, reverseCapacityOf(problem, edge));
-  const hadCycles = makeAcyclic(problem, tight);
-  for (let edge = 0; hadCycles && edge < flow.length; edge++) if (isTight(edge)) flow[edge] = tight[edge];
+  const list = new IntList(flow.length);
+  for (let edge = 0; edge < flow.length; edge++) {
+    if (!math.isPositive(flow[edge])) continue;
+    if (equal(costs.math, costs.math.add(costs.cost[edge], prices[tail[edge]]), prices[head[edge]])) list.push(edge);
+  }
+  const tight = list.view();
+  const onTight = (amounts: Vector<A>): Vector<A> => {
+    const part = math.vector(tight.length);
+    tight.forEach((edge, i) => (part[i] = amounts[edge]));
+    return part;
+  };
+  const tightFlow = onTight(flow);
+  const hadCycles = makeAcyclic(
+    {
+      ...problem,
+      tail: tight.map((edge) => tail[edge]),
+      head: tight.map((edge) => head[edge]),
+      reverseCapacity: reverseCapacity && onTight(reverseCapacity),
+    },
+    tightFlow,
+  );
+  if (hadCycles) tight.forEach((edge, i) => (flow[edge] = tightFlow[i]));
   return hadCycles;
 }
 
@@ -186,10 +202,9 @@ export function solveCheapest<A>(
 
   // 1. The fast engine detects by itself whether the amount can be sent. It needs the steps below only to explain why
   // not.
-  const direct =
-    algorithm === 'fast' && wanted !== undefined && !cycle && network.script.length === 0
-      ? solveFast(wanted)
-      : undefined;
+  const canTry = algorithm === 'fast' && !cycle && network.script.length === 0;
+  const tried = canTry && !send ? likelyMaximum(problem) : wanted;
+  const direct = canTry && tried !== undefined ? solveFast(tried) : undefined;
   if (direct) return direct;
 
   // 2. Find a legal flow, and then one of the right value.
