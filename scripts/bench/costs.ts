@@ -62,7 +62,7 @@ export function costs({ seed, runs }: Settings) {
   );
   const ratios = results.map(({ ratio }) => ratio);
   const bytes = Math.max(...results.map((result) => result.bytes));
-  verdict(`geometric mean ${geometricMean(ratios).toFixed(2)} ≤ 1.25`, geometricMean(ratios) <= 1.25);
-  verdict(`worst ${Math.max(...ratios).toFixed(2)} ≤ 3`, Math.max(...ratios) <= 3);
+  verdict(`geometric mean ${geometricMean(ratios).toFixed(2)} ≤ 1.0`, geometricMean(ratios) <= 1);
+  verdict(`worst ${Math.max(...ratios).toFixed(2)} ≤ 1.5`, Math.max(...ratios) <= 1.5);
   verdict(`peak memory ${Math.round(bytes)} ≤ 200 bytes an arc`, bytes <= 200);
 }

@@ -8,6 +8,7 @@ import {
   geometricMean,
   heading,
   median,
+  pythonWith,
   row,
   solveFresh,
   times,
@@ -95,9 +96,7 @@ export function engines({ seed, arcs, runs }: Settings) {
 }
 
 export function networkx({ seed, runs }: Settings) {
-  const python = ['python3', '/usr/bin/python3'].find(
-    (program) => spawnSync(program, ['-c', 'import networkx']).status === 0,
-  );
+  const python = pythonWith('networkx');
   if (!python) throw new Error('No python3 with NetworkX was found.');
   heading('Family', 'Arcs', 'Ours, steps recorded', 'NetworkX', 'Times faster');
   const cases = [

@@ -1,6 +1,7 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { analysis, analysisTop } from './analysis';
+import { assignment } from './assignment';
 import { reading, scale, tables } from './command-line';
 import { costs } from './costs';
 import { cuts } from './cuts';
@@ -13,6 +14,7 @@ import { startUp } from './start-up';
 const PARTS = {
   engines,
   costs,
+  assignment,
   cuts,
   networkx,
   start: startUp,

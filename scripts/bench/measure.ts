@@ -46,6 +46,11 @@ export function verdict(claim: string, isMet: boolean) {
   console.log(`${isMet ? 'met' : 'MISSED'}: ${claim}`);
 }
 
+/** A Python that can import the module: the one on the PATH, or else the system's. */
+export function pythonWith(module: string) {
+  return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', `import ${module}`]).status === 0);
+}
+
 /** Writes a generated network, hands its path to `use`, and removes it. */
 export function withFile<T>(name: string, chunks: Iterable<string>, use: (file: string) => T): T {
   const file = join(folder, name);
