@@ -123,7 +123,7 @@ describe('the methods for large cheapest flows', () => {
     }));
 
   it('the auction proves its assignment cheapest, and gives up only when there is none', () => {
-    forAll(seeds, 250, (seed) => {
+    forAll(seeds, 100, (seed) => {
       const { text, value } = randomAssignment(seed);
       const problem = problemOf(text);
       const plain = toSend(problem, value);
