@@ -207,15 +207,18 @@ class MostlyWhole extends Boxed<Mixed> implements Arithmetic<Mixed> {
 
   add(x: Mixed, y: Mixed): Mixed {
     if (typeof x === 'number' && typeof y === 'number') return x + y;
+    if (x === 0 || y === 0) return x === 0 ? y : x;
     return this.fromAmount(ANY_AMOUNTS.add(this.toAmount(x), this.toAmount(y)));
   }
   subtract(x: Mixed, y: Mixed): Mixed {
     if (typeof x === 'number' && typeof y === 'number') return x - y;
+    if (x === y || y === 0) return y === 0 ? x : 0;
     return this.fromAmount(ANY_AMOUNTS.subtract(this.toAmount(x), this.toAmount(y)));
   }
   less(x: Mixed, y: Mixed): boolean {
     if (typeof x === 'number' && typeof y === 'number') return x < y;
-    return ANY_AMOUNTS.less(this.toAmount(x), this.toAmount(y));
+    if (typeof y === 'number') return this.side(x as Exact, y) < 0;
+    return typeof x === 'number' ? this.side(y, x) > 0 : x !== y && ANY_AMOUNTS.less(x, y);
   }
   isPositive(x: Mixed): boolean {
     return (typeof x === 'number' ? x : exact.sign(x)) > 0;
@@ -243,6 +246,12 @@ class MostlyWhole extends Boxed<Mixed> implements Arithmetic<Mixed> {
       return NaN;
     });
     return { units, denominator: Number(this.scale), outliers };
+  }
+
+  /** The sign of `fraction` minus `units`, found without reducing either. */
+  private side(fraction: Exact, units: number): number {
+    if (units === 0 || units === Infinity) return units === 0 ? exact.sign(fraction) : -1;
+    return fraction.a * this.scale < BigInt(units) * fraction.den ? -1 : 1;
   }
 }
 
@@ -326,27 +335,41 @@ export interface Finer<A, F = unknown> {
   toCoarse(x: F): A;
   /** Whether `toCoarse` is exact. */
   isWhole(x: F): boolean;
+  /** The exact sum. Equal sums are one object, since edges in series have the same flow. */
+  sum(x: A, y: F): Exact;
 }
 
-/** The fastest arithmetic that holds `amounts` as well as the amounts of `coarse`, which add up to at most `total`. */
+/** The fastest arithmetic that holds `amounts` as well as the amounts of `coarse`, for sums of at most `total`. */
 export function finerArithmetic<A>(coarse: Arithmetic<A>, amounts: readonly Exact[], total: A): Finer<A> {
-  if (!coarse.whole) return { math: coarse, fromCoarse: (x) => x, toCoarse: (x) => x as A, isWhole: () => true };
+  const { whole } = coarse;
+  if (!whole) {
+    const sum = (x: A, y: A): Exact => toExact(coarse, coarse.add(x, y));
+    return { math: coarse, fromCoarse: (x) => x, toCoarse: (x) => x as A, isWhole: () => true, sum };
+  }
   const scale = amounts.reduce((common, { den }) => common * (den / exact.gcd(common, den)), coarse.scale);
   const factor = scale / coarse.scale;
-  if (coarse instanceof Doubles && coarse.whole.toBigInt(total as number) * factor < DOUBLE_TOTAL) {
+  const sums = new Map<bigint, Exact>();
+  const sum = (x: A, y: Big): Exact => {
+    const units = whole.toBigInt(x) * factor + BigInt(y);
+    const amount = sums.get(units) ?? exact.rational(units, scale);
+    sums.set(units, amount);
+    return amount;
+  };
+  if (coarse instanceof Doubles && whole.toBigInt(total) * factor < DOUBLE_TOTAL) {
     const ratio = Number(factor);
     return {
       math: new Doubles(scale),
       fromCoarse: (x) => (x as number) * ratio,
       toCoarse: (x: number) => Math.round(x / ratio) as A,
       isWhole: (x: number) => x % ratio === 0,
+      sum,
     };
   }
-  const { whole } = coarse;
   return {
     math: new BigIntegers(scale),
     fromCoarse: (x) => whole.toBigInt(x) * factor,
     toCoarse: (x: bigint) => whole.fromBigInt(x / factor),
     isWhole: (x: bigint) => x % factor === 0n,
+    sum,
   };
 }

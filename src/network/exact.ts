@@ -20,7 +20,11 @@ export function abs(n: bigint): bigint {
 }
 
 export function gcd(x: bigint, y: bigint): bigint {
-  while (y !== 0n) [x, y] = [y, x % y];
+  while (y !== 0n) {
+    const rest = x % y;
+    x = y;
+    y = rest;
+  }
   return abs(x);
 }
 

@@ -1,5 +1,4 @@
 import type { Vector } from '../network/arithmetic';
-import { halfCapacity, halfFlow } from './arcs';
 import type { FlowProblem } from './problem';
 
 /**
@@ -9,43 +8,53 @@ import type { FlowProblem } from './problem';
 export class OpenHalves<A> {
   private readonly first: Int32Array;
   private readonly next: Int32Array;
+  /** By half: 1 if more flow could go along it. */
+  private readonly isOpen: Uint8Array;
 
   constructor(
     private readonly problem: FlowProblem<A>,
-    private readonly flow: Vector<A>,
+    flow: Vector<A>,
   ) {
-    this.first = new Int32Array(problem.nodeCount).fill(-1);
-    this.next = new Int32Array(2 * problem.tail.length);
-    for (let half = 0; half < this.next.length; half++) {
-      const node = this.head(half ^ 1);
-      this.next[half] = this.first[node];
-      this.first[node] = half;
+    const { math, tail, head, capacity, reverseCapacity } = problem;
+    const first = (this.first = new Int32Array(problem.nodeCount).fill(-1));
+    const next = (this.next = new Int32Array(2 * tail.length));
+    const isOpen = (this.isOpen = new Uint8Array(2 * tail.length));
+    for (let edge = 0, half = 0; edge < tail.length; edge++, half += 2) {
+      isOpen[half] = Number(math.less(flow[edge], capacity[edge]));
+      isOpen[half + 1] = Number(
+        math.isPositive(reverseCapacity ? math.add(flow[edge], reverseCapacity[edge]) : flow[edge]),
+      );
+      next[half] = first[tail[edge]];
+      first[tail[edge]] = half;
+      next[half + 1] = first[head[edge]];
+      first[head[edge]] = half + 1;
     }
   }
 
-  head(half: number): number {
-    return (half & 1 ? this.problem.tail : this.problem.head)[half >> 1];
-  }
-
-  /** Whether more flow could go along the half. */
-  isOpen(half: number): boolean {
-    const { problem, flow } = this;
-    return problem.math.less(halfFlow(problem.math, flow, half), halfCapacity(problem, half));
-  }
-
-  /** Marks the nodes that have a residual path from, or to, any of `starts`. No path passes through `avoided`. */
-  reached(starts: readonly number[], direction: 'from' | 'to', avoided = -1): Uint8Array {
-    const { first, next } = this;
+  /**
+   * Marks the nodes that have a residual path from, or to, any of `starts`. The search calls `mayCross` for each open
+   * half that it meets, with the node that it is at and the other end, and crosses it only if that returns true.
+   */
+  reached(
+    starts: readonly number[],
+    direction: 'from' | 'to',
+    mayCross?: (node: number, other: number) => boolean,
+  ): Uint8Array {
+    const { first, next, isOpen } = this;
+    const { tail, head } = this.problem;
     const flip = Number(direction === 'to');
     const marks = new Uint8Array(first.length);
-    const queue = [...starts];
-    for (const node of starts) marks[node] = 1;
-    for (const node of queue) {
+    const queue = new Int32Array(first.length);
+    let size = 0;
+    for (const node of starts) marks[(queue[size++] = node)] = 1;
+    for (let index = 0; index < size; index++) {
+      const node = queue[index];
       for (let half = first[node]; half >= 0; half = next[half]) {
-        const other = this.head(half);
-        if (marks[other] || other === avoided || !this.isOpen(half ^ flip)) continue;
+        if (!isOpen[half ^ flip]) continue;
+        const other = half & 1 ? tail[half >> 1] : head[half >> 1];
+        if (mayCross?.(node, other) === false || marks[other]) continue;
         marks[other] = 1;
-        queue.push(other);
+        queue[size++] = other;
       }
     }
     return marks;

@@ -24,7 +24,7 @@ import {
   type Finer,
   type Vector,
 } from '../../network/arithmetic';
-import { add, compare, ONE, ZERO, type Exact } from '../../network/exact';
+import { compare, ONE, ZERO, type Exact } from '../../network/exact';
 import type { ShareRule } from '../../network/network';
 import { demandOf } from '../../network/sharing';
 import { grouped } from '../../text/wording';
@@ -108,8 +108,7 @@ class Balancer<A> implements FairFlow<A> {
       const part = partOf(tail);
       if (part === partOf(head)) part?.edges.push(edge);
       if (change[index] === fine.math.zero) return;
-      if (!part && !fine.isWhole(change[index]))
-        this.fractions.set(edge, add(toExact(math, flow[edge]), toExact(fine.math, change[index])));
+      if (!part && !fine.isWhole(change[index])) this.fractions.set(edge, fine.sum(flow[edge], change[index]));
       const rounded = fine.toCoarse(change[index]);
       flow[edge] = math.add(flow[edge], rounded);
       held[tail] = math.subtract(held[tail], rounded);
@@ -149,7 +148,6 @@ class Balancer<A> implements FairFlow<A> {
       math.fromAmount(ONE),
     );
     const rooms = math.vector(2 * edges.length);
-    let total = math.add(ceiling, ceiling);
     for (let half = 0; half < rooms.length; half++) {
       const edge = edges[half >> 1];
       const room =
@@ -157,9 +155,9 @@ class Balancer<A> implements FairFlow<A> {
           ? math.add(reverseCapacityOf(problem, edge), flow[edge])
           : math.subtract(problem.capacity[edge], flow[edge]);
       rooms[half] = min(math, room, ceiling);
-      if (math.less(room, ceiling)) total = math.add(total, room);
     }
-    const fine = finerArithmetic(math, [...targets.values()], total);
+    // The engine's sums are bounded by the capacities at its terminals: the surpluses and the deficits.
+    const fine = finerArithmetic(math, [...targets.values()], math.add(ceiling, ceiling));
 
     const count = edges.length + unbalanced.length;
     const [source, sink] = [nodes.length, nodes.length + 1];

@@ -48,21 +48,21 @@ function linkedNodes(
   const reduction = new Reduction(network, arithmeticFor(network));
   const { problem, math } = reduction;
   const halves = new OpenHalves(problem, reduction.problemFlow(math.fromColumn(flow)));
-  const fromDonor = halves.reached(donors, 'from', problem.sink);
-  const toReceiver = halves.reached(receivers, 'to', problem.sink);
-  const parent = Int32Array.from(fromDonor, (_, node) => node);
+  const fromDonor = halves.reached(donors, 'from', (_, other) => other !== problem.sink);
+  const parent = new Int32Array(problem.nodeCount);
+  for (let node = 0; node < parent.length; node++) parent[node] = node;
   const root = (start: number): number => {
     let node = start;
     while (parent[node] !== node) node = parent[node] = parent[parent[node]];
     return node;
   };
-  for (let half = 0; half < 2 * problem.tail.length; half++) {
-    const tail = halves.head(half ^ 1);
-    const head = halves.head(half);
-    if (!fromDonor[tail] || !toReceiver[head] || !halves.isOpen(half)) continue;
-    const [a, b] = [root(tail), root(head)];
+  halves.reached(receivers, 'to', (node, other) => {
+    if (!fromDonor[other]) return false;
+    const a = root(node);
+    const b = root(other);
     parent[Math.max(a, b)] = Math.min(a, b);
-  }
+    return true;
+  });
   return root;
 }
 
