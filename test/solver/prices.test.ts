@@ -128,7 +128,7 @@ describe('prices', () => {
     const { advice, prices } = JSON.parse(await solveForChat(`${SERIES}send 6`));
     assert.equal(
       advice,
-      'Sending 6 costs 23. Widening s → t would save the most: 3 for each added unit. One more unit would cost 7.',
+      'Sending 6 costs 23. For that amount, widening s → t saves the most: 3 per added unit. One more unit would cost 7.',
     );
     assert.deepEqual([prices.nextUnit, prices.edges[2].saving], ['7', '3']);
   });

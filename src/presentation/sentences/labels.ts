@@ -11,8 +11,8 @@ const PREFIXES = ['', 'k', 'M', 'G', 'T'];
 /** An amount in a few characters, marked if it is rounded: `1000`, `2.5M`, `≈25.9k`. A fraction is bracketed. */
 export function shortAmount(amount: Amount): string {
   const text = prettyText(amount);
-  if (amount === INF || (amount.b === 0n && text.length <= LONGEST_EXACT))
-    return text.includes('/') ? `(${text})` : text;
+  const exact = text.includes('/') ? `(${text})` : text;
+  if (amount === INF || (amount.b === 0n && exact.length <= LONGEST_EXACT)) return exact;
   const size = Math.abs(toNumber(amount));
   const thousands = size < 9999.5 || size >= 9.995e14 ? 0 : Math.floor(Math.log10(size / 0.9995) / 3);
   const scaled = divide(amount, rational(1000n ** BigInt(thousands)));

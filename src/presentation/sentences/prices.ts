@@ -1,6 +1,7 @@
 import { proseText } from '../../network/amount-text';
 import { compare, INF, isZero, negate, sign, type Exact } from '../../network/exact';
 import { nodeRoles, Role, type Network } from '../../network/network';
+import { hasTerminals } from '../../network/terminals';
 import type { CapacityPrice, ShadowPrices } from '../../solver';
 import { costWords, shownCost } from './costs';
 import { impactName } from './impact';
@@ -13,7 +14,7 @@ export function bySaving(network: Network, { edges, nodes }: ShadowPrices): Capa
 
 /** The heading of a column of savings. */
 export function savingTitle({ isProfit }: Network): string {
-  return isProfit ? 'Extra profit' : 'Saving';
+  return isProfit ? 'Earning' : 'Saving';
 }
 
 function nextUnitSentence({ isProfit }: Network, { nextUnit }: ShadowPrices): string {
@@ -32,8 +33,8 @@ function bestSavingSentence(network: Network, best: CapacityPrice | undefined): 
     return network.isProfit ? 'No single upgrade raises that profit.' : 'No single upgrade lowers that cost.';
   const [name, saving] = [impactName(network, best), proseText(best.saving)];
   return network.isProfit
-    ? `Widening ${name} would earn the most: ${saving} for each added unit.`
-    : `Widening ${name} would save the most: ${saving} for each added unit.`;
+    ? `For that amount, widening ${name} earns the most: ${saving} per added unit.`
+    : `For that amount, widening ${name} saves the most: ${saving} per added unit.`;
 }
 
 /** What is sent and at what cost, the upgrade that saves the most, and what one more unit would cost. */
@@ -42,7 +43,7 @@ export function pricesText(network: Network, prices: ShadowPrices): string {
   return [
     `Sending ${proseText(value)} ${costWords(network).verb} ${proseText(shownCost(network, cost))}.`,
     bestSavingSentence(network, bySaving(network, prices).at(0)),
-    network.sources.length > 0 && network.sinks.length > 0 && nextUnitSentence(network, prices),
+    hasTerminals(network) && nextUnitSentence(network, prices),
     network.share && network.sinks.length > 1 && 'In these figures each sink keeps its share.',
   ]
     .filter(Boolean)

@@ -12,6 +12,7 @@ import { amountColumn, nameColumn, type Column } from './columns';
 import { PartsTable } from './table';
 
 const PAGES = { upgrades: 'Upgrades', routes: 'Routes', facts: 'Cuts and terminals' };
+const PAGES_WITH_PRICES = { prices: 'Prices', ...PAGES, facts: 'Cuts' };
 const DEFINITIONS =
   'Gain is how much the maximum flow rises if that edge alone gets unlimited capacity. Loss is how much it falls if the edge is removed.';
 const IN_CUT_ORDER = ['every', 'some', 'none'];
@@ -92,7 +93,7 @@ export function BottlenecksSection({ state }: StateProps): VNode {
       </div>
     );
   const page = shownAnalysisPage(state);
-  const titles = { ...(prices && { prices: 'Prices' }), ...PAGES } as Record<typeof page, string>;
+  const titles = (prices ? PAGES_WITH_PRICES : PAGES) as typeof PAGES_WITH_PRICES;
   return (
     <div class="stack">
       <p class="advice">{(page === 'prices' ? prices : analysis)?.advice}</p>
