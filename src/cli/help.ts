@@ -54,7 +54,8 @@ ${ALGORITHM}
   --to FORMAT         ${[...RESULT_EXPORTS.keys()].join(', ')}
 ${OUTPUT_AND_FORMAT}
 ${READING}`,
-  analyze: `maxflow analyze FILE: what widening or losing each edge would do
+  analyze: `maxflow analyze FILE: what widening or losing each edge would do, what each
+sink can get, and with costs, what each capacity is worth
 
   --json              one JSON object, with every edge
   --to csv            a table, with every edge

@@ -1,5 +1,6 @@
 import assignment from '../../../examples/assignment.flow';
 import baseball from '../../../examples/baseball.flow';
+import bestProfit from '../../../examples/best-profit.flow';
 import cheapestUpgrade from '../../../examples/cheapest-upgrade.flow';
 import fourNodes from '../../../examples/four-nodes.flow';
 import matching from '../../../examples/matching.flow';
@@ -23,6 +24,7 @@ export const EXAMPLES = new Map([
   ['transportation', transportation],
   ['assignment', assignment],
   ['cheapest-upgrade', cheapestUpgrade],
+  ['best-profit', bestProfit],
   ['project-selection', projectSelection],
   ['baseball', baseball],
   ['scheduling', scheduling],
