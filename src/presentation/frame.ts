@@ -5,7 +5,7 @@ import { sign, type Exact } from '../network/exact';
 import { bottleneckHops, isNodeLimit, type Cut, type PathMark, type Replay, type StepDetails } from '../solver';
 import type { Action } from './sentences/pseudocode';
 import { narrate, startSentence, type Narration } from './sentences/steps';
-import type { View } from './view';
+import type { PricesView, View } from './view';
 
 export interface EdgeMark extends PathMark {
   /** Set during a search: the edge is in the search tree, or is being skipped. */
@@ -33,6 +33,8 @@ export interface Frame extends Narration {
   /** The sinks that are part of a shortage, and those whose demand is met. */
   readonly short?: ReadonlySet<number>;
   readonly met?: ReadonlySet<number>;
+  /** After an analysis with costs: the capacities, each with its saving. */
+  readonly prices?: PricesView['rows'];
   /** In practice mode: the nodes that the learner has picked for the source side of a cut. */
   readonly picked?: ReadonlySet<number>;
   /** Which lines of the pseudocode to highlight. */
@@ -82,7 +84,7 @@ export function frameAt(replay: Replay, position: number): Frame {
   };
 }
 
-export function resultFrame({ sentence, flow, value, cost, cut, short, met, status }: View): Frame {
+export function resultFrame({ sentence, flow, value, cost, cut, short, met, status, prices, leftOut }: View): Frame {
   return {
     sentence,
     arithmetic: '',
@@ -92,6 +94,8 @@ export function resultFrame({ sentence, flow, value, cost, cut, short, met, stat
     cut,
     short: new Set(short),
     met: new Set(met),
+    // A close-up of a large network has other ids than the rows.
+    prices: leftOut ? undefined : prices?.rows,
     actions: status === 'optimal' ? ['finish'] : [],
   };
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { amountText } from '../../src/network/amount-text';
 import { partSentences } from '../../src/presentation/sentences/annotations';
+import { tooltipLines } from '../../src/presentation/sentences/tooltips';
 import { solveForPanel } from '../../src/tasks/panel';
 import { shownAnalysisPage } from '../../src/webview/state/selectors';
 import { lines, names } from '../support';
@@ -94,5 +95,7 @@ describe('the prices', () => {
     const hover = (kind: 'edge' | 'node') => partSentences(result!.annotations!, { kind, id: 0 }).join(' ');
     assert.match(hover('edge'), /^Flow 2, .* widening it alone saves nothing\./);
     assert.match(hover('node'), /each unit added to it saves 3\./);
+    const { state, frame } = await Page.open(ROADS, { withAnalysis: true });
+    assert.match(tooltipLines(state.run.view.network, frame, { kind: 'node', id: 0 }).at(-1)!, /saves 3\./);
   });
 });

@@ -9,9 +9,12 @@ import { Throughput } from '../../network/throughput';
 import type { Frame } from '../frame';
 import { flowOn } from '../picture/painter';
 import { costWords, shownCost } from './costs';
+import { savingSentence } from './prices';
 
 /** The exact figures behind a picture's label, a line each. */
 export function tooltipLines(network: Network, frame: Frame, { kind, id }: Part): string[] {
+  const price = frame.prices?.find(({ edges, nodes }) => (kind === 'edge' ? edges : nodes).includes(id));
+  const worth = price && price.capacity !== INF ? [savingSentence(network, price.saving)] : [];
   if (kind === 'edge') {
     const flow = flowOn(frame, id);
     const capacity = proseText(amountAt(network.capacity, id));
@@ -23,6 +26,7 @@ export function tooltipLines(network: Network, frame: Frame, { kind, id }: Part)
       ...(network.cost
         ? [`A unit ${costWords(network).verb} ${proseText(shownCost(network, costOf(network, id)))}`]
         : []),
+      ...worth,
     ];
   }
   const name = nodeName(network, id);
@@ -30,5 +34,5 @@ export function tooltipLines(network: Network, frame: Frame, { kind, id }: Part)
   const used = frame.flow && new Throughput(network, ANY_AMOUNTS, ANY_AMOUNTS.fromColumn(frame.flow)).used(id);
   const figures =
     limit === INF ? [] : [used ? `Uses ${proseText(used)} of its ${proseText(limit)}` : `At most ${proseText(limit)}`];
-  return [name, ...figures, ...(frame.notes?.has(id) ? [frame.notes.get(id) ?? ''] : [])];
+  return [name, ...figures, ...worth, ...(frame.notes?.has(id) ? [frame.notes.get(id) ?? ''] : [])];
 }
