@@ -185,3 +185,19 @@ describe('a capacity matrix is read', () => {
     ],
   ]);
 });
+
+describe('a matrix whose rows are longer than the sample that is scored', () => {
+  it('is read as an assignment or a tableau, like a narrow one', async () => {
+    const rows = (count: number, end: string) =>
+      Array.from(
+        { length: count },
+        (_, i) => `${Array.from({ length: 800 }, (_, j) => (i === j ? 3 : 9)).join()}${end}\n`,
+      ).join('');
+    const demands = `${new Array(800).fill(1).join()}\n`;
+    for (const [content, format] of [
+      [rows(20, ''), 'assignment'],
+      [rows(20, ',1') + demands, 'transport'],
+    ] as const)
+      assert.match((await summary(content, { format })).join('\n'), /Least cost: +60\b/);
+  });
+});

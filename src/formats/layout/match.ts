@@ -58,6 +58,8 @@ const MOST_STEPS_A_FIELD = 50;
 const LIST_OF_END: Readonly<Partial<Record<Role, ListName>>> = { from: 'tails', to: 'heads' };
 /** The lines at the end of a file that a sampled match still looks at. */
 const LAST_LINES = 12;
+/** A sample has at least this many repetitions, so that a matrix with very long rows is not taken for a single row. */
+const FEWEST_SAMPLED = 2;
 
 /** Text without the separators and punctuation that different splittings treat differently. */
 function squeezed(text: string): string {
@@ -313,7 +315,7 @@ class Matcher implements Match {
       return this.failOnField('a new line') || undefined;
     for (let index = this.repeatQuickly(scope, start + needed); index < count; index++) {
       const before = this.position;
-      if (this.isPastSample(start) && (scope.isLine || hasFixedSize(items))) {
+      if (this.isPastSample(start, index) && (scope.isLine || hasFixedSize(items))) {
         const lastLine = fields.lineOf(before) + count - index;
         this.position = scope.isLine ? fields.lineStart(lastLine) : start + needed;
         return !scope.isLine || lastLine <= fields.lineCount ? count : this.failAtEnd(1) || undefined;
@@ -331,7 +333,7 @@ class Matcher implements Match {
     const lengths: number[] = [];
     let index = this.repeatQuickly(scope, end);
     for (this.isTrying = true; this.position < end; index++) {
-      if (this.isPastSample(start) && (scope.isLine || scope.width === 1)) {
+      if (this.isPastSample(start, index) && (scope.isLine || scope.width === 1)) {
         const resume = scope.isLine ? fields.lineStart(Math.max(0, fields.lineCount - LAST_LINES)) : end - 1;
         index += scope.isLine ? 0 : resume - this.position;
         this.position = Math.max(this.position, resume);
@@ -404,8 +406,9 @@ class Matcher implements Match {
   }
 
   /** Whether the repeat that began at `start` is past the part that a sample lists. Only the outermost one ends the sample. */
-  private isPastSample(start: number): boolean {
-    if (this.frames.length === 1 && this.position - start > (this.options.sampleSize ?? Infinity)) {
+  private isPastSample(start: number, repetitions: number): boolean {
+    const isEnough = repetitions >= FEWEST_SAMPLED && this.position - start > (this.options.sampleSize ?? Infinity);
+    if (this.frames.length === 1 && isEnough) {
       this.isListing = false;
       this.isSampled = true;
     }
