@@ -186,18 +186,32 @@ describe('a capacity matrix is read', () => {
   ]);
 });
 
-describe('a matrix whose rows are longer than the sample that is scored', () => {
-  it('is read as an assignment or a tableau, like a narrow one', async () => {
-    const rows = (count: number, end: string) =>
-      Array.from(
-        { length: count },
-        (_, i) => `${Array.from({ length: 800 }, (_, j) => (i === j ? 3 : 9)).join()}${end}\n`,
-      ).join('');
-    const demands = `${new Array(800).fill(1).join()}\n`;
-    for (const [content, format] of [
-      [rows(20, ''), 'assignment'],
-      [rows(20, ',1') + demands, 'transport'],
-    ] as const)
-      assert.match((await summary(content, { format })).join('\n'), /Least cost: +60\b/);
-  });
+describe('a matrix that is larger than the sample that is scored', () => {
+  for (const [height, width] of [
+    [40, 40],
+    [30, 45],
+    [20, 800],
+  ]) {
+    const costs = Array.from({ length: height }, (_, i) =>
+      Array.from({ length: width }, (_, j) => (i === j ? 3 : 9 + ((i * j) % 7))).join(),
+    );
+    const [supplies, demands] = [height, width].map((length) => new Array(length).fill(2).join());
+    const shipped = `${2 * height} @${6 * height}`;
+    answers('a.csv', [
+      [`${height} × ${width}, alone`, costs.join('\n'), `${height} @${3 * height}`, { format: 'assignment' }],
+      [`${height} × ${width}, with margins`, `${costs.join(',2\n')},2\n${demands}`, shipped],
+      [
+        `${height} × ${width}, after its amounts`,
+        [supplies, demands, ...costs].join('\n'),
+        shipped,
+        { format: 'transport' },
+      ],
+      [
+        `${height} × ${width}, before its amounts`,
+        [...costs, supplies, demands].join('\n'),
+        shipped,
+        { format: 'transport' },
+      ],
+    ]);
+  }
 });

@@ -34,6 +34,28 @@ function linesOf({ fields, spans }: Match, index: number): number[] {
   return Array.from({ length: Math.min(end - first, 200) }, (_, line) => first + line);
 }
 
+/** A row with more fields than this is unlikely to be an edge. */
+const WIDEST_EDGE = 6;
+
+function matrixLines({ items, spans, fields }: Match): number {
+  const [start, end] = spans[items.findIndex((item) => hasRole([item], 'cost'))];
+  return fields.lineOf(end) - fields.lineOf(start);
+}
+
+/**
+ * Whether a tableau has a demand for each column and a supply for each row. A sample does not list them all, so this
+ * goes by how many fields and lines each part of the layout took. A part with a count fits by construction.
+ */
+function hasFittingMargins(match: Match): boolean {
+  const { items, spans, matrixWidth } = match;
+  return items.every((item, index) => {
+    if (item.kind !== 'repeat' || item.times !== undefined || hasRole([item], 'cost')) return true;
+    const length = spans[index][1] - spans[index][0];
+    if (hasRole([item], 'demand')) return length === matrixWidth;
+    return !hasRole([item], 'supply') || length === matrixLines(match);
+  });
+}
+
 /**
  * Rules out two kinds of fit that almost any file has. A matrix of capacities must be square. Rows of neighbours must
  * differ in length, be long or have colons, since they are otherwise better explained as a table.
@@ -315,9 +337,12 @@ class Evidence {
         score + 1 + Number(costs.filter((entry) => isNoEdge(entry) && !isNoRoute(entry)).length < costs.length / 5)
       );
     }
-    if ((demands.length !== width || supplies.length !== height) && !isSampled) return -Infinity;
+    if (isSampled ? !hasFittingMargins(match) : demands.length !== width || supplies.length !== height)
+      return -Infinity;
     if ([...supplies, ...demands].some((amount) => !(amount >= 0))) return -Infinity;
-    if (isSampled) return score;
+    // The totals of margins that were sampled say nothing, but long margins that fit are not chance.
+    if (isSampled && (demands.length !== width || supplies.length !== matrixLines(match)))
+      return score + (width > WIDEST_EDGE ? 4.5 : 0);
     const [supply, demand] = [total(supplies), total(demands)];
     const ratio = Math.min(supply, demand) / Math.max(supply, demand);
     if (ratio === 1) score += 4.5;
