@@ -18,7 +18,7 @@ const inFolder = (folder: string, ending: string) =>
     .map((name) => join(folder, String(name)))
     .filter((file) => file.endsWith(ending));
 const read = (file: string) => readFileSync(file, 'utf8');
-const PAGES = ['README.md', ...inFolder('docs', '.md'), ...inFolder('media', '.md')];
+const PAGES = ['README.md', 'CONTRIBUTING.md', 'CHANGELOG.md', ...inFolder('docs', '.md'), ...inFolder('media', '.md')];
 
 async function solvesCleanly(content: string, options = {}) {
   const outcome = await solveInput({ name: 'snippet', content }, options);
@@ -84,7 +84,7 @@ describe('the docs', () => {
 
   it('name only source files that exist', () => {
     const named = Array.from(
-      read('docs/architecture.md').matchAll(/`((?!test\/)[\w-]+\/[\w/-]+\.ts)`/g),
+      read('docs/architecture.md').matchAll(/`((?!test\/)[\w-]+\/[\w/-]+\.tsx?)`/g),
       ([, file]) => file,
     );
     assert.deepEqual([named.length > 20, named.filter((file) => !existsSync(join('src', file)))], [true, []]);

@@ -14,7 +14,9 @@ describe('the packages', function () {
     const files = await listFiles({ packageManager: PackageManager.None });
     const named = JSON.stringify({ ...manifest, types: '', exports: '' }).match(/(dist|media|syntaxes)\/[\w./-]+/g)!;
     assert.deepEqual(
-      [...named, 'dist/worker.js', 'dist/web/worker.js', 'dist/webview.js'].filter((file) => !files.includes(file)),
+      [...named, 'CHANGELOG.md', 'dist/worker.js', 'dist/web/worker.js', 'dist/webview.js'].filter(
+        (file) => !files.includes(file),
+      ),
       [],
     );
     assert.deepEqual(
