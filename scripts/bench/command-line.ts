@@ -21,6 +21,23 @@ export function reading({ seed, arcs, runs }: Settings) {
   verdict('DIMACS within 1 time, and .flow within 8', areMet.every(Boolean));
 }
 
+/** The same edges, written in the other ways that large `.flow` files use. */
+export function spellings({ seed, arcs, runs }: Settings) {
+  heading('Reading and checking .flow text', 'Whole process');
+  const plain = [...FAMILIES.matching(arcs / 10, seed).flow()].join('');
+  const edges = (replacement: string) => plain.replace(/^(\S+) -> (\S+) (\S+)$/gm, replacement);
+  const texts = {
+    plain,
+    'two-way, with costs and comments': edges('$1 -- $2 $3 cost 2.5 # a remark'),
+    'with quoted names': edges('"$1" -> "$2" $3'),
+    'with expressions, which need the parser': edges('$1 -> $2 ($3 + 1)'),
+  };
+  for (const [name, text] of Object.entries(texts))
+    withFile('network.flow', [text], (file) =>
+      row(name, median(times(runs, () => timed(() => node(['dist/cli.js', 'check', file], { stdio: 'pipe' }))))),
+    );
+}
+
 export function tables({ seed, arcs, runs }: Settings) {
   heading('Whole process', 'DIMACS', 'CSV', 'Ratio');
   const ratios = (['image-grid', 'matching'] as const).map((family) => {

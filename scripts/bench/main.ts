@@ -2,7 +2,7 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { analysis, analysisTop } from './analysis';
 import { assignment } from './assignment';
-import { reading, scale, tables } from './command-line';
+import { reading, scale, spellings, tables } from './command-line';
 import { costs } from './costs';
 import { cuts } from './cuts';
 import { editor } from './editor';
@@ -19,6 +19,7 @@ const PARTS = {
   networkx,
   start: startUp,
   reading,
+  spellings,
   tables,
   scale,
   analysis,

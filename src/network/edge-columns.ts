@@ -37,10 +37,10 @@ export class EdgeColumns {
     return this.count++;
   }
 
-  /** Sets the cost of the edge that was added last. A cost given as a number must be a safe integer. */
-  price(cost: Exact | number): void {
+  /** Sets the cost of the edge that was added last. A cost given as a number is over `denominator`, both safe integers. */
+  price(cost: Exact | number, denominator = 1): void {
     const column = this.costsBefore(this.count - 1);
-    if (typeof cost === 'number') column.pushRatio(cost, 1);
+    if (typeof cost === 'number') column.pushRatio(cost, denominator);
     else column.push(cost);
     this.priced++;
   }

@@ -90,13 +90,18 @@ function differenceOf(name: string, other: string): string {
   return a.replace(/\s/g, '') === b.replace(/\s/g, '') ? 'spacing' : 'the form of their characters';
 }
 
+function hasNegativeCost({ cost }: Network): boolean {
+  if (!cost) return false;
+  return cost.units.some((units) => units < 0) || [...cost.outliers.values()].some((amount) => sign(amount) < 0);
+}
+
 function warnOfCase(network: Network, names: readonly string[], locator: Locator, list: DiagnosticList): void {
   const spellings = new Map<string, string>();
   const first = firstEdges(network);
   let suggestions = MOST_SUGGESTIONS;
   names.forEach((name, node) => {
     if (first[node] < 0 || !list.wantsWarnings) return;
-    const key = name.normalize('NFKC').toLowerCase().trim().replace(/\s+/g, ' ');
+    const key = (/^\w*$/.test(name) ? name : name.normalize('NFKC').trim().replace(/\s+/g, ' ')).toLowerCase();
     const other = spellings.get(key);
     if (other === undefined) {
       spellings.set(key, name);
@@ -121,6 +126,5 @@ export function warnOfLikelyMistakes(network: Network, locator: Locator, list: D
   const noPath = noPathWarning(network, locator, fromSource);
   if (noPath) list.add(noPath);
   // With negative costs, a node that no source reaches can still carry flow round a cycle.
-  else if (names && !network.cost?.units.some((units) => units < 0))
-    warnOfDeadNodes(network, names, fromSource, locator, list);
+  else if (names && !hasNegativeCost(network)) warnOfDeadNodes(network, names, fromSource, locator, list);
 }

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { applyEdits } from '../../src/language/lines';
 import { readFlowText } from '../../src/language/read-flow';
 import { splitLines } from '../../src/language/syntax';
+import { costOf } from '../../src/network/costs';
 import { isError } from '../../src/network/diagnostic';
 import { modelText, plainModels } from '../models';
 import { answer, forAll, lines, meaning, networkOf } from '../support';
@@ -178,8 +179,52 @@ describe('the parser', () => {
     );
     forAll(plainModels(6, 12, amounts), 300, (model) => {
       const text = modelText(model);
-      assert.deepEqual(meaning(networkOf(text)), meaning(networkOf(text.replaceAll('\n', ' # slow\n'))));
+      assert.deepEqual(meaning(networkOf(text)), meaning(networkOf(text.replaceAll('\n', ' // slow\n'))));
     });
+  });
+
+  it('reads costs, quotes, comments and their near misses the same with its shortcut as without', () => {
+    const pick = (usual: string[], odd: string[]) =>
+      fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...usual) }, fc.constantFrom(...odd));
+    const gap = pick([' ', ' \t'], ['']);
+    const name = pick(
+      ['s', 't', '"s"', '"a #b"', 'inf', 'cost', 'sink', '1.5', 'a-b', 'é東ー', '"é ж"'],
+      ['""', '" "', '"a\\"b"', '"e\u0301"', 'e\u0301', 'a-', '-a', 'aー>', '"a'],
+    );
+    const amount = pick(
+      ['0', '12', '2.5', '.5', '3.', 'inf'],
+      ['1..2', '1e3', 'info', '.', '1 000', '1234567890123456'],
+    );
+    const cost = fc.tuple(gap, pick(['cost'], ['costs', 'COST']), gap, pick(['', '', '-'], ['+', '- ', '--']), amount);
+    const rest = fc.oneof(fc.constant(['']), cost).map((parts) => parts.join(''));
+    const arrow = pick(['->', '--'], ['-->', '---', '-']);
+    const comment = pick(['', ' ', ' # "x', '#'], [' x']);
+    const line = fc.tuple(pick([''], ['\t']), name, gap, arrow, gap, name, gap, amount, rest, comment);
+    const read = (text: string) => {
+      const { network, diagnostics } = readFlowText(text);
+      return [
+        meaning(network),
+        Array.from(network.tail, (_, edge) => costOf(network, edge)),
+        diagnostics.map(({ code, line: at, start }) => [code, at, start]),
+      ];
+    };
+    forAll(fc.array(line, { minLength: 1, maxLength: 3 }), 3000, (all) => {
+      const texts = all.map((parts) => parts.join(''));
+      // Only the parser takes a no-break space for a space.
+      assert.deepEqual(
+        read(texts.map((text) => ` ${text}`).join('\r\n')),
+        read(texts.map((text) => `\u00a0${text}`).join('\r\n')),
+      );
+    });
+  });
+
+  it('reads every character in a name the same with its shortcut as without', () => {
+    for (let first = 0x80; first < 0x10000; first += 0x80) {
+      const names = Array.from({ length: 0x80 }, (_, offset) => `a${String.fromCharCode(first + offset)}`);
+      const read = (comment: string) =>
+        readFlowText(names.map((name) => `s -> ${name} 1${comment}\n`).join(''), {}, false);
+      assert.deepEqual(read('').network.names, read(' // slow').network.names);
+    }
   });
 
   it('never throws, and points only inside the text', () => {
