@@ -3,6 +3,7 @@ import { visible } from '../text/escape';
 import { displayWidth, padEnd } from '../text/width';
 import type { Lines } from './lines';
 import { expressionText } from './parse-expression';
+import { parseLine } from './parse-line';
 import { nameText } from './scanner';
 import type { EdgeAmounts, Name, ParsedLine } from './syntax';
 
@@ -70,21 +71,21 @@ interface Row {
 }
 
 function columnWidth(texts: readonly string[]): number {
-  return texts.reduce(
-    (widest, text) => (displayWidth(text) > WIDEST_COLUMN ? widest : Math.max(widest, displayWidth(text))),
-    0,
-  );
+  return texts.reduce((widest, text) => {
+    const width = displayWidth(text);
+    return width > WIDEST_COLUMN ? widest : Math.max(widest, width);
+  }, 0);
 }
 
 function aligned(rows: readonly Row[]): string[] {
   const statements = rows.filter((row) => row.cells.length > 0);
   const widths = statements[0]?.cells.map((_, column) => columnWidth(statements.map((row) => row.cells[column]))) ?? [];
-  const codes = rows.map((row) =>
-    row.cells
-      .map((cell, i) => (i < widths.length - 1 ? padEnd(cell, widths[i]) : cell))
-      .join(' ')
-      .replace(/ +$/, ''),
-  );
+  const codes = rows.map(({ cells }) => {
+    const last = cells.findLastIndex((cell) => cell !== '');
+    let code = '';
+    for (let i = 0; i < last; i++) code += `${padEnd(cells[i], widths[i])} `;
+    return code + (cells[last] ?? '');
+  });
   const commentColumn = rows.some((row) => row.comment) ? columnWidth(codes) : 0;
   return rows.map(
     ({ indent, comment }, i) =>
@@ -102,7 +103,9 @@ export function formatFlow(lines: Lines): string {
   const blocks: Row[][] = [[]];
   let kind = '';
   let isInRepeat = false;
-  lines.all().forEach((parsed, line) => {
+  lines.texts.forEach((text, line) => {
+    // Caching the parse of every line, as `lines.at` would, doubles the time for a large file.
+    const parsed = parseLine(text, line);
     const { statement, error } = parsed;
     const comment = parsed.comment.trimEnd();
     const isEmpty = statement.kind === 'blank' && !comment;
@@ -114,9 +117,7 @@ export function formatFlow(lines: Lines): string {
     if (statement.kind === 'close') isInRepeat = false;
     const indent = isInRepeat && !isEmpty && !error ? '  ' : '';
     if (statement.kind === 'repeat') isInRepeat = true;
-    const row = error
-      ? { indent, cells: [], comment: lines.texts[line] }
-      : { indent, cells: cells(parsed, lines.texts[line]), comment };
+    const row = error ? { indent, cells: [], comment: text } : { indent, cells: cells(parsed, text), comment };
     blocks[blocks.length - 1].push(row);
   });
   const output = blocks.flatMap(aligned);

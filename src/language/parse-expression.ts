@@ -131,7 +131,8 @@ export class ExpressionParser {
     const value = withErrorSpan(token, () => parseDecimal(token.text));
     if (!value) throw notANumber(token);
     scanner.moveTo(token.end);
-    return { ...token, kind: 'literal', value };
+    // Spreading the token would take as long as all the rest of parsing an edge.
+    return { line: token.line, start: token.start, end: token.end, text: token.text, kind: 'literal', value };
   }
 }
 

@@ -5,6 +5,7 @@ const DECIMAL = /^([+-]?)(\d[\d_]*)?(?:\.(\d[\d_]*)?)?(?:[eE]([+-]?\d+))?$/;
 
 /** Reads `12`, `-2.5`, `1e6` or `1_000` exactly; anything else is undefined. Throws a Refusal past the digit limit. */
 export function parseDecimal(text: string): Exact | undefined {
+  if (/^\d{1,15}$/.test(text)) return rational(BigInt(text));
   const match = DECIMAL.exec(text);
   if (!match || (match[2] ?? match[3]) === undefined || /_(?!\d)/.test(text)) return undefined;
   const fraction = (match[3] ?? '').replaceAll('_', '');
