@@ -21,9 +21,9 @@ export async function editor() {
   );
   verdict(`on 15 edges the panel follows in ${Math.round(median(small))} ≤ 200 ms`, median(small) <= 200);
   const [diagnostic, followed] = [ours[0].total, ours.at(-1)!.total];
-  verdict(
-    'on 100,000 a diagnostic follows within 500 ms, and the panel within 2,000',
-    diagnostic <= 500 && followed <= 2000,
-  );
+  verdict(`on 100,000 a diagnostic follows in ${Math.round(diagnostic)} ≤ 200 ms`, diagnostic <= 200);
+  verdict(`on 100,000 the panel follows in ${Math.round(followed)} ≤ 1,000 ms`, followed <= 1000);
+  const formatting = stalls.find(({ action }: { action: string }) => action === 'format').total;
+  verdict(`formatting 100,000 takes ${Math.round(formatting)} ≤ 1,000 ms`, formatting <= 1000);
   verdict(`activation takes ${Math.round(activation)} ≤ 50 ms`, activation <= 50);
 }

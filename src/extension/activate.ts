@@ -23,13 +23,14 @@ export function start(
 ): ExtensionApi {
   subscriptions.push(trackChanges());
   const textQueue = new JobQueue(spawn);
+  const textWorker = new TextWorker(textQueue);
   const services = {
     extensionUri,
     spawn,
-    diagnostics: new Diagnostics(spawn),
+    diagnostics: new Diagnostics(spawn, textWorker),
     results: new ResultsInText(),
     choices: new RememberedChoices(workspaceState),
-    textWorker: new TextWorker(textQueue),
+    textWorker,
   };
   const panels = new Panels(services);
   const preview = new FencePreview(spawn);

@@ -49,9 +49,18 @@ export interface TextJobs {
   writePaths(request: TextRequest & { readonly paths: readonly (readonly string[])[] }): Edit[];
 }
 
+export interface Checked {
+  readonly diagnostics: Diagnostic[];
+  /** Whether solving can find more than reading does. */
+  readonly needsSolving: boolean;
+}
+
 /** All that a worker can be asked to do. */
 export interface Jobs extends TextJobs {
-  diagnose(request: Pick<FileRequest, 'input'>): Diagnostic[];
+  /** Checks an open document, and keeps its parse for the text jobs. It never solves, so it is never slow to end. */
+  checkText(request: TextRequest & { readonly name: string }): Checked;
+  /** Checks a file, and solves it if that could find more. */
+  diagnose(request: Pick<FileRequest, 'input'>): Checked;
   /** Replies with the file's preview before it ends, unless the file is `.flow` text. */
   solve(request: FileRequest & { readonly siblings?: readonly Sibling[] }): TaskResult<PanelContent>;
   countSteps(request: FileRequest): StepCount | undefined;

@@ -200,7 +200,7 @@ export async function solveInput(input: Input, options: SolveFileOptions): Promi
 }
 
 /** Whether solving could find an error that reading cannot. */
-function needsSolving({ network }: Reading): boolean {
+export function needsSolving({ network }: Reading): boolean {
   return (
     network.expectation !== undefined ||
     network.expectedCost !== undefined ||

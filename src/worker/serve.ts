@@ -5,10 +5,10 @@ import type { JobArgument, JobName, JobReply, JobRequest, JobResult } from '../p
 import { makeExercise } from '../tasks/exercise';
 import { countSteps, solveForPanel } from '../tasks/panel';
 import { readInput } from '../tasks/read';
-import { check } from '../tasks/solve';
+import { check, needsSolving } from '../tasks/solve';
 import { exportInput } from '../tasks/write';
 import { argumentWithText } from './document';
-import { TEXT_JOBS } from './text-jobs';
+import { keepDocument, TEXT_JOBS } from './text-jobs';
 
 type Progress = (message: string) => void;
 type Reply = (message: JobReply) => void;
@@ -22,7 +22,15 @@ type Handlers = {
 
 const JOBS: Handlers = {
   ...TEXT_JOBS,
-  diagnose: async ({ input }) => check(await readInput(input)),
+  async checkText({ name, text }) {
+    const reading = await readInput({ name, content: text });
+    if (reading.document) keepDocument(reading.document);
+    return { diagnostics: reading.diagnostics, needsSolving: needsSolving(reading) };
+  },
+  async diagnose({ input }) {
+    const reading = await readInput(input);
+    return { diagnostics: check(reading), needsSolving: needsSolving(reading) };
+  },
   solve: ({ input, options, siblings }, onProgress, reply) =>
     solveForPanel(input, {
       ...options,

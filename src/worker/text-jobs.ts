@@ -18,6 +18,10 @@ const MOST_OCCURRENCES = 2000;
 
 let cached: FlowDocument | undefined;
 
+export function keepDocument(document: FlowDocument): void {
+  cached = document;
+}
+
 /** Parses the text, or reuses the last parse, since several features ask about the same text in a row. */
 function documentOf(text: string): FlowDocument {
   if (cached?.lines.text !== text) cached = readFlowText(text, {}, false);

@@ -93,7 +93,7 @@ export async function reveal(
   });
 }
 
-/** How long typing must pause before a document is read again. The pause grows with the cost of reading it. */
+/** How long typing must pause before a document is solved again. The pause grows with the cost of solving it. */
 export function typingPause(document: vscode.TextDocument | undefined): number {
   return 100 + Math.min(500, (document?.lineCount ?? 0) / 1500);
 }

@@ -1,14 +1,19 @@
 import * as vscode from 'vscode';
 import { isBinary } from '../../formats/text/binary';
 import { isError, type Diagnostic } from '../../network/diagnostic';
+import type { Checked } from '../../protocol/jobs';
 import { visible } from '../../text/escape';
 import { toRange, toWorkspaceEdit } from '../documents/convert';
-import { DIMACS, FLOW, isNetworkDocument, openDocument, textInput, typingPause } from '../documents/documents';
+import { DIMACS, FLOW, isNetworkDocument, openDocument, textInput } from '../documents/documents';
 import { JobQueue, type Spawn } from '../jobs/job-queue';
 import { showFailure, withoutMarkup } from '../ui/notifications';
+import type { TextWorker } from './text-worker';
 
 /** How many lines are examined to decide whether a document is really binary data. */
 const HEAD_LINES = 1000;
+
+/** The bounds on how long typing must pause before a document is checked again. */
+const PAUSE_MS = { least: 80, most: 600 };
 
 interface Check {
   readonly controller: AbortController;
@@ -41,10 +46,12 @@ function toDiagnostic(found: Diagnostic): vscode.Diagnostic {
 export class Diagnostics implements vscode.CodeActionProvider {
   private readonly collection = vscode.languages.createDiagnosticCollection('maxflow');
   private readonly checks = new Map<vscode.TextDocument, Check>();
+  /** Each document's last finished check. Its duration is in milliseconds. */
+  private readonly lastChecks = new WeakMap<vscode.TextDocument, { duration: number; neededSolving: boolean }>();
   private readonly queue: JobQueue;
   private readonly subscriptions: vscode.Disposable;
 
-  constructor(spawn: Spawn) {
+  constructor(spawn: Spawn, private readonly textWorker: TextWorker) {
     this.queue = new JobQueue(spawn);
     this.subscriptions = vscode.Disposable.from(
       this.queue,
@@ -55,7 +62,7 @@ export class Diagnostics implements vscode.CodeActionProvider {
       vscode.workspace.onDidOpenTextDocument((document) => this.schedule(document, 0)),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length === 0) return;
-        if (isNetworkDocument(document)) this.schedule(document, typingPause(document));
+        if (isNetworkDocument(document)) this.schedule(document, this.typingPause(document));
         else this.clear(document);
       }),
       vscode.workspace.onDidCloseTextDocument((document) => this.clear(document)),
@@ -106,6 +113,11 @@ export class Diagnostics implements vscode.CodeActionProvider {
     if (this.collection.has(document.uri)) this.collection.delete(document.uri);
   }
 
+  /** A check that the next key overtakes is wasted and holds up its worker, so a slow document waits longer. */
+  private typingPause(document: vscode.TextDocument): number {
+    return Math.min(PAUSE_MS.most, Math.max(PAUSE_MS.least, (this.lastChecks.get(document)?.duration ?? 0) / 2));
+  }
+
   private schedule(document: vscode.TextDocument, delay: number): void {
     // The old side of a diff cannot be edited, so its problems are not reported.
     if (!isNetworkDocument(document) || document.uri.scheme === 'git') return;
@@ -127,12 +139,25 @@ export class Diagnostics implements vscode.CodeActionProvider {
       await vscode.languages.setTextDocumentLanguage(document, 'plaintext');
       return;
     }
-    check.diagnostics = await this.queue.run(
-      'diagnose',
-      { input: textInput(document) },
-      { signal: check.controller.signal },
-    );
+    const began = performance.now();
+    const checked = await this.check(document, check.controller.signal);
+    if (!checked || check.controller.signal.aborted) return;
+    check.diagnostics = checked.diagnostics;
+    this.lastChecks.set(document, { duration: performance.now() - began, neededSolving: checked.needsSolving });
     this.collection.set(document.uri, check.diagnostics.map(toDiagnostic));
     if (check.diagnostics.some(isError)) void vscode.commands.executeCommand('setContext', 'maxflow.sawError', true);
+  }
+
+  /**
+   * `.flow` text is checked by the worker of the language features, which then share its parse. A check that solves can
+   * take any time, so it has a worker of its own, which may be terminated.
+   */
+  private async check(document: vscode.TextDocument, signal: AbortSignal): Promise<Checked | undefined> {
+    const input = textInput(document);
+    if (document.languageId === FLOW && !this.lastChecks.get(document)?.neededSolving) {
+      const checked = await this.textWorker.run('checkText', document, { name: input.name });
+      if (!checked?.needsSolving) return checked;
+    }
+    return this.queue.run('diagnose', { input }, { signal });
   }
 }

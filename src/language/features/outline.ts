@@ -1,7 +1,6 @@
 import { labelText } from '../../network/amount-text';
 import type { Span } from '../../network/diagnostic';
 import { nodeRoles } from '../../network/network';
-import { edgeOnLine } from '../../network/reading';
 import { visible } from '../../text/escape';
 import type { FlowDocument } from '../read-flow';
 import { nodeNames } from '../syntax';
@@ -60,10 +59,13 @@ export function folds(document: FlowDocument): Fold[] {
     if (start !== undefined && end > start && !isTaken) found.push({ start, end, isComment: kind === 'comment' });
     open[kind] = undefined;
   };
+  const { edgeLine } = document.network;
+  let edge = 0;
   for (let line = 0; line <= document.lines.texts.length && found.length < MOST_ITEMS; line++) {
     // Edge lines are not parsed again. They are the bulk of a large file, and parsing them takes several times longer
     // than the first read.
-    if (edgeOnLine(document.network.edgeLine, line) !== undefined) {
+    if (edgeLine[edge] === line) {
+      edge++;
       close('comment', line - 1);
       open.paragraph ??= line;
       continue;
