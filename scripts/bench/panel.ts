@@ -13,7 +13,7 @@ export async function panel({ seed }: Settings) {
   const bench = await Workbench.start();
   try {
     await bench.solve('four-nodes.flow');
-    heading('Network', 'First picture', 'Next step', 'Jump to the start');
+    heading('Network', 'Answer', 'First picture', 'Next step', 'Jump to the start');
     const results: { first: number; step: number }[] = [];
     for (const [family, arcs] of [
       ['image-grid', 2000],
@@ -30,19 +30,21 @@ export async function panel({ seed }: Settings) {
       // Looking for the panel would slow it down, so that is put off.
       await bench.page.waitForTimeout(5000);
       const { frame } = await bench.panel();
-      const first =
-        (await frame.evaluate<number>("performance.timeOrigin + performance.getEntriesByName('drawn')[0].startTime")) -
-        start;
+      const timeOf = async (mark: string) =>
+        (await frame.evaluate<number>(
+          `performance.timeOrigin + performance.getEntriesByName('${mark}')[0].startTime`,
+        )) - start;
+      const [answer, first] = [await timeOf('answered'), await timeOf('drawn')];
       const click = (name: string) => frame.evaluate<number>(`(${TIME_A_CLICK})('${name}')`);
       const jump = await click('First step');
       const steps = [];
       for (let i = 0; i < 15; i++) steps.push(await click('Next step'));
-      row(`${family}, ${network.arcCount} edges`, first, median(steps), jump);
+      row(`${family}, ${network.arcCount} edges`, answer, first, median(steps), jump);
       results.push({ first, step: median(steps) });
     }
     verdict(
-      'first picture within 3 s',
-      results.every(({ first }) => first <= 3000),
+      'first picture within 1.5 s',
+      results.every(({ first }) => first <= 1500),
     );
     verdict(
       'a step within 100 ms',

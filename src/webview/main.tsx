@@ -5,8 +5,11 @@ import { App } from './app';
 import { StaleBanner } from './header';
 import { PictureRenderer } from './picture/renderer';
 import { Preview } from './preview/preview';
-import { isPreviewOpen } from './state/selectors';
+import { drawnNetwork, isPreviewOpen } from './state/selectors';
+import type { PageState } from './state/state';
 import { dispatch, post, startRendering } from './store';
+
+const QUICKLY_DRAWN_EDGES = 200;
 
 // Any text may contain a user's name for a node, so control characters are escaped in every text node.
 options.vnode = (node: { props: unknown }) => {
@@ -14,6 +17,26 @@ options.vnode = (node: { props: unknown }) => {
 };
 
 let picture: PictureRenderer | undefined;
+/** The latest state, while the first picture waits for the rest of the page to be painted. */
+let waiting: PageState | undefined;
+
+function drawWaiting(): void {
+  // The benchmark uses this mark to time the answer.
+  performance.mark('answered');
+  const state = waiting;
+  waiting = undefined;
+  if (state) (picture = new PictureRenderer(state)).render(state);
+}
+
+/** A large picture takes half a second to draw for the first time, so the answer above it is painted first. */
+function draw(state: PageState): void {
+  if (picture) return picture.render(state);
+  const isScheduled = waiting !== undefined;
+  waiting = state;
+  if (drawnNetwork(state).tail.length <= QUICKLY_DRAWN_EDGES) drawWaiting();
+  else if (!isScheduled) requestAnimationFrame(() => setTimeout(drawWaiting));
+}
+
 startRendering((state) => {
   const { body } = document;
   const resultState = state.stale ? 'stale' : 'current';
@@ -28,7 +51,7 @@ startRendering((state) => {
   );
   if (!state.run) return;
   // The picture is drawn last, because it gets the room that the rest of the page leaves.
-  (picture ??= new PictureRenderer(state)).render(state);
+  draw(state);
 });
 window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => dispatch('receive', data));
 post({ type: 'ready' });

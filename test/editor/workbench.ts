@@ -37,7 +37,9 @@ const SETTINGS = {
 /** A webview loads in a hidden frame, which takes no clicks until it has been made the active one. */
 async function isShownPanel(frame: Frame) {
   const hasValue = await frame.evaluate(() =>
-    document.querySelector('body[data-state] :is(#value, .preview)')?.checkVisibility({ visibilityProperty: true }),
+    document
+      .querySelector('body[data-state]:has(canvas[data-id]) #value, body[data-state] .preview')
+      ?.checkVisibility({ visibilityProperty: true }),
   );
   return hasValue && frame.parentFrame()!.evaluate(() => document.getElementById('active-frame') !== null);
 }

@@ -51,7 +51,10 @@ export class Diagnostics implements vscode.CodeActionProvider {
   private readonly queue: JobQueue;
   private readonly subscriptions: vscode.Disposable;
 
-  constructor(spawn: Spawn, private readonly textWorker: TextWorker) {
+  constructor(
+    spawn: Spawn,
+    private readonly textWorker: TextWorker,
+  ) {
     this.queue = new JobQueue(spawn);
     this.subscriptions = vscode.Disposable.from(
       this.queue,

@@ -160,7 +160,9 @@ export class Panel {
   private async runJob(request: PanelRequest, cause: Cause): Promise<Outcome> {
     const before = this.page.preview;
     const outcome = await this.jobs.solve(this.uri, request, (preview) => {
-      if (this.preview.show(request, preview, cause) && cause !== 'edit') this.open(false);
+      const opensPreview = this.preview.show(request, preview, cause);
+      // Once the file has been read, the page can start while it is solved.
+      if (cause !== 'edit' && (opensPreview || !this.page.view)) this.open(false);
     });
     if (this.page.preview === before) this.page.removePreview();
     return outcome;
@@ -203,7 +205,7 @@ export class Panel {
   private endSolve(): void {
     const { view, result, stale, preview } = this.page;
     this.services.results.setHidden(this.uri, this.isPractising);
-    if (--this.activeSolves === 0 && !(view && (result ?? stale ?? preview))) {
+    if (--this.activeSolves === 0 && !(view && (result ?? stale ?? preview?.opening))) {
       this.dispose();
       view?.dispose();
     } else if (this.isRefreshDeferred) this.refresh();
