@@ -12,6 +12,8 @@ import type { ReadOptions } from '../reading/input';
 export type DecimalMark = 'point' | 'comma';
 
 const EXPRESSION = /\d\s*\/\s*\d|sqrt/;
+/** A point that cannot be grouping thousands. */
+const PLAIN_DECIMAL = /^\d+\.(\d\d?|\d{4,})$/;
 const MOST_UNITS = 50;
 
 const GROUPED = {
@@ -112,6 +114,7 @@ export class NumberReader {
   /** Reads an amount of 0 or more. A small whole number comes back as a number, which is much quicker. Throws a Refusal. */
   unsigned(cell: string, line: number): Amount | number {
     if (/^\d{1,15}$/.test(cell)) return Number(cell);
+    if (this.options.decimal !== 'comma' && PLAIN_DECIMAL.test(cell)) return parseCapacity(cell);
     if (this.style.hasExpressions && EXPRESSION.test(cell)) return parseExpression(cell);
     const measure = splitUnit(cell);
     if (!measure || !isNumeric(measure.number)) return this.plainAmount(cell, cell, line);

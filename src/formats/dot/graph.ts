@@ -74,9 +74,9 @@ export class DotGraph {
 
   /** A node takes the defaults that are in force where it is first mentioned. */
   mention(name: string, scope: Scope, attributes = NO_ATTRIBUTES): void {
-    const node = this.nodes.get(name) ?? { order: this.nodes.size, attributes: scope.defaults.node };
-    node.attributes = merged(node.attributes, attributes);
-    this.nodes.set(name, node);
+    const node = this.nodes.get(name);
+    if (!node) this.nodes.set(name, { order: this.nodes.size, attributes: merged(scope.defaults.node, attributes) });
+    else if (attributes.size > 0) node.attributes = merged(node.attributes, attributes);
     for (let inner = scope; inner.parent && !inner.members.has(name); inner = inner.parent) inner.members.add(name);
   }
 

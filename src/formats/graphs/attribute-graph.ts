@@ -71,14 +71,13 @@ function namesIn(items: readonly { readonly attributes: Attributes }[]): string[
   return [...names];
 }
 
-/** The attributes as columns, after the two ends. Every edge is looked at, since many may lack an attribute. */
+/** The attributes as columns, after the two ends. Every edge may be looked at, since many can lack an attribute. */
 function tableOf({ edges, nodes = [], send, hasOpenEnds }: AttributeGraph): TableFacts {
   const values = new Map(namesIn(edges).map((name) => [name, new Set<string>()]));
-  for (const { attributes } of edges) {
-    for (const [name, value] of attributes) {
-      const seen = values.get(name);
-      if (seen && seen.size < MOST_VALUES && value.trim() !== '') seen.add(value.trim());
-    }
+  const open = new Map(values);
+  for (let i = 0; i < edges.length && open.size > 0; i++) {
+    for (const [name, value] of edges[i].attributes)
+      if (value.trim() !== '' && open.get(name)?.add(value.trim()).size === MOST_VALUES) open.delete(name);
   }
   const ends: ColumnFacts[] = hasOpenEnds ? [] : ['source', 'target'].map((heading) => ({ heading, values: [] }));
   const columns = [...ends, ...Array.from(values, ([heading, seen]) => ({ heading, values: [...seen] }))];
@@ -155,18 +154,20 @@ function addEdges(
   for (const edge of graph.withDirections?.(options, builder.diagnostics) ?? graph.edges) {
     if (builder.hasEnough) break;
     const cells = cellsOf(edge);
-    const [from, to] = [roles.from, roles.to].map((column) => canonicalName(cells[column] ?? ''));
+    const from = canonicalName(cells[roles.from] ?? '');
+    const to = canonicalName(cells[roles.to] ?? '');
     builder.diagnostics.attempt(edge.line, () => rows.add(from, to, cells, edge.line, edge.isTwoWay));
   }
   return rows.finish();
 }
 
-/** Only the attributes that say something of a node become columns. */
-function nodeTable(nodes: readonly GraphNode[], { supply, demand, cost }: ReaderOptions): NodeTable {
+/** Only the attributes that say something of a node become columns. Undefined if none does. */
+function nodeTable(nodes: readonly GraphNode[], { supply, demand, cost }: ReaderOptions): NodeTable | undefined {
   const chosen = [supply, demand, cost].filter((name) => name !== undefined);
   const names = namesIn(nodes).filter(
     (name) => nodeRoleOf(name) ?? (isBalanceSymbol(name) || columnNamed(chosen, name) >= 0),
   );
+  if (names.length === 0) return undefined;
   const rows = nodes.map(({ id, line, attributes }) => ({
     line,
     cells: [canonicalName(id), ...names.map((name) => attributes.get(name)?.trim() ?? '')],
@@ -188,7 +189,7 @@ function buildNetwork(
     builder.label(canonicalName(id), attributes.get('label') ?? attributes.get('name') ?? '');
   for (const terminal of TERMINALS)
     for (const id of terminals[terminal] ?? []) builder.declare(terminal, canonicalName(id), 0);
-  const ownNodes = nodes.length > 0 ? nodeTable(nodes, options) : undefined;
+  const ownNodes = nodeTable(nodes, options);
   const isFree = (name: string): boolean => !edges?.unused.some(({ part }) => part?.name === name);
   const unused = [
     ...(edges?.unused ?? []),

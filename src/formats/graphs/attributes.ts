@@ -23,7 +23,7 @@ export function addAttribute<Value>(attributes: Map<string, Value>, name: string
 
 /** The first number in a list or a dictionary that is kept as text, such as `[1, 2]`. */
 export function nestedNumber(value: string): string | undefined {
-  return /^[[({]/.test(value) ? NESTED_NUMBER.exec(value)?.[0] : undefined;
+  return value[0] === '[' || value[0] === '(' || value[0] === '{' ? NESTED_NUMBER.exec(value)?.[0] : undefined;
 }
 
 function anyNumber(value: string): string | undefined {

@@ -8,10 +8,17 @@ import { numberedLines } from '../text/scanning';
 const EDGE = /^([^\s,]+)[\s,]+([^\s,]+)[\s,]+(\{.*\})$|^(\([^()]*\)) (\([^()]*\)) (\{.*\})$/;
 const STRING = String.raw`'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"`;
 const TOKEN = new RegExp(String.raw`${STRING}|[[\]{}(),:]|[^\s[\]{}(),:'"]+`, 'g');
+/** The usual dictionary, which needs no tokens. */
+const NUMBERS_ONLY = /^\{'\w+': [-\d.]+(, '\w+': [-\d.]+){0,20}\}$/;
 
 /** The dictionary's own entries. NumPy wraps a number, as in `np.int64(5)`. Any other nested value stays one text. */
 function attributesOf(dictionary: string): Map<string, string> {
   const attributes = new Map<string, string>();
+  if (NUMBERS_ONLY.test(dictionary)) {
+    const parts = dictionary.slice(2, -1).split(/': |, '/);
+    for (let i = 0; i < parts.length; i += 2) attributes.set(parts[i], parts[i + 1]);
+    return attributes;
+  }
   let entry: string[] = [];
   let depth = 0;
   for (const [token] of dictionary.replace(/\b(?:np\.\w+|Decimal)\(([^()]*)\)/g, '$1').matchAll(TOKEN)) {

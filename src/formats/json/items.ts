@@ -20,7 +20,13 @@ export function flattened(tree: Tree): string {
   return `[${(Array.isArray(tree) ? tree : [...tree.fields.values()]).map(flattened).join(', ')}]`;
 }
 
+function isFlat({ fields }: Branch): boolean {
+  for (const value of fields.values()) if (typeof value !== 'string') return false;
+  return true;
+}
+
 function fieldsOf(item: Branch): Map<string, string> {
+  if (isFlat(item)) return new Map(item.fields as Map<string, string>);
   const fields = plainFields(item, NESTED);
   const inner = NESTED.map((name) => item.fields.get(name)).filter(isBranch);
   for (const [name, value] of [item, ...inner].flatMap((branch) => [...branch.fields])) {

@@ -70,10 +70,11 @@ export function nodeNumbers(match: Match): { lowest: number; highest: number; po
   const numbers = { lowest: Infinity, highest: -Infinity, positions: match.matrixWidth ?? 0, areNamed: false };
   for (const name of [...NODE_LISTS, 'node'] as const) {
     for (const node of match.list(name)) {
-      const value = node < 0 ? undefined : fields.value(node);
-      if (value === undefined) numbers.positions = Math.max(numbers.positions, ~node + 1);
-      else if (typeof value === 'string') numbers.areNamed = true;
-      else [numbers.lowest, numbers.highest] = [Math.min(numbers.lowest, value), Math.max(numbers.highest, value)];
+      if (node < 0) numbers.positions = Math.max(numbers.positions, ~node + 1);
+      else if (fields.isWhole(node)) {
+        numbers.lowest = Math.min(numbers.lowest, fields.number(node));
+        numbers.highest = Math.max(numbers.highest, fields.number(node));
+      } else numbers.areNamed = true;
     }
   }
   return numbers;
@@ -103,6 +104,7 @@ class LayoutReader {
   private limits: NumberReader;
   /** By node number: the builder's node, plus one. It saves making a name for each end of each edge. */
   private readonly numberedNodes: Int32Array;
+  private readonly namedNode: NetworkBuilder['node'] = (text, start, end) => this.builder.node(text, start, end);
 
   constructor(
     private readonly match: Match,
@@ -157,8 +159,9 @@ class LayoutReader {
   }
 
   private nodeOf(node: number): number {
-    const { numberedNodes, builder } = this;
-    const value = node < 0 ? '' : this.fields.value(node);
+    const { numberedNodes, builder, fields } = this;
+    if (node >= 0 && fields.isWord(node)) return fields.inPlace(node, this.namedNode);
+    const value = node < 0 ? '' : fields.value(node);
     if (typeof value === 'string' || value < 0 || value >= numberedNodes.length) return builder.node(this.nameOf(node));
     return (numberedNodes[value] ||= builder.node(String(value)) + 1) - 1;
   }

@@ -10,6 +10,7 @@ const MOST_DIGITS = 9;
 const QUOTE = 0x22;
 const MINUS = 0x2d;
 const ZERO = 0x30;
+const IS_WORD_CHARACTER = new Uint8Array(128).map((_, code) => Number(/\w/.test(String.fromCharCode(code))));
 
 export const SEPARATORS = ' \t,;\f\v';
 /** What programs print round their numbers, as in `0: (1, 5)` or `n = 4`. */
@@ -68,7 +69,7 @@ export class Fields {
   value(field: number): string | number {
     const value = this.values.at(field);
     if (value > TEXT_BELOW) return value;
-    const span = 2 * (TEXT_BELOW - 1 - value);
+    const span = this.spanOf(field);
     return this.source.slice(this.spans.at(span), this.spans.at(span + 1));
   }
 
@@ -76,10 +77,26 @@ export class Fields {
     return String(this.value(field));
   }
 
-  /** Whether the fields from `start` up to `end` are all small whole numbers. */
-  areWhole(start: number, end: number): boolean {
-    for (let field = start; field < end; field++) if (this.values.at(field) <= TEXT_BELOW) return false;
-    return true;
+  /** Whether the field is a small whole number. */
+  isWhole(field: number): boolean {
+    return this.values.at(field) > TEXT_BELOW;
+  }
+
+  /** Whether the field is a text of ASCII letters, digits and underscores, which is a name just as it stands. */
+  isWord(field: number): boolean {
+    if (this.isWhole(field)) return false;
+    const span = this.spanOf(field);
+    const end = this.spans.at(span + 1);
+    let i = this.spans.at(span);
+    if (i === end) return false;
+    while (i < end && IS_WORD_CHARACTER[this.source.charCodeAt(i)] === 1) i++;
+    return i === end;
+  }
+
+  /** Hands a field that is a text to `use`, without cutting it out of the file. */
+  inPlace<T>(field: number, use: (text: string, start: number, end: number) => T): T {
+    const span = this.spanOf(field);
+    return use(this.source, this.spans.at(span), this.spans.at(span + 1));
   }
 
   isAmount(field: number): boolean {
@@ -131,6 +148,10 @@ export class Fields {
   /** The field's line in the file, counting empty lines and comments too. */
   lineNumber(field: number): number {
     return this.count === 0 ? 0 : this.lineNumbers.at(this.lineOf(Math.min(field, this.count - 1)));
+  }
+
+  private spanOf(field: number): number {
+    return 2 * (TEXT_BELOW - 1 - this.values.at(field));
   }
 
   private addLine(start: number, end: number, line: number, isSeparator: Uint8Array): void {

@@ -193,7 +193,8 @@ export class Labels {
       .onLine(line)
       .slice(0, 5)
       .find((field) => fields.isAmount(field));
-    if (firstNumber === start) return false;
+    // `v2` is a node's name, although v alone would stand for the nodes.
+    if (firstNumber === start || /^\p{L}\d/u.test(fields.text(start))) return false;
     const keywords = this.keywordsOf(start, firstNumber ?? start + 1);
     if (firstNumber === undefined) return width === 2 && keywords.length > 0 && fields.text(start).length > 1;
     const isTerminal = (keyword: Keyword): boolean => keyword === 'source' || keyword === 'sink';

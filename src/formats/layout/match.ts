@@ -103,6 +103,8 @@ class Matcher implements Match {
   /** The items of a row of the first matrix. */
   private rowItems?: readonly Item[];
   private stepsLeft: number;
+  /** `restOfLine` by each repeat's items, since an inner repeat is matched once a row. */
+  private readonly restsOfLines = new Map<readonly Item[], Item[] | undefined>();
 
   constructor(
     readonly items: readonly Item[],
@@ -222,8 +224,9 @@ class Matcher implements Match {
     const isOwner = scope.hasInnerEdges ? depth > 0 || node >= 0 : isEdge && depth === 1 && !this.hasFrom;
     if (!isOwner) return;
     const tail = scope.hasInnerEdges || scope.nodeRole === 'node' ? node : ~this.lengthOf('tails');
-    while (this.lengthOf('tails') < this.lengthOf('heads')) this.push('tails', tail);
-    while (this.lengthOf('heads') < this.lengthOf('tails')) this.push('heads', node);
+    const [tails, heads] = [this.listFor('tails'), this.listFor('heads')];
+    while (tails.length < heads.length) tails.push(tail);
+    while (heads.length < tails.length) heads.push(node);
   }
 
   private item(item: Item, scope: Scope): boolean {
@@ -249,7 +252,7 @@ class Matcher implements Match {
 
   private role(role: Role, scope: Scope): boolean {
     const { position } = this;
-    if (typeof this.fields.value(position) !== 'number' && !this.isOfKind(role)) {
+    if (!this.fields.isWhole(position) && !this.isOfKind(role)) {
       if (this.isTrying) return this.failOnField(`a field for ${quoted(role)}`);
       this.misfits++;
     }
@@ -260,8 +263,8 @@ class Matcher implements Match {
 
   private isOfKind(role: Role): boolean {
     const { fields, position } = this;
+    if ((NAME_ROLES as readonly Role[]).includes(role)) return fields.isWord(position) || isName(fields.text(position));
     const text = fields.text(position);
-    if ((NAME_ROLES as readonly Role[]).includes(role)) return isName(text);
     return fields.isAmount(position) || (this.isMatrix && isNoRoute(text)) || isStandIn(text, this.options.unlimited);
   }
 
@@ -351,19 +354,20 @@ class Matcher implements Match {
   }
 
   /**
-   * Lists the first repetitions of a plain edge or a plain cell in bulk, for as long as they hold only whole numbers.
-   * It does what `repetition` would, several times faster. Returns the number of repetitions.
+   * Lists the first repetitions of a plain edge or a plain cell in bulk, for as long as they hold only whole numbers
+   * and plain names. It does what `repetition` would, several times faster. Returns the number of repetitions.
    */
   private repeatQuickly({ plainRoles, isLine }: Scope, end: number): number {
     const { fields, position: start, options } = this;
     if (!plainRoles || options.sampleSize !== undefined || options.followsLines) return 0;
+    // An outermost edge without `from` takes its tail from its position, which only `repetition` lists.
+    if (this.frames.length === 1 && plainRoles.includes('to') && !plainRoles.includes('from')) return 0;
     const width = plainRoles.length;
     let stop = start;
-    while (stop + width <= end && fields.areWhole(stop, stop + width) && (!isLine || fields.startsLine(stop + width)))
+    while (stop + width <= end && this.isPlain(stop, plainRoles) && (!isLine || fields.startsLine(stop + width)))
       stop += width;
-    plainRoles.forEach((role, offset) =>
-      this.listFor(LIST_OF_END[role] ?? role).pushEvery(start + offset, stop, width),
-    );
+    for (let offset = 0; offset < width; offset++)
+      this.listFor(LIST_OF_END[plainRoles[offset]] ?? plainRoles[offset]).pushEvery(start + offset, stop, width);
     if (options.onField) {
       const items = plainRoles.map((role): Item => ({ kind: 'role', role }));
       for (let field = start; field < stop; field++) options.onField(field, items[(field - start) % width], false);
@@ -373,22 +377,34 @@ class Matcher implements Match {
     return (stop - start) / width;
   }
 
+  private isPlain(start: number, roles: readonly Role[]): boolean {
+    const { fields } = this;
+    for (let i = 0; i < roles.length; i++)
+      if (!fields.isWhole(start + i) && !((roles[i] === 'from' || roles[i] === 'to') && fields.isWord(start + i))) return false;
+    return true;
+  }
+
   /** How far a repeat without a count may go, so that it leaves enough fields and lines for the items after it. */
   private endOfRepeat(items: readonly Item[]): number {
     const { fields, position, counts } = this;
+    if (!this.restsOfLines.has(items)) this.restsOfLines.set(items, this.restOfLine(items));
+    const rest = this.restsOfLines.get(items);
+    if (rest) return fields.lineEnd(fields.lineOf(this.isLineOpen ? position - 1 : position)) - fewestFields(rest, counts);
     const after = this.itemsAfter();
-    const lineEnd = after.findIndex(({ kind }) => kind === 'line-end');
-    const isWithinLine = lineEnd >= 0 && !items.some(({ kind }) => kind === 'line-end');
-    if (isWithinLine && after.slice(0, lineEnd).every((item) => item.kind !== 'repeat' || item.times !== undefined))
-      return (
-        fields.lineEnd(fields.lineOf(this.isLineOpen ? position - 1 : position)) -
-        fewestFields(after.slice(0, lineEnd), counts)
-      );
     const lines = after.filter(({ kind }, index) => kind === 'line-end' && index > 0).length;
     return Math.min(
       fields.count - fewestFields(after, counts),
       fields.lineStart(Math.max(0, fields.lineCount - lines)),
     );
+  }
+
+  /** The items between the current repeat and the next `/`. Undefined unless the repeat must end within its line. */
+  private restOfLine(items: readonly Item[]): Item[] | undefined {
+    const after = this.itemsAfter();
+    const lineEnd = after.findIndex(({ kind }) => kind === 'line-end');
+    if (lineEnd < 0 || items.some(({ kind }) => kind === 'line-end')) return undefined;
+    const rest = after.slice(0, lineEnd);
+    return rest.every((item) => item.kind !== 'repeat' || item.times !== undefined) ? rest : undefined;
   }
 
   private repetition(items: readonly Item[], scope: Scope, index: number, again: number): boolean {

@@ -15,7 +15,7 @@ export interface Scope {
   readonly isRow: boolean;
   /** Whether the items end with a `/`, so that each repetition is a line. */
   readonly isLine: boolean;
-  /** The roles in order, if the items are only the parts of one edge with both its ends, or of one cell. */
+  /** The roles in order, if the items are only the parts of one edge with at least its head, or of one cell. */
   readonly plainRoles?: readonly Role[];
   /** The number of fields in the items, if that is the same in every file. */
   readonly width?: number;
@@ -32,7 +32,7 @@ export function scopeOf(items: readonly Item[]): Scope {
   const isPlain =
     new Set(roles).size === items.length - Number(items.at(-1)?.kind === 'line-end') &&
     roles.every((role) => [...EDGE_AMOUNTS, 'from', 'to'].includes(role)) &&
-    roles.includes('from') === roles.includes('to');
+    (roles.includes('to') || !roles.includes('from'));
   const scope = {
     roles,
     plainRoles: isPlain && roles.length > 0 ? roles : undefined,

@@ -91,12 +91,14 @@ class Search {
     const starts = new Set([0, this.labels.titleEnd]);
     const suited = bodies.filter((body) => this.suitsLines(body));
     if (this.fields.count > LARGE_FILE) {
-      // A large count that agrees is never chance, so the commonest kind of file needs no wider search.
-      this.searchFrom(
-        suited.filter(({ uses }) => uses.includes('m')),
-        [],
-      );
-      if (this.found.some(({ score }) => score > CONVINCING)) return;
+      // A large count that agrees is never chance, and nor are thousands of rows of neighbours. So the commonest kinds
+      // of file need no wider search.
+      const counted = ['m', 'n'].map((letter) => suited.filter(({ uses }) => uses.includes(letter)));
+      for (const kind of [...counted, suited.filter((body) => ADJACENCY.includes(body) && this.widths.size > 3)]) {
+        this.searchFrom(kind, []);
+        const isWhole = ({ parts }: Candidate): boolean => kind === counted[0] || parts.at(-1)?.layout !== '*_';
+        if (this.found.some((found) => found.score > CONVINCING && isWhole(found))) return;
+      }
     }
     for (this.start of starts) this.searchFrom(suited);
     const isEven = this.widths.size === 1 && this.fields.lineCount > 1 && !this.widths.has(1);

@@ -1,5 +1,5 @@
 // The ways in which one file can be split into fields. Most files have only one.
-import { isNumeric } from '../cells/numbers';
+import { isAmount, isNumeric } from '../cells/numbers';
 import { isComment, type Grid } from '../cells/rows';
 import { Fields, PUNCTUATION, SEPARATORS } from './fields';
 
@@ -10,7 +10,9 @@ const MOST_TAGS = 6;
 function hasWholeCells({ sample, separator }: Grid): boolean {
   const isWhole = (cell: string): boolean =>
     separator === ' ' ? cell.includes(',') && isNumeric(cell) : /\S[\s,;]+\S/.test(cell);
-  return sample.some((row) => !isComment(row) && row.cells.length > 2 && row.cells.some(isWhole));
+  const rows = sample.filter((row) => !isComment(row) && row.cells.length > 2);
+  // In `a 4, b 7` every number shares its cell with a name, so the cells are not the fields.
+  return rows.some(({ cells }) => cells.some(isWhole)) && rows.some(({ cells }) => cells.some(isAmount));
 }
 
 /**
@@ -38,10 +40,12 @@ export function splittingsOf(grid: Grid, text?: string): Fields[] {
     ? text.replace(/[\u3000\uff0c-\uff1d]/g, (character) => character.normalize('NFKC'))
     : text;
   const hasPunctuation = /[:=([{|→]|->/.test(start.replace(/(#|\/\/|^%).*/gm, ''));
+  // A large file is split only once if each line starts like `a:`, since those colons are clearly no part of the names.
+  const needsPunctuation = text.length > SAMPLE_CHARACTERS && !/^(?![^\s:]+:\s|\s*$).*\n/m.test(start);
   const untagged = withoutRepeatedTags(grid, plain);
   return [
     ...(hasWholeCells(grid) ? [Fields.ofRows(grid.rows())] : []),
-    Fields.split(plain, SEPARATORS),
+    ...(hasPunctuation && needsPunctuation ? [] : [Fields.split(plain, SEPARATORS)]),
     ...(hasPunctuation ? [Fields.split(plain.replace(/-+>|→/g, ' '), SEPARATORS + PUNCTUATION)] : []),
     ...(untagged === undefined ? [] : [Fields.split(untagged, SEPARATORS)]),
   ];

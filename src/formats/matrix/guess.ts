@@ -47,8 +47,9 @@ function hasSameNames({ tails, heads }: Block): boolean {
 function diagonalOf(block: Block): string[] {
   const { rows, columns, heads, tails } = block;
   const columnOf = new Map(heads?.map((name, index) => [name, index]));
+  const isByName = hasSameNames(block);
   return rows.flatMap(({ cells }, row) => {
-    const column = hasSameNames(block) ? columnOf.get(tails?.[row] ?? '') : row;
+    const column = isByName ? columnOf.get(tails?.[row] ?? '') : row;
     return column === undefined || column >= columns.length ? [] : (cells[columns[column]] ?? '');
   });
 }
