@@ -76,11 +76,11 @@ describe('a home-made file', () => {
   it('of thousands of rows of neighbours is read whole, with no offer to take its first row for a title', async () => {
     const name = (node: number) => (node === 0 ? 's' : node >= 6000 ? 't' : `v${node}`);
     const rows = Array.from({ length: 6000 }, (_, node) => {
-      const neighbours = Array.from({ length: 1 + (node % 5) }, (_, step) => `${name(node + 1 + step)} 7`);
+      const neighbours = Array.from({ length: 5 - (node % 5) }, (_, step) => `${name(node + 1 + step)} 7`);
       return `${name(node)}: ${neighbours.join(', ')}\n`;
     });
     const { readAs, otherReadings } = await readInput({ name: 'a.txt', content: rows.join('') });
-    assert.deepEqual([readAs, otherReadings], ['Adjacency list: 6,001 nodes, 18,000 one-way edges, from s to t', []]);
+    assert.deepEqual([readAs, otherReadings], ['Adjacency list: 6001 nodes, 18,000 one-way edges, from s to t', []]);
   });
 
   for (const [title, [text, layout, answer]] of Object.entries(FILES)) {

@@ -111,6 +111,11 @@ describe('changing one number changes the network, or a diagnostic covers it:', 
 });
 
 describe('unused numbers', () => {
+  it('do not include a total of amounts with units', async () => {
+    const content = 'from,to,capacity\ns,a,7 l/s\na,t,9 l/s\nTotal,,16 l/s\n';
+    assert.deepEqual((await readInput({ name: 'a.csv', content })).diagnostics, []);
+  });
+
   it('include the supplies and demands that chosen terminals replace, which then limit nothing', async () => {
     const inFile = { name: 'a.txt', content: '3 2\n4 1 -5\n1 2 9\n2 3 9\n' };
     const inTable = { name: 'a.csv', content: 'from,to,capacity\n1,2,9\n2,3,9\n' };

@@ -64,6 +64,11 @@ export function approximateNumber(cell: string): number {
   return Number(plain(tidy(cell), provenMark(cell) ?? 'point') ?? NaN);
 }
 
+/** The same for a cell that may have a unit, which is left out. */
+export function approximateAmount(cell: string): number {
+  return approximateNumber(splitUnit(cell)?.number ?? cell);
+}
+
 /** The cell without its minus sign, if it has one. */
 export function unsigned(cell: string): string | undefined {
   return /^[-−]/.test(cell) && isAmount(cell) ? cell.slice(1) : undefined;
@@ -203,7 +208,7 @@ export function signedAmount(text: string, read: (size: string) => Amount | numb
 
 /** Whether the cell holds `sum`, as far as a sum of doubles can show. It only decides whether to warn. */
 export function isTotal(cell: string, sum: number): boolean {
-  return Math.abs(approximateNumber(cell) - sum) <= 1e-9 * Math.abs(sum);
+  return Math.abs(approximateAmount(cell) - sum) <= 1e-9 * Math.abs(sum);
 }
 
 export function isWhole(text: string): boolean {

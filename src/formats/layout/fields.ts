@@ -1,8 +1,7 @@
 // A file as a stream of fields, which is what a layout describes. A field that is a small whole number takes four bytes.
 import { IntList } from '../../support/lists';
-import { approximateNumber, isAmount } from '../cells/numbers';
+import { approximateAmount, isAmount } from '../cells/numbers';
 import { isComment, type Row } from '../cells/rows';
-import { splitUnit } from '../cells/units';
 
 /** A value below this is no number: it is this, less one, less the field's place among the texts. */
 const TEXT_BELOW = -1e9;
@@ -106,7 +105,7 @@ export class Fields {
   /** The field's value, roughly and without its unit, or NaN. */
   number(field: number): number {
     const value = this.value(field);
-    return typeof value === 'number' ? value : approximateNumber(splitUnit(value)?.number ?? value);
+    return typeof value === 'number' ? value : approximateAmount(value);
   }
 
   lineOf(field: number): number {

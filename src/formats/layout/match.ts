@@ -152,6 +152,7 @@ class Matcher implements Match {
     const missing = needed + this.fewestAfter() + again - (fields.count - position);
     const isExact = frames.every(({ items, index }) => hasFixedSize(frames.length > 1 ? items : items.slice(index)));
     const describe = (): string => {
+      if (!Number.isSafeInteger(missing)) return 'The file ends long before the layout does: its counts are far too large.';
       const fieldsMissing = missing === 1 ? '1 field is missing' : `${grouped(missing)} fields are missing`;
       return isExact
         ? `The file ends before the layout does: ${fieldsMissing}.`

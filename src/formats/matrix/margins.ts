@@ -1,5 +1,5 @@
 // Finds a tableau's supplies and demands: in the margins of its matrix, or else in the rows above and below it.
-import { approximateNumber, isAmount, isTotal } from '../cells/numbers';
+import { approximateAmount, isAmount, isTotal } from '../cells/numbers';
 import type { Row } from '../cells/rows';
 import { marginOf, type Block } from './blocks';
 
@@ -27,7 +27,7 @@ function cellAt({ line, cells }: Row, column: number): Cell {
 }
 
 export function sumOf(cells: readonly Cell[]): number {
-  return cells.reduce((sum, { text }) => sum + (approximateNumber(text) || 0), 0);
+  return cells.reduce((sum, { text }) => sum + (approximateAmount(text) || 0), 0);
 }
 
 /** The block without one of its rows and one of its columns, which become its margins. −1 stands for none. */

@@ -1,7 +1,7 @@
 // A table with an edge in each row.
 import { DiagnosticList, inFileOrder } from '../../network/diagnostic';
 import { Refusal } from '../../network/refusal';
-import { approximateNumber, isAmount, isNumeric, isTotal } from '../cells/numbers';
+import { approximateAmount, isAmount, isNumeric, isTotal } from '../cells/numbers';
 import { BAD_QUOTE, isComment, nameIn, type Grid, type Row } from '../cells/rows';
 import { tablePreview } from '../preview/table';
 import type { NetworkBuilder } from '../reading/builder';
@@ -80,7 +80,7 @@ function wrongTotals(totals: readonly Row[], rows: Iterable<Cells>, width: numbe
   if (totals.length === 0) return [];
   const sums = new Array<number>(width).fill(0);
   for (const cells of rows)
-    sums.forEach((sum, column) => (sums[column] = sum + (approximateNumber(cells[column] ?? '') || 0)));
+    sums.forEach((sum, column) => (sums[column] = sum + (approximateAmount(cells[column] ?? '') || 0)));
   return totals.flatMap(({ line, cells }) => {
     const text = cells.find((cell) => isAmount(cell) && !sums.some((sum) => isTotal(cell, sum)));
     return text === undefined ? [] : [{ line, text }];
