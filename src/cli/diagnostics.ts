@@ -25,11 +25,16 @@ export function summedUp(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return inFileOrder([...diagnostics.filter(isError), ...examples]);
 }
 
+/** A second layout would replace the first anyway, but two long ones are hard to read. */
+function withoutLayout(args: readonly string[]): string[] {
+  return args.filter((word, index) => !/^--layout(=|$)/.test(word) && args[index - 1] !== '--layout');
+}
+
 /** Each reading as a sentence, above the whole command that gives it. `args` are those of the present command. */
 export function otherReadingLines(readings: readonly OtherReading[], args: readonly string[]): string[] {
   const lines = readings.flatMap(({ description, choices }) => [
     `  ${description}:`,
-    `    maxflow ${[...args, ...argumentsFor(choices)].map(shellWord).join(' ')}`,
+    `    maxflow ${[...(choices.layout === undefined ? args : withoutLayout(args)), ...argumentsFor(choices)].map(shellWord).join(' ')}`,
   ]);
   return lines.length > 0 ? ['Other readings that fit this file:', ...lines] : [];
 }

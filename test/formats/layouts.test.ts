@@ -74,7 +74,7 @@ const FILES: Record<string, [text: string, layout: string, answer: string]> = {
 
 describe('a home-made file', () => {
   it('of thousands of rows of neighbours is read whole, with no offer to take its first row for a title', async () => {
-    const name = (node: number) => (node === 0 ? 's' : node >= 6000 ? 't' : `v${node}`);
+    const name = (node: number) => (node >= 6000 ? 't' : `v${node}`.replace('v0', 's'));
     const rows = Array.from({ length: 6000 }, (_, node) => {
       const neighbours = Array.from({ length: 5 - (node % 5) }, (_, step) => `${name(node + 1 + step)} 7`);
       return `${name(node)}: ${neighbours.join(', ')}\n`;
@@ -151,7 +151,7 @@ describe('a layout that is wrong', () => {
     ['n m m*(from to capacity', /bracket that is not closed/],
     ['n m', /describes no edges/],
     ['"Nodes" n m m*(from to capacity)', /expects “Nodes” here, and the file has “6”/],
-    ['n n*n*capacity', /fields are missing/, '999999999999\n1 2 3\n'],
+    ['n n*n*capacity', /counts are far too large/, '999999999999\n1 2 3\n'],
     ['n n*(k k*(to capacity))', /fields are missing/, '2\n999999999999 1 2\n0\n'],
     ['n n*n*n*(/) from to capacity', /too many ways/, '999999999\n1 2 3\n'],
     [`${'*('.repeat(50)}to${')'.repeat(50)}`, /nested too deeply/],

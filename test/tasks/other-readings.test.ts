@@ -83,4 +83,10 @@ describe('other readings', () => {
     assert.doesNotMatch(messages, /--/);
     assert.equal(solve(network).value, '4');
   });
+
+  it('replace the layout that was given', () =>
+    assert.equal(
+      otherReadingLines([{ description: 'Try', choices: { layout: 'b' } }], ['solve', '--layout', 'a', 'x.txt']).at(-1),
+      '    maxflow solve x.txt --layout b',
+    ));
 });

@@ -152,7 +152,8 @@ class Matcher implements Match {
     const missing = needed + this.fewestAfter() + again - (fields.count - position);
     const isExact = frames.every(({ items, index }) => hasFixedSize(frames.length > 1 ? items : items.slice(index)));
     const describe = (): string => {
-      if (!Number.isSafeInteger(missing)) return 'The file ends long before the layout does: its counts are far too large.';
+      if (!Number.isSafeInteger(missing))
+        return 'The file ends long before the layout does: its counts are far too large.';
       const fieldsMissing = missing === 1 ? '1 field is missing' : `${grouped(missing)} fields are missing`;
       return isExact
         ? `The file ends before the layout does: ${fieldsMissing}.`
@@ -381,7 +382,8 @@ class Matcher implements Match {
   private isPlain(start: number, roles: readonly Role[]): boolean {
     const { fields } = this;
     for (let i = 0; i < roles.length; i++)
-      if (!fields.isWhole(start + i) && !((roles[i] === 'from' || roles[i] === 'to') && fields.isWord(start + i))) return false;
+      if (!fields.isWhole(start + i) && !((roles[i] === 'from' || roles[i] === 'to') && fields.isWord(start + i)))
+        return false;
     return true;
   }
 
@@ -390,7 +392,8 @@ class Matcher implements Match {
     const { fields, position, counts } = this;
     if (!this.restsOfLines.has(items)) this.restsOfLines.set(items, this.restOfLine(items));
     const rest = this.restsOfLines.get(items);
-    if (rest) return fields.lineEnd(fields.lineOf(this.isLineOpen ? position - 1 : position)) - fewestFields(rest, counts);
+    if (rest)
+      return fields.lineEnd(fields.lineOf(this.isLineOpen ? position - 1 : position)) - fewestFields(rest, counts);
     const after = this.itemsAfter();
     const lines = after.filter(({ kind }, index) => kind === 'line-end' && index > 0).length;
     return Math.min(
