@@ -10,6 +10,9 @@ import type { EdgeAmounts, Name, ParsedLine } from './syntax';
 /** A cell that is wider than this is not aligned, so that it does not widen its whole column. */
 export const WIDEST_COLUMN = 60;
 
+/** The bulk of a large file: an edge whose cells are already written as they should be, so that it needs no parsing. */
+const PLAIN_EDGE = /^ *(\w+) *(->|--) *(\w+) +(\d{1,15}(?:\.\d{1,15})?|inf)(?: +(cost -?\d{1,15}(?:\.\d{1,15})?))? *$/;
+
 function amountsText({ start, lower, capacity }: EdgeAmounts): string {
   // A trailing point is dropped, since `2.` followed by `..` would not parse.
   const from = lower && `${expressionText(lower).replace(/\.$/, '')}..`;
@@ -104,6 +107,14 @@ export function formatFlow(lines: Lines): string {
   let kind = '';
   let isInRepeat = false;
   lines.texts.forEach((text, line) => {
+    const plain = isInRepeat ? null : PLAIN_EDGE.exec(text);
+    if (plain) {
+      if (kind !== 'edge') blocks.push([]);
+      kind = 'edge';
+      const [, tail, arrow, head, capacity, cost] = plain;
+      blocks[blocks.length - 1].push({ indent: '', cells: [tail, arrow, head, capacity, cost ?? ''], comment: '' });
+      return;
+    }
     // Caching the parse of every line, as `lines.at` would, doubles the time for a large file.
     const parsed = parseLine(text, line);
     const { statement, error } = parsed;

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { formatFlow } from '../../src/language/format';
 import { Lines } from '../../src/language/lines';
@@ -38,6 +39,18 @@ describe('the formatter', () => {
       const once = format(text);
       assert.equal(format(once), once);
       assert.deepEqual(facts(once), facts(text));
+    });
+  });
+
+  it('formats a plain edge the same with its shortcut as without', () => {
+    const edge = fc.stringMatching(
+      /^ ?(s|sink|7|a_b) ?(->|--) {0,2}(t|cost|inf) {1,2}(0|012|2\.50|inf)( cost -?(1|0\.5))? ?$/,
+    );
+    const line = fc.oneof(edge, edge, fc.constantFrom('', '# note', 'sink t', 'repeat 2 {', '}', 'a -> b 1 # note'));
+    forAll(fc.array(line, { maxLength: 8 }), 500, (texts) => {
+      const withEnding = (ending: string) => format(texts.map((text) => `${text}${ending}\n`).join(''));
+      // Only the parser takes a tab for a space.
+      assert.equal(withEnding(''), withEnding('\t'));
     });
   });
 });
