@@ -51,6 +51,12 @@ export class Rerouter<A> {
     this.changed.length = 0;
   }
 
+  /** Writes the changes into the graph's residual capacities, in place of undoing them. Its flows are not updated. */
+  keep(): void {
+    for (const arc of this.changed) this.graph.residual[arc] = this.residual[arc];
+    this.changed.length = 0;
+  }
+
   /** Sends as much as possible, up to `limit`, and returns how much that was. */
   send(from: number, to: number, limit: A): A {
     const { math } = this.graph;

@@ -1,6 +1,6 @@
 import type { AmountColumn } from '../../network/amount-column';
 import { arithmeticFor, toExact } from '../../network/arithmetic';
-import { add, subtract, type Exact } from '../../network/exact';
+import type { Exact } from '../../network/exact';
 import type { Network } from '../../network/network';
 import { grouped } from '../../text/wording';
 import { Rerouter } from '../analysis/rerouter';
@@ -14,9 +14,30 @@ export interface SinkRange extends TerminalShare {
   readonly most: Exact;
 }
 
+/** `sinks` in depth-first order, in which each is usually near the one before. */
+function nearbyOrder<A>(
+  { first, head, nodeCount, source, sink }: ResidualGraph<A>,
+  sinks: ReadonlySet<number>,
+): number[] {
+  const isSeen = new Uint8Array(nodeCount);
+  isSeen[sink] = 1;
+  const order: number[] = [];
+  const stack = [...sinks, source];
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    if (isSeen[node]) continue;
+    isSeen[node] = 1;
+    if (sinks.has(node)) order.push(node);
+    for (let arc = first[node]; arc < first[node + 1]; arc++) if (!isSeen[head[arc]]) stack.push(head[arc]);
+  }
+  return order;
+}
+
 /**
- * The range of each sink. A sink can lose as much as can be rerouted from it to the other sinks, and gain as much as can
- * be rerouted from them to it. Only a sink that has others in its group needs these two searches.
+ * The range of each sink. A sink has its least when all that can be is rerouted from it to the other sinks, and its most
+ * when all is rerouted from them to it. Only a sink that has others in its group needs these two searches.
+ *
+ * Each search starts from the flow that the last one left, since any flow of this value will do. Flow that was brought a
+ * long way to one sink then moves only a short way to the next.
  */
 export function sinkRanges(network: Network, flow: AmountColumn, onProgress?: (message: string) => void): SinkRange[] {
   const sinks = terminalShares(network, flow, network.sinks);
@@ -28,22 +49,31 @@ export function sinkRanges(network: Network, flow: AmountColumn, onProgress?: (m
   const reduction = new Reduction(network, arithmeticFor(network));
   const { problem, math } = reduction;
   const graph = new ResidualGraph(problem, reduction.problemFlow(math.fromColumn(flow)));
+  const { residual, reverse } = graph;
   const rerouter = new Rerouter(graph);
-  /** How much can go round a cycle that uses `arc`, which is a sink's arc to or from the helper sink. */
-  const roomRound = (arc: number): Exact => {
-    rerouter.setResidual(graph.reverse[arc], math.zero);
-    const sent = rerouter.send(graph.head[arc], graph.tail(arc), graph.residual[arc]);
-    rerouter.undo();
-    return toExact(math, sent);
+  /** Sends as much as possible round cycles that use `arc`, which is a sink's arc to or from the helper sink. */
+  const fill = (arc: number): void => {
+    rerouter.setResidual(arc, math.zero);
+    rerouter.setResidual(reverse[arc], math.zero);
+    const sent = rerouter.send(graph.head[arc], graph.tail(arc), residual[arc]);
+    rerouter.setResidual(arc, math.subtract(residual[arc], sent));
+    rerouter.setResidual(reverse[arc], math.add(residual[reverse[arc]], sent));
+    rerouter.keep();
   };
-  return fixed.map((sink, index) => {
-    if (!competing.has(sink.node)) return sink;
-    onProgress?.(`sink ${grouped(index + 1)} of ${grouped(sinks.length)}`);
-    const arc = graph.findArc(sink.node, graph.sink);
-    return {
-      ...sink,
-      least: subtract(sink.amount, roomRound(graph.reverse[arc])),
-      most: add(sink.amount, roomRound(arc)),
-    };
-  });
+  const order = nearbyOrder(graph, competing);
+  const extremes = (bound: 'least' | 'most'): Map<number, Exact> =>
+    new Map(
+      order.map((node, index) => {
+        onProgress?.(`the ${bound} for sink ${grouped(index + 1)} of ${grouped(order.length)}`);
+        const arc = graph.findArc(node, graph.sink);
+        fill(bound === 'most' ? arc : reverse[arc]);
+        return [node, toExact(math, residual[reverse[arc]])];
+      }),
+    );
+  const [least, most] = [extremes('least'), extremes('most')];
+  return fixed.map((sink) => ({
+    ...sink,
+    least: least.get(sink.node) ?? sink.amount,
+    most: most.get(sink.node) ?? sink.amount,
+  }));
 }
