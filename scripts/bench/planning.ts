@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { rational } from '../../src/network/exact';
 import type { Network } from '../../src/network/network';
 import { demandsOf } from '../../src/presentation/demands';
-import { shadowPrices, solve, terminalShares, type Optimal } from '../../src/solver';
+import { shadowPrices, sinkRanges, solve, terminalShares, type Optimal } from '../../src/solver';
 import { seededRandom, shuffle } from '../../src/support/random';
 import { readInput } from '../../src/tasks/read';
 import { COST_FAMILIES, dimacsMin } from './cost-families';
@@ -38,6 +38,7 @@ async function shares({ seed, runs }: Settings) {
     'Family, 100,000 edges, 1,000 sinks',
     'Solve',
     'Who goes short',
+    'Ranges',
     'Equal',
     'Proportional',
     'Different shares',
@@ -61,7 +62,16 @@ async function shares({ seed, runs }: Settings) {
       ({ amount }) => `${amount.a}/${amount.den}`,
     );
     ratios.push(Math.max(equal, proportional) / plain);
-    row(family, plain, summary, equal, proportional, String(new Set(amounts).size), ratios.at(-1)!);
+    row(
+      family,
+      plain,
+      summary,
+      timed(() => sinkRanges(network, solution.flow)),
+      equal,
+      proportional,
+      String(new Set(amounts).size),
+      ratios.at(-1)!,
+    );
   }
   verdict('a fair share within 30 solves’ time', Math.max(...ratios) <= 30);
 }
