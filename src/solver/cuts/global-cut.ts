@@ -19,7 +19,7 @@ import { grouped, plural } from '../../text/wording';
 import { failCheck } from '../certificate';
 import { crossingEdges, sideBits, type Cut } from '../cut';
 import { inseparableGroups } from './adjacency-order';
-import { contracted, degrees, groupsJoinedBy } from './contraction';
+import { contracted, degrees, groupsJoinedBy, type Groups } from './contraction';
 import { finiteNetwork, type FiniteNetwork } from './finite-network';
 import { LocalFlow } from './local-flow';
 
@@ -104,40 +104,45 @@ function lightestCut<A>(network: FiniteNetwork<A>, bound: A, onProgress?: (messa
 function lightestTwoWayCut<A>(whole: FiniteNetwork<A>, onProgress?: (message: string) => void): Lightest<A> {
   const { math } = whole;
   let network = whole;
-  /** By node of the whole network: the node of `network` that holds it. */
-  const holder = new Int32Array(whole.nodeCount);
-  for (let node = 0; node < holder.length; node++) holder[node] = node;
-  let best: Lightest<A> = { capacity: math.infinity, side: [], isEntered: false };
-  const consider = (capacity: A, side: ArrayLike<number>): void => {
-    if (math.less(capacity, best.capacity)) best = { capacity, side: nodesHeldBy(side, holder), isEntered: false };
+  const contractions: Groups[] = [];
+  /** Its side holds nodes of the network as it was after `depth` contractions. */
+  let best = { capacity: math.infinity, side: [] as ArrayLike<number>, depth: 0 };
+  const consider = ({ capacity, side }: Omit<Lightest<A>, 'isEntered'>): void => {
+    if (math.less(capacity, best.capacity)) best = { capacity, side, depth: contractions.length };
   };
-  for (let round = 0; ; round++) {
-    const { nodeCount, capacity, tail } = network;
-    const degree = degrees(network);
-    let lightest = 0;
-    for (let node = 1; node < nodeCount; node++) if (math.less(degree[node], degree[lightest])) lightest = node;
-    consider(degree[lightest], [lightest]);
+  for (;;) {
+    const { nodeCount, capacity } = network;
+    consider(lightestNode(network));
     const bound = best.capacity;
-    onProgress?.(`contracting ${plural(tail.length, 'edge')}`);
+    onProgress?.(`contracting ${plural(capacity.length, 'edge')}`);
     const groups =
-      round === 0
+      contractions.length === 0
         ? groupsJoinedBy(network, (edge) => !math.less(capacity[edge], bound))
         : inseparableGroups(network, bound);
-    if (groups.count === 1) return best;
+    if (groups.count === 1) break;
     if (groups.count < nodeCount) network = contracted(network, groups);
-    for (let node = 0; node < holder.length; node++) holder[node] = groups.group[holder[node]];
-    if (round > 0 && groups.count > MOST_NODES_KEPT * nodeCount) break;
+    contractions.push(groups);
+    if (contractions.length === 1 || groups.count <= MOST_NODES_KEPT * nodeCount) continue;
+    consider(lightestCut(network, bound, onProgress));
+    break;
   }
-  const found = lightestCut(network, best.capacity, onProgress);
-  consider(found.capacity, found.side);
-  return best;
+  const side = contractions.slice(0, best.depth).reduceRight(membersOf, best.side);
+  return { capacity: best.capacity, side, isEntered: false };
 }
 
-function nodesHeldBy(holders: ArrayLike<number>, holder: Int32Array): number[] {
-  const isChosen = new Uint8Array(holder.length);
-  for (let i = 0; i < holders.length; i++) isChosen[holders[i]] = 1;
+function lightestNode<A>(network: FiniteNetwork<A>): Omit<Lightest<A>, 'isEntered'> {
+  const degree = degrees(network);
+  let lightest = 0;
+  for (let node = 1; node < degree.length; node++)
+    if (network.math.less(degree[node], degree[lightest])) lightest = node;
+  return { capacity: degree[lightest], side: [lightest] };
+}
+
+function membersOf(chosen: ArrayLike<number>, { count, group }: Groups): ArrayLike<number> {
+  const isChosen = new Uint8Array(count);
+  for (let i = 0; i < chosen.length; i++) isChosen[chosen[i]] = 1;
   const nodes: number[] = [];
-  for (let node = 0; node < holder.length; node++) if (isChosen[holder[node]]) nodes.push(node);
+  for (let node = 0; node < group.length; node++) if (isChosen[group[node]]) nodes.push(node);
   return nodes;
 }
 
