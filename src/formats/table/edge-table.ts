@@ -103,7 +103,9 @@ export function addEdgeTable(
   }
   const edges = new EdgeRows(builder, table, roles, options, { rows, hasSemicolons: separator === ';' });
   const isTwoWay = Boolean(options.undirected);
-  const isPlain = separator !== undefined && separator !== ' ' && edges.readsCapacityAlone && !options.edgeLimit;
+  // Two spaces in a row are one separator. With only three columns, such a row cannot pass for a plain one.
+  const isSplitPlainly = separator !== ' ' || area.headings.length === 3;
+  const isPlain = separator !== undefined && isSplitPlainly && edges.readsCapacityAlone && !options.edgeLimit;
   const take = isPlain
     ? plainRowTaker(builder, edges, area, [from, to, capacity ?? 0], separator, isTwoWay)
     : undefined;
