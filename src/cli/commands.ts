@@ -13,7 +13,7 @@ import { newSeed } from '../support/random';
 import { cutsOfInput } from '../tasks/cuts';
 import { NETWORK_EXPORTS, PICTURE_FORMATS, RESULT_EXPORTS, type ResultExportName } from '../tasks/exports';
 import { readInput, type FileReading } from '../tasks/read';
-import { check, solveInput, type SolvedFile } from '../tasks/solve';
+import { analysedOutcome, check, solveInput, type SolvedFile } from '../tasks/solve';
 import { writeNetwork, writeResult } from '../tasks/write';
 import { jsonText, visible } from '../text/escape';
 import { plural } from '../text/wording';
@@ -110,9 +110,11 @@ async function analyzeFile([file]: readonly string[], flags: Flags): Promise<num
   const solved = await withProgressLine((onProgress) =>
     solveInput(fileInput(file), { ...options, algorithm: 'fast', onProgress }),
   );
-  const { asked, solution } = solved;
+  const outcome = analysedOutcome(solved);
+  const { asked, solution } = outcome;
   reportReading(file, solved, flags);
-  if (format) await deliverResult(solved, format === 'csv' ? 'analysis' : format, flags);
+  if (format === 'json') await deliverResult(solved, format, flags);
+  else if (format) await deliverResult(outcome, 'analysis', flags);
   else if (asked && solution?.status === 'optimal')
     deliver(plain(analysisSummary(asked.network, solution, solved)), flags);
   else print(STDERR, safely(solutionSummary(solved)));

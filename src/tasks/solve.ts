@@ -176,12 +176,12 @@ function analyzed(
     const top = network.tail.length > DRAWN_EDGES ? options.analysisTop : undefined;
     return { ...maximum, asked, prices, analysis: analyze(maximum.network, maximum.solution, { top, onProgress }) };
   }
-  if (!prices || maximum.solution?.status === 'invalid') return maximum;
-  const message = hasTerminals(network)
-    ? 'The maximum flow is unbounded, so the analysis has prices, but no gains or losses.'
-    : 'A circulation has no maximum flow, so the analysis has prices, but no gains or losses.';
-  const note = warningAt(reading.locator.send ?? wholeLine(0), 'left-out', message);
-  return { ...asked, asked, prices, diagnostics: inFileOrder([...asked.diagnostics, note]) };
+  return prices ? { ...maximum, asked, prices } : maximum;
+}
+
+/** For writing an analysis: if there is no maximum flow but there are prices, the outcome that they belong to. */
+export function analysedOutcome(solved: SolvedFile): SolvedFile {
+  return solved.analysis ? solved : { ...solved, ...solved.asked };
 }
 
 /** Solves what was read, and analyses it if that is wanted. */

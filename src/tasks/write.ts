@@ -7,7 +7,7 @@ import { joined } from '../support/lists';
 import { encodedChunks } from '../text/chunks';
 import { NETWORK_EXPORTS, RESULT_EXPORTS, type Export, type ResultExportName } from './exports';
 import { readInput, type FileReading, type TaskResult } from './read';
-import { solveInput, type SolveFileOptions } from './solve';
+import { analysedOutcome, solveInput, type SolveFileOptions } from './solve';
 
 /** Throws a Refusal that names what `format` cannot express. */
 export async function writeNetwork(
@@ -49,7 +49,7 @@ export async function exportInput(
     if (reading.diagnostics.some(isError)) return { diagnostics: reading.diagnostics };
     return { diagnostics: reading.diagnostics, result: exported(await writeNetwork(reading, what.format), reading) };
   }
-  const solved = await solveInput(input, { ...options, ...RESULT_EXPORTS.get(what.format)?.options });
+  const solved = analysedOutcome(await solveInput(input, { ...options, ...RESULT_EXPORTS.get(what.format)?.options }));
   const { network, solution } = solved;
   if (!solution || solution.status === 'invalid') return { diagnostics: solved.diagnostics };
   const written = await writeResult({ ...solved, positions: what.positions }, what.format);

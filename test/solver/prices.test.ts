@@ -7,7 +7,7 @@ import type { Network } from '../../src/network/network';
 import { shadowPrices, solve } from '../../src/solver';
 import { solveForChat } from '../../src/tasks/chat-tool';
 import { readInput } from '../../src/tasks/read';
-import { solveInput } from '../../src/tasks/solve';
+import { analysedOutcome, solveInput } from '../../src/tasks/solve';
 import { writeResult } from '../../src/tasks/write';
 import { forAll, lines, networkOf, optimal } from '../support';
 import { COST_ALGORITHMS, leastCosts, pricedModels, pricedText } from './priced-models';
@@ -99,20 +99,20 @@ describe('prices', () => {
     assert.equal(library.analyze(await library.read('s -> t 1')).prices, undefined);
   });
 
-  it('are all of the analysis when there is no maximum flow', async () => {
-    for (const text of ['s -> t 1; s -> t inf cost 2; send 3', 'a -> b 1 cost -3; b -> a 5 cost 1; send 0']) {
-      const { status, routes, prices, diagnostics } = library.analyze(await library.read(lines(text)));
-      assert.deepEqual(
-        [status, routes, prices!.edges[0].saving, diagnostics.map(({ code }) => code)],
-        ['optimal', undefined, '2', ['left-out']],
-      );
+  it('are there also when the status says that there is no maximum flow', async () => {
+    for (const [text, expected] of [
+      ['s -> t 1; s -> t inf cost 2; send 3', 'unbounded'],
+      ['a -> b 1 cost -3; b -> a 5 cost 1; send 0', 'invalid'],
+    ]) {
+      const { status, routes, prices } = library.analyze(await library.read(lines(text)));
+      assert.deepEqual([status, routes, prices!.edges[0].saving], [expected, undefined, '2']);
     }
   });
 
   it('are in the CSV of the analysis', async () => {
     const csv = async (content: string) => {
       const report = await solveInput({ name: 'a.flow', content: lines(content) }, { withAnalysis: true });
-      return [...(await writeResult(report, 'analysis'))!.lines].slice(0, 2);
+      return [...(await writeResult(analysedOutcome(report), 'analysis'))!.lines].slice(0, 2);
     };
     assert.deepEqual(await csv(`${SERIES}send 6`), [
       'kind,from,to,capacity,flow,gain,loss,in_minimum_cuts,flow_sent,saving',

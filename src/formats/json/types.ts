@@ -272,6 +272,6 @@ export interface AnalysisResult extends SolveResult {
   readonly cycles?: RouteJson[];
   readonly sources?: ShareJson[];
   readonly sinks?: SinkJson[];
-  /** For a network with costs. If it has no maximum flow, this is the only added field. */
+  /** For a network with costs. It is there also when the network has no maximum flow to analyse. */
   readonly prices?: PricesJson;
 }
