@@ -215,3 +215,11 @@ describe('a matrix that is larger than the sample that is scored', () => {
     ]);
   }
 });
+
+describe('a table of nodes', () => {
+  it('is not taken for the costs of an assignment', async () => {
+    const content = 'Town,Id,Demand,Population\nAsh,1,18,2517\nElm,2,34,4865\nOak,3,46,6553\nYew,4,7,880\n';
+    const { diagnostics } = await readInput({ name: 'towns.csv', content });
+    assert.ok(diagnostics.some(({ severity }) => severity === 'error'));
+  });
+});

@@ -4,6 +4,7 @@ import { warningAt, wholeLine } from '../../network/diagnostic';
 import { isCapacityHeading, isCost, wordsOf } from '../cells/headings';
 import { isAmount, isTotal } from '../cells/numbers';
 import { isComment, SAMPLE_ROWS, type Grid, type Row } from '../cells/rows';
+import { supplyOrDemand } from '../nodes/headings';
 import type { Guess, OtherReading, ReaderOptions } from '../reading/source';
 import { findBlock, marginOf, type Block } from './blocks';
 import { isNoEdge } from './entries';
@@ -256,5 +257,8 @@ export function guessMatrix(grid: Grid, options: ReaderOptions, title = ''): Gue
     next?.tails?.join() === block.tails?.join() &&
     next?.rows.length === block.rows.length;
   const second = isTwin && (hasSameNames(block) || !block.tails || !block.heads) ? next : undefined;
-  return new MatrixGuesser({ ...block, title: `${title} ${block.title}` }, rows, second, options).guess();
+  const guess = new MatrixGuesser({ ...block, title: `${title} ${block.title}` }, rows, second, options).guess();
+  // A column of supplies or demands holds no costs. A table that has one and is not a tableau is a table of nodes.
+  const hasAmounts = block.heads?.some((heading) => marginOf(heading) && supplyOrDemand(heading));
+  return hasAmounts && guess.plan?.format === 'assignment' && options.format !== 'assignment' ? undefined : guess;
 }
