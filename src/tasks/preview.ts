@@ -59,8 +59,8 @@ export interface ReadingPreview extends FieldPreview {
   readonly problems: readonly Problem[];
   readonly moreProblems: number;
   readonly offers: readonly OtherReading[];
-  /** The offer that the summary line makes, with the text of its button. */
-  readonly shortcut?: OtherReading & { readonly label: string };
+  /** The offer that the summary line makes. */
+  readonly shortcut?: OtherReading;
   /** A `main` setting is in question or has been chosen. The others that apply are `minor`. */
   readonly settings: Partial<Record<Setting, 'main' | 'minor'>>;
   readonly formatTitle?: string;
@@ -139,11 +139,9 @@ function shortcutOf(reading: FileReading): ReadingPreview['shortcut'] {
   if (verdictOf(reading) === 'clean') return undefined;
   const { diagnostics, otherReadings = [] } = reading;
   const sibling = otherReadings.find(({ isFromSibling }) => isFromSibling);
-  if (sibling) return { ...sibling, label: sibling.description };
+  if (sibling) return sibling;
   const cost = otherReadings.find(({ choices }) => Object.keys(choices).join() === 'cost');
-  return cost && diagnostics.some(({ remedy }) => remedy?.about === 'cost')
-    ? { ...cost, label: 'Use as cost' }
-    : undefined;
+  return diagnostics.some(({ remedy }) => remedy?.about === 'cost') ? cost : undefined;
 }
 
 function nodeChoices(network: Network, terminal: Terminal): NodeChoices {
@@ -215,14 +213,17 @@ function problemOf(found: Diagnostic): Problem {
 }
 
 /** The errors, and then the warnings about the reading. Missing terminals are one problem, which says what to do. */
-function problemsOf(diagnostics: readonly Diagnostic[]): Problem[] {
+function problemsOf(reading: FileReading): Problem[] {
+  const { diagnostics } = reading;
   const missing = missingTerminals(diagnostics);
   const errors = diagnostics.filter((found) => isError(found) && !missing.includes(found));
   // The warning about a column of directions already says that it is not used.
   const directions = diagnostics.flatMap(({ remedy }) => (remedy?.about === 'two-way' ? remedy.column : []));
   const isRepeat = ({ code, remedy }: Diagnostic): boolean =>
     code === 'unused-data' && remedy !== undefined && 'column' in remedy && directions.includes(remedy.column);
-  const warnings = diagnostics.filter((found) => !isError(found) && ABOUT_READING.test(found.code) && !isRepeat(found));
+  // The preview of an ambiguous file asks which reading is meant, and assumed terminals would crowd that out.
+  const isListed = verdictOf(reading) === 'ambiguous' ? isDoubt : ({ code }: Diagnostic) => ABOUT_READING.test(code);
+  const warnings = diagnostics.filter((found) => !isError(found) && isListed(found) && !isRepeat(found));
   const advice = MISSING_TERMINALS[missing.length > 1 ? 'both' : (missing.at(0)?.code ?? '')];
   return [
     ...errors.map(problemOf),
@@ -244,7 +245,7 @@ function previewOf(reading: FileReading, options: ReadOptions): ReadingPreview {
   const { network, diagnostics, facts, format, otherReadings = [] } = reading;
   const fields = reading.fields ?? { kind: 'fields', rows: [] };
   const errors = diagnostics.filter(isError);
-  const problems = [...(mayBeNodeTable(reading, fields) ? [NODE_TABLE_HINT] : []), ...problemsOf(diagnostics)];
+  const problems = [...(mayBeNodeTable(reading, fields) ? [NODE_TABLE_HINT] : []), ...problemsOf(reading)];
   const ofRows = errors.filter(
     (found) =>
       !found.file &&

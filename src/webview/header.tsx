@@ -54,8 +54,8 @@ function ReadingLine({ state }: StateProps): VNode {
         Change
       </button>
       {shortcut && (
-        <button class="link" title={shortcut.description} onClick={() => dispatch('takeOffer', shortcut.choices)}>
-          {shortcut.label}
+        <button class="link" onClick={() => dispatch('takeOffer', shortcut.choices)}>
+          {shortcut.description}
         </button>
       )}
     </p>

@@ -113,7 +113,7 @@ describe('other people’s files in the editor', () => {
     const panel = await bench().solve('priced.csv', 'from,to,capacity,cost\ns,a,4,2\na,t,3,5\n');
     assert.equal(await panel.value(), '3');
     assert.equal(await panel.preview.count(), 0);
-    await panel.press('Use as cost');
+    await panel.press('Use the column “cost” as the cost');
     await becomes(() => panel.text('#cost'), '21');
     await panel.press('Change');
     assert.deepEqual(await panel.fields('cost'), ['2', '5']);

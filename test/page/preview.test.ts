@@ -61,6 +61,15 @@ describe('the preview in the page', () => {
     assert.deepEqual(overflow, [0, 0]);
   });
 
+  it('writes each role once across the fields of a tableau that have it', async () => {
+    const panel = await browser.solve('plan.csv', ',X,Y,Supply\nA,4,6,30\nB,5,3,20\nDemand,25,25\n');
+    await panel.press('Change');
+    const labels = await panel.preview
+      .locator('.labels th:not(:empty)')
+      .evaluateAll((cells) => cells.map((cell) => `${cell.textContent} ${cell.getAttribute('colspan')}`));
+    assert.deepEqual(labels, ['To 2', 'From 1', 'Cost 2', 'Supply 1', 'Demand 2']);
+  });
+
   it('makes rows two-way from the drop-down of their column', async () => {
     const panel = await browser.solve('pipes.csv', 'from,to,capacity,kind\ns,a,4,1\nt,a,3,2\n');
     await panel.press('Change');

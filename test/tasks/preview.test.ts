@@ -30,7 +30,7 @@ describe('the preview’s data', () => {
     const preview = await opened('a.csv', 'from,to,capacity,cost,note\ns,t,4,2,old\n');
     assert.deepEqual(marked(preview), ['s:from t:to 4:capacity 2:unused old:ignored']);
     assert.deepEqual([preview.verdict, preview.value], ['doubtful', '4']);
-    assert.deepEqual([preview.shortcut?.label, preview.shortcut?.choices], ['Use as cost', { cost: 'cost' }]);
+    assert.deepEqual(preview.shortcut?.choices, { cost: 'cost' });
   });
 
   it('has nothing to say of a clean file, and there is none for .flow text', async () => {
@@ -176,6 +176,15 @@ describe('the preview’s data', () => {
   it('describes a layout that is nearly the chosen one by what differs', async () => {
     const { offers } = await opened('a.txt', '4 5 4 3\n4 2 30 2\n4 3 20 3\n2 3 20 1\n2 1 30 9\n1 3 40 5\n');
     assert.equal(offers[0].difference, 'Instead: edges with the fields from, to, cost, capacity');
+  });
+
+  it('asks only about the layout of an ambiguous file, and leaves out how its rivals start alike', async () => {
+    const { problems, offers } = await opened('a.txt', '3\n0 7 6\n0 0 2\n0 0 0\n0 3 1\n0 0 4\n0 0 0\n');
+    assert.deepEqual(
+      problems.map(({ message }) => message.split(':')[0]),
+      ['The file’s layout was guessed'],
+    );
+    assert.ok(offers.some(({ difference }) => difference?.startsWith('Instead: a matrix of capacities; further')));
   });
 
   it('says when a table of nodes was opened in place of the edges', async () => {

@@ -45,8 +45,12 @@ const MISMATCHES: Readonly<Partial<Record<FormatName, string>>> = {
 
 function offerOf({ contents, plan }: RankedLayout, chosen?: RankedLayout): OtherReading {
   const [parts, chosenParts] = [contents, chosen?.contents ?? ''].map((text) => text.split('; '));
-  const changed = parts.filter((part, index) => part !== chosenParts[index]);
-  const isVariant = parts.length === chosenParts.length && changed.length > 0 && changed.length < parts.length;
+  const differs = parts.map((part, index) => part !== chosenParts[index]);
+  // With more or fewer parts, only those before the first difference are known to correspond.
+  const changed = parts.filter((_, index) =>
+    parts.length === chosenParts.length ? differs[index] : differs.slice(0, index + 1).includes(true),
+  );
+  const isVariant = changed.length > 0 && changed.length < parts.length;
   return {
     description: `Read the file as: ${contents}`,
     ...(isVariant && { difference: `Instead: ${changed.join('; ')}` }),
@@ -151,7 +155,7 @@ function layoutGuess(best: RankedLayout, others: readonly RankedLayout[], tableS
     .filter(({ score }) => mayBeWrong && score >= best.score - OFFER_MARGIN)
     .map(({ offer }) => offer);
   const warning: Diagnostic = {
-    ...warningAt(wholeLine(best.line), best.code, `The file was read as: ${best.contents}.`),
+    ...warningAt(wholeLine(best.line), best.code, `The file’s layout was guessed: ${best.contents}.`),
     remedy: { about: 'layout', layout: best.plan.layout },
   };
   return {

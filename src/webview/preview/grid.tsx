@@ -73,15 +73,47 @@ function RoleList({ column, index, choices }: { column: PreviewColumn; index: nu
   );
 }
 
+function shownRole({ role, isMisfit }: PreviewField): FieldRole | 'misfit' | undefined {
+  return isMisfit ? 'misfit' : role;
+}
+
+interface Label {
+  readonly field: PreviewField;
+  /** Empty where the role has been written further up. */
+  readonly text: string;
+  span: number;
+}
+
 /** A role is written once over each run of fields that have it: down a column and, in a matrix, along a row too. */
-function isLabelled({ kind, rows, columns }: ReadingPreview, row: number, index: number): boolean {
-  const field = rows[row].fields[index];
-  const isSame = (other: PreviewField | undefined): boolean => other !== undefined && titleOf(other) === titleOf(field);
-  if (field.text === '' && !field.isMisfit) return false;
-  if (columns) return field.isMisfit === true || field.role !== columns.at(index)?.role;
+function labelsOver({ kind, rows, columns }: ReadingPreview, row: number): Label[] {
+  const { fields } = rows[row];
   const above = rows[row - 1] as PreviewRow | undefined;
-  const isRun = kind === 'matrix' || field.isMisfit === true || rows[row].fields.length > 2;
-  return !isSame(above?.fields[index]) && !(isRun && isSame(rows[row].fields[index - 1]));
+  const labels: Label[] = [];
+  fields.forEach((field, index) => {
+    const isSame = (other?: PreviewField): boolean => other !== undefined && titleOf(other) === titleOf(field);
+    const isRun = !columns && (kind === 'matrix' || field.isMisfit === true || fields.length > 2);
+    const isNew = columns
+      ? field.isMisfit === true || field.role !== columns.at(index)?.role
+      : !isSame(above?.fields[index]);
+    const isLabelled = isNew && (field.text !== '' || field.isMisfit === true);
+    if (isRun && isSame(fields[index - 1])) labels[labels.length - 1].span++;
+    else labels.push({ field, text: isLabelled ? titleOf(field) : '', span: 1 });
+  });
+  return labels;
+}
+
+function LabelRow({ labels }: { labels: readonly Label[] }): VNode | null {
+  if (labels.every(({ text }) => text === '')) return null;
+  return (
+    <tr class="labels">
+      <td />
+      {labels.map(({ field, text, span }) => (
+        <th colSpan={span} data-role={shownRole(field)}>
+          {text}
+        </th>
+      ))}
+    </tr>
+  );
 }
 
 export function FieldGrid({ preview, choices }: { preview: ReadingPreview; choices: Choices }): VNode {
@@ -100,14 +132,13 @@ export function FieldGrid({ preview, choices }: { preview: ReadingPreview; choic
   const cell = (field: PreviewField, row: number, index: number): VNode => (
     <td
       id={`field-${row}-${index}`}
-      data-role={field.isMisfit ? 'misfit' : field.role}
+      data-role={shownRole(field)}
       title={titleOf(field) || undefined}
       tabIndex={row === entry[0] && index === entry[1] ? 0 : -1}
       onFocus={() => setFocused([row, index])}
       onClick={() => dispatch('revealField', row, index)}
       onKeyDown={(event) => onKeyDown(event, row, index)}
     >
-      {isLabelled(preview, row, index) && <small>{titleOf(field)}</small>}
       {field.text}
     </td>
   );
@@ -137,9 +168,10 @@ export function FieldGrid({ preview, choices }: { preview: ReadingPreview; choic
                   </td>
                 </tr>
               )}
+              <LabelRow labels={labelsOver(preview, row)} />
               <tr>
                 <th scope="row" class="line">
-                  {line + 1}
+                  {line !== rows[row - 1]?.line && line + 1}
                 </th>
                 {fields.map((field, index) => cell(field, row, index))}
               </tr>

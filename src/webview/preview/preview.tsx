@@ -16,8 +16,10 @@ const LAYOUT_HELP =
 function Problems({ reading: { preview, isOutdated } }: { reading: PreviewMessage }): VNode {
   const isWorkbook = preview.sheets.length > 0;
   const [showsAll, setShowsAll] = useState(false);
-  const problems = showsAll ? preview.problems : preview.problems.slice(0, FIRST_PROBLEMS);
   const more = preview.problems.length + preview.moreProblems - FIRST_PROBLEMS;
+  // The button takes as much room as one problem does.
+  const canFold = more > 1;
+  const problems = canFold && !showsAll ? preview.problems.slice(0, FIRST_PROBLEMS) : preview.problems;
   return (
     <div class="problems" role="status">
       {isOutdated && (
@@ -30,14 +32,14 @@ function Problems({ reading: { preview, isOutdated } }: { reading: PreviewMessag
           {line !== undefined && isWorkbook && `Row ${line + 1}:`}
           {line !== undefined && !isWorkbook && (
             <button class="link" onClick={() => post({ type: 'reveal', line })}>
-              Line {line + 1}
+              Line {line + 1}:
             </button>
           )}{' '}
           {message}
         </p>
       ))}
       {showsAll && preview.moreProblems > 0 && <p class="quiet">And {plural(preview.moreProblems, 'more problem')}.</p>}
-      {more > 0 && (
+      {canFold && (
         <button class="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
           {showsAll ? 'Show fewer' : `Show ${grouped(more)} more`}
         </button>
@@ -46,7 +48,7 @@ function Problems({ reading: { preview, isOutdated } }: { reading: PreviewMessag
   );
 }
 
-function Offers({ preview: { offers, verdict } }: { preview: ReadingPreview }): VNode {
+function Offers({ preview: { offers, verdict }, hasTitle }: { preview: ReadingPreview; hasTitle: boolean }): VNode {
   const title = verdict === 'refused' ? 'Readings that fit' : 'Other readings';
   const take = (button: HTMLElement, index: number): void => {
     // The button will be gone once its reading is the current one.
@@ -55,7 +57,7 @@ function Offers({ preview: { offers, verdict } }: { preview: ReadingPreview }): 
   };
   return (
     <div class="offers" role="group" aria-label={title} hidden={offers.length === 0}>
-      <span class="quiet">{title}</span>
+      {hasTitle && <span class="quiet">{title}</span>}
       {offers.map(({ description, difference }, index) => (
         <button title={difference && description} onClick={({ currentTarget }) => take(currentTarget, index)}>
           {difference ?? description}
@@ -104,6 +106,8 @@ export function Preview({ reading, view }: { reading: PreviewMessage; view?: Vie
     document.querySelector<HTMLElement>('#reading button')?.focus();
   };
   const isRefused = preview.verdict === 'refused';
+  // Where there are no drop-downs, the other readings are the way to correct a guess, so they follow it.
+  const offersFirst = preview.verdict === 'ambiguous' && !preview.columns;
   return (
     <section class="preview" aria-labelledby="preview-title" tabIndex={-1} ref={region}>
       <div class="title">
@@ -126,14 +130,15 @@ export function Preview({ reading, view }: { reading: PreviewMessage; view?: Vie
       <div class="scrolls">
         <LayoutLine reading={reading} showsAll={showsAll} />
         <Problems reading={reading} />
+        {offersFirst && <Offers preview={preview} hasTitle={false} />}
         <FieldGrid preview={preview} choices={request.options} />
         {preview.isDraft && <p class="quiet">Only these rows have been read so far.</p>}
-        {!preview.lacksTerminals && <Offers preview={preview} />}
+        {!offersFirst && !preview.lacksTerminals && <Offers preview={preview} hasTitle />}
         <div class="settings" ref={settings}>
           <Settings reading={reading} showsAll={showsAll} />
         </div>
         {/* Only the user knows the terminals, so their lists come before our suggestions. */}
-        {preview.lacksTerminals && <Offers preview={preview} />}
+        {preview.lacksTerminals && <Offers preview={preview} hasTitle />}
       </div>
       <div class="row">
         <button

@@ -151,7 +151,7 @@ function Direction({ preview, choices }: SettingProps): VNode {
   const byColumn = chosen && JSON.stringify([chosen.column, chosen.value]);
   return dropDown({
     label: 'Direction',
-    none: 'As the file says',
+    none: 'One-way, unless the file says otherwise',
     options: [['all', 'All edges are two-way'], ...titles],
     value: preview.isUndirected ? 'all' : byColumn,
     onChange(picked) {
@@ -195,7 +195,7 @@ const CONTROLS: Record<Setting, (props: SettingProps) => VNode> = {
   send: ({ choices }) =>
     textBox({
       label: 'Amount to send',
-      placeholder: 'As the file says, or the most',
+      placeholder: 'The maximum, unless the file gives one',
       value: choices.send,
       onChange: (send) => change({ send }),
     }),
