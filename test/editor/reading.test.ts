@@ -10,6 +10,8 @@ describe('other people’s files in the editor', () => {
   const clipboard = async () => {
     await bench().page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     const { page } = bench();
+    // The clipboard needs the focus, which is lost when the panel that had it closes.
+    await page.evaluate(() => document.hasFocus() || window.focus());
     return {
       read: () => page.evaluate(() => navigator.clipboard.readText()),
       write: (text: string) => page.evaluate((copied) => navigator.clipboard.writeText(copied), text),
