@@ -53,9 +53,9 @@ export interface Annotations {
 function demandHints(network: Network, solution: Optimal): Map<number, string> {
   const demands = demandsOf(network, solution);
   if (!demands) return new Map();
-  const own = (lack: Exact): string => (isZero(lack) ? ' · met' : ` · ${labelText(lack)} short`);
+  const shortfallHint = (lack: Exact): string => (isZero(lack) ? ' · met' : ` · ${labelText(lack)} short`);
   const limited = demands.sinks.filter(({ limit }) => limit !== INF);
-  const hints = new Map(limited.map((sink) => [sink.node, own(shortfallOf(sink))]));
+  const hints = new Map(limited.map((sink) => [sink.node, shortfallHint(shortfallOf(sink))]));
   for (const group of network.share ? [] : demands.groups.filter(({ sinks }) => sinks.length > 1)) {
     const hint =
       group.demand === INF ? ' · may go short' : ` · shares a shortfall of ${labelText(groupShortfall(group))}`;

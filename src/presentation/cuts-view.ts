@@ -13,8 +13,8 @@ import { CLOSE_UP_EDGES, Rows, type View } from './view';
 
 /** The outline of a tree is indented by at most this many levels. */
 const MOST_INDENT = 6;
-const RINGS = 3;
-const WIDENED_EDGES = 40;
+const NEARBY_DISTANCE = 3;
+const MOST_NEARBY_EDGES = 40;
 
 /** The whole network, if the page has it. The ids in `View.cuts` are its ids. */
 export function wholeOf(view: View): NetworkWithFlow | undefined {
@@ -22,11 +22,11 @@ export function wholeOf(view: View): NetworkWithFlow | undefined {
 }
 
 /** Adds the edges that touch `core`, ring by ring. Without a flow, no neighbour matters more than another. */
-function widened({ tail, head }: Network, core: readonly number[]): number[] {
+function withNearbyEdges({ tail, head }: Network, core: readonly number[]): number[] {
   const edges = new Set(core);
-  for (let ring = 0; ring < RINGS; ring++) {
+  for (let hop = 0; hop < NEARBY_DISTANCE; hop++) {
     const ends = new Set([...edges].flatMap((edge) => [tail[edge], head[edge]]));
-    for (let edge = 0; edge < tail.length && edges.size < WIDENED_EDGES; edge++)
+    for (let edge = 0; edge < tail.length && edges.size < MOST_NEARBY_EDGES; edge++)
       if (ends.has(tail[edge]) || ends.has(head[edge])) edges.add(edge);
   }
   return [...edges].sort((a, b) => a - b);
@@ -36,7 +36,7 @@ function excerptAround({ network, flow }: NetworkWithFlow, cut: Cut): Excerpt {
   // A cut without edges is shown by a node from its near side.
   const nodes = cutSize(cut) > 0 ? cut.nodes : [cut.reached.indexOf(1)];
   const core = neighbourhood(network, byCapacity(network, cut.edges), nodes, flow);
-  return new Excerpt(network, flow ? core : widened(network, core));
+  return new Excerpt(network, flow ? core : withNearbyEdges(network, core));
 }
 
 /** Adds the weakest cut to the sketch of a network that has no terminals. A large one is drawn round that cut. */
@@ -74,7 +74,7 @@ export interface ChosenCut {
   readonly closeUp?: NetworkWithFlow;
 }
 
-function chosen(view: View, whole: NetworkWithFlow, cut: Cut): Omit<ChosenCut, 'index' | 'sentence'> {
+function cutDisplay(view: View, whole: NetworkWithFlow, cut: Cut): Omit<ChosenCut, 'index' | 'sentence'> {
   const { network, flow } = whole;
   if (view.leftOut === undefined) return { whole: cut, drawn: cut, rows: new Rows(network).cut(cut) };
   const carrying = view.hasAllFlow && flow ? edgesWithFlow(flow, DRAWN_EDGES) : undefined;
@@ -102,7 +102,7 @@ export function listedCut(view: View, index: number): ChosenCut | undefined {
   const cut = steppedCuts(view).at(index);
   if (!whole || !cut) return undefined;
   const sentence = `Minimum cut ${cutPlaceText(view, index)}: ${cutText(whole.network, cut, 4)}.`;
-  return { ...chosen(view, whole, cut), index, sentence };
+  return { ...cutDisplay(view, whole, cut), index, sentence };
 }
 
 export function treeCut(view: View, index: number): ChosenCut | undefined {
@@ -115,7 +115,7 @@ export function treeCut(view: View, index: number): ChosenCut | undefined {
   const [a, b] = [parent, node].map((end) => brief(nodeName(network, end)));
   const side = setName(network, nodesOnSide(cut, true), 8);
   const sentence = `The minimum cut between ${a} and ${b} is ${labelText(value)}. It has ${sizeText(cut)}, and cuts off ${side}.`;
-  return { ...chosen(view, whole, cut), index, sentence, value };
+  return { ...cutDisplay(view, whole, cut), index, sentence, value };
 }
 
 export interface TreeRow {

@@ -97,7 +97,7 @@ export function shortageText(network: Network, { groups, served }: Demands, most
     .join(' ');
 }
 
-export const SHARED: Readonly<Record<ShareRule, string>> = {
+export const SHARE_TITLES: Readonly<Record<ShareRule, string>> = {
   equal: 'Shared equally',
   proportional: 'Shared in proportion to demand',
 };

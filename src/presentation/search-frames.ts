@@ -7,7 +7,7 @@ import { shortAmount } from './sentences/labels';
 import { searchAction } from './sentences/pseudocode';
 import {
   failureSentence,
-  memoryText,
+  pendingText,
   moveSentence,
   pushedSentence,
   setbackSentence,
@@ -83,7 +83,7 @@ export class SearchFrames {
     const state = this.stateAfter(place + 1);
     const { path = [], ...own } = this.describe(event, state);
     return {
-      arithmetic: memoryText(replay.network, state),
+      arithmetic: pendingText(replay.network, state),
       nodes: state.current && isMove(event) ? [state.current.node] : [],
       reached: state.reached,
       notes: this.notesOf(state),
@@ -159,11 +159,16 @@ export class SearchFrames {
         bottleneckNodes,
       };
     }
-    const unmeasured = Array.from(path ?? [], ([edge, mark]): [number, EdgeMark] => [
+    const withoutBottleneck = Array.from(path ?? [], ([edge, mark]): [number, EdgeMark] => [
       edge,
       { ...mark, isBottleneck: false },
     ]);
-    return { sentence: traceSentence(network, state.method, nodes ?? []), arithmetic: '', nodes, path: unmeasured };
+    return {
+      sentence: traceSentence(network, state.method, nodes ?? []),
+      arithmetic: '',
+      nodes,
+      path: withoutBottleneck,
+    };
   }
 }
 

@@ -33,7 +33,7 @@ export function padded<T extends Size>(box: T, margin: number): T {
 }
 
 /** The bounding box of some boxes or points. */
-export function around(boxes: readonly (Point & Partial<Size>)[]): Box {
+export function boundingBox(boxes: readonly (Point & Partial<Size>)[]): Box {
   if (boxes.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
   let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
   for (const { x, y, width = 0, height = 0 } of boxes) {

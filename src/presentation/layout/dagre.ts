@@ -1,6 +1,6 @@
 import { graphlib, layout } from '@dagrejs/dagre';
 import type { Point } from '../../network/network';
-import { measuredColumns, type Columns } from './layouts';
+import { columnsWithCrossings, type Columns } from './layouts';
 import { columnsOf, levels, type LayoutRequest } from './levels';
 
 /** Orders each column to avoid crossings. It can be slow, so its caller sets a deadline. */
@@ -20,5 +20,5 @@ export function dagreLayout(request: LayoutRequest): Columns {
   const columns = columnsOf(level).map((column) => column.sort((a, b) => heights[a] - heights[b]));
   const first = columns.find((column) => column.length > 1);
   const isUpsideDown = first !== undefined && first[0] > first[first.length - 1];
-  return measuredColumns(request, isUpsideDown ? columns.map((column) => column.reverse()) : columns);
+  return columnsWithCrossings(request, isUpsideDown ? columns.map((column) => column.reverse()) : columns);
 }

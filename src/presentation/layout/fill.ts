@@ -1,6 +1,6 @@
 // Fits node positions to a pane, when the nodes and their labels do not scale with the positions.
 import type { Point } from '../../network/network';
-import { around, type Box } from './boxes';
+import { boundingBox, type Box } from './boxes';
 import type { Size } from './sizes';
 
 /** By node: the box that it and its text occupy, relative to the node's position. */
@@ -31,7 +31,8 @@ export function footprintsAt(points: readonly Point[], footprints: Footprints, s
 /** The largest horizontal and vertical scales at which every footprint stays in the pane. */
 export function largestScales(points: readonly Point[], footprints: Footprints, pane: Size, most: number): Point {
   const largest = (side: keyof Size): number => {
-    const fits = (scale: number): boolean => around(footprintsAt(points, footprints, scale))[side] <= pane[side] + 1e-6;
+    const fits = (scale: number): boolean =>
+      boundingBox(footprintsAt(points, footprints, scale))[side] <= pane[side] + 1e-6;
     let [low, high] = [1e-6, most];
     if (fits(high)) return high;
     for (let i = 0; i < 26; i++) {
@@ -61,7 +62,7 @@ export function scaleToFill(
   const largest = largestScales(points, footprints, pane, most);
   const scaleX = Math.min(largest.x, ratio * largest.y);
   const scaleY = Math.min(largest.y, ratio * largest.x);
-  const centre = around(footprintsAt(points, footprints, scaleX, scaleY));
+  const centre = boundingBox(footprintsAt(points, footprints, scaleX, scaleY));
   return points.map(({ x, y }) => ({ x: x * scaleX - centre.x, y: y * scaleY - centre.y }));
 }
 

@@ -49,7 +49,7 @@ function border(box: Box, toward: Point): Point {
   return { x: box.x + dx / reach, y: box.y + dy / reach };
 }
 
-export function bent(from: Box, to: Box, bend: number): Curve {
+export function bentCurve(from: Box, to: Box, bend: number): Curve {
   const dx = to.x - from.x;
   const dy = to.y - from.y;
   const length = Math.hypot(dx, dy) || 1;
@@ -67,7 +67,7 @@ function loop(boxes: readonly Box[], node: number, index: number): Curve {
   return { start: side(-up), end: side(up), control: { x: box.x, y: box.y - bend }, bend };
 }
 
-export function samples(shape: Curve, spacing: number): Box[] {
+export function boxesAlong(shape: Curve, spacing: number): Box[] {
   const count = Math.min(
     80,
     Math.ceil(
@@ -97,7 +97,7 @@ export function areOpposite(links: readonly Link[]): boolean {
 }
 
 /** Fans out the links between one pair of nodes, and bends them together round any node in the way. */
-function fan(boxes: readonly Box[], links: readonly Link[], nodes: Obstacles, spacing: Spacing): Curve[] {
+function bundleCurves(boxes: readonly Box[], links: readonly Link[], nodes: Obstacles, spacing: Spacing): Curve[] {
   const [{ from, to }] = links;
   const { clearance } = spacing;
   if (from === to) return links.map((_, index) => loop(boxes, from, index));
@@ -106,13 +106,13 @@ function fan(boxes: readonly Box[], links: readonly Link[], nodes: Obstacles, sp
   const curves = (detour: number): Curve[] =>
     links.map((link, index) => {
       const offset = detour * clearance + (index - (links.length - 1) / 2) * gap;
-      return bent(boxes[link.from], boxes[link.to], link.from === from ? offset : -offset);
+      return bentCurve(boxes[link.from], boxes[link.to], link.from === from ? offset : -offset);
     });
   let best = 0;
   let fewest = Infinity;
   for (const detour of clearance > 0 ? DETOURS : []) {
     const hits = curves(detour)
-      .flatMap((curve) => samples(curve, clearance))
+      .flatMap((curve) => boxesAlong(curve, clearance))
       .reduce((total, box) => total + nodes.count(box, from, to), 0);
     if (hits < fewest) [best, fewest] = [detour, hits];
     if (hits === 0) break;
@@ -124,7 +124,7 @@ export function curvesFor(boxes: readonly Box[], links: readonly Link[], spacing
   const nodes = new Obstacles(boxes);
   const curves: Curve[] = [];
   for (const bundle of bundlesOf(links, boxes.length)) {
-    const fanned = fan(
+    const fanned = bundleCurves(
       boxes,
       bundle.map((index) => links[index]),
       nodes,
@@ -139,15 +139,15 @@ export function curvesFor(boxes: readonly Box[], links: readonly Link[], spacing
  * An index of points along the curves, for measuring how much of a line a label would cover. A point's owner is its
  * curve's index.
  */
-export function linesOf(curves: readonly Curve[], indices: Iterable<number>): Obstacles {
+export function curveObstacles(curves: readonly Curve[], indices: Iterable<number>): Obstacles {
   const lines = new Obstacles();
   for (const index of indices)
-    for (const box of samples(curves[index], 8)) lines.add({ ...box, width: 2, height: 2 }, index);
+    for (const box of boxesAlong(curves[index], 8)) lines.add({ ...box, width: 2, height: 2 }, index);
   return lines;
 }
 
 /** The candidate positions for a link's label, best first. */
-export function labelStops(curve: Curve, { from, to }: Link): Point[] {
+export function labelPositions(curve: Curve, { from, to }: Link): Point[] {
   return from === to
     ? [curve.control]
     : [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.15, 0.85].map((t) => pointOn(curve, t));

@@ -19,9 +19,9 @@ export interface Glyphs {
 /** With more nodes than this on the screen, only the important ones are named. */
 export const MOST_NAMED = 100;
 export const DOT = 9;
-const SHORT_NAME = 46;
+const SHORT_NAME_WIDTH = 46;
 /** Names can be placed without overlapping only if they cover at most this share of the pane. */
-const MOST_COVER = 0.52;
+const MOST_COVERAGE = 0.52;
 
 export function pillSize(text: string, fontSize: number): Size {
   const { width, height } = textSize(text, fontSize);
@@ -39,7 +39,7 @@ export function footprintOf({ style, fontSize, isTextBeside }: Glyphs, text: str
 }
 
 /** The share of the pane that nodes with these texts would take. */
-export function coverOf(glyphs: Glyphs, texts: readonly string[], pane: Size): number {
+export function paneCoverage(glyphs: Glyphs, texts: readonly string[], pane: Size): number {
   const areas = texts.map((text) => footprintOf(glyphs, text)).map(({ width, height }) => width * height);
   return areas.reduce((total, area) => total + area, 0) / (pane.width * pane.height);
 }
@@ -64,14 +64,14 @@ export function roomyGlyphs(network: Network): Glyphs {
 export function compactGlyphs({ names }: Glyphs, pane: Size): Glyphs {
   const fontSize = names.length <= 30 ? 12 : 11.2;
   const pills: Glyphs = { style: 'pills', fontSize, names };
-  const areShort = names.every((name) => textSize(name, fontSize).width <= SHORT_NAME);
-  if (coverOf(pills, names, pane) <= (areShort ? 0.2 : 0.1)) return pills;
+  const areShort = names.every((name) => textSize(name, fontSize).width <= SHORT_NAME_WIDTH);
+  if (paneCoverage(pills, names, pane) <= (areShort ? 0.2 : 0.1)) return pills;
   const dots: Glyphs = { style: 'dots', fontSize: 11.2, names };
-  if (names.length > MOST_NAMED || coverOf(dots, names, pane) <= MOST_COVER) return dots;
+  if (names.length > MOST_NAMED || paneCoverage(dots, names, pane) <= MOST_COVERAGE) return dots;
   const packed = { ...dots, isTextBeside: true };
   let fitting = names.map((name) => shortened(name, 24));
   for (const length of [18, 14, 12, 10, 8, 6, 5]) {
-    if (coverOf(packed, fitting, pane) > MOST_COVER) fitting = names.map((name) => shortened(name, length));
+    if (paneCoverage(packed, fitting, pane) > MOST_COVERAGE) fitting = names.map((name) => shortened(name, length));
   }
   return { ...packed, names: fitting };
 }
@@ -80,7 +80,7 @@ export function compactGlyphs({ names }: Glyphs, pane: Size): Glyphs {
  * The largest text that each node may show at any step: its name, and placeholders for its limit, its cost, and a level
  * or a height.
  */
-export function fullestTexts(network: Network, { names, style }: Glyphs, hasNotes: boolean): string[] {
+export function largestNodeTexts(network: Network, { names, style }: Glyphs, hasNotes: boolean): string[] {
   return names.map((name, node) => {
     const limit = network.nodeCapacity.get(node) ?? INF;
     const isShown = limit !== INF && (style === 'roomy' || !isZero(limit));

@@ -1,4 +1,4 @@
-import { isDenseTwoSided, measuredColumns, type Columns } from './layouts';
+import { isDenseTwoSided, columnsWithCrossings, type Columns } from './layouts';
 import { columnsOf, levels, neighbourLists, type LayoutRequest } from './levels';
 
 const SWEEPS = 4;
@@ -10,7 +10,7 @@ const SWEEPS = 4;
 export function layeredLayout(request: LayoutRequest): Columns {
   const level = levels(request);
   const columns = columnsOf(level);
-  if (isDenseTwoSided(request)) return measuredColumns(request, columns);
+  if (isDenseTwoSided(request)) return columnsWithCrossings(request, columns);
   const neighbours = neighbourLists(request, () => true);
   const heights = level.map(() => 0);
   const stack = (column: number[]): void =>
@@ -29,5 +29,5 @@ export function layeredLayout(request: LayoutRequest): Columns {
       stack(column.sort((a, b) => (means.get(a) ?? 0) - (means.get(b) ?? 0)));
     }
   }
-  return measuredColumns(request, columns);
+  return columnsWithCrossings(request, columns);
 }

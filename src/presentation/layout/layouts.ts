@@ -23,7 +23,7 @@ export const TEXTBOOK_NODES = 12;
 /** With more edges than this, dagre seldom finishes before its deadline. */
 const DAGRE_EDGES = 600;
 
-export function measuredColumns(request: LayoutRequest, order: Columns['order']): Columns {
+export function columnsWithCrossings(request: LayoutRequest, order: Columns['order']): Columns {
   return { order, crossings: crossingsOf(request, positionColumns(request, order)) };
 }
 

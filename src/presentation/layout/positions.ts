@@ -1,5 +1,5 @@
 import type { Network, Point } from '../../network/network';
-import { around } from './boxes';
+import { boundingBox } from './boxes';
 import { neighbourLists } from './levels';
 import { layoutRequest } from './sizes';
 
@@ -58,7 +58,7 @@ export function placeRemaining(network: Network, known: readonly (Point | undefi
   for (const node of new Set([...order, ...known.keys()])) {
     if (points[node]) continue;
     const anchors = neighbours[node].flatMap((other) => points[other] ?? []);
-    const centre = around(anchors.length > 0 ? anchors : taken);
+    const centre = boundingBox(anchors.length > 0 ? anchors : taken);
     let spot: Point = { x: centre.x, y: centre.y };
     const GOLDEN_ANGLE = 2.4;
     for (let turn = 0; taken.some((other) => distance(other, spot) < 0.6 * step); turn++) {

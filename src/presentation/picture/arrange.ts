@@ -1,9 +1,9 @@
 // Chooses the layout that suits a network best, and fits it to the pane.
 import type { Point } from '../../network/network';
 import { minBy } from '../../support/lists';
-import { around, padded } from '../layout/boxes';
+import { boundingBox, padded } from '../layout/boxes';
 import { scaleToFill, removeOverlaps, type Stretch } from '../layout/fill';
-import { compactGlyphs, footprintOf, fullestTexts, MOST_NAMED, roomyGlyphs } from '../layout/glyphs';
+import { compactGlyphs, footprintOf, largestNodeTexts, MOST_NAMED, roomyGlyphs } from '../layout/glyphs';
 import { isLayered, TEXTBOOK_NODES, type Columns, type LayoutKind, type Layouts } from '../layout/layouts';
 import { positionColumns } from '../layout/levels';
 import { positionsFromFile } from '../layout/positions';
@@ -107,7 +107,7 @@ function rotateToFit({ network, pane }: PictureOptions, points: readonly Point[]
     return points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
   });
   return minBy(choices, (choice) => {
-    const { width, height } = padded(around(choice), MESH_PADDING);
+    const { width, height } = padded(boundingBox(choice), MESH_PADDING);
     const mean = (nodes: readonly number[]): number =>
       nodes.reduce((total, node) => total + choice[node].x, 0) / (nodes.length || 1);
     const rightward = (mean(network.sinks) - mean(network.sources)) / width;
@@ -141,7 +141,7 @@ function fitToPane(options: PictureOptions, points: readonly Point[], stretch: S
   const { network, pane, hasNotes } = options;
   const roomy = roomyGlyphs(network);
   for (const zoom of mayBeRoomy(network) ? ROOMY_ZOOMS : []) {
-    const footprints = fullestTexts(network, roomy, hasNotes).map((text) => footprintOf(roomy, text));
+    const footprints = largestNodeTexts(network, roomy, hasNotes).map((text) => footprintOf(roomy, text));
     const room = padded({ width: pane.width / zoom, height: pane.height / zoom }, -MARGIN);
     const positions = scaleToFill(points, footprints, room, stretch);
     if (new PictureBuilder(options, positions).isRoomyAt()) return positions;
@@ -163,7 +163,7 @@ function isTwoColumns({ network }: PictureOptions, kind: LayoutKind): boolean {
 function widenColumns({ options, positions, fitted }: PictureBuilder): readonly Point[] {
   const stretch = Math.min(
     WIDENING.most,
-    (options.pane.width / fitted.zoom - WIDENING.margin) / around(positions).width,
+    (options.pane.width / fitted.zoom - WIDENING.margin) / boundingBox(positions).width,
   );
   const wider = positions.map(({ x, y }) => ({ x: x * stretch, y }));
   return stretch > CLEAR_IMPROVEMENT && new PictureBuilder(options, wider).isRoomyAt() ? wider : positions;

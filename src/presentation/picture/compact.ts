@@ -1,7 +1,7 @@
 // Adapts a scene to a compact drawing, where not every label fits. Line width shows the flow, and labels are placed in
 // order of importance.
 import type { Point } from '../../network/network';
-import { around, overlaps, type Box } from '../layout/boxes';
+import { boundingBox, overlaps, type Box } from '../layout/boxes';
 import { DOT, MOST_NAMED } from '../layout/glyphs';
 import { CROWDED_LINKS, type Drawing } from './drawing';
 import { TextPlacer } from './text-placer';
@@ -26,7 +26,7 @@ function visibleIn({ boxes, links }: Drawing, window: Box): Visible {
   return {
     nodes: [...boxes.keys()].filter((node) => overlaps(window, boxes[node])),
     links: [...links.keys()].filter((link) =>
-      overlaps(window, around([boxes[links[link].from], boxes[links[link].to]])),
+      overlaps(window, boundingBox([boxes[links[link].from], boxes[links[link].to]])),
     ),
   };
 }
@@ -201,8 +201,8 @@ export function compactScene(drawing: Drawing, scene: Scene, window: Box, theme:
   const [placer, labels] = placeAllText(drawing, scene, compact, visible, window);
   const edges = compact.map((look, link): EdgeLook => {
     // Without its label, a marked edge would differ from the others only in colour.
-    const isUnexplained = look.isBoxed && look.line === 'solid' && !labels.has(link);
-    return { ...look, ...labels.get(link), line: isUnexplained ? 'dashed' : look.line };
+    const needsDashes = look.isBoxed && look.line === 'solid' && !labels.has(link);
+    return { ...look, ...labels.get(link), line: needsDashes ? 'dashed' : look.line };
   });
   return { edges, nodes: scene.nodes.map((look, node) => compactNode(placer, drawing, look, node, theme)) };
 }

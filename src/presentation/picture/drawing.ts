@@ -1,18 +1,18 @@
 import type { Network, Point } from '../../network/network';
 import { minBy } from '../../support/lists';
-import { anyOverlap, around, Obstacles, padded, type Box } from '../layout/boxes';
+import { anyOverlap, boundingBox, Obstacles, padded, type Box } from '../layout/boxes';
 import {
   areOpposite,
   bundlesOf,
   curvesFor,
-  labelStops,
+  labelPositions,
   lengthOf,
-  linesOf,
+  curveObstacles,
   pointOn,
   type Curve,
   type Link,
 } from '../layout/geometry';
-import { DOT, fullestTexts, pillSize, roomyGlyphs, type Glyphs } from '../layout/glyphs';
+import { DOT, largestNodeTexts, pillSize, roomyGlyphs, type Glyphs } from '../layout/glyphs';
 import { typicalLength } from '../layout/positions';
 import { edgeLabelSize, nodeSize, type Size } from '../layout/sizes';
 import { residualArcs } from './residual-arcs';
@@ -58,11 +58,11 @@ function linksOf(network: Network, kind: ViewKind): Link[] {
 /** Slides each label along its link to where it covers no node, no label and the fewest lines. */
 function placeLabels({ boxes, links, curves }: Drawing, sizes: readonly Size[]): Box[] {
   const solid = new Obstacles(boxes);
-  const lines = linesOf(curves, curves.keys());
+  const lines = curveObstacles(curves, curves.keys());
   const labels: Box[] = [];
   // Short links have the fewest places for a label, so they choose first.
   for (const link of [...curves.keys()].sort((a, b) => lengthOf(curves[a]) - lengthOf(curves[b]))) {
-    const places = labelStops(curves[link], links[link]).map((stop) => ({ ...stop, ...sizes[link] }));
+    const places = labelPositions(curves[link], links[link]).map((stop) => ({ ...stop, ...sizes[link] }));
     labels[link] = minBy(
       places,
       (box, rank) => 100 * solid.count(box) + Math.min(20, 2 * lines.count(box, link)) + rank / 2,
@@ -80,7 +80,7 @@ export function drawRoomy(
   hasNotes: boolean,
 ): RoomyDrawing {
   const glyphs = roomyGlyphs(network);
-  const boxes = fullestTexts(network, glyphs, hasNotes).map((text, node) => ({
+  const boxes = largestNodeTexts(network, glyphs, hasNotes).map((text, node) => ({
     ...positions[node],
     ...nodeSize(text),
   }));
@@ -94,7 +94,7 @@ export function drawRoomy(
       ? sizes
       : sizes.map(({ width, height }) => ({ width: network.cost ? 0.8 * width : width / 2 + 4, height })),
   );
-  const bounds = padded(around([...boxes, ...labels, ...curves.map((curve) => pointOn(curve, 0.5))]), MARGIN);
+  const bounds = padded(boundingBox([...boxes, ...labels, ...curves.map((curve) => pointOn(curve, 0.5))]), MARGIN);
   return { ...drawing, labels, bounds, isClear: !anyOverlap([...boxes, ...labels]) };
 }
 

@@ -1,14 +1,14 @@
 import type { AmountColumn } from '../../network/amount-column';
 import type { Network, Point } from '../../network/network';
 import type { Frame } from '../frame';
-import { anyOverlap, around, padded, type Box } from '../layout/boxes';
+import { anyOverlap, boundingBox, padded, type Box } from '../layout/boxes';
 import { footprintsAt, largestScales } from '../layout/fill';
 import {
   compactGlyphs,
-  coverOf,
+  paneCoverage,
   DOT,
   footprintOf,
-  fullestTexts,
+  largestNodeTexts,
   MOST_NAMED,
   roomyGlyphs,
   type Glyphs,
@@ -76,8 +76,8 @@ export function centredOn({ x, y }: Point, zoom: number, { width, height }: Size
 export function compactFootprints({ network, pane, hasNotes }: PictureOptions, glyphs: Glyphs): Box[] {
   if (network.names.length > MOST_NAMED)
     return glyphs.names.map(() => ({ ...CENTRE, width: 2 * DOT, height: 2 * DOT }));
-  const choices = [fullestTexts(network, glyphs, hasNotes), fullestTexts(network, glyphs, false)];
-  const texts = choices.find((choice) => coverOf(glyphs, choice, pane) <= 0.33) ?? glyphs.names;
+  const choices = [largestNodeTexts(network, glyphs, hasNotes), largestNodeTexts(network, glyphs, false)];
+  const texts = choices.find((choice) => paneCoverage(glyphs, choice, pane) <= 0.33) ?? glyphs.names;
   return texts.map((text) => footprintOf(glyphs, text));
 }
 
@@ -94,18 +94,18 @@ export class PictureBuilder {
   private painter?: Painter;
 
   /**
-   * With `isByHand`, the drawing stays roomy even if some labels overlap, so that dragging one node does not change the
+   * With `hasManualPositions`, the drawing stays roomy even if some labels overlap, so that dragging one node does not change the
    * style of all.
    */
   constructor(
     readonly options: PictureOptions,
     readonly positions: readonly Point[],
-    isByHand = false,
+    hasManualPositions = false,
   ) {
     const { network, kinds, hasNotes, pane } = options;
     this.glyphs = compactGlyphs(roomyGlyphs(network), pane);
     const flow = mayBeRoomy(network) ? drawRoomy(network, positions, 'flow', hasNotes) : undefined;
-    if (flow && (flow.isClear || (isByHand && !anyOverlap(flow.boxes))))
+    if (flow && (flow.isClear || (hasManualPositions && !anyOverlap(flow.boxes))))
       this.roomy = new Map(
         kinds.map((kind) => [kind, kind === 'flow' ? flow : drawRoomy(network, positions, kind, hasNotes)]),
       );
@@ -143,10 +143,10 @@ export class PictureBuilder {
   }
 
   /** A viewport in which these nodes can be read, with some of their surroundings. */
-  closeTo(nodes: readonly number[]): Viewport {
+  viewportAround(nodes: readonly number[]): Viewport {
     const { network, pane } = this.options;
     const length = typicalLength(network, this.positions);
-    const box = padded(around(nodes.map((node) => this.positions[node])), length / 2);
+    const box = padded(boundingBox(nodes.map((node) => this.positions[node])), length / 2);
     const readable = Math.max(this.fitted.zoom, 130 / length);
     const zoom = Math.min(readable, (pane.width - 60) / box.width, (pane.height - 40) / box.height);
     return zoom <= this.fitted.zoom ? this.fitted : centredOn(box, zoom, pane);
@@ -163,7 +163,7 @@ export class PictureBuilder {
   private roomyFit(): Viewport | undefined {
     if (!this.roomy) return undefined;
     const { pane } = this.options;
-    const box = around(Array.from(this.roomy.values(), ({ bounds }) => bounds));
+    const box = boundingBox(Array.from(this.roomy.values(), ({ bounds }) => bounds));
     const zoom = Math.min(LARGEST_FIT, pane.width / box.width, pane.height / box.height);
     return zoom >= SMALLEST_ROOMY_ZOOM ? centredOn(box, zoom, pane) : undefined;
   }
@@ -174,7 +174,7 @@ export class PictureBuilder {
     const most = this.roomy ? 0.99 * SMALLEST_ROOMY_ZOOM : LARGEST_FIT;
     const { x, y } = largestScales(this.positions, footprints, padded(pane, -COMPACT_MARGIN), most);
     const zoom = Math.min(x, y);
-    const centre = around(footprintsAt(this.positions, footprints, zoom));
+    const centre = boundingBox(footprintsAt(this.positions, footprints, zoom));
     return centredOn({ x: centre.x / zoom, y: centre.y / zoom }, zoom, pane);
   }
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../../network/network';
 import { padded } from '../layout/boxes';
-import { bent, type Curve } from '../layout/geometry';
+import { bentCurve, type Curve } from '../layout/geometry';
 import { arrowLength, type EdgeLook } from './looks';
 import type { Picture } from './picture-builder';
 
@@ -32,7 +32,7 @@ export function strokeOf({ drawing: { boxes, curves, links, glyphs }, scene }: P
     ...boxes[node],
     ...padded(scene.nodes[node], scene.nodes[node].borderWidth / 2),
   }));
-  const curve = from === to ? curves[link] : bent(tail, head, curves[link].bend);
+  const curve = from === to ? curves[link] : bentCurve(tail, head, curves[link].bend);
   const controls = controlsOf(curve, from === to);
   const heads: Stroke['heads'][number][] = [];
   const [start, end] = [curve.start, curve.end].map((tip, side) => {

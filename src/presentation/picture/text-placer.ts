@@ -1,7 +1,7 @@
 import type { Point } from '../../network/network';
 import { minBy } from '../../support/lists';
 import { contains, movedInto, Obstacles, overlaps, padded, type Box } from '../layout/boxes';
-import { labelStops, linesOf } from '../layout/geometry';
+import { labelPositions, curveObstacles } from '../layout/geometry';
 import { DOT, pillSize } from '../layout/glyphs';
 import { textSize, type Size } from '../layout/sizes';
 import type { Drawing } from './drawing';
@@ -24,7 +24,7 @@ export class TextPlacer {
     links: readonly number[],
   ) {
     for (const node of nodes) this.solid.add(drawing.boxes[node], node);
-    this.lines = linesOf(drawing.curves, links);
+    this.lines = curveObstacles(drawing.curves, links);
   }
 
   textOf(node: number): (Box & { readonly text: string }) | undefined {
@@ -57,7 +57,7 @@ export class TextPlacer {
     const { from, to } = this.drawing.links[link];
     const ends = from === to ? [] : [curve.start, curve.end].map((end) => ({ ...end, width: 12, height: 12 }));
     const twin = this.drawing.twins.get(link) ?? link;
-    const place = labelStops(curve, this.drawing.links[link])
+    const place = labelPositions(curve, this.drawing.links[link])
       .map((stop) => ({ ...stop, ...size }))
       .find(
         (box) =>
@@ -76,7 +76,7 @@ export class TextPlacer {
     const onLine = this.tryLabel(link, text);
     if (onLine) return onLine;
     const size = labelSize(text, this.drawing.glyphs.fontSize);
-    const [middle, ...stops] = labelStops(this.drawing.curves[link], this.drawing.links[link]);
+    const [middle, ...stops] = labelPositions(this.drawing.curves[link], this.drawing.links[link]);
     const beside = (gap: number): Box[] => sidesOf({ ...middle, width: 2 * gap, height: 2 * gap }, size);
     const places = [
       ...[middle, ...stops].map((stop) => ({ ...stop, ...size })),

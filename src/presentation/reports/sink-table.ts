@@ -3,7 +3,7 @@ import { compare, INF, type Amount } from '../../network/exact';
 import { nodeName, type Network } from '../../network/network';
 import type { SinkAnalysis, TerminalShare } from '../../solver';
 import { brief, grouped } from '../../text/wording';
-import { SHARED, shortfallOf } from '../demands';
+import { SHARE_TITLES, shortfallOf } from '../demands';
 import { textTable } from './text-table';
 
 /** A fraction such as 7920/89 is hard to compare with a demand, so its decimal follows. */
@@ -34,7 +34,7 @@ function sinkTable<T extends TerminalShare>(
 export function shareTable(network: Network, sinks: readonly TerminalShare[], most: number): string[] {
   if (!network.share || sinks.length < 2) return [];
   const sorted = sinks.toSorted((a, b) => compare(shortfallOf(b), shortfallOf(a)));
-  return sinkTable(network, [SHARED[network.share]], sorted, ({ amount }) => [amount], most);
+  return sinkTable(network, [SHARE_TITLES[network.share]], sorted, ({ amount }) => [amount], most);
 }
 
 /** Each sink's range and fair share, starting with the sinks that can lack the most. */

@@ -67,8 +67,16 @@ export function pushArithmetic(network: Network, hop: Hop, excess: Exact, amount
   return `min(${symbols}) = min(${operand(excess)}, ${difference(hop)}) = ${proseText(amount)}`;
 }
 
-export function relabelArithmetic(network: Network, node: number, around: readonly number[], height: number): string {
-  const lowest = around.length > MOST_TERMS ? [...around.toSorted((a, b) => a - b).slice(0, MOST_TERMS), '…'] : around;
+export function relabelArithmetic(
+  network: Network,
+  node: number,
+  neighbourHeights: readonly number[],
+  height: number,
+): string {
+  const lowest =
+    neighbourHeights.length > MOST_TERMS
+      ? [...neighbourHeights.toSorted((a, b) => a - b).slice(0, MOST_TERMS), '…']
+      : neighbourHeights;
   return `h(${shortName(network, node)}) = 1 + min(${lowest.join(', ')}) = ${height}`;
 }
 

@@ -128,7 +128,7 @@ export function pushedSentence(network: Network, nodes: readonly number[], amoun
 }
 
 /** Lists the contents of the search's queue, stack or frontier. */
-export function memoryText(network: Network, state: SearchState): string {
+export function pendingText(network: Network, state: SearchState): string {
   const list = (items: readonly string[]): string =>
     items.length > MOST_LISTED
       ? [...items.slice(0, MOST_LISTED - 3), '…', ...items.slice(-2)].join(', ')

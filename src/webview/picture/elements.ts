@@ -1,7 +1,7 @@
 // Converts a picture to cytoscape's element data and stylesheet.
 import type cytoscape from 'cytoscape';
 import { contains, padded } from '../../presentation/layout/boxes';
-import { bent, pointOn, type Curve } from '../../presentation/layout/geometry';
+import { bentCurve, pointOn, type Curve } from '../../presentation/layout/geometry';
 import type { Glyphs } from '../../presentation/layout/glyphs';
 import { LINE_SPACING } from '../../presentation/layout/sizes';
 import { arrowLength, cornerRadius, type Arrow, type EdgeLook, type NodeLook } from '../../presentation/picture/looks';
@@ -49,7 +49,7 @@ function drawableCurve({ drawing: { boxes, curves, links }, scene }: Picture, li
   const curve = curves[link];
   const covers = (node: number): boolean =>
     contains({ ...boxes[node], ...padded(scene.nodes[node], 4) }, { ...curve.control, width: 0, height: 0 });
-  return curve.bend !== 0 && from !== to && (covers(from) || covers(to)) ? bent(boxes[from], boxes[to], 0) : curve;
+  return curve.bend !== 0 && from !== to && (covers(from) || covers(to)) ? bentCurve(boxes[from], boxes[to], 0) : curve;
 }
 
 /** A label is drawn at its edge's depth. In a roomy picture, thin edges go on top, because they cover labels least. */

@@ -1,6 +1,6 @@
 // Finds and measures the elements that `Board` renders.
 import type { Point } from '../../network/network';
-import { around, padded } from '../../presentation/layout/boxes';
+import { boundingBox, padded } from '../../presentation/layout/boxes';
 import type { Size } from '../../presentation/layout/sizes';
 import type { ViewKind } from '../../presentation/picture/drawing';
 import { currentViewport, visiblePanes } from '../state/selectors';
@@ -21,7 +21,7 @@ export function arrangePanes(state: PageState): { pane: Size; isStacked: boolean
   const board = boardElement();
   const { placed } = state.saved;
   const hasFixedShape = placed && (!placed.fitted || placed.fitted.kind === 'map');
-  const { width, height } = hasFixedShape ? padded(around(placed.positions), 30) : { width: 4, height: 3 };
+  const { width, height } = hasFixedShape ? padded(boundingBox(placed.positions), 30) : { width: 4, height: 3 };
   const [xScale, yScale] = [board.clientWidth / width, board.clientHeight / height];
   const isStacked = board.classList.toggle('stacked', Math.min(xScale, yScale / 2) > Math.min(xScale / 2, yScale));
   const { clientWidth, clientHeight } = paneElement(visiblePanes(state)[0]);

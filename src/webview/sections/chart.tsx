@@ -35,12 +35,17 @@ function flowPlot(replay: Replay, maximum: Exact): Plot {
   };
 }
 
-function costPlot(replay: Replay, goal: Exact, positions: readonly number[], onward: readonly CostPoint[] = []): Plot {
+function costPlot(
+  replay: Replay,
+  goal: Exact,
+  positions: readonly number[],
+  largerAmounts: readonly CostPoint[] = [],
+): Plot {
   const { title, noun } = costWords(replay.network);
   const shown = ({ value, cost }: CostPoint): CostPoint => ({ value, cost: shownCost(replay.network, cost) });
   const stateAt = (position: number): CostPoint =>
     shown({ value: replay.valueAt(position), cost: replay.costAt(position) ?? ZERO });
-  const curve = onward.map(shown);
+  const curve = largerAmounts.map(shown);
   const costs = [ZERO, ...[...positions.map(stateAt), ...curve].map(({ cost }) => cost)].sort(compare);
   const [lowest, highest] = [costs[0], costs[costs.length - 1]];
   const largest = curve.at(-1)?.value ?? goal;

@@ -4,7 +4,7 @@ import type { EdgePlace, PictureEdit } from '../../language/features/picture-edi
 import { canonicalName } from '../../network/names';
 import type { Part, Point } from '../../network/network';
 import type { Terminal } from '../../network/terminals';
-import { around } from '../../presentation/layout/boxes';
+import { boundingBox } from '../../presentation/layout/boxes';
 import { placeRemaining } from '../../presentation/layout/positions';
 import { CENTRE } from '../../presentation/picture/looks';
 import type { DraftNode } from '../../protocol/panel-state';
@@ -107,7 +107,7 @@ export function doubleClickPicture(state: PageState, part: Part | undefined, pos
 export function dropNode(state: PageState, node: number, position: Point, onto?: number): PageState {
   if (onto === undefined || !canEditPicture(state)) return moveNode(state, node, position);
   const question = { kind: 'add-edge', from: nameOf(state, node), to: nameOf(state, onto) } as const;
-  const midpoint = around([node, onto].map((end) => nodePositions(state)[end]));
+  const midpoint = boundingBox([node, onto].map((end) => nodePositions(state)[end]));
   // The new layout puts the dragged node back where it was.
   return ask({ ...state, tooltip: undefined, pendingLayout: 'keep-positions' }, question, '1', midpoint);
 }

@@ -70,7 +70,7 @@ export function zoomBy(state: PageState, factor: number): PageState {
 }
 
 export function zoomTo(state: PageState, parts: Parts): PageState {
-  const viewport = state.builder?.closeTo(nodesOf(state, parts));
+  const viewport = state.builder?.viewportAround(nodesOf(state, parts));
   return setViewport(state, viewport === state.builder?.fitted ? undefined : viewport);
 }
 

@@ -4,7 +4,7 @@ import { allNames, partsOf, type Network, type Part, type Parts, type Point } fr
 import { annotateCut, annotateStep, type Annotations } from '../../presentation/annotations';
 import { cutPlaceText } from '../../presentation/cuts-view';
 import { frameAt, resultFrame, type Frame } from '../../presentation/frame';
-import { around } from '../../presentation/layout/boxes';
+import { boundingBox } from '../../presentation/layout/boxes';
 import { pointOn } from '../../presentation/layout/geometry';
 import type { ViewKind } from '../../presentation/picture/drawing';
 import { CENTRE } from '../../presentation/picture/looks';
@@ -180,7 +180,7 @@ export function positionOf(state: PageState, part: Part): Point {
   // Colours do not affect positions, so any theme will do.
   const [picture] = part.kind === 'edge' ? panePictures(state, TIKZ_THEME, state.highlight) : [];
   if (picture?.drawing.kind !== 'flow')
-    return around(nodesOf(state, partsOf(part)).map((node) => nodePositions(state)[node]));
+    return boundingBox(nodesOf(state, partsOf(part)).map((node) => nodePositions(state)[node]));
   const { label, labelAt } = picture.scene.edges[part.id];
   const { x, y } = label ? labelAt : pointOn(picture.drawing.curves[part.id], 0.5);
   return { x: x / picture.drawing.scale, y: y / picture.drawing.scale };
