@@ -28,7 +28,7 @@ export interface Annotations {
   readonly path?: ReadonlyMap<number, EdgeMark>;
   readonly inflow: AmountColumn;
   readonly outflow: AmountColumn;
-  /** The nodes whose capacity or supply is in the cut, with the lines that give it. */
+  /** The nodes whose capacity or supply is in the cut, each with the line of the file that sets that limit. */
   readonly cutNodes: ReadonlyMap<number, number | undefined>;
   /** By line: the hint to show after a `node` statement. */
   readonly nodeHints: ReadonlyMap<number, string>;
@@ -49,7 +49,7 @@ export interface Annotations {
   };
 }
 
-/** By sink: the part of its hint that says how its demand fares. */
+/** By sink: the part of its hint that says whether its demand is met. */
 function demandHints(network: Network, solution: Optimal): Map<number, string> {
   const demands = demandsOf(network, solution);
   if (!demands) return new Map();

@@ -1,4 +1,4 @@
-// What the panel's Cut section shows beyond the cut nearest the source.
+// The data for the panel's Cut section: the list of minimum cuts, the weakest cut, and the Gomory-Hu tree.
 import { labelText } from '../network/amount-text';
 import type { Amount } from '../network/exact';
 import { DRAWN_EDGES } from '../network/limits';
@@ -16,12 +16,15 @@ const MOST_INDENT = 6;
 const NEARBY_DISTANCE = 3;
 const MOST_NEARBY_EDGES = 40;
 
-/** The whole network, if the page has it. The ids in `View.cuts` are its ids. */
+/** The whole network, if the page has it. The ids in `View.cuts` refer to this network. */
 export function wholeOf(view: View): NetworkWithFlow | undefined {
   return view.leftOut === undefined ? view : view.whole;
 }
 
-/** Adds the edges that touch `core`, ring by ring. Without a flow, no neighbour matters more than another. */
+/**
+ * Returns `core` and the edges near it, found breadth first. This is used when there is no flow by which to choose the
+ * most important neighbours.
+ */
 function withNearbyEdges({ tail, head }: Network, core: readonly number[]): number[] {
   const edges = new Set(core);
   for (let hop = 0; hop < NEARBY_DISTANCE; hop++) {
@@ -33,13 +36,16 @@ function withNearbyEdges({ tail, head }: Network, core: readonly number[]): numb
 }
 
 function excerptAround({ network, flow }: NetworkWithFlow, cut: Cut): Excerpt {
-  // A cut without edges is shown by a node from its near side.
+  // A cut without edges or nodes is shown by drawing one node from its source side.
   const nodes = cutSize(cut) > 0 ? cut.nodes : [cut.reached.indexOf(1)];
   const core = neighbourhood(network, byCapacity(network, cut.edges), nodes, flow);
   return new Excerpt(network, flow ? core : withNearbyEdges(network, core));
 }
 
-/** Adds the weakest cut to the sketch of a network that has no terminals. A large one is drawn round that cut. */
+/**
+ * Adds the weakest cut to the view of a network that has no terminals. If the network is large, only the part near that
+ * cut is drawn.
+ */
 export function withWeakestCut(sketch: View, network: Network, found: GlobalCut): View {
   const { value, cut } = found;
   const weakest = { value, cut, sentence: globalCutSentence(network, found), note: leftOutText(network) };
@@ -68,9 +74,9 @@ export interface ChosenCut {
   readonly drawn?: Cut;
   readonly rows: View['cutRows'];
   readonly sentence: string;
-  /** For a link of the tree: its value. */
+  /** The cut's capacity. Present only for a cut that was chosen from the tree. */
   readonly value?: Amount;
-  /** Set if the run's own picture may lack the cut. */
+  /** The part of a large network to draw for this cut. Present if the run's own excerpt may not contain the cut. */
   readonly closeUp?: NetworkWithFlow;
 }
 
@@ -84,14 +90,17 @@ function cutDisplay(view: View, whole: NetworkWithFlow, cut: Cut): Omit<ChosenCu
   return { whole: cut, drawn: picture.cut, rows, closeUp: carrying ? undefined : picture };
 }
 
-/** The cuts that can be stepped through. The one with the fewest edges comes last, if the list stopped short of it. */
+/**
+ * The cuts that the user can step through. If the list was truncated before any cut with the fewest edges, such a cut
+ * is added at the end.
+ */
 export function steppedCuts({ cuts }: View): readonly Cut[] {
   if (!cuts?.list) return [];
   const { cuts: listed, fewest } = cuts.list;
   return listed.some((cut) => cutSize(cut) === cutSize(fewest)) ? listed : [...listed, fewest];
 }
 
-/** Such as "2 of 6". */
+/** The position of a cut in the list, such as "2 of 6". */
 export function cutPlaceText(view: View, index: number): string {
   const count = grouped(steppedCuts(view).length);
   return `${grouped(index + 1)} of ${count}${view.cuts?.list?.isComplete ? '' : '+'}`;

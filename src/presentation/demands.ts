@@ -5,7 +5,7 @@ import { demandOf } from '../network/sharing';
 import { sinkGroups, terminalShares, type Optimal, type SinkGroup, type TerminalShare } from '../solver';
 import { brief, grouped, listed, plural } from '../text/wording';
 
-/** What a flow gives each sink, and what every flow of its value has in common. */
+/** How much a flow gives each sink, and the facts about shortages that hold for every flow of the same value. */
 export interface Demands {
   readonly sinks: readonly TerminalShare[];
   /** The groups that have a sink with a demand, with the largest shortfall first. */
@@ -25,7 +25,10 @@ export function groupShortfall({ amount, demand }: SinkGroup): Exact {
   return shortfallOf({ amount, limit: demand });
 }
 
-/** Undefined if no sink has a demand, unless several sinks share the flow by a rule. */
+/**
+ * Returns undefined if there is nothing to report: no sink has a demand, and no rule shares the flow among several
+ * sinks.
+ */
 export function demandsOf(network: Network, { flow }: Pick<Optimal, 'flow'>): Demands | undefined {
   const hasDemand = (sink: number): boolean => demandOf(network, sink) !== INF;
   if (!network.sinks.some(hasDemand) && !(network.share && network.sinks.length > 1)) return undefined;
@@ -40,8 +43,8 @@ export function demandsOf(network: Network, { flow }: Pick<Optimal, 'flow'>): De
 }
 
 /**
- * The sinks to mark as met and as short. Without a rule for sharing, one flow's shortfalls are an accident of the
- * algorithm, so every sink that could go short is marked.
+ * The sinks to mark as met and as short. Without a rule for sharing, which sinks go short depends on the algorithm, so
+ * every sink that could go short is marked.
  */
 export function demandMarks(network: Network, { sinks, served }: Demands): Record<'met' | 'short', number[]> {
   const isServed = new Set(served);

@@ -46,7 +46,7 @@ export class Excerpt {
       start: new Map(),
       sources: mapIds(whole.sources, this.nodeIds),
       sinks: mapIds(whole.sinks, this.nodeIds),
-      // A node's use of its own limit cannot be added up from only some of its edges.
+      // A node's throughput is known only if the excerpt has all the flow, so otherwise node limits are left out.
       nodeCapacity: hasAllFlow ? kept(whole.nodeCapacity, this.nodeIds) : new Map(),
       positions: hasAllFlow ? kept(whole.positions, this.nodeIds) : new Map(),
       nodeLine: kept(whole.nodeLine, this.nodeIds),
@@ -102,8 +102,8 @@ export function byCapacity({ capacity }: Network, edges: ArrayLike<number>): num
 }
 
 /**
- * The first few edges of `core`, and for each of them and of the first few `coreNodes`, the incoming and the outgoing
- * edge with the most flow.
+ * Returns the first few edges of `core`, with their most important neighbours. For each of those edges, and each of the
+ * first few `coreNodes`, these are the incoming and the outgoing edge with the most flow.
  */
 export function neighbourhood(
   network: Network,

@@ -28,7 +28,7 @@ const DECIDES_FLOWS: ForEveryField<boolean> = {
   isProfit: false,
   send: true,
   expectedCost: false,
-  // Shares are settled after the steps, so they change neither the step counts nor the practice.
+  // The flow is shared among the sinks only after the last step, so the rule affects neither step counts nor practice.
   share: false,
 };
 

@@ -12,7 +12,7 @@ export interface EdgeMark extends PathMark {
   readonly role?: 'tree' | 'passed';
 }
 
-/** Everything that one picture shows. Edges and nodes are the network's own. */
+/** Everything that one picture shows. The ids are those of the user's network, not of the solver's internal graph. */
 export interface Frame extends Narration {
   /** Absent when the network has no flow to show. */
   readonly flow?: AmountColumn;
@@ -94,7 +94,7 @@ export function resultFrame({ sentence, flow, value, cost, cut, short, met, stat
     cut,
     short: new Set(short),
     met: new Set(met),
-    // A close-up of a large network has other ids than the rows.
+    // The prices are left out for a large network, because the ids in a close-up do not match those in the price rows.
     prices: leftOut ? undefined : prices?.rows,
     actions: status === 'optimal' ? ['finish'] : [],
   };

@@ -16,8 +16,8 @@ import {
 import { bottleneckSentence, pushBackSentence } from './sentences/steps';
 
 /**
- * One frame of a search. Besides a move, it can be a failure that another search follows (`setback`), the final failure
- * (`fail`), or tracing the path found and then finding its bottleneck.
+ * What one frame of a search shows. This is a move, a failed search that another search follows (`setback`), the final
+ * failed search (`fail`), the path that was found (`trace`), or that path's bottleneck (`bottleneck`).
  */
 type SearchEvent = WrittenMove | { readonly kind: 'setback' | 'fail' | 'trace' | 'bottleneck' };
 

@@ -1,4 +1,4 @@
-// A transportation or assignment problem's answer, arranged as its users write it: sources as rows, sinks as columns.
+// The answer to a transportation or an assignment problem as a table, with sources as rows and sinks as columns.
 import { amountAt, type AmountColumn } from '../network/amount-column';
 import { labelText } from '../network/amount-text';
 import { hasCosts } from '../network/costs';
@@ -17,7 +17,7 @@ export interface TableauLine {
   readonly used: readonly number[];
 }
 
-/** A further column after the sinks, or a further row after the sources. */
+/** A summary column after the sinks' columns, or a summary row after the sources' rows, such as the totals. */
 export interface Margin {
   readonly title: string;
   readonly text: (line: TableauLine) => string;

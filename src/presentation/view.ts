@@ -68,7 +68,10 @@ export interface PricesView {
 }
 
 export interface DemandRow extends Row, Omit<TerminalShare, 'node'> {
-  /** Its bounds over all the flows of this value. A network that is too large to draw has them after its analysis. */
+  /**
+   * The least and the most that the sink gets in any flow of this value. For a network that is too large to draw, the
+   * range is present only after an analysis.
+   */
   readonly range?: Pick<SinkRange, 'least' | 'most'>;
 }
 
@@ -82,7 +85,7 @@ export interface MatchingView {
   readonly text: MatchingText;
   readonly pairs: readonly Row[];
   readonly cover: Target;
-  /** The nodes that have too few neighbours, and those neighbours. */
+  /** A set of nodes with too few neighbours for all of them to be matched (Hall's theorem), and those neighbours. */
   readonly hall: Target;
 }
 
@@ -90,9 +93,9 @@ export interface CutsView {
   /** The ids in `list` and `tree` are those of the whole network, even if the picture is an excerpt. */
   readonly list?: MinimumCuts;
   readonly tree?: CutTree;
-  /** What is worked out only if the user asks, because the network is large. */
+  /** Names the field that has not been computed because the network is large. The user can request it. */
   readonly onRequest?: 'list' | 'tree';
-  /** For a network without terminals. `note` says what the cut takes no account of. */
+  /** The global minimum cut of a network without terminals. `note` says which parts of the network the cut ignores. */
   readonly weakest?: { readonly value: Amount; readonly cut?: Cut; readonly sentence: string; readonly note?: string };
 }
 
@@ -109,19 +112,22 @@ export interface View {
   readonly leftOut?: string;
   /** Set for an excerpt that has every edge that carries flow. */
   readonly hasAllFlow?: boolean;
-  /** Sent with an excerpt, if it is small enough: the whole network, from which close-ups of other parts are drawn. */
+  /** The whole network, from which close-ups are drawn. It is sent with an excerpt, unless the network is too large. */
   readonly whole?: NetworkWithFlow;
   /** Set if the flow is shown as a tableau. An excerpt then comes with `whole`. */
   readonly hasTableau?: boolean;
   readonly value?: Exact;
-  /** The value that the run was heading for. */
+  /** The value that the flow would have at the end of the run. It differs from `value` if the run was stopped early. */
   readonly maximum?: Exact;
   readonly cost?: Exact;
   /** Whether the file has costs or an amount to send, even if this algorithm leaves them out. */
   readonly isPriced?: boolean;
-  /** Says that less than the maximum would be cheaper, if it would. */
+  /** A notice that is present if sending less than the maximum flow would be cheaper. */
   readonly cheaper?: string;
-  /** If the amount was chosen from a range in steps: the least cost of that amount, and then of larger ones. */
+  /**
+   * The least cost of the chosen amount, and then of larger amounts. Present if a stepped algorithm chose the amount
+   * from a range.
+   */
   readonly costCurve?: readonly CostPoint[];
   readonly flow?: AmountColumn;
   readonly cut?: Cut;
@@ -152,6 +158,7 @@ function longTableNote(count: number): string {
   return `The table lists the first ${grouped(MOST_ROWS)} of ${grouped(count)}; the CSV export has them all.`;
 }
 
+/** Builds the rows of the panel's tables. With an `excerpt`, the rows point at the excerpt's edges and nodes. */
 export class Rows {
   private readonly roles: Uint8Array;
 
@@ -330,7 +337,7 @@ export function buildView(
   analysis?: Analysis,
   prices?: ShadowPrices,
 ): View {
-  // Costs that the algorithm left out are not drawn either.
+  // If the algorithm ignored the costs, the picture does not show them.
   const network = 'flow' in solution && !solution.cost ? withoutCosts(written) : written;
   const proof = 'proof' in solution ? solution.proof : undefined;
   const hasTableau = 'flow' in solution && written.tail.length <= TABLEAU_EDGES && suitsTableau(written);
@@ -393,7 +400,7 @@ export function sketchView(network: Network): View {
   };
 }
 
-/** Why the network cannot be practised on, if it cannot. */
+/** The reason why practice mode is unavailable for this network, or undefined if it is available. */
 export function practiceObstacle({ flow, leftOut, cut, status }: View): string | undefined {
   if (!flow || (status === 'optimal' && !cut)) return 'Practice needs a network that has a maximum flow.';
   return leftOut && `Practice needs a network that can be drawn whole: ${grouped(DRAWN_EDGES)} edges at most.`;

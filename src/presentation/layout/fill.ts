@@ -1,4 +1,4 @@
-// Fits node positions to a pane, when the nodes and their labels do not scale with the positions.
+// Fits node positions to a pane. Only the positions are scaled: nodes and labels keep their size.
 import type { Point } from '../../network/network';
 import { boundingBox, type Box } from './boxes';
 import type { Size } from './sizes';
@@ -46,7 +46,7 @@ export function largestScales(points: readonly Point[], footprints: Footprints, 
 }
 
 export interface Stretch {
-  /** How many times more one axis may be scaled than the other. */
+  /** The largest allowed ratio between the scales of the two axes. */
   readonly ratio: number;
   /** The largest scale that either axis may have. */
   readonly most: number;

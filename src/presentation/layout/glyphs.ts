@@ -18,6 +18,7 @@ export interface Glyphs {
 
 /** With more nodes than this on the screen, only the important ones are named. */
 export const MOST_NAMED = 100;
+/** The diameter of a node that is drawn as a dot, in pixels. */
 export const DOT = 9;
 const SHORT_NAME_WIDTH = 46;
 /** Names can be placed without overlapping only if they cover at most this share of the pane. */

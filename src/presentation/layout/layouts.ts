@@ -15,6 +15,10 @@ export interface Layouts {
   readonly mesh?: Mesh;
 }
 
+/**
+ * `across` and `down` are the layered layout, with the flow running to the right or downward. `mesh` is the stress
+ * layout, and `map` uses the positions that the file gives.
+ */
 export const LAYOUT_KINDS = ['across', 'down', 'mesh', 'map'] as const;
 export type LayoutKind = (typeof LAYOUT_KINDS)[number];
 

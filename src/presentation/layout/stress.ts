@@ -10,7 +10,7 @@ import { seededRandom, shuffle } from '../../support/random';
 import { crossingsOf } from './crossings';
 import { neighbourLists, type LayoutRequest } from './levels';
 
-/** A layout for networks without a direction of their own, such as roads and pipes. An edge is about 1 long. */
+/** A layout for networks whose flow has no overall direction, such as roads and pipes. An edge is about 1 unit long. */
 export interface Mesh {
   readonly points: readonly Point[];
   readonly crossings: number;

@@ -21,10 +21,13 @@ export interface Arrangement {
 const ACROSS = { rowHeight: 58, labelPadding: 20 };
 /** The space that they need when the flow runs down the pane, so that each column of the layout is drawn as a row. */
 const DOWN = { nodePadding: 12, nodeHeight: 40, edgeHeight: 56 };
-/** The flow runs down only if running across gives less than this share of the room needed, and down is clearly better. */
+/**
+ * The flow is drawn downward only if drawing it across gives less than `CRAMPED_ROOM` of the space needed, and drawing
+ * it downward gives more space by the factor `CLEAR_IMPROVEMENT`.
+ */
 const CRAMPED_ROOM = 0.85;
 const CLEAR_IMPROVEMENT = 1.15;
-/** With less than this share of the room that they need, columns give way to a mesh. */
+/** If columns would get less than this share of the space that they need, the mesh layout is used instead. */
 const LEAST_ROOM = 0.36;
 /** A bipartite network has a source, two sides and a sink. */
 const BIPARTITE_COLUMNS = 4;
@@ -34,7 +37,7 @@ const ROTATIONS = 36;
 /** A rotation scores more the further the sinks are to the right of the sources, and less if they are to the left. */
 const RIGHTWARD_BONUS = 0.3;
 const LEFTWARD_PENALTY = 0.5;
-/** Keeps the box round a mesh whose nodes lie on one line from having no area. */
+/** Padding for a mesh's bounding box, which would otherwise have no area if all the nodes were on one line. */
 const MESH_PADDING = 0.1;
 
 /** The nodes of a short column are at most this many rows apart. */
@@ -58,7 +61,7 @@ const STRETCHES: Record<LayoutKind, Stretch> = {
 /** The two columns of a transportation problem span the pane, however long they are. */
 const TWO_COLUMNS: Stretch = { ...STRETCHES.across, ratio: Infinity };
 
-/** For each direction of flow, the share of the space that names and labels need which the pane provides, up to 1. */
+/** For each direction of flow: the pane's size divided by the size that the names and labels need, at most 1. */
 function roomInColumns({ network, pane }: PictureOptions, { order }: Columns): Record<'across' | 'down', number> {
   const { widths, labelWidths } = layoutRequest(network);
   const [name, label] = [widths, labelWidths].map(
@@ -76,7 +79,10 @@ function roomInColumns({ network, pane }: PictureOptions, { order }: Columns): R
   };
 }
 
-/** The most crossings that columns may have and still be chosen over the mesh. Small and layered networks read best in columns. */
+/**
+ * The most crossings that columns may have and still be chosen over the mesh. Small and layered networks read best in
+ * columns.
+ */
 function allowedCrossings(nodeCount: number, inLayers: boolean, meshCrossings: number): number {
   if (nodeCount <= TEXTBOOK_NODES) return 2 * meshCrossings + 4;
   return inLayers ? 1.5 * meshCrossings + 3 : meshCrossings - 1;
@@ -134,8 +140,8 @@ function gridOf({ order }: Columns, isDown: boolean): Point[] {
 }
 
 /**
- * Scales the points to fill the pane, in the roomy style if that fits. With `widestGap`, nodes are then moved so that no
- * names overlap. Without it they stay in line, and names that have no room wait for a zoom.
+ * Scales the points to fill the pane, in the roomy style if that fits. With `widestGap`, nodes are then moved so that
+ * no names overlap. Without it the nodes stay aligned, and names that do not fit are hidden until the user zooms in.
  */
 function fitToPane(options: PictureOptions, points: readonly Point[], stretch: Stretch, widestGap?: number): Point[] {
   const { network, pane, hasNotes } = options;

@@ -103,7 +103,7 @@ function nameNodes(placer: TextPlacer, drawing: Drawing, scene: Scene, visible: 
   return unplaced.length === 0;
 }
 
-/** The links that may get a label, most important first, and how many of them must. */
+/** Returns the links that may get a label, most important first, and how many of the first ones must get a label. */
 function labelOrder(full: readonly EdgeLook[], compact: readonly EdgeLook[], visible: Visible): [number[], number] {
   const isSparse = visible.links.length <= CROWDED_LINKS;
   const links = visible.links.filter(

@@ -172,10 +172,10 @@ export class Painter {
     const cutNodes = new Set(frame.cut?.nodes);
     return names.map((name, node): NodeLook => {
       const limit = this.network.nodeCapacity.get(node) ?? INF;
-      // A compact picture hides a capacity of 0. Such a node, like a road network's zone, is in nearly every cut but is
-      // not a bottleneck.
+      // A compact picture hides a node capacity of 0. Such a node (for example a zone in a road network, which traffic
+      // may not pass through) is in nearly every cut, but is not a bottleneck.
       const isLimited = limit !== INF && (style === 'roomy' || !isZero(limit));
-      // A demand that is in the cut is met, which is no problem.
+      // A sink whose demand is in the cut gets all that it asks for, so it is not marked as a bottleneck.
       const isCut = isLimited && cutNodes.has(node) && this.roles[node] !== Role.Sink;
       const isReached = (frame.picked ?? frame.reached)?.has(node) ?? frame.cut?.reached[node] === 1;
       const mark = isCut ? SIGNS.cut : nodeSign(frame, node, isLimited);

@@ -94,8 +94,8 @@ export class PictureBuilder {
   private painter?: Painter;
 
   /**
-   * With `hasManualPositions`, the drawing stays roomy even if some labels overlap, so that dragging one node does not change the
-   * style of all.
+   * With `hasManualPositions`, the drawing stays roomy even if some labels overlap, so that dragging one node does not
+   * change the style of all.
    */
   constructor(
     readonly options: PictureOptions,

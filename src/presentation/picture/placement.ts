@@ -10,7 +10,7 @@ import type { PictureOptions } from './picture-builder';
 
 /** The positions of a panel's nodes. This is part of the saved panel state. */
 export interface Placed {
-  /** The `shapeOf` the network that the positions are for. */
+  /** Identifies the network that the positions belong to. It is the result of `shapeOf`. */
   readonly shape: string;
   readonly positions: readonly Point[];
   /**
@@ -34,7 +34,7 @@ export function shapeOf({ names, tail, head, sources, sinks, positions }: Networ
   return JSON.stringify([[...names], tail.join(), head.join(), sources, sinks, [...positions]] satisfies Shape);
 }
 
-/** By name: where the user put a new node in the picture, before the text mentioned it. */
+/** By name: the position of each node that the user added in the picture before it was written to the file. */
 export type Hints = ReadonlyMap<string, Point>;
 
 function isSimilar(a: Size, b: Size): boolean {

@@ -71,7 +71,7 @@ export function residualArcStyle(
   return { line, colour: isBack ? theme.back : theme.quiet, labelColour: theme.text, width: 1.7 };
 }
 
-/** Undefined for an edge that nothing singles out, which ranks by its flow. */
+/** Returns undefined for an edge that is not highlighted, marked or in the cut. Such an edge is ranked by its flow. */
 export function edgeRank(isHighlighted: boolean, mark: EdgeMark | undefined, isCut: boolean): number | undefined {
   if (isHighlighted) return Rank.Chosen;
   if (mark?.isBottleneck) return Rank.Bottleneck;

@@ -1,3 +1,7 @@
+/**
+ * The colours of a picture. `quiet`, `empty` and `faded` are ever fainter shades of `text`. `side` fills the nodes on
+ * the source side, `back` marks flow that is pushed back, and `halo` surrounds what is highlighted.
+ */
 type Colour =
   'text' | 'quiet' | 'empty' | 'faded' | 'background' | 'node' | 'side' | 'flow' | 'path' | 'back' | 'cut' | 'halo';
 export type Theme = Readonly<Record<Colour | 'font', string>>;

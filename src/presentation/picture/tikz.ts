@@ -1,4 +1,5 @@
-// A scene as a LaTeX document with one TikZ picture. The picture holds its own styles, so it can be pasted elsewhere.
+// Writes a scene as a LaTeX document. Each TikZ picture defines its own styles, so it can be pasted into another
+// document.
 import type { Point } from '../../network/network';
 import { minBy } from '../../support/lists';
 import { visible } from '../../text/escape';
@@ -27,7 +28,10 @@ export const TIKZ_THEME: Theme = {
   font: '',
 };
 
-/** No style may contain `#`, which a beamer frame or a macro takes for a parameter, or `>`, which Spanish babel redefines. */
+/**
+ * No style may contain `#`, which a beamer frame or a macro takes for a parameter, or `>`, which Spanish babel
+ * redefines.
+ */
 const STYLES = [
   'every loop/.style={}',
   'vertex/.style={draw, fill=black!4, align=center, rounded corners=3.2mm, inner xsep=2mm}',

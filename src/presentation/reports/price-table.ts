@@ -7,7 +7,10 @@ import { impactName } from '../sentences/impact';
 import { bySaving, pricesText, savingTitle } from '../sentences/prices';
 import { textTable } from './text-table';
 
-/** The sentence about prices, and a table of at most `most` of the capacities that are worth something. */
+/**
+ * The sentence about prices, and a table of the capacities whose increase would save something, with at most `most`
+ * rows.
+ */
 export function priceLines(network: Network, prices: ShadowPrices, most: number): string[] {
   const worthwhile = bySaving(network, prices).filter(({ saving }) => !isZero(saving));
   if (worthwhile.length === 0) return [pricesText(network, prices)];

@@ -1,4 +1,4 @@
-// The summary's answer to a transportation or an assignment problem.
+// The part of the text summary that shows the answer to a transportation or an assignment problem.
 import type { AmountColumn } from '../../network/amount-column';
 import { labelText } from '../../network/amount-text';
 import { costOf } from '../../network/costs';
@@ -39,7 +39,7 @@ export function shipmentMatrix(network: Network, flow: AmountColumn, value: Exac
   ]);
 }
 
-/** Who does what, and who or what is left out. */
+/** Lists the assigned pairs with their costs, and then the sources and sinks that are not assigned. */
 export function assignmentList(network: Network, flow: AmountColumn): string[] {
   const { tail, head, sources, sinks } = network;
   const edges = edgesWithFlow(flow, Infinity) ?? [];

@@ -37,7 +37,7 @@ export function shareTable(network: Network, sinks: readonly TerminalShare[], mo
   return sinkTable(network, [SHARE_TITLES[network.share]], sorted, ({ amount }) => [amount], most);
 }
 
-/** Each sink's range and fair share, starting with the sinks that can lack the most. */
+/** A table of each sink's range and fair share, with the largest possible shortfall first. */
 export function rangeTable(network: Network, sinks: readonly SinkAnalysis[], most: number): string[] {
   if (sinks.length < 2) return [];
   const worst = ({ least, limit }: SinkAnalysis): Amount => shortfallOf({ amount: least, limit });

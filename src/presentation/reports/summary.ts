@@ -81,7 +81,8 @@ function* resultLines({ network, diagnostics = [], facts }: SummaryInput, soluti
   if (cost && !isLeastFlow && !mayHaveUnreadCosts(network, diagnostics))
     yield bestCostLine(network, valueText(shownCost(network, cost)));
   if (cost && isRange(network.send)) yield `Amount:       ${choiceSentence(network, network.send, value)}`;
-  // The margins of a tableau's answer say all that its cut would.
+  // For a transportation or an assignment problem the cut is left out, because the table of the answer already shows
+  // which supplies and demands are used up.
   if (cost && (facts?.format === 'transport' || facts?.format === 'assignment')) return;
   const matching = cut && matchingOf(network, solution.flow);
   if (matching) yield* matchingLines(matchingText(network, matching));
@@ -136,7 +137,7 @@ function costTable(network: Network, flow: AmountColumn, total: Exact): string[]
   ];
 }
 
-/** With costs, the answer is where the flow goes. */
+/** The table of where the flow goes, which is the main answer for a network with costs. */
 function flowLines({ network, facts }: SummaryInput, { flow, value }: Optimal, cost: Exact): string[] {
   if (facts?.format === 'assignment') return ['', ...assignmentList(network, flow)];
   const matrix = facts?.format === 'transport' ? shipmentMatrix(network, flow, value) : undefined;
@@ -200,7 +201,7 @@ function routeLines(network: Network, title: string, routes: readonly Route[], c
   ];
 }
 
-/** `network` is the one that was asked about, with its costs. `solution` is the flow that `analysis` describes. */
+/** `network` is the user's network, including its costs. `solution` is the flow that `analysis` describes. */
 export function analysisSummary(
   network: Network,
   solution: Optimal,

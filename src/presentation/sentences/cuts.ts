@@ -7,19 +7,22 @@ import { grouped, listed, plural } from '../../text/wording';
 
 const NAMED_PARTS = 10;
 
-/** The nodes that a cut's edges lead out of, or else all the others. */
+/** With `isReached`, the nodes on the cut's source side. Otherwise, the nodes on its other side. */
 export function nodesOnSide({ reached }: Cut, isReached: boolean): number[] {
   return [...reached.keys()].filter((node) => reached[node] === Number(isReached));
 }
 
-/** Such as "2 edges and 1 node". */
+/** The size of a cut in words, such as "2 edges and 1 node". */
 export function sizeText({ edges, nodes }: Cut): string {
   if (nodes.length === 0) return plural(edges.length, 'edge');
   const nodeCount = plural(nodes.length, 'node');
   return edges.length === 0 ? nodeCount : `${plural(edges.length, 'edge')} and ${nodeCount}`;
 }
 
-/** Says what the global cut and the tree take no account of. Undefined if the network has nothing of the kind. */
+/**
+ * Says which parts of the network, such as costs, the global cut and the Gomory-Hu tree ignore. Returns undefined if
+ * they ignore nothing.
+ */
 export function leftOutText(network: Network): string | undefined {
   const unused = [
     hasCosts(network) && 'the costs',

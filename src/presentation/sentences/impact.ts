@@ -28,7 +28,7 @@ export function impactText(impact: Pick<Impact, 'gain' | 'loss' | 'inCut'>): str
   return `${gainSentence(impact)} ${lossSentence(impact)}`;
 }
 
-/** A demand is not something to upgrade or to guard, so advice leaves it out. */
+/** Removes the sinks' demands from an analysis, because advice to widen or protect a demand would make no sense. */
 export function withoutDemands(network: Network, analysis: Analysis): Analysis {
   const roles = nodeRoles(network);
   return { ...analysis, nodes: analysis.nodes.filter(({ id }) => roles[id] !== Role.Sink) };

@@ -4,7 +4,7 @@ import { brief, grouped, listed } from '../../text/wording';
 
 const MOST_NAMES = 12;
 
-/** A matching's result in its own terms. */
+/** The sentences that describe a bipartite matching in terms of pairs, rather than of flow. */
 export interface MatchingText {
   readonly pairs: string;
   readonly cover: string;

@@ -6,7 +6,9 @@ import type { CapacityPrice, ShadowPrices } from '../../solver';
 import { costWords, shownCost } from './costs';
 import { impactName } from './impact';
 
-/** The capacities and supplies, with the largest saving first. A demand is not something to upgrade, so it is left out. */
+/**
+ * The capacities and supplies, with the largest saving first. A demand is not something to upgrade, so it is left out.
+ */
 export function bySaving(network: Network, { edges, nodes }: ShadowPrices): CapacityPrice[] {
   const roles = nodeRoles(network);
   return [...edges, ...nodes.filter(({ id }) => roles[id] !== Role.Sink)].sort((a, b) => compare(b.saving, a.saving));
@@ -50,7 +52,7 @@ export function pricesText(network: Network, prices: ShadowPrices): string {
     .join(' ');
 }
 
-/** For the hover of an edge or a node. */
+/** Says what one more unit of capacity would save, for the hover of an edge or a node. */
 export function savingSentence({ isProfit }: Pick<Network, 'isProfit'>, saving: Exact): string {
   if (isZero(saving))
     return isProfit

@@ -19,7 +19,10 @@ function terminalsText(network: Network, nodes: readonly number[], terminal: Ter
   return nodes.length === 1 ? brief(nodeName(network, nodes[0])) : plural(nodes.length, terminal);
 }
 
-/** How a file was read, as in "Counted list: 5 nodes, 6 one-way edges, from 1 to 5". `source` says where in it the capacities are. */
+/**
+ * How a file was read, as in "Counted list: 5 nodes, 6 one-way edges, from 1 to 5". `source` says where in it the
+ * capacities are.
+ */
 export function readingText(
   title: string,
   network: Network,
@@ -58,9 +61,9 @@ export function readingText(
   return `${where}: ${parts.filter(Boolean).join(', ')}`;
 }
 
-/** The first few things that were assumed or set aside in reading a file. */
+/** The messages of the first few diagnostics that say what was assumed or ignored when the file was read. */
 export function assumptions(diagnostics: readonly Diagnostic[]): string[] {
   const notable = diagnostics.filter(({ code }) => isInGroup(code, 'caveat'));
-  // What is assumed of a whole file is reported at its first line.
+  // An assumption about the whole file is reported at line 0, so its message needs no line number.
   return notable.slice(0, 3).map((note) => (note.line === 0 && !note.file ? note.message : placedMessage(note)));
 }

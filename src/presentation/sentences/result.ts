@@ -134,7 +134,7 @@ function bestCostText({ isProfit, share, sinks }: Network, value: Exact, cost: E
   return `Sending ${proseText(value)} costs ${proseText(cost)}. ${proof}`;
 }
 
-/** Says why this amount of the range was sent. */
+/** Explains why `value` was chosen from the range of amounts that may be sent. */
 export function choiceSentence(network: Network, range: SendRange, value: Exact): string {
   const amount = proseText(value);
   const best = network.isProfit ? 'most profitable' : 'cheapest';

@@ -11,7 +11,7 @@ import { flowOn } from '../picture/painter';
 import { costWords, shownCost } from './costs';
 import { savingSentence } from './prices';
 
-/** The exact figures behind a picture's label, a line each. */
+/** The lines of the tooltip of a node or an edge. They give exact amounts, which the picture's labels may round. */
 export function tooltipLines(network: Network, frame: Frame, { kind, id }: Part): string[] {
   const price = frame.prices?.find(({ edges, nodes }) => (kind === 'edge' ? edges : nodes).includes(id));
   const worth = price && price.capacity !== INF ? [savingSentence(network, price.saving)] : [];
