@@ -51,17 +51,19 @@ export interface TextJobs {
 
 export interface Checked {
   readonly diagnostics: Diagnostic[];
-  /** Whether solving can find more than reading does. */
+  /** Whether solving the network could find errors that parsing it cannot. */
   readonly needsSolving: boolean;
 }
 
 /** All that a worker can be asked to do. */
 export interface Jobs extends TextJobs {
-  /** Checks an open document, and keeps its parse for the text jobs. It never solves, so it is never slow to end. */
+  /**
+   * Checks an open document, and caches its parse for the text jobs. It never solves, so it always finishes quickly.
+   */
   checkText(request: TextRequest & { readonly name: string }): Checked;
-  /** Checks a file, and solves it if that could find more. */
+  /** Checks a file, and also solves it if solving could find further errors. */
   diagnose(request: Pick<FileRequest, 'input'>): Checked;
-  /** Replies with the file's preview before it ends, unless the file is `.flow` text. */
+  /** Solves a file. Unless the file is `.flow` text, a `preview` reply is sent before the result. */
   solve(request: FileRequest & { readonly siblings?: readonly Sibling[] }): TaskResult<PanelContent>;
   countSteps(request: FileRequest): StepCount | undefined;
   export(request: FileRequest & { readonly what: Export }): TaskResult<Exported>;

@@ -48,7 +48,10 @@ export interface PreviewMessage {
   readonly isOutdated: boolean;
   /** The revision of the last `choose` that this reading includes. */
   readonly revision: number;
-  /** A new id opens the preview. The same id again leaves it as the user left it. */
+  /**
+   * The id of a request to open the preview. The page opens the preview only when this id changes, so a preview that
+   * the user has closed stays closed.
+   */
   readonly opening?: string;
   /** The URIs of the files that could be tables of nodes. */
   readonly nearbyTables: readonly string[];
@@ -79,7 +82,9 @@ export type FromPage =
   | { readonly type: 'solve'; readonly algorithm?: Algorithm }
   | { readonly type: 'analyze'; readonly isWhole?: boolean; readonly section?: SectionName }
   | { readonly type: 'findCuts' }
-  /** Asks for the flow between two nodes of a file without terminals. Without `pair`, asks for its weakest cut again. */
+  /**
+   * Asks for the flow between two nodes of a file without terminals. Without `pair`, asks for its weakest cut again.
+   */
   | { readonly type: 'pair'; readonly pair?: PanelRequest['pair'] }
   /** Replaces all the choices about how the file is read. */
   | { readonly type: 'choose'; readonly choices: Choices; readonly revision: number }
