@@ -41,7 +41,8 @@ startRendering((state) => {
   const { body } = document;
   const resultState = state.stale ? 'stale' : 'current';
   body.dataset.state = state.run ? resultState : 'waiting';
-  // The preview keeps its place when the first result arrives, and so keeps the keyboard's focus.
+  // The preview stays at the same position in the component tree when the first result arrives, so it is not recreated
+  // and does not lose the keyboard focus.
   render(
     <>
       {isPreviewOpen(state) && state.reading && <Preview reading={state.reading} view={state.run?.view} />}

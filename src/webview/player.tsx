@@ -31,7 +31,10 @@ function PlayerButton({ name, isDimmed }: { name: keyof typeof BUTTONS; isDimmed
   );
 }
 
-/** The switch stays hidden until the user shows an interest in the steps. */
+/**
+ * Whether to show the "Show the search" switch. It is hidden until the user steps through the run, or opens the Steps
+ * or the Pseudocode section.
+ */
 function offersSearch(state: PageState): boolean {
   const { replay } = state.run;
   const { showsSearch, tab } = state.saved;

@@ -52,7 +52,7 @@ function editButtons(state: PageState, part: Part): VNode[] {
   return [edit, addEdge, source, sink, remove];
 }
 
-/** For a file with a preview, the terminals are choices about its reading, and are not written into it. */
+/** The Source and Sink buttons for a file that has a preview. They change how the file is read, and do not edit it. */
 function terminalButtons(state: PageState, node: number): VNode[] {
   const name = selectors.drawnNetwork(state).names[node];
   return TERMINALS.map((terminal) => {

@@ -42,7 +42,8 @@ export class PictureRenderer {
     const { pane, isStacked } = arrangePanes(state);
     const laidOutFor = state.builder?.options.pane;
     const hasResized = pane.width !== laidOutFor?.width || pane.height !== laidOutFor.height;
-    // A layout can change the legend's height, and so the pane's. That is left to the resize observer, to avoid a loop.
+    // A layout can change the legend's height, and so the pane's. To avoid a loop, such a change does not start another
+    // layout here; the resize observer handles it.
     this.hasJustMeasured = state.pendingLayout !== undefined || (hasResized && !this.hasJustMeasured);
     if (this.hasJustMeasured) dispatch('layOut', pane, isStacked);
     else this.draw();

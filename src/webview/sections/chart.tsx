@@ -16,7 +16,7 @@ interface Plot {
   readonly yLabel: string;
   readonly xLabels: readonly [string, string];
   readonly description: string;
-  /** If the amount was chosen from a range: its point, followed by those of the larger amounts. */
+  /** If the amount was chosen from a range: the point of that amount, followed by the points of larger amounts. */
   readonly beyond?: readonly Point[];
   readonly chosenLabel?: string;
 }

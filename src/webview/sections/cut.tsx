@@ -28,7 +28,9 @@ function CutTable({ state }: StateProps): VNode | null {
   return rows.length > 0 ? <PartsTable state={state} name="Minimum cut" columns={columns} rows={rows} /> : null;
 }
 
-/** The arrows that step through the minimum cuts, or else a line that says why there are none. */
+/**
+ * The arrows that step through the minimum cuts. If there is no list to step through, a note or a button replaces them.
+ */
 function CutStepper({ state }: StateProps): VNode | null {
   const { view } = state.run;
   const { list, onRequest } = view.cuts ?? {};

@@ -6,7 +6,7 @@ import { brief } from '../../text/wording';
 import type { StateProps } from '../controls';
 import { dispatch, post } from '../store';
 
-/** The lists hold at most this many nodes, beside those in the picture. */
+/** Each drop-down list has at most this many nodes, in addition to the nodes in the picture. */
 const MOST_NAMES = 5000;
 
 /** Chooses two nodes of a network that has no terminals, to see the flow between them. */

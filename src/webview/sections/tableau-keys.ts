@@ -5,8 +5,8 @@ import { HEADING } from '../state/tableau';
 type Keystroke = Pick<KeyboardEvent, 'key'> & Partial<Pick<KeyboardEvent, 'ctrlKey' | 'metaKey'>>;
 
 /**
- * The cell to which a key leads, as in a spreadsheet. With Ctrl, an arrow goes to the next shipment in its direction, or
- * to the end of the line. Undefined for a key that the tableau does not use.
+ * The cell to which a key leads, as in a spreadsheet. With Ctrl, an arrow goes to the next shipment in its direction,
+ * or to the end of the line. Undefined for a key that the tableau does not use.
  */
 export function cellAfterKey(tableau: Tableau, from: Cell, keystroke: Keystroke, pageRows: number): Cell | undefined {
   const { rows, columns } = tableau;

@@ -9,9 +9,12 @@ import { displayWidth } from '../../text/width';
 
 const CHARACTER_WIDTH = 8.4;
 const CELL_PADDING = 10;
-/** The sources' names have room for this many characters. A cell's tooltip has the names whole. */
+/** The column of source names is at most this many characters wide. A cell's tooltip shows the full names. */
 const SOURCE_CHARACTERS = 12;
-/** The sinks' names have room for the least where the tableau scrolls, and for up to the most where it does not. */
+/**
+ * The width of a sink's column, in characters. Its name gets up to `least` if the tableau must scroll sideways, and up
+ * to `most` if there is space to spare.
+ */
 const SINK_CHARACTERS = { least: 8, most: 16 };
 /** The width of the unit costs is judged from this many edges. */
 const SAMPLED_EDGES = 500;
@@ -44,12 +47,15 @@ export function unitCostText({ network }: Tableau, edges: readonly number[]): st
   return network.cost ? edges.map((edge) => shortAmount(shownCost(network, costOf(network, edge)))).join(', ') : '';
 }
 
-/** `value` is the text of the grand total. The sinks' columns share whatever the others leave of `room`. */
+/**
+ * `value` is the text of the grand total, and `room` is the available width. The sinks' columns share the width that
+ * the heading and the margins leave.
+ */
 export function widthsOf(tableau: Tableau, value: string, room: number): Widths {
   const { network, rows, columns } = tableau;
   const names = (lines: readonly TableauLine[]): string[] => lines.map(({ node }) => nodeName(network, node));
   const heading = widthFor(Math.min(SOURCE_CHARACTERS, longest([...names(rows), 'Total'])));
-  // A title's letters are narrower than digits.
+  // A title needs less width per character than a figure, because letters are narrower than digits on average.
   const margins = tableau
     .rowMargins()
     .map(({ title, text }) => widthFor(Math.max(0.8 * title.length, longest([value, ...rows.map(text)]))));

@@ -19,7 +19,10 @@ import { fittedName, unitCostText, widthsOf } from './tableau-widths';
 
 /** How many rows and columns are rendered beyond the visible ones. */
 const OVERSCAN = 3;
-/** The headings, both margins and the key. Room is kept for them all, so that no step resizes the picture. */
+/**
+ * The height, in rows, of the headings, the two margin rows and the key. Space for all of them is always reserved, so
+ * that the picture keeps its size from step to step.
+ */
 const MOST_FIXED_ROWS = 4.5;
 /** A large picture is slow to redraw, so it follows the pointer only once that has rested on a cell for this long. */
 const HOVER_DELAY_MS = 60;
@@ -39,12 +42,16 @@ function visibleRange(offset: number, room: number, size: number, count: number)
   return Array.from({ length: end - first }, (_, index) => first + index);
 }
 
-/** The nearest scroll position at which the row or column with this index is whole in a view of size `room`. */
+/**
+ * The scroll position nearest to `offset` at which the row or column `index` is fully visible in a view of size `room`.
+ */
 function offsetShowing(offset: number, room: number, size: number, index: number): number {
   return Math.min(Math.max(offset, (index + 1) * size - room), index * size);
 }
 
-/** The shipments at the current step. Only the cells in view are rendered, and the headings and margins stay in view. */
+/**
+ * The shipments at the current step. Only the cells in view are rendered, and the headings and margins stay in view.
+ */
 export function TableauSection({ state, tableau }: StateProps & { readonly tableau: Tableau }): VNode {
   const { network, rows, columns } = tableau;
   const { ref, box, measure } = useScrollBox();
@@ -60,7 +67,7 @@ export function TableauSection({ state, tableau }: StateProps & { readonly table
   const skippedColumns = [shownColumns[0], columns.length - shownColumns[0] - shownColumns.length];
   const [selected, pointed] = [selectedCell(state, tableau), pointedCell(state, tableau)];
 
-  // A heading or a margin is always in view, so selecting one scrolls to the first shipment of its line.
+  // Headings and margins are always in view, so selecting one scrolls to the first shipment in its row or column.
   const scrollTo = (cell: Cell | undefined): void => {
     const element = ref.current;
     if (!element || !cell || box.width === 0) return;
@@ -78,6 +85,7 @@ export function TableauSection({ state, tableau }: StateProps & { readonly table
     clearTimeout(hoverTimer.current);
     hoverTimer.current = setTimeout(() => dispatch('hoverCell', cell), HOVER_DELAY_MS);
   };
+  // When the tableau is removed, `hover` is called without a cell, which clears the highlight.
   useLayoutEffect(() => hover, []);
 
   const onKeyDown = (event: KeyboardEvent): void => {

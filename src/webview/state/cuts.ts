@@ -6,12 +6,12 @@ import { bringIntoView } from './picture';
 import { seek } from './player';
 import { withMessage, type PageState } from './state';
 
-/** Without a cut, the picture goes back to the run's own. */
+/** Shows `chosenCut` in the picture. If it is undefined, the picture shows the result's own cut again. */
 function choose(state: PageState, chosenCut: ChosenCut | undefined): PageState {
   const tables = { ...state.tables, 'Minimum cut': undefined };
   const next = { ...seek(state, Infinity), chosenCut, tables, selection: undefined, announcement: chosenCut?.sentence };
   const shown = setCloseUp(next, chosenCut?.closeUp && closeUpOf(state.run.view, chosenCut.closeUp));
-  // A picture that the user has zoomed moves to the cut. One that is fitted shows it already.
+  // If the user has zoomed, the picture moves to the cut. Otherwise the whole picture is in view already.
   const edges = state.saved.viewport ? [...(chosenCut?.drawn?.edges ?? [])] : [];
   return { ...bringIntoView(shown, { edges, nodes: [] }), highlight: NOTHING };
 }

@@ -64,7 +64,7 @@ function show(state: PageState | WaitingState, message: ShowMessage): PageState 
   };
   if (isNewSolve) {
     const tab = message.section ?? openingSection(state, view);
-    // A command that asks for a section closes the preview, unless the reading is still in question.
+    // A command that asks for a section closes the preview, unless the user still has to decide how the file is read.
     const isSettled = ['clean', 'doubtful'].includes(state.reading?.preview.verdict ?? '');
     const isPreviewOpen = state.saved.isPreviewOpen && !(message.section && isSettled);
     next = withSaved(

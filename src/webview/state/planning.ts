@@ -1,5 +1,5 @@
-// Reducers that change what is asked of the network. For `.flow` text they edit the file, which stays the only record
-// of the question. For any other file they change how it is read.
+// Reducers that change the problem to solve, such as the rule for sharing or the amount to send. For `.flow` text they
+// edit the file, so that the file always states the whole problem. For any other file they change how it is read.
 import type { PictureEdit } from '../../language/features/picture-edits';
 import type { ShareRule } from '../../network/network';
 import { changeChoices } from './preview';

@@ -62,7 +62,10 @@ export function setColumnRole(state: AnyState, index: number, role: edits.Chosen
   return choose(next, (choices) => edits.choicesForRoles(choices, columns, index));
 }
 
-/** Makes the rows with this value in this column two-way. The column may have been set aside before. */
+/**
+ * Makes the edges two-way in the rows that have `mark.value` in `mark.column`. If the column was ignored, it no longer
+ * is.
+ */
 export function setTwoWay(state: AnyState, mark: { column: string; value: string }): AnyState {
   return choose(state, (choices) => {
     const ignore = choices.ignore?.filter((column) => column !== mark.column);

@@ -125,7 +125,8 @@ export function showRow(state: PageState, row: Target): PageState {
 export function selectCell(state: PageState, cell: Cell): PageState {
   const tableau = currentTableau(state);
   if (!tableau) return state;
-  // A picture that has every shipment stays, even if it lacks this cell. Any other excerpt gives way to a close-up.
+  // If the picture has every edge with flow, it is kept, even if it lacks this cell's edge. Any other excerpt is
+  // replaced by a close-up of that edge.
   const { hasAllFlow, whole } = state.run.view;
   const edges = whole && !hasAllFlow ? tableau.edgesAt(cell.row, cell.column) : [];
   const base = hasAllFlow ? setCloseUp(state, undefined) : state;

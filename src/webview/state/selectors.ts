@@ -31,7 +31,7 @@ export function memoize<A extends unknown[], R>(compute: (...args: A) => R): (..
 
 // The sections
 
-/** The preview takes the sections' room, so none is open beside it. */
+/** The section that is open, if any. None is open while the preview is, because the preview uses the same space. */
 export function openSection(state: PageState): SectionName | undefined {
   const { tab } = state.saved;
   return tab && SECTIONS[tab].isOffered(state.run) && !isPreviewOpen(state) ? tab : undefined;
@@ -41,7 +41,9 @@ export function activePractice(state: PageState): Practice | undefined {
   return openSection(state) === 'practice' ? state.practice?.session : undefined;
 }
 
-/** The cut that the open Cut section puts in the picture: the chosen one, or the weakest of a network without terminals. */
+/**
+ * The cut that the open Cut section puts in the picture: the chosen one, or the weakest of a network without terminals.
+ */
 export function featuredCut(state: PageState): { cut?: Cut; sentence: string; value?: Amount } | undefined {
   if (openSection(state) !== 'cut') return undefined;
   const { chosenCut, run } = state;
@@ -105,13 +107,15 @@ export function currentFrame(state: PageState): Frame {
   const { replay } = state.run;
   if (!replay || step === undefined) {
     const featured = featuredCut(state);
-    // A close-up has the cut already, by its own ids.
+    // A close-up already contains the cut, renumbered to the close-up's ids.
     return finalFrame(drawn(state).view, state.closeUp ? undefined : featured?.cut, featured?.sentence);
   }
   return stepFrame(replay, step, searchBefore(state, step), move);
 }
 
-/** What the text shows beside its edges in place of the result: the current step, or the chosen cut. */
+/**
+ * The annotations that the editor shows for the current step or the chosen cut. Undefined if it should show the result.
+ */
 export function frameAnnotations(state: PageState): Annotations | undefined {
   const { chosenCut, run } = state;
   const { view } = run;

@@ -98,7 +98,7 @@ export interface PageState extends Omit<WaitingState, 'run'> {
   /** Whether the flow pane is above the residual pane, rather than beside it. */
   readonly isStacked?: boolean;
   readonly highlight: Target;
-  /** What the tableau's cell under the pointer stands for. It is highlighted as well. */
+  /** The edges or nodes of the tableau cell under the pointer. They are highlighted in addition to `highlight`. */
   readonly hovered?: Target;
   readonly tooltip?: Tooltip;
 
@@ -115,7 +115,10 @@ export interface PageState extends Omit<WaitingState, 'run'> {
 
   // Editing in the picture
   readonly prompt?: Prompt;
-  /** One entry for each edit that the extension has not answered yet, oldest first: the question behind it, if any. */
+  /**
+   * One entry for each edit that the extension has not answered yet, oldest first. The entry is the prompt's question,
+   * or undefined if the edit did not come from a prompt.
+   */
   readonly pendingEdits: readonly (Question | undefined)[];
   /** Why an edit that had no text box was refused. */
   readonly editError?: string;
@@ -135,7 +138,9 @@ export interface PageState extends Omit<WaitingState, 'run'> {
   readonly cutPage?: 'cut' | 'tree' | 'matching';
   /** The cut that is shown in place of the run's own, while the Cut section is open. */
   readonly chosenCut?: ChosenCut;
-  /** The two nodes that the user is choosing, in a network without terminals. `isPicking` is false once both are sent. */
+  /**
+   * The two nodes that the user is choosing, in a network without terminals. `isPicking` is false once both are sent.
+   */
   readonly pair?: { readonly from?: string; readonly to?: string; readonly isPicking?: boolean };
   readonly practice?: { readonly session: Practice; readonly feedback: Feedback };
 }

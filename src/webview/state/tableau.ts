@@ -19,8 +19,8 @@ export function currentTableau(state: PageState): Tableau | undefined {
 }
 
 /**
- * What the picture has of a cell: its edges, or else the nodes of its row and its column. An excerpt numbers its nodes
- * anew, so they are matched by name.
+ * The parts of the picture that correspond to a cell: its edges if they are drawn, and otherwise the nodes of its row
+ * and its column. An excerpt renumbers its nodes, so they are matched by name.
  */
 export function targetOf(state: PageState, tableau: Tableau, { row, column }: Cell): Target {
   const { network, rows, columns } = tableau;
