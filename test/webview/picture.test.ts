@@ -29,6 +29,12 @@ describe('the page’s picture', () => {
     assert.deepEqual(currentViewport(page.state), viewport);
   });
 
+  it('selects the rightmost node with the first press of the up arrow', async () => {
+    const page = (await Page.open('s -> a 1\na -> t 1\n')).press('ArrowUp');
+    assert.deepEqual(selectedPart(page.state), node(idOf(page, 't')));
+    assert.deepEqual(selectedPart(page.press('ArrowUp').state), node(idOf(page, 'a')));
+  });
+
   it('discards moved nodes when another layout is chosen', async () => {
     const page = (await Page.open(FOUR_NODES)).dispatch('moveNode', 0, { x: 0, y: 9000 });
     const [source, ...others] = nodePositions(page.dispatch('setLayout', 'down').state);

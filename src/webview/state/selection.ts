@@ -60,7 +60,8 @@ export function selectNextNode(state: PageState, direction: number): PageState {
   const order = [...positions.keys()].sort(
     (a, b) => positions[a].x - positions[b].x || positions[a].y - positions[b].y,
   );
-  const keyboardNode = order.at((order.indexOf(state.keyboardNode ?? -1) + direction) % order.length);
+  const current = order.indexOf(state.keyboardNode ?? -1);
+  const keyboardNode = order.at(current < 0 && direction < 0 ? -1 : (current + direction) % order.length);
   return keyboardNode === undefined ? state : selectAndAnnounce({ ...state, keyboardNode }, keyboardNode);
 }
 
