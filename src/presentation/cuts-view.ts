@@ -58,7 +58,7 @@ export function withWeakestCut(sketch: View, network: Network, found: GlobalCut)
     ...sketch,
     ...(picture.network.tail.length > 0 && {
       network: picture.network,
-      leftOut: `Too large to draw whole: ${plural(edges, 'edge')}. The picture has only a few, round the weakest cut.`,
+      leftOut: `Too large to draw whole: ${plural(edges, 'edge')}. The picture has only a few of them, near the weakest cut.`,
     }),
     whole: edges <= CLOSE_UP_EDGES ? whole : undefined,
     cutRows: new Rows(network, excerpt).cut(cut),

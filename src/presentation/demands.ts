@@ -93,7 +93,7 @@ export function shortageText(network: Network, { groups, served }: Demands, most
     rest.length > 0 &&
       (rest.some(({ demand }) => demand === INF)
         ? `${restSinks} get less than they could take.`
-        : `${restSinks} lack ${proseText(restShortfall)} between them.`),
+        : `${restSinks} go short by ${proseText(restShortfall)} in total.`),
     served.length > 0 && servedSentence(network, served, most),
   ]
     .filter(Boolean)

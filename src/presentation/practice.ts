@@ -77,7 +77,7 @@ export class Practice {
     if (sign(amount) <= 0) return wrong('The amount to push must be more than 0.');
     const bottleneck = finite(path.bottleneck);
     if (amount !== INF && amount.root !== 0n && amount.root !== bottleneck.root)
-      return wrong('That is not the bottleneck, which does not contain that square root.');
+      return wrong('That is not the bottleneck. The bottleneck does not contain that square root.');
     const order = compare(amount, bottleneck);
     if (order > 0) return wrong(`Too much: ${this.narrowestName(path)} has room for only ${proseText(bottleneck)}.`);
     if (order < 0)

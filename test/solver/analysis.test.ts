@@ -176,5 +176,6 @@ describe('analysis', () => {
       'Another maximum flow may split the total differently among the sources.',
       't receives 5.',
     ]);
+    assert.equal(terminalLines(network, analyze(network, optimal(network)), 1)[1], '1 more is not listed.');
   });
 });

@@ -18,7 +18,7 @@ describe('a table that cannot be solved yet', () => {
   it('is drawn in part if it is large', async () => {
     const view = await drawn(Array.from({ length: 3000 }, (_, i) => `a${i},a${i + 1},1\n`).join(''));
     assert.ok(view && view.network.tail.length <= 100);
-    assert.match(view.leftOut!, /3000 edges.*round the weakest cut/);
+    assert.match(view.leftOut!, /3000 edges.*near the weakest cut/);
   });
 
   it('is not drawn if an edge is wrong', async () => assert.equal(await drawn('a,b,1\nb,c,-2\n'), undefined));

@@ -3,7 +3,7 @@ import { compare, INF, isZero, negate, sign, type Amount } from '../../network/e
 import { edgeName, limitName } from '../../network/naming';
 import { nodeName, nodeRoles, Role, type Network, type Part } from '../../network/network';
 import { ranked, type Analysis, type Impact, type SinkAnalysis, type TerminalShare } from '../../solver';
-import { brief } from '../../text/wording';
+import { brief, plural } from '../../text/wording';
 import { shortfallOf } from '../demands';
 import { cutText } from './result';
 
@@ -50,7 +50,7 @@ export function adviceText(network: Network, analysis: Analysis): string {
   const roles = nodeRoles(network);
   if (nearSource.edges.length === 0 && nearSource.nodes.every((node) => roles[node] === Role.Sink))
     return 'No upgrade helps: no route leads to the sinks that could take more, so a new edge is needed.';
-  return 'No single upgrade helps: no capacity lies in every minimum cut, so whichever edge is widened, another cut is just as tight. Widen at least one edge in each.';
+  return 'No single upgrade helps: no capacity lies in every minimum cut, so whichever edge is widened, another cut is just as tight. Widen at least one edge in each minimum cut.';
 }
 
 export function cutLines(network: Network, { nearSource, nearSink }: Analysis): string[] {
@@ -83,7 +83,7 @@ export function terminalLines(
 ): string[] {
   const lines = <T>(terminals: readonly T[], sentence: (network: Network, terminal: T) => string): string[] => [
     ...terminals.slice(0, most).map((terminal) => sentence(network, terminal)),
-    ...(terminals.length > most ? [`${terminals.length - most} more are not listed.`] : []),
+    ...(terminals.length > most ? [`${plural(terminals.length - most, 'more is', 'more are')} not listed.`] : []),
   ];
   const note = sources.length > 1 ? ['Another maximum flow may split the total differently among the sources.'] : [];
   const lack = ({ least, limit }: SinkAnalysis): Amount => shortfallOf({ amount: least, limit });

@@ -66,7 +66,7 @@ export function problemText(network: Network, solution: Exclude<Solution, { stat
   switch (solution.status) {
     case 'unbounded':
       if (solution.proof.unitCost && !solution.proof.isCycle)
-        return `The ${costWords(network).noun} is unbounded: each unit sent along ${pathName(network, solution.proof.nodes)} ${costWords(network).verb} ${proseText(shownCost(network, solution.proof.unitCost))}, and nothing limits that route. Give one of its edges a capacity, or give the amount to send an upper end.`;
+        return `The ${costWords(network).noun} is unbounded: each unit sent along ${pathName(network, solution.proof.nodes)} ${costWords(network).verb} ${proseText(shownCost(network, solution.proof.unitCost))}, and nothing limits that route. Give one of its edges a capacity, or set an upper limit on the amount to send.`;
       if (solution.proof.unitCost && network.isProfit)
         return `The profit is unbounded: each unit sent round ${pathName(network, solution.proof.nodes)} earns ${proseText(negate(solution.proof.unitCost))}, and nothing limits that cycle. Give one of its edges a capacity.`;
       if (solution.proof.unitCost)

@@ -90,8 +90,8 @@ function narrateFill(network: Network, hop: Hop, amount: string): Narration {
   const edge = hopName(network, hop);
   if (hop.residual === INF) {
     const sentence = isNodeLimit(hop)
-      ? `The source ${source} takes in ${amount}: there is no limit, and no flow can be larger than that.`
-      : `The source sends ${amount} along ${edge}: there is no limit, and no flow can be larger than that.`;
+      ? `The source ${source} takes in ${amount}. Its supply is unlimited, but no flow can be larger than that amount.`
+      : `The source sends ${amount} along ${edge}. The edge is unlimited, but no flow can be larger than that amount.`;
     return { sentence, arithmetic: '' };
   }
   const sentence = isNodeLimit(hop)
