@@ -217,8 +217,8 @@ class MostlyWhole extends Boxed<Mixed> implements Arithmetic<Mixed> {
   }
   less(x: Mixed, y: Mixed): boolean {
     if (typeof x === 'number' && typeof y === 'number') return x < y;
-    if (typeof y === 'number') return this.side(x as Exact, y) < 0;
-    return typeof x === 'number' ? this.side(y, x) > 0 : x !== y && ANY_AMOUNTS.less(x, y);
+    if (typeof y === 'number') return this.compareToUnits(x as Exact, y) < 0;
+    return typeof x === 'number' ? this.compareToUnits(y, x) > 0 : x !== y && ANY_AMOUNTS.less(x, y);
   }
   isPositive(x: Mixed): boolean {
     return (typeof x === 'number' ? x : exact.sign(x)) > 0;
@@ -249,7 +249,7 @@ class MostlyWhole extends Boxed<Mixed> implements Arithmetic<Mixed> {
   }
 
   /** The sign of `fraction` minus `units`, found without reducing either. */
-  private side(fraction: Exact, units: number): number {
+  private compareToUnits(fraction: Exact, units: number): number {
     if (units === 0 || units === Infinity) return units === 0 ? exact.sign(fraction) : -1;
     return fraction.a * this.scale < BigInt(units) * fraction.den ? -1 : 1;
   }

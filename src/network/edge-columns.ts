@@ -16,7 +16,7 @@ export class EdgeColumns {
   private head: Int32Array;
   private line: Int32Array;
   private cost?: AmountColumnBuilder;
-  private priced = 0;
+  private costCount = 0;
   private undirected: number[] = [];
 
   /** `expected` may be far too high, since the operating system allocates a page of memory only when it is written. */
@@ -42,7 +42,7 @@ export class EdgeColumns {
     const column = this.costsBefore(this.count - 1);
     if (typeof cost === 'number') column.pushRatio(cost, denominator);
     else column.push(cost);
-    this.priced++;
+    this.costCount++;
   }
 
   markUndirected(edge: number): void {
@@ -88,7 +88,7 @@ export class EdgeColumns {
   /** Returns the column of costs, padded up to `edge` with a cost of 0 for each edge that was given none. */
   private costsBefore(edge: number): AmountColumnBuilder {
     this.cost ??= new AmountColumnBuilder(this.tail.length);
-    for (; this.priced < edge; this.priced++) this.cost.pushRatio(0, 1);
+    for (; this.costCount < edge; this.costCount++) this.cost.pushRatio(0, 1);
     return this.cost;
   }
 

@@ -116,12 +116,17 @@ function warnOfCase(network: Network, names: readonly string[], locator: Locator
 /**
  * Warns of what is legal but probably a mistake. Paths are checked only if `whole` says that every edge could be read.
  */
-export function warnOfLikelyMistakes(network: Network, locator: Locator, list: DiagnosticList, whole: boolean): void {
+export function warnOfLikelyMistakes(
+  network: Network,
+  locator: Locator,
+  list: DiagnosticList,
+  hasAllEdges: boolean,
+): void {
   warnOfSelfLoops(network, locator, list);
   if (network.tail.length > TYPO_CHECK_EDGES) return;
   const names = network.names instanceof Int32Array ? undefined : network.names;
   if (names) warnOfCase(network, names, locator, list);
-  if (!whole || network.sources.length === 0 || network.sinks.length === 0 || isCirculation(network)) return;
+  if (!hasAllEdges || network.sources.length === 0 || network.sinks.length === 0 || isCirculation(network)) return;
   const fromSource = reached(network, network.sources, false);
   const noPath = noPathWarning(network, locator, fromSource);
   if (noPath) list.add(noPath);

@@ -69,14 +69,14 @@ function certified<A>(
   const { network, problem, math } = reduction;
   const hasSteps = stepCount !== undefined;
   const isLeftAsItIs = isAcyclic === true || (hasSteps && keepCycles);
-  const lostCycles = isLeftAsItIs ? false : makeAcyclic(problem, flow, scratch);
+  const removedCycles = isLeftAsItIs ? false : makeAcyclic(problem, flow, scratch);
   const edgeFlow = reduction.edgeFlow(flow);
   const value = certifyFlow(network, math, edgeFlow, scratch?.renewed());
   if (cut) certifyCut(network, math, cut, value);
   return {
     value: toExact(math, value),
     flow: math.toColumn(edgeFlow),
-    hadCycles: hasSteps && lostCycles,
+    hadCycles: hasSteps && removedCycles,
     stepCount,
     trace,
   };

@@ -92,7 +92,7 @@ export function writtenMoves<A>(
     if (kind !== 'pass')
       return { kind, ...crossing(arc), price: move.price, isArrival: graph.head[arc] === graph.sink };
     const isDrawn = graph.isOpen(arc) || math.isPositive(graph.capacity[arc]);
-    const isTurningBack = isNodeLimit(written.hop(arc)) && !math.isPositive(graph.capacity[arc]);
-    return isDrawn && !isTurningBack ? { kind, ...crossing(arc), reason: reasonFor(arc) } : [];
+    const isBackThroughNodeLimit = isNodeLimit(written.hop(arc)) && !math.isPositive(graph.capacity[arc]);
+    return isDrawn && !isBackThroughNodeLimit ? { kind, ...crossing(arc), reason: reasonFor(arc) } : [];
   });
 }

@@ -1,21 +1,21 @@
 import { quoted } from './wording';
 
 /** Whether at most `edits` insertions, deletions, changes or swaps turn one text into the other. */
-function isWithin(a: string, b: string, edits: number): boolean {
+function isWithinEdits(a: string, b: string, edits: number): boolean {
   if (Math.abs(a.length - b.length) > edits) return false;
   let same = 0;
   while (same < a.length && a[same] === b[same]) same++;
   if (same === a.length || same === b.length) return true;
   if (edits === 0) return false;
   const rest = (skipA: number, skipB: number): boolean =>
-    isWithin(a.slice(same + skipA), b.slice(same + skipB), edits - 1);
+    isWithinEdits(a.slice(same + skipA), b.slice(same + skipB), edits - 1);
   return rest(1, 1) || rest(1, 0) || rest(0, 1) || (a[same] === b[same + 1] && a[same + 1] === b[same] && rest(2, 2));
 }
 
 /**
  * Whether two names contain different numbers, as PS_1 and PS_11 do. Such a difference is deliberate, and not a typo.
  */
-function isNumberedApart(a: string, b: string): boolean {
+function haveDifferentNumbers(a: string, b: string): boolean {
   const [first, second] = [a, b].map((name) => name.match(/\d+/g)?.map(BigInt).join());
   return first !== undefined && second !== undefined && first !== second;
 }
@@ -34,8 +34,8 @@ export function nearMiss(word: string, candidates: Iterable<string>): string | u
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > allowed) continue;
     const lower = candidate.toLowerCase();
-    if (allowed < 0 || !isWithin(wanted, lower, allowed) || isNumberedApart(word, candidate)) continue;
-    for (; allowed >= 0 && isWithin(wanted, lower, allowed); allowed--) best = candidate;
+    if (allowed < 0 || !isWithinEdits(wanted, lower, allowed) || haveDifferentNumbers(word, candidate)) continue;
+    for (; allowed >= 0 && isWithinEdits(wanted, lower, allowed); allowed--) best = candidate;
   }
   return best;
 }

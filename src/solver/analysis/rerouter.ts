@@ -61,7 +61,7 @@ export class Rerouter<A> {
   send(from: number, to: number, limit: A): A {
     const { math } = this.graph;
     const { sent, isFinished } = this.sendByPaths(from, to, limit, PATH_BUDGET);
-    return isFinished ? sent : math.add(sent, this.sendAtOnce(from, to, math.subtract(limit, sent)));
+    return isFinished ? sent : math.add(sent, this.sendByEngine(from, to, math.subtract(limit, sent)));
   }
 
   /** Like `send`, but gives up after `budget` visits per arc. */
@@ -88,7 +88,9 @@ export class Rerouter<A> {
     this.begin(backward, to);
     while (forward.next < forward.size && backward.next < backward.size) {
       const bridge =
-        this.cost(forward) <= this.cost(backward) ? this.grow(forward, backward) : this.grow(backward, forward);
+        this.workAfterNextScan(forward) <= this.workAfterNextScan(backward)
+          ? this.grow(forward, backward)
+          : this.grow(backward, forward);
       if (bridge < 0) continue;
       const path = [bridge];
       for (let node = graph.tail(bridge); node !== from; node = graph.tail(treeArc[node])) path.push(treeArc[node]);
@@ -104,7 +106,7 @@ export class Rerouter<A> {
     this.setResidual(reverse[arc], math.add(this.residual[reverse[arc]], amount));
   }
 
-  private sendAtOnce(from: number, to: number, limit: A): A {
+  private sendByEngine(from: number, to: number, limit: A): A {
     const { math, nodeCount, head, reverse } = this.graph;
     this.tails ??= reverse.map((arc) => head[arc]);
     const result = sendUpTo({ math, tail: this.tails, head, capacity: this.residual }, nodeCount, from, to, limit);
@@ -121,7 +123,7 @@ export class Rerouter<A> {
     front.size = 1;
   }
 
-  private cost(front: Front): number {
+  private workAfterNextScan(front: Front): number {
     const node = front.queue[front.next];
     return front.work + this.graph.first[node + 1] - this.graph.first[node];
   }
@@ -131,7 +133,7 @@ export class Rerouter<A> {
     const { math, first, head, reverse } = this.graph;
     const { mark, residual } = this;
     const isForward = front === this.forward;
-    front.work = this.cost(front);
+    front.work = this.workAfterNextScan(front);
     const node = front.queue[front.next++];
     for (let out = first[node], end = first[node + 1]; out < end; out++) {
       const next = head[out];

@@ -77,7 +77,7 @@ export class Sensitivity<A> {
   }
 
   /** True if a detour proves that the loss is below `amount`. It reroutes only as much flow as the proof needs. */
-  isLossShownBelow(edges: readonly number[], amount: A): boolean {
+  provesLossBelow(edges: readonly number[], amount: A): boolean {
     const { graph, rerouter } = this;
     const { math } = graph;
     const half = this.carryingHalf(edges);

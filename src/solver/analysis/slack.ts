@@ -60,10 +60,10 @@ export class Slack<A> {
     const isRelayed =
       relay !== undefined &&
       !math.less(relay.amount, wanted) &&
-      !math.less(this.shortSearch(node, relay.node, wanted) ?? math.zero, wanted);
+      !math.less(this.sendByPaths(node, relay.node, wanted) ?? math.zero, wanted);
     const amount = isRelayed
       ? wanted
-      : (this.shortSearch(node, this.side.terminal, wanted) ?? this.longSearch(node, wanted));
+      : (this.sendByPaths(node, this.side.terminal, wanted) ?? this.sendByEngine(node, wanted));
     if (math.less(amount, limit)) this.exact.set(node, amount);
     return amount;
   }
@@ -72,7 +72,7 @@ export class Slack<A> {
    * The flow between `node` and `goal`, which is the one nearer the terminal. Undefined if the search exceeds its
    * budget.
    */
-  private shortSearch(node: number, goal: number, limit: A): A | undefined {
+  private sendByPaths(node: number, goal: number, limit: A): A | undefined {
     const { math, rerouter } = this;
     const [from, to] = this.side.isMirrored ? [goal, node] : [node, goal];
     const first = rerouter.sendByPaths(from, to, limit, FIRST_BUDGET);
@@ -85,7 +85,7 @@ export class Slack<A> {
     return (second ?? first).isFinished ? math.add(first.sent, second?.sent ?? math.zero) : undefined;
   }
 
-  private longSearch(start: number, limit: A): A {
+  private sendByEngine(start: number, limit: A): A {
     const { math, cutBounds } = this;
     const { amount, canSend } = this.side.send(start, limit);
     if (canSend && math.less(amount, limit)) {

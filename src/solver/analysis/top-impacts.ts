@@ -75,7 +75,7 @@ export function topByImpact<A>(
   const withLoss = (bound: Score<A>, last?: Score<A>): Score<A> | undefined => {
     if (tried++ % 16 === 0) onProgress?.(`trying candidate ${grouped(tried)}`);
     const constraint = constraints[bound.index];
-    if (last && sensitivity.isLossShownBelow(constraint.edges, last.loss)) return undefined;
+    if (last && sensitivity.provesLossBelow(constraint.edges, last.loss)) return undefined;
     return { ...bound, loss: sensitivity.loss(constraint.edges, constraint.hasLowerBound) ?? math.infinity };
   };
   const withBoth = (bound: Score<A>, last?: Score<A>): Score<A> | undefined => {

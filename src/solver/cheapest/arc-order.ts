@@ -6,15 +6,15 @@ import type { Transshipment } from './transshipment';
 
 /** How many edges per node count as cheap. A cheapest flow uses few edges at each node, and mostly the cheap ones. */
 const CHEAP_PER_NODE = 10;
-const SAMPLE = 512;
+const SAMPLE_SIZE = 512;
 /** The share of all edges that counts as many. */
-const MANY = 1 / 8;
+const ADD_ALL_FRACTION = 1 / 8;
 
 /** The highest cost that counts as cheap in a dense network. */
 function cheapLimit<A, C>({ costs: { math, cost }, nodeCount }: Transshipment<A, C>): C {
-  const sample = Array.from({ length: SAMPLE }, (_, i) => cost[Math.floor(((i * 0.618_034) % 1) * cost.length)]);
+  const sample = Array.from({ length: SAMPLE_SIZE }, (_, i) => cost[Math.floor(((i * 0.618_034) % 1) * cost.length)]);
   sample.sort((a, b) => compareIn(math, a, b));
-  return sample[Math.floor(((CHEAP_PER_NODE * nodeCount) / cost.length) * SAMPLE)];
+  return sample[Math.floor(((CHEAP_PER_NODE * nodeCount) / cost.length) * SAMPLE_SIZE)];
 }
 
 /**
@@ -56,5 +56,5 @@ export function furtherEdges<A, C>(problem: Transshipment<A, C>, prices: Vector<
     const saves = costMath.less(costMath.add(cost[edge], prices[tail[edge]]), prices[head[edge]]);
     if (saves && isTaken[edge] === 0 && math.isPositive(capacity[edge])) edges.push(edge);
   }
-  return edges.length > MANY * cost.length ? edgesUpTo(problem, costMath.infinity, isTaken) : edges.view();
+  return edges.length > ADD_ALL_FRACTION * cost.length ? edgesUpTo(problem, costMath.infinity, isTaken) : edges.view();
 }

@@ -111,11 +111,11 @@ function certified<A>(
   if (cut) certifyCut(network, math, cut, value);
   else if (!network.send) failCheck('more could be sent');
   if (isRange(network.send)) certifyAmount(problem, found, toExact(math, value), network.send);
-  const mayLoseAtTheEnd = !network.send && firstNegativeCost(network) !== undefined;
+  const mayBeCheaperToSendLess = !network.send && firstNegativeCost(network) !== undefined;
   return {
     status: 'optimal',
     value: toExact(math, value),
-    lastUnitCost: mayLoseAtTheEnd ? lastUnitCost(problem, new ResidualDistances(problem, found)) : undefined,
+    lastUnitCost: mayBeCheaperToSendLess ? lastUnitCost(problem, new ResidualDistances(problem, found)) : undefined,
     flow: math.toColumn(flow),
     cost: totalCost(network, math, flow),
     prices: { entry: costMath.toColumn(prices.entry), exit: costMath.toColumn(prices.exit) },
@@ -130,7 +130,7 @@ function certified<A>(
  * Some of the simplex method's prices include its huge artificial costs. For a network small enough to draw, they are
  * recomputed without those.
  */
-function withPlainPrices<A>({ problem, network }: Reduction<A>, found: PricedFlow<A>): PricedFlow<A> {
+function withoutArtificialCosts<A>({ problem, network }: Reduction<A>, found: PricedFlow<A>): PricedFlow<A> {
   return network.tail.length > DRAWN_EDGES
     ? found
     : { ...found, prices: residualPrices(new ResidualGraph(problem, found.flow)).prices };
@@ -197,7 +197,7 @@ export function solveCheapest<A>(
   const wanted = send && !isRange(send) ? math.fromAmount(send) : undefined;
   const solveFast = (goal: A): Solution | undefined => {
     const found = cheapestFast(reduction, goal);
-    return found && { ...timing(), ...certified(reduction, withPlainPrices(reduction, found), goal, options) };
+    return found && { ...timing(), ...certified(reduction, withoutArtificialCosts(reduction, found), goal, options) };
   };
 
   // 1. The fast engine detects by itself whether the amount can be sent. It needs the steps below only to explain why

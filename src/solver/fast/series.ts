@@ -98,7 +98,7 @@ function allRuns(runs: Runs, edgeCount: number): Run[] {
  * Extends one side of the cut from a junction into the run that starts with `first`. `direction` is 0 to follow
  * residual capacity away from the junction, and 1 to follow it toward the junction.
  */
-function spread(runs: Runs, flow: Float64Array, side: Uint8Array, first: number, direction: number): void {
+function extendSide(runs: Runs, flow: Float64Array, side: Uint8Array, first: number, direction: number): void {
   if (!side[runs.end(first ^ 1)]) return;
   for (let half = first; half >= 0; half = runs.after(half)) {
     const used = half ^ direction;
@@ -107,7 +107,7 @@ function spread(runs: Runs, flow: Float64Array, side: Uint8Array, first: number,
   }
 }
 
-function carry(runs: Runs, flow: Float64Array, first: number, amount: number): void {
+function setRunFlow(runs: Runs, flow: Float64Array, first: number, amount: number): void {
   for (let half = first; half >= 0; half = runs.after(half)) flow[half >> 1] = half & 1 ? 0 - amount : amount;
 }
 
@@ -139,13 +139,13 @@ export function maximiseBySeries(
   });
 
   const flow = new Float64Array(tail.length);
-  all.forEach((run, edge) => carry(runs, flow, run.first, solved.flow[edge]));
+  all.forEach((run, edge) => setRunFlow(runs, flow, run.first, solved.flow[edge]));
   const [fromSource, toSink] = [solved.fromSource, solved.toSink].map((known, direction) => {
     const side = new Uint8Array(nodeCount);
     junctions.forEach((node, id) => (side[node] = known[id]));
     for (const run of all) {
-      spread(runs, flow, side, run.first, direction);
-      spread(runs, flow, side, run.last, direction);
+      extendSide(runs, flow, side, run.first, direction);
+      extendSide(runs, flow, side, run.last, direction);
     }
     return side;
   });

@@ -35,7 +35,7 @@ export function withFixedShares(network: Network, shares: ReadonlyMap<number, Ex
 }
 
 /** The cheapest flow that gives each sink exactly its share. */
-function cheapestFor(network: Network, shares: ReadonlyMap<number, Exact>, { value }: Optimal): Optimal {
+function cheapestWithShares(network: Network, shares: ReadonlyMap<number, Exact>, { value }: Optimal): Optimal {
   const fixed = withFixedShares(network, shares, value);
   const solution = solveCheapest(reduce(fixed, 'fast'), 'fast', {}, () => ({ algorithm: 'fast', solveMs: 0 }));
   return solution.status === 'optimal' ? solution : failCheck('the shares cannot be delivered');
@@ -50,7 +50,7 @@ export function shareFairly(network: Network, solution: Optimal, onProgress?: Pr
   if (!rule || network.sinks.length < 2) return solution;
   const began = performance.now();
   const fair = balanced(network, solution.flow, rule, onProgress);
-  const cheapest = solution.cost && hasCosts(network) ? cheapestFor(network, fair.shares, solution) : undefined;
+  const cheapest = solution.cost && hasCosts(network) ? cheapestWithShares(network, fair.shares, solution) : undefined;
   const reduction = new Reduction(network, arithmeticFor(network));
   const { math } = reduction;
   const flow = cheapest ? math.fromColumn(cheapest.flow) : onEdges(reduction, fair);

@@ -17,12 +17,12 @@ export class ScriptError extends Error {
 
 /** The author's own paths, in order. Throws a ScriptError at one that is not augmenting. */
 export function scriptedPaths<A>(reduction: Reduction<A>, graph: ResidualGraph<A>): PathFinder {
-  function* turns(): Generator<ScriptedPath, undefined> {
+  function* inOrder(): Generator<ScriptedPath, undefined> {
     for (const { count, paths } of reduction.network.script) {
       for (let round = 0; round < count; round++) yield* paths;
     }
   }
-  const paths = turns();
+  const paths = inOrder();
   const phase: Phase = { kind: 'scripted' };
   let step = 0;
   return () => {

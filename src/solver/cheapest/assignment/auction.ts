@@ -21,7 +21,7 @@ const BIDS_BEFORE_RAISE = 4;
 /** The auction gives up after this many bids for each column. It would never end if some row could not get one. */
 const MOST_BIDS = 400;
 /** A row with one cell has no second choice, so any rise keeps the invariant. It raises the price by this many ε. */
-const ONLY_CHOICE = 1024;
+const ONLY_CHOICE_RISE = 1024;
 /** The first ε is about this many times smaller than the mean spread of the costs on a shortlist. */
 const SPREAD_IN_EPSILONS = 4;
 const NOBODY = -1;
@@ -101,7 +101,7 @@ class Auction {
     const { shortlists, owner } = this;
     shortlists.findBest(row);
     const best = shortlists.totals[0];
-    const second = shortlists.totals[1] < Infinity ? shortlists.totals[1] : best + ONLY_CHOICE * this.epsilon;
+    const second = shortlists.totals[1] < Infinity ? shortlists.totals[1] : best + ONLY_CHOICE_RISE * this.epsilon;
     const column = shortlists.entryColumn[shortlists.entry];
     const loser = owner[column];
     this.largest = Math.max(this.largest, -best, second);
