@@ -34,7 +34,7 @@ export class IntList {
   length = 0;
   private items: Int32Array;
 
-  /** `expected` may be far too high, since the system hands over memory only as it is written. */
+  /** `expected` may be far too high, since the operating system allocates a page of memory only when it is written. */
   constructor(expected = 0) {
     this.items = new Int32Array(expected);
   }

@@ -1,6 +1,6 @@
 /**
- * An allocator that reuses the memory of arrays that are no longer needed. Touching new memory takes longer than most
- * loops over it.
+ * An allocator that reuses the memory of arrays that are no longer needed. The page faults from first using new memory
+ * take longer than most loops over it.
  */
 export class Scratch {
   private readonly spare: Int32Array[];

@@ -1,6 +1,6 @@
 /*
- * Lets an array grow into the unused end of its buffer. A network's columns are built with room to spare, and the solver
- * appends a few edges to them. Copying the columns for that can take longer than solving.
+ * Lets an array grow into the unused end of its buffer. A network's columns are built with room to spare, and the
+ * solver appends a few edges to them. Copying the columns for that can take longer than solving.
  */
 import { enlarged } from './lists';
 
@@ -18,8 +18,8 @@ export function trimmed<T extends Numbers>(array: T, length: number): T {
 }
 
 /**
- * The array padded with zeros. The result may share its first items with `array`, so those must not be changed. Only the
- * first caller gets an array's spare room, and later ones get a copy.
+ * The array padded with zeros. The result may share its first items with `array`, so those must not be changed. Only
+ * the first caller gets an array's spare room, and later ones get a copy.
  */
 export function padded<T extends Numbers>(array: T, length: number): T {
   if (length === array.length) return array;

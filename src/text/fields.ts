@@ -8,7 +8,10 @@ export interface FieldPlace {
   readonly skipped: number;
 }
 
-/** Where the text stands as a whole field, if it does. */
+/**
+ * Finds the field's text in its lines, ignoring matches inside a longer word or number. Returns undefined if it is not
+ * there.
+ */
 export function findField(
   { line: first, lineCount, text, skipped }: FieldPlace,
   lineAt: (line: number) => string,

@@ -20,7 +20,10 @@ function haveDifferentNumbers(a: string, b: string): boolean {
   return first !== undefined && second !== undefined && first !== second;
 }
 
-/** Very short words all resemble each other, so they may differ only in case. */
+/**
+ * The most edits by which a misspelling may differ from the word. Very short words all resemble each other, so they may
+ * differ only in case.
+ */
 function allowedEdits({ length }: string): number {
   if (length < 3) return 0;
   return length < 7 ? 1 : 2;

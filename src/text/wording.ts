@@ -1,4 +1,4 @@
-// The product speaks English, the same in every locale. Intl is not used, since it takes 15 ms to start each formatter.
+// Messages are in English in every locale. Intl is not used, since it takes 15 ms to start each formatter.
 
 /** A count, with thousands separators from five digits up. */
 export function grouped(count: number): string {
