@@ -335,7 +335,7 @@ export interface Finer<A, F = unknown> {
   toCoarse(x: F): A;
   /** Whether `toCoarse` is exact. */
   isWhole(x: F): boolean;
-  /** The exact sum. Equal sums are one object, since edges in series have the same flow. */
+  /** The exact sum of a coarse and a fine amount. Results are cached, since edges in series have the same flow. */
   sum(x: A, y: F): Exact;
 }
 

@@ -18,7 +18,10 @@ export function firstNegativeCost({ cost, nodeCost }: Network): Part | undefined
   return undefined;
 }
 
-/** Whether no costs were read, but the file has unused numbers that could be costs. A least cost of 0 would then mislead. */
+/**
+ * Whether no costs were read, but the file has unused numbers that could be costs. A least cost of 0 would then
+ * mislead.
+ */
 export function mayHaveUnreadCosts(network: Network, diagnostics: readonly Diagnostic[]): boolean {
   return !hasCosts(network) && diagnostics.some(({ code }) => code === 'unused-data');
 }

@@ -1,5 +1,5 @@
 // Every diagnostic code. Scripts match these in the JSON output, so a released code keeps its meaning. A test checks
-// that docs/language.md and docs/formats.md list exactly these, but for the last group.
+// that docs/language.md and docs/formats.md list exactly these codes, except for the `action` group.
 
 export const DIAGNOSTIC_CODES = {
   /** Errors that only say that the network is not finished yet. */
@@ -73,7 +73,10 @@ export const DIAGNOSTIC_CODES = {
     'unusable-option',
     'unused-terminal',
   ],
-  /** What a reader of the result must know, because it was assumed, left out or not as expected. The panel repeats these. */
+  /**
+   * Warnings that affect how the result should be read: something was assumed, left out or not as expected. The panel
+   * shows these too.
+   */
   caveat: [
     'assumed-columns',
     'assumed-comment',

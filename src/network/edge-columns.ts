@@ -16,6 +16,7 @@ export class EdgeColumns {
   private head: Int32Array;
   private line: Int32Array;
   private cost?: AmountColumnBuilder;
+  /** The number of edges that have an entry in `cost`. */
   private costCount = 0;
   private undirected: number[] = [];
 
@@ -37,7 +38,10 @@ export class EdgeColumns {
     return this.count++;
   }
 
-  /** Sets the cost of the edge that was added last. A cost given as a number is over `denominator`, both safe integers. */
+  /**
+   * Sets the cost of the edge that was added last. If `cost` is a number, the cost is `cost / denominator`, and both
+   * must be safe integers.
+   */
   price(cost: Exact | number, denominator = 1): void {
     const column = this.costsBefore(this.count - 1);
     if (typeof cost === 'number') column.pushRatio(cost, denominator);

@@ -23,7 +23,7 @@ export const LIMITS = {
   /** The total length of the paths that are recorded for a replay, at four bytes per arc. */
   recordedArcs: 20_000_000,
   listedCuts: 100_000,
-  /** The nodes and cut edges that a list of cuts holds in all. Each cut records the side of every node. */
+  /** The most nodes and cut edges that a list of cuts may store in total. Each cut stores the side of every node. */
   cutEntries: 200_000_000,
   globalCutEdges: 10_000_000,
   cutTreeNodes: 200_000,

@@ -29,7 +29,9 @@ export function limitName(network: Network, node: number, roles = nodeRoles(netw
   return `the ${LIMIT_NAMES[roles[node]]} of ${brief(nodeName(network, node))}`;
 }
 
-/** An edge's name. An undirected one that carries `flow` is written the way that the flow runs. */
+/**
+ * An edge's name. If the edge is undirected and `flow` is not zero, the name has an arrow in the direction of the flow.
+ */
 export function runningName(network: Ends, edge: number, flow: Exact): string {
   if (isZero(flow) || !network.undirected?.[edge]) return edgeName(network, edge);
   const ends = [network.tail[edge], network.head[edge]];

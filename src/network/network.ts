@@ -22,7 +22,7 @@ export interface ScriptBlock {
 /** How a flow is divided among the sinks. */
 export type ShareRule = 'equal' | 'proportional';
 
-/** The amounts among which the cheapest is to be sent. On a tie, that is the smallest. */
+/** A range of amounts. The solver sends the one with the least total cost, and on a tie the smallest. */
 export interface SendRange {
   readonly least: Exact;
   readonly most: Amount;

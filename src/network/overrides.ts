@@ -4,10 +4,10 @@ import type { Network, Send, ShareRule } from './network';
 import { sendText } from './send';
 import type { TerminalChoice, TerminalNeed } from './terminals';
 
-/** What the caller says in place of the file. A reader applies these before it checks the network. */
+/** Options that take precedence over the file's contents. A reader applies them before it checks the network. */
 export interface Overrides extends TerminalChoice {
   readonly terminals?: TerminalNeed;
-  /** True makes every edge two-way. */
+  /** True makes every edge two-way. 'tables' does so only if the file is a table of edges. */
   readonly undirected?: boolean | 'tables';
   readonly amountToSend?: Send;
   readonly share?: ShareRule;
@@ -37,14 +37,14 @@ export function withOverrides(network: Network, { undirected, amountToSend, shar
   };
 }
 
-/** Whether the overrides, terminals aside, make the network as `written` pose another problem. */
+/** Whether the overrides change the problem that the file states. The choice of terminals is not considered. */
 export function changesProblem(
   written: Network,
   { undirected, amountToSend, share, profit = false }: Overrides,
 ): boolean {
   const losesDirections = undirected === true && (written.undirected?.includes(0) ?? true);
   const sendsOther = amountToSend !== undefined && sendText(amountToSend) !== (written.send && sendText(written.send));
-  // Shares leave the value as it is, but they can change the least cost.
+  // A rule for sharing does not change the flow's value, but it can change the least cost.
   const sharesOtherwise = written.expectedCost !== undefined && (share ?? written.share) !== written.share;
   return losesDirections || sendsOther || sharesOtherwise || profit;
 }

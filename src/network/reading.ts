@@ -1,23 +1,23 @@
 import { wholeLine, type Diagnostic, type Fix, type Span } from './diagnostic';
 import type { Network } from './network';
 
-/** What a reader makes of a file. With errors, `network` holds what could be read and must not be solved. */
+/** The result of reading a file. If there are errors, `network` holds what could be read and must not be solved. */
 export interface Reading {
   readonly network: Network;
   readonly diagnostics: Diagnostic[];
   readonly locator: Locator;
 }
 
-/** Finds the network's parts in its file, and says how that format would repair them. */
+/** Maps the network's parts to their positions in its file, and provides quick fixes in that file's format. */
 export interface Locator {
   /** Where the amount to send is given. */
   readonly send?: Span;
   /** Where the rule for sharing is named. */
   readonly share?: Span;
   edge(edge: number): Span;
-  /** The node where it is written in this edge. */
+  /** Where the node's name is written in this edge. */
   end(edge: number, node: number): Span;
-  /** Adds the statement that lets the cheapest amount be sent. */
+  /** A quick fix that adds the statement `send any`. */
   readonly sendAnyFix?: () => Fix;
   renameFix?(node: number, name: string): Fix;
 }

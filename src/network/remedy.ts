@@ -1,6 +1,6 @@
 /**
- * A choice that would settle what a file leaves open. A diagnostic's message says only what is wrong, because each
- * front end offers the choice in its own way: the command line names a flag, and the editor shows a control.
+ * An option that the user could set to resolve a diagnostic. The diagnostic's message says only what is wrong, because
+ * each front end offers the option in its own way: the command line names a flag, and the editor shows a control.
  */
 export type Remedy =
   | { readonly about: 'source' | 'sink' }

@@ -10,7 +10,7 @@ export function isRange(send: Send | undefined): send is SendRange {
   return send !== undefined && 'least' in send;
 }
 
-/** A range with only one amount in it is that amount. */
+/** The range from `least` to `most`, or a single amount if the two are equal. */
 export function sendBetween(least: Exact, most: Amount): Send {
   return compare(least, most) === 0 ? least : { least, most };
 }
@@ -23,13 +23,13 @@ export function isAnyAmount(send: Send): boolean {
   return isRange(send) && isZero(send.least) && send.most === INF;
 }
 
-/** As it is written after `send`: `40`, `10..40` or `any`. */
+/** The amount or range as it is written after `send`: `40`, `10..40` or `any`. */
 export function sendText(send: Send, textOf: (amount: Amount) => string = amountText): string {
   if (!isRange(send)) return textOf(send);
   return isAnyAmount(send) ? 'any' : `${textOf(send.least)}..${textOf(send.most)}`;
 }
 
-/** As it is named in a sentence. */
+/** The amount or range as it appears in a sentence, such as `10 to 40` or `at least 10`. */
 export function sendName(send: Send): string {
   if (!isRange(send)) return proseText(send);
   if (isAnyAmount(send)) return 'any amount';

@@ -17,7 +17,7 @@ export function isShareRule(name: unknown): name is ShareRule {
   return typeof name === 'string' && Object.hasOwn(SHARE_RULES, name);
 }
 
-/** Checks a rule that comes from a caller who may have no type checker. */
+/** Validates the name of a rule at run time, since a JavaScript caller can pass any value. */
 export function checkShareRule(name: unknown): void {
   if (name !== undefined && !isShareRule(name))
     throw new Refusal('bad-share', `The rule for sharing must be 'equal' or 'proportional'.`);

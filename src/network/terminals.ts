@@ -24,8 +24,8 @@ export function hasTerminals({ sources, sinks }: Network): boolean {
 }
 
 /**
- * Set by a caller that can do without terminals. If they are `optional`, a network may have none, although naming only
- * one kind is still an error. If they are `ignored`, it gets none.
+ * Set by a caller that does not need a source and a sink. With `optional`, a network may have neither, but having only
+ * one of them is still an error. With `ignored`, any terminals in the file are dropped.
  */
 export type TerminalNeed = 'optional' | 'ignored';
 
@@ -38,7 +38,7 @@ export interface Declaration {
 export interface TerminalRules {
   readonly declared: Readonly<Record<Terminal, readonly Declaration[]>>;
   find(name: string): number | undefined;
-  /** Whether the format has a convention of its own, which `missing` applies in place of reporting. */
+  /** Whether the format has its own default terminals. If so, `missing` applies those and reports no error. */
   readonly hasFallback?: boolean;
   /** Reports that the file has no such terminal. */
   missing(terminal: Terminal): void;

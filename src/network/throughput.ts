@@ -43,7 +43,10 @@ export class Throughput<A> {
     return outflow[node];
   }
 
-  /** Flow is conserved at an inner node. A source may not take in more than it sends, nor a sink send more than it takes. */
+  /**
+   * Flow is conserved at an inner node. A source may not take in more than it sends, nor a sink send more than it
+   * takes.
+   */
   isBalanced(node: number): boolean {
     const { math, inflow, outflow, roles } = this;
     return roles[node] === Role.Inner

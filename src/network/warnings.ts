@@ -107,15 +107,13 @@ function warnOfCase(network: Network, names: readonly string[], locator: Locator
       spellings.set(key, name);
       return;
     }
-    const message = `${quoted(name)} and ${quoted(other)} differ only by ${differenceOf(name, other)}, and are two nodes. Use one spelling if they are one.`;
+    const message = `${quoted(name)} and ${quoted(other)} differ only by ${differenceOf(name, other)}, so they are separate nodes. If you meant one node, use the same spelling for both.`;
     const fixes = locator.renameFix && suggestions-- > 0 ? [locator.renameFix(node, other)] : undefined;
     list.add(warningAt(locator.end(first[node], node), 'case-clash', message, fixes));
   });
 }
 
-/**
- * Warns of what is legal but probably a mistake. Paths are checked only if `whole` says that every edge could be read.
- */
+/** Warns of what is legal but probably a mistake. Reachability is checked only if every edge could be read. */
 export function warnOfLikelyMistakes(
   network: Network,
   locator: Locator,
