@@ -2,7 +2,10 @@ import { isUndirected, nodeRoles, Role, type Network } from '../network/network'
 import type { Sides } from './problem';
 import type { Reduction } from './reduction';
 
-/** A cut can pass through a node, between where flow enters it and where flow leaves. These bits mark the two places. */
+/**
+ * A cut can pass through a node, between its entry, where flow comes in, and its exit, where flow leaves. These bits
+ * stand for the entry and the exit.
+ */
 export const ENTRY = 1;
 export const EXIT = 2;
 
@@ -36,7 +39,8 @@ export function crosses(side: Uint8Array, from: number, to: number): boolean {
 
 export function crossingEdges(network: Network, side: Uint8Array): Int32Array {
   const { tail, head } = network;
-  // Allocating for every edge is free, since the operating system allocates a page of memory only when it is written.
+  // An array with room for every edge wastes nothing, since the operating system allocates a page of memory only when
+  // it is written.
   const edges = new Int32Array(tail.length);
   let count = 0;
   for (let edge = 0; edge < tail.length; edge++) {

@@ -2,8 +2,8 @@ import type { Vector } from '../network/arithmetic';
 import type { FlowProblem } from './problem';
 
 /**
- * The residual network of a flow that does not change, as a linked list of halves at each node. It takes a tenth of the
- * memory of a ResidualGraph.
+ * The residual network of a flow that does not change, as a linked list of half-edges at each node. Half 2e runs along
+ * edge e, and half 2e + 1 against it. This takes a tenth of the memory of a ResidualGraph.
  */
 export class OpenHalves<A> {
   private readonly first: Int32Array;

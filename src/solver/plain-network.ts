@@ -74,8 +74,8 @@ export interface PricedNetwork extends Pick<PlainNetwork, 'addedNodes' | 'source
 }
 
 /**
- * If sending `value` uses up every supply or every demand, and no node has a cost, those terminals keep their own
- * amounts and need no helper's edges.
+ * Reduces a network to directed arcs and supplies, for sending `value`. If that uses up every supply or every demand,
+ * and no node has a cost, those terminals get their amounts directly and have no edges to a helper source or sink.
  */
 export function pricedNetwork(network: Network, value?: Exact): PricedNetwork {
   const reduction = new Reduction(network, arithmeticFor({ ...network, send: value }), true);

@@ -34,7 +34,10 @@ export interface DoubleColumns {
 
 export type DoubleCostProblem = FlowProblem<number> & DoubleColumns;
 
-/** The two extreme minimum cuts: 1 for each node that the source reaches, or that reaches the sink, in the residual network. */
+/**
+ * The minimum cuts nearest the source and nearest the sink. The arrays hold 1 for each node that the source reaches, or
+ * that reaches the sink, in the residual network.
+ */
 export interface Sides {
   readonly fromSource: Uint8Array;
   readonly toSink: Uint8Array;

@@ -86,7 +86,10 @@ export class Reduction<A> {
     return owners.filter((node, i) => node !== HELPER && node !== owners[i - 1]);
   }
 
-  /** The network's edges along a walk through the problem. A twin stands for its edge, and other added edges are left out. */
+  /**
+   * The network's edges along a walk through the problem. A twin stands for its edge, and other added edges are left
+   * out.
+   */
   writtenEdges(edges: readonly number[]): number[] {
     return edges.map((edge) => this.twinned.get(edge) ?? edge).filter((edge) => edge < this.network.tail.length);
   }

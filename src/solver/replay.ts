@@ -46,7 +46,7 @@ export type StepDetails =
     }
   | (Extract<StepSummary, { kind: 'relabel' }> & { readonly excess: Exact; readonly neighbourHeights: number[] });
 
-/** What Dinic's levels or capacity scaling's Δ allow at a step. */
+/** Which edges a step may use, given the levels of Dinic's algorithm or the Δ of capacity scaling. */
 export interface PhaseRule {
   isUsable(this: void, edge: number, isForward: boolean): boolean;
   /**

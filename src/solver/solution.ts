@@ -37,8 +37,8 @@ export interface Optimal extends Timing, Flow {
    */
   readonly prices?: { readonly entry: AmountColumn; readonly exit: AmountColumn };
   /**
-   * What the last unit added to the cost. Present only if the maximum was sent because no amount was given, some cost is
-   * negative, and less could be sent.
+   * What the last unit added to the cost. Present only if the maximum was sent because no amount was given, some cost
+   * is negative, and less could be sent.
    */
   readonly lastUnitCost?: Exact;
 }
@@ -73,7 +73,7 @@ export interface Infeasible extends Timing {
   readonly proof: Infeasibility;
 }
 
-/** A `path` line was not augmenting when its turn came. */
+/** The path on one of the file's `path` lines was not an augmenting path when the run reached that line. */
 export interface BadScript extends Timing {
   readonly status: 'invalid';
   readonly path: ScriptedPath;

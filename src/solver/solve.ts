@@ -39,7 +39,7 @@ type FoundFlow<A> = Pick<MaximumFlow<A>, 'flow' | 'isAcyclic' | 'scratch'> & Pic
 type RunEnd<A> =
   (FoundFlow<A> & Sides & { readonly status: 'optimal' }) | (FoundFlow<A> & Pick<Stopped, 'status' | 'stoppedBy'>);
 
-/** Takes the file's own paths, and then lets the algorithm carry on. */
+/** Augments along the file's `path` lines, and then runs the algorithm from the resulting flow. */
 function runAlgorithm<A>(
   reduction: Reduction<A>,
   start: Vector<A> | undefined,
@@ -122,7 +122,7 @@ export function solve(network: Network, options: SolveOptions = {}): Solution {
   const began = performance.now();
   const algorithm = chooseAlgorithm(network, options);
   const timing: Timer = () => ({ algorithm, solveMs: performance.now() - began });
-  // A plain problem has one source, one sink, and limits and costs on edges only.
+  // Reduce the network to a problem with one source, one sink, and limits and costs on edges only.
   const reduction = reduce(network, algorithm);
   try {
     const solution = (reduction.problem.costs ? solveCheapest : solveMaximum)(reduction, algorithm, options, timing);

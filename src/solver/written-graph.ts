@@ -7,8 +7,8 @@ import type { Reduction } from './reduction';
 import type { ResidualGraph } from './residual-graph';
 
 /**
- * A position in a search, or the holder of a height in push-relabel. A node with a capacity has two places, one before
- * its limit and one after.
+ * A node as a search or push-relabel sees it. A node with a capacity is split in two, so it has two places: `in` before
+ * its limit, and `out` after it.
  */
 export interface Place {
   readonly node: number;
@@ -54,7 +54,10 @@ export function bottleneckHops({ hops, bottleneck }: WrittenPath): Hop[] {
   return hops.filter(({ residual }) => compare(residual, bottleneck) === 0);
 }
 
-/** A residual graph as the network's author would see it: no helper nodes, exits, twins or halves. */
+/**
+ * Presents a residual graph in terms of the written network, which is the network as its file states it. It hides the
+ * nodes and edges that reduction.ts adds, and the half-edges of arcs.ts.
+ */
 export class WrittenGraph<A> {
   constructor(
     private readonly reduction: Reduction<A>,

@@ -21,7 +21,7 @@ export interface Crossing {
 export type PassReason = 'full' | 'reached' | 'narrow' | 'level' | 'not-cheaper';
 
 export type WrittenMove =
-  /** `start` is absent if the search begins at a helper source, and has yet to reach the real sources. */
+  /** `start` is absent if the search begins at the helper source, the added node that feeds the real sources. */
   | { readonly kind: 'begin'; readonly method: SearchMethod; readonly width?: Amount; readonly start?: Place }
   | { readonly kind: 'visit'; readonly place: Place }
   | ({ readonly kind: 'reach' | 'offer' | 'retreat'; readonly isArrival: boolean; readonly price?: Exact } & Crossing)

@@ -55,13 +55,15 @@ export interface Analysis extends Decomposition {
 export interface AnalysisOptions {
   /**
    * Analyse only this many of the best upgrades and this many of the worst losses, and list only the largest routes.
-   * Demands are then left out.
+   * The sinks' demands are then not considered as upgrades or losses.
    */
   readonly top?: number;
   readonly onProgress?: (message: string) => void;
 }
 
-/** `maximum` is a maximum flow of `plain`, which has no rule for sharing. `shown` is what each sink gets in the answer. */
+/**
+ * `maximum` is a maximum flow of `plain`, which has no rule for sharing. `shown` is what each sink gets in the answer.
+ */
 function analyzeSinks(
   plain: Network,
   maximum: Maximum,

@@ -1,9 +1,10 @@
 /*
  * What one more unit would cost, and what one more unit of each capacity would save.
  *
- * A capacity's saving is the negated cost of the cheapest residual cycle through one more unit of it. A dual solution
- * only bounds that: of two full edges in a row it may price either, although widening one alone saves nothing. So only
- * a capacity with a negative reduced cost can save anything, and a search for the rest of its cycle says how much.
+ * A capacity's saving is the negated cost of the cheapest residual cycle that uses one more unit of it. The node prices
+ * give only an upper bound on that: if two full edges are in series, either may have a negative reduced cost, although
+ * widening one alone saves nothing. So the reduced costs select the candidates, and a search for the rest of each one's
+ * cycle finds its true saving.
  */
 import { amountAt } from '../../network/amount-column';
 import { min, negative, toExact, type Vector } from '../../network/arithmetic';
@@ -54,7 +55,8 @@ function savingsOf<A>(
     entering[part[head[edge]]]++;
     leaving[part[tail[edge]]]++;
   }
-  // One search serves all the edges that enter a part, or all that leave it. Each edge joins the larger of its two sets.
+  // One search serves all the edges that enter a part (a set of nodes that distances.ts has merged), or all that leave
+  // it. Each edge is assigned to whichever of its two possible searches serves more edges.
   const searches = { from: new Map<number, number[]>(), to: new Map<number, number[]>() };
   for (const edge of candidates) {
     const [from, to] = [part[head[edge]], part[tail[edge]]];
@@ -113,7 +115,8 @@ export function shadowPrices(
     ? nextUnitToSinks(reduction, distances, shares)
     : distances.pathCosts(problem.source, [problem.sink])[0];
   const edges = Array.from(network.tail, (_, id): CapacityPrice => {
-    // A cheapest flow never needs an undirected edge both ways, so more of it is worth what its better direction is.
+    // A cheapest flow never uses an undirected edge both ways, so its saving is the larger of its two directions'
+    // savings.
     const back = savings[twins.get(id) ?? id];
     const saving = toExact(math, math.less(savings[id], back) ? back : savings[id]);
     return { kind: 'edge', id, flow: finite(amountAt(flow, id)), capacity: amountAt(network.capacity, id), saving };

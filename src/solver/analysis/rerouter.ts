@@ -2,7 +2,9 @@ import { min, type Vector } from '../../network/arithmetic';
 import { sendUpTo } from '../fast/maximise';
 import type { ResidualGraph } from '../residual-graph';
 
-/** Sending one path at a time can take quadratic time. After this many visits per arc, the fast engine sends the rest. */
+/**
+ * Sending one path at a time can take quadratic time. After this many visits per arc, the fast engine sends the rest.
+ */
 const PATH_BUDGET = 8;
 
 /** The state of one end of a bidirectional search. */

@@ -88,6 +88,7 @@ class Decomposer<A> {
     return path.subarray(0, length);
   }
 
+  /** Removes as much flow as possible along the halves, up to `limit`, and returns that amount. */
   take(halves: Int32Array, limit: A): A {
     const { math } = this.problem;
     const { remaining } = this;
@@ -120,7 +121,10 @@ class Decomposer<A> {
   }
 }
 
-/** Splits a flow of this `value` into at most m paths and cycles, each of which uses up an edge. It keeps the `most` largest paths. */
+/**
+ * Splits a flow of this `value` into at most m paths and cycles, each of which uses up an edge. It keeps the `most`
+ * largest paths.
+ */
 export function decompose<A>(reduction: Reduction<A>, flow: Vector<A>, value: A, most = Infinity): Decomposition {
   const { math, problem } = reduction;
   const decomposer = new Decomposer(problem, flow);

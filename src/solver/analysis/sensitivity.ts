@@ -161,8 +161,10 @@ export class Sensitivity<A> {
   }
 
   /**
-   * The flow that found no detour leaves a surplus at `tail` and a shortage at `head`. Usually the surplus goes back to the
-   * source and the sink makes up the shortage. If lower bounds forbid that, the terminals must do it the other way round.
+   * The loss in a network with lower bounds. The flow that found no detour leaves a surplus at `tail` and a shortage at
+   * `head`. Usually the surplus goes back to the source and the shortage is taken from the sink, which lowers the
+   * value. If lower bounds forbid that, the surplus must go to the sink and the shortage come from the source, which
+   * raises it.
    */
   private lossUnderBounds(tail: number, head: number, stranded: A, hadLowerBound: boolean): A | undefined {
     const { graph, rerouter } = this;
@@ -189,7 +191,10 @@ export class Sensitivity<A> {
     return undefined;
   }
 
-  /** The minimum cuts are the sets closed under residual arcs that hold the source and not the sink (Picard and Queyranne). */
+  /**
+   * The minimum cuts are the sets closed under residual arcs that hold the source and not the sink (Picard and
+   * Queyranne).
+   */
   private isInSomeCut(arc: number): boolean {
     const { graph, sides, component } = this;
     const tail = graph.tail(arc);

@@ -2,7 +2,7 @@ import { sendUpTo } from '../fast/maximise';
 import { ExtraEdges, type ProblemEdges } from '../problem';
 import type { ResidualGraph } from '../residual-graph';
 
-/** The number of arcs in a node's surroundings, the small region that `roomNear` solves. */
+/** The most arcs in the small region around a node in which `roomNear` finds a maximum flow. */
 const NEARBY_ARCS = 300;
 
 /**
@@ -32,8 +32,8 @@ export class Side<A> {
   }
 
   /**
-   * The maximum flow from a node out of its surroundings. It is a useful bound, since the bottleneck on the way to the
-   * terminal is often nearby.
+   * The maximum flow from a node out of the small region around it. This is a useful upper bound on its flow to the
+   * terminal, since the bottleneck is often nearby.
    */
   roomNear(start: number): A {
     const { math, first, head } = this.graph;

@@ -3,9 +3,12 @@ import type { ResidualGraph } from '../residual-graph';
 import type { Rerouter } from './rerouter';
 import type { Side } from './side';
 
-/** A search that sends one path at a time first gets this many visits per arc. */
+/** The budget of a search that sends flow one path at a time, in visits per arc. */
 const FIRST_BUDGET = 0.25;
-/** If it has then sent an eighth of the amount, it gets this many more. Otherwise the fast engine takes over. */
+/**
+ * The extra budget that the search gets if it has sent an eighth of the amount by then. Otherwise the fast engine takes
+ * over.
+ */
 const SECOND_BUDGET = 2;
 
 /**
@@ -18,9 +21,9 @@ export class Slack<A> {
   /** By node: an upper bound on its slack, from its own arcs or, after `tightenLocally`, from its surroundings. */
   private readonly rooms = new Map<number, A>();
   private readonly tightened = new Set<number>();
-  /** By node: the capacity of the smallest cut between it and the terminal that a long search has found. */
+  /** By node: the capacity of the smallest cut between it and the terminal that `sendByEngine` has found. */
   private readonly cutBounds: Vector<A>;
-  /** The node with the largest flow that any long search has found, and that flow. */
+  /** The node with the largest flow that `sendByEngine` has found, and that flow. */
   private relay?: { readonly node: number; readonly amount: A };
 
   constructor(
@@ -43,7 +46,7 @@ export class Slack<A> {
     return min(this.math, room, this.cutBounds[node]);
   }
 
-  /** Tightens the node's bound by solving its surroundings. */
+  /** Tightens the node's bound with a maximum flow in the small region around it. */
   tightenLocally(node: number): void {
     if (this.exact.has(node) || this.tightened.has(node)) return;
     this.tightened.add(node);

@@ -63,7 +63,8 @@ export function topByImpact<A>(
   const descending = (a: A, b: A): number => compareIn(math, b, a);
   const byLoss = (a: Score<A>, b: Score<A>): number => descending(a.loss, b.loss) || a.index - b.index;
   const byGain = (a: Score<A>, b: Score<A>): number => descending(a.gain, b.gain) || byLoss(a, b);
-  // Computing one gain often finds a cut that bounds all the other gains equally. The losses then decide the order.
+  // Computing one gain often finds a cut that gives all the other gains the same upper bound. Doing that first lets the
+  // losses decide the order of the candidates.
   const first = constraints.find((constraint) => math.isPositive(sensitivity.gainBound(constraint.halves)));
   if (first) sensitivity.gain(first.halves);
   const bounds = constraints.map((constraint, index) => ({

@@ -7,7 +7,7 @@ import type { Transshipment } from './transshipment';
 /** How many edges per node count as cheap. A cheapest flow uses few edges at each node, and mostly the cheap ones. */
 const CHEAP_PER_NODE = 10;
 const SAMPLE_SIZE = 512;
-/** The share of all edges that counts as many. */
+/** If more than this fraction of all edges would lower the cost, `furtherEdges` returns all the remaining edges. */
 const ADD_ALL_FRACTION = 1 / 8;
 
 /** The highest cost that counts as cheap in a dense network. */
@@ -38,14 +38,18 @@ function edgesUpTo<A, C>({ math, capacity, costs }: Transshipment<A, C>, limit: 
   return edges.view();
 }
 
-/** The cheap edges of a dense network. A sparse one needs all its edges, since the cheap ones cannot carry the flow. */
+/**
+ * The edges that the simplex method starts with. In a dense network those are the cheap ones. In a sparse network they
+ * are all the edges, since the cheap ones alone cannot carry the flow.
+ */
 export function firstEdges<A, C>(problem: Transshipment<A, C>): Int32Array {
   return edgesUpTo(problem, isDense(problem) ? cheapLimit(problem) : problem.costs.math.infinity, problem.isFixed);
 }
 
 /**
- * The edges not yet taken that would save money at these prices. If those are many, it returns all that are not taken,
- * since the prices are then far from right and would soon call for the others.
+ * The edges to add to the simplex method next: those not yet taken that have a negative reduced cost. If there are
+ * many, it returns all the edges not yet taken, since the prices are then far from optimal and the others would soon be
+ * needed.
  */
 export function furtherEdges<A, C>(problem: Transshipment<A, C>, prices: Vector<C>, isTaken: Uint8Array): Int32Array {
   const { math, tail, head, capacity } = problem;

@@ -2,8 +2,9 @@
  * Chooses the amount to send from a range. With a return edge from the sink to the source, bounded by the range, every
  * flow is a circulation, and the amount is what that edge carries.
  *
- * The least cost is a convex function of the amount. So an amount is the smallest of the cheapest exactly when the last
- * unit lowered the cost and the next would not, as far as the range allows either to change.
+ * The least cost is a convex function of the amount. The best amount is the one with the least cost, and on a tie the
+ * smallest. So an amount is best exactly when sending less would cost more, and sending more would not cost less. At an
+ * end of the range, only one of these conditions applies.
  */
 import { equal, extended, negative, toExact } from '../../network/arithmetic';
 import { compare, ZERO, type Exact } from '../../network/exact';
@@ -16,7 +17,9 @@ import { ResidualDistances } from './distances';
 import { cheapestFast } from './engine';
 import type { PricedFlow } from './transshipment';
 
-/** The problem with a return edge, which is its last and costs nothing. Its lower bound is not set. */
+/**
+ * The problem with an added edge from the sink to the source. That edge comes last, and has no cost and no lower bound.
+ */
 export function withReturnEdge<A>(problem: FlowProblem<A>, capacity: A): FlowProblem<A> {
   const { math, cost } = requireCosts(problem);
   const extra = new ExtraEdges(problem);
@@ -48,7 +51,10 @@ function asCirculation<A>({ network, problem, math }: Reduction<A>, { least, mos
   return new Reduction(circulation, math, true);
 }
 
-/** The smallest of the cheapest amounts in the range. One of them must be feasible, and the cost must be bounded. */
+/**
+ * The amount in the range with the least cost, and on a tie the smallest. Some amount in the range must be feasible,
+ * and the cost must be bounded.
+ */
 export function bestAmount<A>(reduction: Reduction<A>, range: SendRange): A {
   const { math, problem } = reduction;
   const circulation = asCirculation(reduction, range);
@@ -59,7 +65,8 @@ export function bestAmount<A>(reduction: Reduction<A>, range: SendRange): A {
     equal(costs.math, costs.math.add(costs.cost[edge], prices[tail[edge]]), prices[head[edge]]);
   const returnEdge = problem.tail.length;
   if (!isTight(returnEdge)) return flow[returnEdge];
-  // The cheapest circulations differ only on edges with a reduced cost of zero. Take back all that those allow.
+  // The cheapest circulations differ only on edges with a reduced cost of zero. To find the smallest amount, send as
+  // much as possible back from the sink to the source along those edges.
   const ties = residualProblem(circulation.problem, flow);
   for (let edge = 0; edge <= returnEdge; edge++) {
     if (edge < returnEdge && isTight(edge)) continue;
@@ -71,7 +78,7 @@ export function bestAmount<A>(reduction: Reduction<A>, range: SendRange): A {
   return math.subtract(flow[returnEdge], back?.sent ?? failCheck('a finite amount was unbounded'));
 }
 
-/** The rate at which the least cost rose as the last of a cheapest flow was sent. Undefined if no less can be sent. */
+/** The marginal cost of the last unit of a cheapest flow. Undefined if no smaller amount can be sent. */
 export function lastUnitCost<A>(problem: FlowProblem<A>, distances: ResidualDistances<A>): Exact | undefined {
   const { math } = distances;
   const [back] = distances.pathCosts(problem.sink, [problem.source]);

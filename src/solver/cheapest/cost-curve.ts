@@ -16,9 +16,9 @@ export interface CostPoint {
 const MOST_PATHS = 200;
 
 /**
- * The least cost against the amount, from `value` upward: the first point is at `value`, and each further one follows a
- * cheapest path. It ends at the maximum, or after a limited number of paths. A path without a limit doubles the amount,
- * and is the last.
+ * The least cost as a function of the amount sent. The first point is at `value`, and each further point comes from
+ * augmenting along a cheapest path. The list ends at the maximum flow, or after MOST_PATHS paths. If a path has
+ * unlimited capacity, the curve is a straight line from there on, and one last point is added at twice the amount.
  */
 export function costsFrom(network: Network, value: Exact): CostPoint[] {
   const reduction = reduce(network, 'cheapest-path');

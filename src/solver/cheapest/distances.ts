@@ -47,7 +47,7 @@ export class ResidualDistances<A> {
   readonly math: Arithmetic<unknown>;
   /** By edge: its reduced cost. */
   readonly reduced: Vector<unknown>;
-  /** By node: its part, which is numbered like one of the nodes. */
+  /** By node: the id of its part, which is the id of one of the nodes in that part. */
   readonly part: Int32Array;
   private readonly prices: Vector<unknown>;
   private readonly arcs: Record<'from' | 'to', ArcLists & { readonly length: Vector<unknown> }>;

@@ -1,17 +1,17 @@
 /*
  * The dual network simplex method, for costs that are not negative. network-simplex.ts explains the terms.
  *
- * Invariant. No arc outside the tree has a reduced cost of the wrong sign. A tree arc's flow, though, may be outside its
- * bounds, which shows as negative room. When none is, the flow is cheapest. The first tree joins each node to the root
- * by an artificial arc without capacity, so each supply and demand starts as such a violation.
+ * Invariant. No arc outside the tree has a reduced cost of the wrong sign. A tree arc's flow, though, may be outside
+ * its bounds, which shows as negative room. When none is, the flow is cheapest. The first tree joins each node to the
+ * root by an artificial arc without capacity, so each supply and demand starts as such a violation.
  *
  * A pivot takes a violated arc out of the tree, and sends the surplus across the cut round its subtree instead, over
  * the arcs with the lowest reduced costs. The last of them enters the tree, and the others are filled or emptied. This
  * is the bound-flipping ratio test.
  *
  * The leaving arc is chosen by dual steepest edge (Forrest and Goldfarb, 1992), which in a network means the highest
- * square of the violation divided by the size of the subtree. This favours small subtrees, whose cuts are quick to scan,
- * and never touches the parts of the network that are far from the flow.
+ * square of the violation divided by the size of the subtree. This favours small subtrees, whose cuts are quick to
+ * scan, and never touches the parts of the network that are far from the flow.
  *
  * Nothing here prevents cycling, so the method gives up when it has used its budget.
  */
@@ -36,7 +36,7 @@ class DualSimplex {
   private readonly queuedWith: Float64Array;
   /** The halves that the ratio test has chosen, with the highest reduced cost on top. */
   private readonly crossing = new MinHeap();
-  /** By node: the last pivot in which it was on the scanned side of the cut. */
+  /** By node: the number of the last pivot in which it was on the scanned side of the cut. */
   private readonly scannedIn: Int32Array;
   private pivots = 0;
   private work = 0;
@@ -181,7 +181,9 @@ class DualSimplex {
     return room >= amount;
   }
 
-  /** Adds a half, and drops the dearest ones that `amount` no longer needs. Returns the new room of those that remain. */
+  /**
+   * Adds a half, and drops the dearest ones that `amount` no longer needs. Returns the new room of those that remain.
+   */
   private addCrossing(half: number, reduced: number, room: number, amount: number): number {
     const { crossing } = this;
     const { capacity } = this.problem;

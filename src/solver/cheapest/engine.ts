@@ -1,7 +1,7 @@
 /*
- * The engine for cheapest flows. The primal network simplex method solves any problem in any arithmetic. A large problem
- * in doubles first goes to the auction if it is an assignment, or to the dual simplex method if its shape suits that.
- * Either may give up, and the primal method then starts afresh.
+ * The engine for cheapest flows. The primal network simplex method solves any problem in any arithmetic. A large
+ * problem in doubles first goes to the auction if it is an assignment, or to the dual simplex method if its shape suits
+ * that. Either may give up, and the primal method then starts afresh.
  */
 import { min, type Vector } from '../../network/arithmetic';
 import { TERMINALS, type Terminal } from '../../network/terminals';
@@ -23,7 +23,9 @@ import {
 
 /** Up to this many edges the primal method takes a few milliseconds, so no other is worth starting. */
 const FEW_EDGES = 2000;
-/** On m edges the primal method does about m^1.5 work. The dual method may use this share of that before it gives up. */
+/**
+ * On m edges the primal method does about m^1.5 work. The dual method may use this share of that before it gives up.
+ */
 const DUAL_SHARE = 0.4;
 
 /** Returns undefined if this is not an assignment problem, or if the auction gives up. */
@@ -107,8 +109,9 @@ export function cheapestFast<A>(reduction: Reduction<A>, value: A): PricedFlow<A
 }
 
 /**
- * For a dense network whose nodes are all next to a terminal, as a tableau's are: the smaller of the total supply and the
- * total demand. No more can be sent, and usually that much can, so trying it saves finding a maximum flow first.
+ * Guesses the maximum flow of a dense network whose nodes are all next to a terminal, such as a transportation problem.
+ * The guess is the smaller of the total supply and the total demand. No more can be sent, and usually that much can, so
+ * trying it saves finding a maximum flow first. Returns undefined for any other network.
  */
 export function likelyMaximum<A>(problem: FlowProblem<A>): A | undefined {
   const { math, nodeCount, source, sink, tail, head, capacity } = problem;

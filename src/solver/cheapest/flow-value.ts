@@ -71,7 +71,10 @@ export function sidesIfMaximum<A>(problem: FlowProblem<A>, flow: Vector<A>): Sid
   return fromSource[problem.sink] ? undefined : { fromSource, toSink: halves.reached([problem.sink], 'to') };
 }
 
-/** The unlimited edges that follow another unlimited edge. No other can be on an unlimited cycle, and a tableau has none. */
+/**
+ * The unlimited edges whose tail is entered by an unlimited edge. Only these can be on an unlimited cycle. A
+ * transportation problem has none, so its search for a cycle takes no time.
+ */
 function possibleCycleEdges<A>({ math: { infinity }, nodeCount, tail, head, capacity }: FlowProblem<A>): number[] {
   const edges: number[] = [];
   if (!capacity.includes(infinity)) return edges;
@@ -102,7 +105,10 @@ export function unlimitedCycle<A>(reduction: Reduction<A>): Unbounded['proof'] |
   return found && { ...writtenWalk(reduction, found.cycle), unitCost: found.unitCost, isCycle: true };
 }
 
-/** A path of negative cost from a source to a sink, on which nothing has a limit. There must be no such cycle. */
+/**
+ * A path of negative cost from a source to a sink, on which nothing has a limit. The problem must have no unlimited
+ * cycle of negative cost.
+ */
 export function unlimitedProfit<A>(reduction: Reduction<A>): Unbounded['proof'] | undefined {
   const { problem, math } = reduction;
   const found = negativeCycle(withReturnEdge(problem, math.infinity));

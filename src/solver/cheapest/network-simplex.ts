@@ -9,13 +9,15 @@
  * The first tree is a root with an artificial arc to each node. These arcs cost more than any path, so they end up
  * empty if the problem is feasible.
  *
- * Invariant. The tree is strongly feasible (Cunningham, 1976): every node could send more to the root. Of the blocking
- * arcs the last one round the cycle leaves, which preserves this property and guarantees termination.
+ * Invariant. The tree is strongly feasible (Cunningham, 1976): every node could send more to the root. If several arcs
+ * limit the amount, the last one round the cycle leaves the tree, which preserves this property and guarantees
+ * termination.
  *
- * In a dense network it starts with the cheap edges alone. Each time that it has solved those that it has, it adds the
- * edges that would save money, until there are none. This is column generation, and most edges never become arcs.
+ * In a dense network the method starts with only the cheap edges as arcs. Whenever the flow on its arcs is optimal, it
+ * adds the edges that would lower the cost, until there are none. This is column generation, and most edges never
+ * become arcs.
  *
- * It needs only addition and comparison, so it is exact in any arithmetic.
+ * The method needs only addition and comparison, so it is exact in any arithmetic.
  */
 import { extended, negative, toExact, type Vector } from '../../network/arithmetic';
 import { add, multiply, rational } from '../../network/exact';
@@ -34,7 +36,10 @@ const IN_TREE = 0;
 /** The nodes are renumbered after this many price changes per arc. */
 const RENUMBERING_PERIOD = 24;
 
-/** The cycle of a pivot. Flow runs down the tree from `join` to `from`, over the entering arc, and up from `to` to `join`. */
+/**
+ * The cycle of a pivot. Flow runs down the tree from `join` to `from`, over the entering arc, and up from `to` to
+ * `join`.
+ */
 interface Cycle<A> {
   readonly from: number;
   readonly to: number;
@@ -220,7 +225,8 @@ class NetworkSimplex<A, C> {
     let leastUp = leastDown;
     let blockedDown = -1;
     let blockedUp = -1;
-    // Both ends climb until they meet. An ancestor has the larger subtree, so the end with the smaller one can always climb.
+    // Both ends climb until they meet. An ancestor has the larger subtree, so the end with the smaller one can always
+    // climb.
     for (let other = to; join !== other;) {
       if (size[join] < size[other]) {
         if (math.less(roomDown[join], leastDown)) leastDown = roomDown[(blockedDown = join)];
@@ -249,7 +255,9 @@ class NetworkSimplex<A, C> {
     this.send(to, join, amount, roomUp, roomDown);
   }
 
-  /** The basis exchange: replaces the leaving arc with the entering one. Returns the new root of the subtree that moved. */
+  /**
+   * The basis exchange: replaces the leaving arc with the entering one. Returns the new root of the subtree that moved.
+   */
   private updateTree(entering: number, { from, to, join, amount, leaving, leavesUp }: Cycle<A>): number {
     const { math, capacity } = this.problem;
     const { tree, state } = this;
@@ -326,7 +334,7 @@ function costAboveAnyPath<C>({ math, cost }: Costs<C>, nodeCount: number): C {
 
 /**
  * Returns undefined if the supplies cannot be met. The problem must have no cycle with a negative cost and unlimited
- * capacity. `startsFromPaths` puts shortest paths in the first tree, which pays in a large sparse network.
+ * capacity. `startsFromPaths` puts shortest paths in the first tree, which saves time in a large sparse network.
  */
 export function networkSimplex<A, C>(
   problem: Transshipment<A, C>,

@@ -4,8 +4,8 @@ import type { DoubleTransshipment } from './transshipment';
  * Adjacency lists for edges that are each either empty or full. Edge i has the half 2i in its tail's list, and the half
  * 2i + 1 in its head's. Each half takes one slot.
  *
- * Invariant. A node's slots from `first` up to `middle` are the edges over which it can send more: empty ones that leave
- * it, and full ones that enter it. Over those from `middle` on, it can receive more.
+ * Invariant. A node's slots from `first` up to `middle` are the edges over which it can send more: empty ones that
+ * leave it, and full ones that enter it. Over those from `middle` on, it can receive more.
  */
 export class ResidualLists {
   readonly first: Int32Array;

@@ -25,7 +25,8 @@ function markNextLevel({ tail, head }: Graph, isLeftOut: Uint8Array, levels: Uin
 
 /**
  * Whether a few hops lead from one node to a quarter of all nodes, ignoring direction. That holds in a random network,
- * and not in a large grid or road map. Each hop is a pass over the edges, which is quicker than building adjacency lists.
+ * and not in a large grid or road map. Each hop is a pass over the edges, which is quicker than building adjacency
+ * lists.
  */
 export function hasShortPaths(graph: Graph, isLeftOut: Uint8Array): boolean {
   const levels = new Uint8Array(graph.nodeCount);

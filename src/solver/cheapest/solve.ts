@@ -141,7 +141,10 @@ function maximumValue<A>(problem: FlowProblem<A>, flow: Vector<A>): A {
   return problem.math.add(valueOf(problem, flow), valueOf(problem, maximiseFast(residualProblem(problem, flow)).flow));
 }
 
-/** The amount nearest to `value` that `send` allows. If a flow has `value`, and any allowed amount is feasible, this is. */
+/**
+ * The amount nearest to `value` that `send` allows. If some flow has `value`, then this amount is feasible whenever any
+ * allowed amount is.
+ */
 function nearestAllowed<A>(math: Arithmetic<A>, value: A, send: Send): A {
   const { least, most } = boundsOf(send);
   const floor = math.fromAmount(least);
@@ -200,8 +203,8 @@ export function solveCheapest<A>(
     return found && { ...timing(), ...certified(reduction, withoutArtificialCosts(reduction, found), goal, options) };
   };
 
-  // 1. The fast engine detects by itself whether the amount can be sent. It needs the steps below only to explain why
-  // not.
+  // 1. Try the fast engine first. It detects by itself whether the amount can be sent, and then the steps below are
+  // needed only to explain why not.
   const canTry = algorithm === 'fast' && !cycle && network.script.length === 0;
   const tried = canTry && !send ? likelyMaximum(problem) : wanted;
   const direct = canTry && tried !== undefined ? solveFast(tried) : undefined;

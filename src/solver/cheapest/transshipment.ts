@@ -45,7 +45,7 @@ export function forFixedFlow<A>(
   }
 }
 
-/** The problem that remains of sending `value`, after the flow that is known in advance is subtracted. */
+/** The problem of sending `value`, after the flow that is known in advance has been subtracted. */
 export function transshipmentOf<A>(problem: FlowProblem<A>, value: A, forced: readonly number[]): Transshipment<A> {
   const { math, nodeCount, tail, head, source, sink } = problem;
   const capacity = problem.reverseCapacity ? problem.capacity.slice() : problem.capacity;

@@ -51,7 +51,7 @@ function mergedComponents<A>(graph: ResidualGraph<A>): { component: Int32Array; 
 
 export class ClosedSets<A> {
   private readonly component: Int32Array;
-  /** By component: those that must join it on the source side, and those that must join it on the sink side. */
+  /** By side and then by component: the other components that must be on that side if this one is. */
   private readonly implied: readonly [number[][], number[][]];
   private readonly candidates: Candidate[] = [];
   /** By component: SOURCE, SINK or UNDECIDED. */
@@ -92,8 +92,8 @@ export class ClosedSets<A> {
    * Yields the smallest source side of each minimum cut, as a 1 for each of its nodes. The cut nearest the source comes
    * first, and the order does not depend on which maximum flow was found.
    *
-   * Any decisions without a conflict can be completed to a cut, so the search has no dead ends. Without lower bounds
-   * there are no conflicts either, and the time from one cut to the next is linear.
+   * Any set of decisions without a conflict can be completed to a cut, so the search has no dead ends. Without lower
+   * bounds there are no conflicts either, and the time from one cut to the next is linear.
    */
   *all(): Generator<Uint8Array, void, void> {
     const { candidates, side } = this;
@@ -127,7 +127,7 @@ export class ClosedSets<A> {
       head: Int32Array.from(edges, ({ head }) => head),
       capacity: Float64Array.from(edges, (_, edge) => (edge < candidates.length ? 1 : Infinity)),
     });
-    // Making the same decisions as `all` would gives the same side for the nodes that carry nothing.
+    // Go through `decide`, as `all` does, so that the nodes without flow end up on the same side as they do there.
     candidates.forEach(({ tail, head }, index) => this.decide(index, fromSource[tail] > fromSource[head], false));
     const side = this.sourceSide();
     this.undoAll();
@@ -169,7 +169,10 @@ export class ClosedSets<A> {
     return true;
   }
 
-  /** Returns false on a conflict. To keep an edge out of the cut is to add an implication along it. */
+  /**
+   * Puts a candidate in the cut or keeps it out, and returns false on a conflict. Keeping it out adds an implication:
+   * if its tail is on the source side, so is its head.
+   */
   private decide(index: number, isInCut: boolean, isSecond: boolean): boolean {
     const { tail, head } = this.candidates[index];
     this.decisions.push({ index, isInCut, isSecond, placedBefore: this.placed.length });
@@ -196,7 +199,9 @@ export class ClosedSets<A> {
     while (this.decisions.length > 0) this.undo();
   }
 
-  /** Reverses the latest decision that can be reversed. Returns the index of the candidate after it, if there is one. */
+  /**
+   * Reverses the latest decision that can be reversed. Returns the index of the candidate after it, if there is one.
+   */
   private backtrack(): number | undefined {
     for (let last = this.undo(); last; last = this.undo()) {
       if (!last.isSecond && this.decide(last.index, !last.isInCut, true)) return last.index + 1;

@@ -39,7 +39,7 @@ export class NodeSets {
   }
 }
 
-/** Directions are ignored. */
+/** The connected components formed by the edges for which `joins` returns true, ignoring their directions. */
 export function groupsJoinedBy<A>(
   { nodeCount, tail, head }: FiniteNetwork<A>,
   joins: (edge: number) => boolean,

@@ -1,10 +1,10 @@
 /*
  * The global minimum cut: the lightest set of edges whose loss leaves some node unable to reach some other.
  *
- * This is Hao and Orlin's reduction (1994). Put the nodes in any order, and suppose that the first lies on the far side
- * of the cut. The earliest node on the near side is then cut off from all the nodes before it. So the cut is the
- * smallest of n − 1 minimum cuts, each between one node and all the earlier ones. A second pass, with every edge turned
- * round, covers the case that the first node lies on the near side.
+ * This is Hao and Orlin's reduction (1994). The cut's edges lead from its source side to its sink side. Put the nodes
+ * in any order, and suppose that the first lies on the sink side. The earliest node on the source side is then cut off
+ * from all the nodes before it. So the cut is the smallest of n − 1 minimum cuts, each between one node and all the
+ * earlier ones. A second pass, with every edge reversed, covers the case that the first node lies on the source side.
  *
  * Hao and Orlin solve these problems by push-relabel. Here each is solved by a local search, which stops once it has
  * sent as much as the best cut so far. The order is shuffled, so that the earlier nodes are soon close to every node.
@@ -26,9 +26,9 @@ import { LocalFlow } from './local-flow';
 export interface GlobalCut {
   /** Infinite if unlimited edges lead from every node to every other. */
   readonly value: Amount;
-  /** Its edges lead out of the nodes that are `reached`. In a two-way network, those are the smaller side. */
+  /** The cut's edges lead out of the nodes that are `reached`. In a two-way network, those are the smaller side. */
   readonly cut: Cut;
-  /** If the network is already in parts: the nodes of each, smallest part first. */
+  /** If the network is disconnected: the nodes of each connected component, smallest component first. */
   readonly parts?: readonly (readonly number[])[];
 }
 
@@ -98,14 +98,16 @@ function lightestCut<A>(network: FiniteNetwork<A>, bound: A, onProgress?: (messa
 }
 
 /**
- * Contracts nodes that no cut below the lightest node's separates: first the ends of edges that wide (Padberg and
- * Rinaldi), and then those that an adjacency order finds. Flows settle what is left once that stops paying.
+ * Finds the global minimum cut of a two-way network by contraction. The lightest cut round a single node is an upper
+ * bound, and nodes that no lighter cut separates can be merged. The first round merges the ends of each edge whose
+ * capacity reaches the bound (Padberg and Rinaldi). Later rounds merge the groups that adjacency-order.ts finds. Once a
+ * round merges too few nodes, `lightestCut` solves the remaining network.
  */
 function lightestTwoWayCut<A>(whole: FiniteNetwork<A>, onProgress?: (message: string) => void): Lightest<A> {
   const { math } = whole;
   let network = whole;
   const contractions: Groups[] = [];
-  /** Its side holds nodes of the network as it was after `depth` contractions. */
+  /** The lightest cut so far. `side` holds nodes of the network as it was after `depth` contractions. */
   let best = { capacity: math.infinity, side: [] as ArrayLike<number>, depth: 0 };
   const consider = ({ capacity, side }: Omit<Lightest<A>, 'isEntered'>): void => {
     if (math.less(capacity, best.capacity)) best = { capacity, side, depth: contractions.length };
@@ -146,7 +148,10 @@ function membersOf(chosen: ArrayLike<number>, { count, group }: Groups): ArrayLi
   return nodes;
 }
 
-/** Uses only the network's edges and their capacities. The cut's edges have been checked to add up to its value. */
+/**
+ * Finds the global minimum cut, and checks that its edges add up to its value. Everything but the network's edges and
+ * their capacities is ignored.
+ */
 export function globalCut(network: Network, onProgress?: (message: string) => void): GlobalCut {
   const nodeCount = network.names.length;
   if (nodeCount < 2) throw new Refusal('no-result', 'A network with only one node has no cut.');

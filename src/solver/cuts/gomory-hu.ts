@@ -1,10 +1,11 @@
 /*
  * The Gomory-Hu tree of a two-way network, by Gusfield's method (1990): n − 1 minimum cuts, with no contraction.
  *
- * Each node in turn is cut from its parent. Two things keep that cheap. The cut round the node alone is an upper bound,
- * so the flow can stop there. And a node that is joined to the parent at least that strongly lies on the parent's side
- * of any smaller cut, so it can serve as a further sink. Taking the nodes by falling degree makes most earlier nodes
- * such sinks, and the searches stay local.
+ * For each node in turn, the method finds a minimum cut between it and its parent. Two things make that fast. First,
+ * the node's degree (the total capacity of its edges) is an upper bound, so the search can stop once it has sent that
+ * much. Second, another node that can send at least that much to the parent lies on the parent's side of any smaller
+ * cut, so it can serve as a further sink. Taking the nodes by decreasing degree makes most earlier nodes such sinks,
+ * and the searches stay local.
  */
 import { compareIn, equal, type Vector } from '../../network/arithmetic';
 import type { Amount } from '../../network/exact';
@@ -43,7 +44,7 @@ function gusfield<A>(network: FiniteNetwork<A>, onProgress?: (message: string) =
   const order = Array.from(shuffledNodes(nodeCount)).sort((a, b) => compareIn(math, degree[b], degree[a]));
   const parent = new Int32Array(nodeCount).fill(order[0]);
   parent[order[0]] = NO_PARENT;
-  // An entry is 0 until its node has had its turn, so such a node is never taken for a sink.
+  // An entry is 0 until its node has been processed, so `isTarget` never treats an unprocessed node as a further sink.
   const capacity = math.vector(nodeCount);
   let sink = NO_PARENT;
   let limit = math.zero;
@@ -83,7 +84,9 @@ function depthFirst(parent: Int32Array): number[] {
   return order;
 }
 
-/** Returns a function that finds the lowest common ancestor of two nodes in logarithmic time, by Myers's jump pointers. */
+/**
+ * Returns a function that finds the lowest common ancestor of two nodes in logarithmic time, by Myers's jump pointers.
+ */
 function commonAncestors(parent: Int32Array, order: readonly number[]): (a: number, b: number) => number {
   const depth = new Int32Array(parent.length);
   const jump = new Int32Array(parent.length).fill(order[0]);
@@ -105,8 +108,8 @@ function commonAncestors(parent: Int32Array, order: readonly number[]): (a: numb
 }
 
 /**
- * Throws unless the edges that leave each node's subtree add up to the capacity of its link. An edge leaves the subtrees
- * on the way from each of its ends up to their common ancestor, so all the sums take one pass.
+ * Throws unless the edges that leave each node's subtree add up to the capacity of its link. An edge leaves the
+ * subtrees on the way from each of its ends up to their common ancestor, so all the sums take one pass.
  */
 function certifyTree<A>(network: FiniteNetwork<A>, { parent, capacity }: Parents<A>, order: readonly number[]): void {
   const { math, tail, head, nodeCount } = network;
@@ -128,7 +131,10 @@ function certifyTree<A>(network: FiniteNetwork<A>, { parent, capacity }: Parents
   }
 }
 
-/** Every edge must be two-way. Uses only the edges and their capacities. Each link's cut has been checked. */
+/**
+ * Builds the Gomory-Hu tree, and checks each link's cut. Every edge must be two-way. Everything but the network's edges
+ * and their capacities is ignored.
+ */
 export function cutTree(network: Network, onProgress?: (message: string) => void): CutTree {
   const tooLarge = 'The network is too large for a tree of cuts';
   if (network.names.length > LIMITS.cutTreeNodes) throw pastLimit(tooLarge, LIMITS.cutTreeNodes, 'nodes');

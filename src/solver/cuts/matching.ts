@@ -1,9 +1,10 @@
 /*
  * Reads a maximum flow as a bipartite matching, if the network is one.
  *
- * Alternating paths start at the unmatched nodes of one side, cross by any edge and come back by a matched one. The
- * nodes that they reach on the first side have only the reached nodes of the other side as neighbours, and outnumber
- * them (Hall). The first side's other nodes, with those neighbours, touch every edge, one for each pair (König).
+ * Alternating paths start at the unmatched nodes of one side, cross by any edge and come back by a matched one. Let A
+ * be the nodes that they reach on the first side, and B those on the other. B holds all the neighbours of A and is
+ * smaller, so A cannot be fully matched (Hall). B and the first side's nodes outside A touch every edge, and there is
+ * one of them for each matched pair, so they are a minimum vertex cover (König).
  */
 import type { AmountColumn } from '../../network/amount-column';
 import { compare, INF, ONE } from '../../network/exact';
@@ -24,7 +25,7 @@ export interface Matching {
   readonly pairs: readonly number[];
   /** A smallest set of nodes that touches every edge from left to right. */
   readonly cover: readonly number[];
-  /** Absent if every node is matched. It is on the left, unless all of the left is matched. */
+  /** Absent if every node is matched. The set is on the left side, unless every node there is matched. */
   readonly hall?: HallSet;
 }
 
@@ -77,7 +78,9 @@ function bipartite(network: Network): Bipartite | undefined {
   return { left, right, edges };
 }
 
-/** The nodes that alternating paths reach from the unmatched nodes of `side`. `near` is each edge's end on that side. */
+/**
+ * The nodes that alternating paths reach from the unmatched nodes of `side`. `near` is each edge's end on that side.
+ */
 function alternatingReach(
   side: readonly number[],
   edges: readonly number[],

@@ -27,7 +27,7 @@ export interface ArcGraph {
    * allocating one.
    */
   readonly spare: Int32Array;
-  /** How many edges touch a terminal. */
+  /** How many edges touch a terminal or are self-loops. */
   readonly terminalEdges: number;
   /**
    * Two 32-bit entries per edge. Once the graph is built, the first holds the edge's forward arc, or NO_ARC.
@@ -43,7 +43,7 @@ const NO_ARC = -1;
 const SINGLE = 0;
 /** The edge gets two arcs, and an opposite edge shares them. */
 const PAIRED = 1;
-/** An edge that shares the arcs of the opposite edge e holds SHARES - e. */
+/** If an edge shares the arcs of the opposite edge e, its slot holds SHARES - e. */
 const SHARES = -2;
 /**
  * How many earlier edges are searched for an opposite edge. Searching further takes more time than sharing arcs saves.
@@ -124,7 +124,8 @@ function placeArcs(
 
 export function buildArcGraph(problem: DoubleProblem): ArcGraph {
   const { nodeCount, source, sink, tail } = problem;
-  // Filling new arrays with zeros is not redundant: a fresh page that is read before it is written costs two page faults.
+  // Filling new arrays with zeros is not redundant: a fresh page that is read before it is written costs two page
+  // faults.
   const counts = {
     first: new Int32Array(nodeCount + 2).fill(0),
     excess: new Float64Array(nodeCount).fill(0),
@@ -179,7 +180,8 @@ export function sidesOf(graph: ArcGraph, queue: Int32Array): Sides {
 
 /**
  * The flow on an edge at a terminal. The edge was filled at the start, so it carries its capacity less whatever excess
- * or deficit is still left at its other end. That part is taken out of `excess`, so that no parallel edge counts it again.
+ * or deficit is still left at its other end. That part is taken out of `excess`, so that no parallel edge counts it
+ * again.
  */
 export function takeTerminalFlow(problem: DoubleProblem, edge: number, excess: Float64Array): number {
   const { source, sink, capacity, reverseCapacity } = problem;

@@ -41,8 +41,8 @@ function swap(nodes: Int32Array, i: number, j: number): void {
 }
 
 /**
- * The first `reached` entries of `nodes` have been reached. Moves the nodes that one row or column leads to after
- * those, and returns the new count.
+ * Scans one row or column of the matrix. The first `reached` entries of `nodes` are the nodes reached so far. Each
+ * newly reached node is moved to just after them, and the new count is returned.
  */
 function reachFrom(residual: Int32Array, start: number, step: number, nodes: Int32Array, reached: number): number {
   for (let i = reached; i < nodes.length; i++) if (residual[start + nodes[i] * step] > 0) swap(nodes, i, reached++);

@@ -10,7 +10,9 @@ import { pushWave } from './wave';
 
 /** Use the matrix when it has at most this many entries per edge, since it is then no larger than the arc lists. */
 const ENTRIES_PER_EDGE = 6;
-/** Search trees win when at least one node in this many has an edge at a terminal, since paths are then short. */
+/**
+ * Search trees are faster when at least one node in this many has an edge at a terminal, since paths are then short.
+ */
 const TERMINAL_SHARE = 4;
 /** Give up on search trees after this many visits per arc. Pseudoflow then carries on from the flow that they leave. */
 const TREE_BUDGET = 8;
@@ -31,7 +33,8 @@ export function maximiseOnLists(problem: DoubleProblem, treeBudget = TREE_BUDGET
   sides.fromSource[problem.source] = sides.toSink[problem.sink] = 1;
   const flow = flowFromArcs(problem, graph);
   const scratch = new Scratch(graph.head, graph.reverse, graph.residual, graph.first);
-  // Pseudoflow leaves excess far from the source; search trees never move it without delivering it.
+  // Pseudoflow leaves excess at inner nodes, which must be sent back to the source. Search trees only move excess all
+  // the way to a deficit, so they leave none there.
   if (!treeSides) makeAcyclic(problem, flow, scratch, graph.excess);
   return { ...sides, flow, scratch, isAcyclic: !treeSides };
 }

@@ -35,7 +35,10 @@ export function pseudoflow(graph: ArcGraph): Sides {
   /** The doubly linked list of each node's siblings. A root with excess uses `next` for its bucket's list instead. */
   const next = new Int32Array(nodeCount);
   const previous = new Int32Array(nodeCount);
-  /** By label, a queue of the roots with excess. Entries hold the node plus one, so 0 means empty and nothing needs filling. */
+  /**
+   * By label, a queue of the roots with excess. Entries hold the node plus one, so 0 means empty and nothing needs
+   * filling.
+   */
   const bucketFirst = new Int32Array(nodeCount + 2);
   const bucketLast = new Int32Array(nodeCount + 2);
   let highest = 0;
@@ -167,8 +170,8 @@ export function pseudoflow(graph: ArcGraph): Sides {
     }
   }
 
-  // The first labels are 0 and 1. Exact distances are several times slower on wide RMF networks, and barely faster on
-  // others.
+  // Nodes with excess start at label 1, and all others at 0. Starting from exact distances is several times slower on
+  // wide RMF benchmark networks (Goldfarb and Grigoriadis), and barely faster on others.
   labelCount[0] = nodeCount;
   for (let node = 0; node < nodeCount; node++) {
     if (excess[node] <= 0) continue;

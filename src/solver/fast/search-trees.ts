@@ -6,7 +6,7 @@
  * root as its new parent, or else leaves the forest. When neither forest can grow, they are the two sides of the
  * extreme minimum cuts. The work has no polynomial bound, so it has a budget.
  *
- * A forest is named by its sign: 1 grows from the excess, −1 from the deficits.
+ * A forest is identified by its sign: 1 grows from the excess, −1 from the deficits.
  */
 import type { Sides } from '../problem';
 import type { ArcGraph } from './arc-graph';
@@ -46,7 +46,10 @@ export function searchTrees(graph: ArcGraph, budget: number): Sides | undefined 
     active.push(node);
   }
 
-  /** `arc` points from a child to its parent. Flow runs along it in the deficits' forest, and along its reverse in the other. */
+  /**
+   * `arc` points from a child to its parent. Flow runs along it in the deficits' forest, and along its reverse in the
+   * other.
+   */
   function flowArc(arc: number, sign: number): number {
     const opposite = reverse[arc];
     return sign > 0 ? opposite : arc;

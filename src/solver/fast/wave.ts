@@ -1,7 +1,7 @@
 import type { ArcGraph } from './arc-graph';
 
 /**
- * The wave stops when more than this many nodes are waiting. In a wider network it mostly sends excess the wrong way.
+ * `pushWave` stops when more than this many nodes are queued. In a wider network it mostly sends excess the wrong way.
  */
 const WIDEST_FRONT = 4;
 

@@ -1,7 +1,8 @@
 /*
  * Checks that a legal flow is fair, against the network as written. It is fair exactly when no flow can be moved from
- * one sink to another whose level is lower (Fujishige, 1980). If each sink is charged its own level for a unit, that is
- * to say that the flow is cheapest. So the certificate of a cheapest flow serves, with the nodes' levels as prices.
+ * one sink to another whose level is lower (Fujishige, 1980). If each sink's cost per unit is set to its level, this is
+ * the condition for a cheapest flow. So the certificate of a cheapest flow is reused, with prices taken from the nodes'
+ * levels.
  */
 import { toExact, WHOLE_DOUBLES, type Vector } from '../../network/arithmetic';
 import { compare, rational, type Exact } from '../../network/exact';

@@ -2,18 +2,19 @@
  * The lexicographically fair flow (Megiddo, 1974), by divide and conquer (Fujishige, 1980; Gallo, Grigoriadis and
  * Tarjan, 1989).
  *
- * Take a region of the network, at first the whole of it, and find the level at which its sinks would use up exactly
- * what it gets. One maximum flow in its residual network tries to bring every sink to that level. It splits the region
- * in three: the nodes that a remaining surplus can reach, whose sinks must get more; those that can reach a remaining
+ * A level is the amount, or the fraction of its demand, that a sink gets (see water-level.ts). Take a region of the
+ * network, at first the whole of it, and find the common level at which its sinks would receive the same total as they
+ * do now. One maximum flow in its residual network tries to bring every sink to that level. It splits the region in
+ * three: the nodes that a remaining surplus can reach, whose sinks must get more; those that can reach a remaining
  * deficit, whose sinks must get less; and the rest, which are finished. The edges between the three are at their bounds
- * in every fair flow, so the first two are solved in the same way, each by itself.
+ * in every fair flow, so the first two are solved recursively and independently.
  *
- * The regions at one depth are disjoint, so each depth costs about one solve. The depth is usually near the logarithm
- * of the number of levels, and at worst that number itself.
+ * The regions at one depth of the recursion are disjoint, so each depth costs about one maximum flow of the whole
+ * network. The depth is usually near the logarithm of the number of distinct levels, and at worst that number itself.
  *
  * Each maximum flow is computed in units that are fine enough for its own level. Where a region is not finished, the
- * flow is rounded to the network's own units, so denominators do not multiply from one depth to the next. Rounding keeps
- * every edge within its bounds, and the region's next maximum flow removes the imbalance that it leaves.
+ * flow is rounded to the network's own units, so denominators do not multiply from one depth to the next. Rounding
+ * keeps every edge within its bounds, and the region's next maximum flow removes the imbalance that it leaves.
  */
 import {
   finerArithmetic,
@@ -49,7 +50,9 @@ export interface FairFlow<A> {
   readonly flow: Vector<A>;
   /** By edge: its flow, where that is not a whole number of the network's units. */
   readonly fractions: ReadonlyMap<number, Exact>;
-  /** The levels of the finished regions, and by node, the index of its level. No residual arc leads to a lower level. */
+  /**
+   * The levels of the finished regions, and by node, the index of its level. No residual arc leads to a lower level.
+   */
   readonly levels: readonly Exact[];
   readonly levelIndex: Int32Array;
 }
@@ -83,7 +86,7 @@ class Balancer<A> implements FairFlow<A> {
     for (const [sink, edge] of this.sinkEdges) this.held[sink] = flow[edge];
   }
 
-  /** Finishes what it can of the region, and returns the parts that remain. */
+  /** Tries to bring all the region's sinks to one level, and returns the smaller regions that are not finished yet. */
   split({ nodes, edges, floor }: Region): Region[] {
     const { math, problem, rule, held, local, flow } = this;
     const { network } = this.reduction;
@@ -141,8 +144,8 @@ class Balancer<A> implements FairFlow<A> {
     const { math, problem, held, local, flow } = this;
     nodes.forEach((node, index) => (local[node] = index));
     const unbalanced = nodes.filter((node) => held[node] !== math.zero || targets.has(node));
-    // No more than the positive holdings can move, so a larger residual capacity is as good as an infinite one. Lowering it to just
-    // above their sum helps the amounts to fit doubles.
+    // The flow that can move is at most the sum of the positive entries of `held`, so a larger residual capacity acts
+    // like an infinite one. Lowering it to just above that sum helps the amounts to fit in doubles.
     const ceiling = unbalanced.reduce(
       (total, node) => (math.isPositive(held[node]) ? math.add(total, held[node]) : total),
       math.fromAmount(ONE),

@@ -33,11 +33,12 @@ function nearbyOrder<A>(
 }
 
 /**
- * The range of each sink. A sink has its least when all that can be is rerouted from it to the other sinks, and its most
- * when all is rerouted from them to it. Only a sink that has others in its group needs these two searches.
+ * The range of each sink. A sink gets its least when as much flow as possible is rerouted from it to the other sinks,
+ * and its most when as much as possible is rerouted from them to it. These two searches are needed only for a sink that
+ * competes with others (see shortage.ts).
  *
- * Each search starts from the flow that the last one left, since any flow of this value will do. Flow that was brought a
- * long way to one sink then moves only a short way to the next.
+ * Each search starts from the flow that the last one left, since any flow of this value will do. Flow that was brought
+ * a long way to one sink then moves only a short way to the next.
  */
 export function sinkRanges(network: Network, flow: AmountColumn, onProgress?: (message: string) => void): SinkRange[] {
   const sinks = terminalShares(network, flow, network.sinks);
@@ -64,7 +65,7 @@ export function sinkRanges(network: Network, flow: AmountColumn, onProgress?: (m
   const extremes = (bound: 'least' | 'most'): Map<number, Exact> =>
     new Map(
       order.map((node, index) => {
-        onProgress?.(`the ${bound} for sink ${grouped(index + 1)} of ${grouped(order.length)}`);
+        onProgress?.(`finding the ${bound} that sink ${grouped(index + 1)} of ${grouped(order.length)} can get`);
         const arc = graph.findArc(node, graph.sink);
         fill(bound === 'most' ? arc : reverse[arc]);
         return [node, toExact(math, residual[reverse[arc]])];

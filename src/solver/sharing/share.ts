@@ -60,7 +60,7 @@ export function shareFairly(network: Network, solution: Optimal, onProgress?: Pr
   if (!equal(math, value, math.fromAmount(solution.value))) failCheck('sharing changed the amount');
   if (solution.cut) certifyCut(network, math, solution.cut, value);
   certifyFair(reduction, flow, rule, fair);
-  // Where nothing has a cost, equal prices prove any flow cheapest.
+  // In a network without costs, prices of zero prove any flow cheapest.
   const zeros = math.toColumn(math.vector(network.names.length));
   const prices = cheapest?.prices ?? (solution.prices && { entry: zeros, exit: zeros });
   return { ...solution, flow: math.toColumn(flow), cost: cheapest?.cost ?? solution.cost, prices, solveMs };

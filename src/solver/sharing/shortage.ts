@@ -23,7 +23,10 @@ export interface TerminalShare {
   readonly limit: Amount;
 }
 
-/** Sinks that get less than they could take, and that compete for it. Each goes short in at least one flow. */
+/**
+ * Sinks that compete for the same flow, and together get less than their demand. Each of them falls short of its demand
+ * in at least one flow of this value.
+ */
 export interface SinkGroup {
   readonly sinks: readonly number[];
   /** What they get together, in every flow of this value. */
@@ -38,7 +41,10 @@ export function terminalShares(network: Network, flow: AmountColumn, nodes: read
   return nodes.map((node) => ({ node, amount: toExact(math, throughput.used(node)), limit: demandOf(network, node) }));
 }
 
-/** Returns a function that gives each node the least node that the residual paths from donors to receivers link it to. */
+/**
+ * Groups the nodes that are linked by residual paths from donors to receivers. Returns a function that maps each node
+ * to the lowest-numbered node of its group.
+ */
 function linkedNodes(
   network: Network,
   flow: AmountColumn,
@@ -66,7 +72,10 @@ function linkedNodes(
   return root;
 }
 
-/** `sinks` holds what each sink gets in `flow`. The sinks that are in no group are fully served by every flow of its value. */
+/**
+ * `sinks` holds what each sink gets in `flow`. The sinks that are in no group are fully served by every flow of its
+ * value.
+ */
 export function sinkGroups(network: Network, flow: AmountColumn, sinks: readonly TerminalShare[]): SinkGroup[] {
   const hasRoom = ({ amount, limit }: TerminalShare): boolean => compare(amount, limit) < 0;
   const receivers = sinks.filter(hasRoom).map(({ node }) => node);

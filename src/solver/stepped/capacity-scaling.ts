@@ -1,7 +1,7 @@
 /*
- * Takes shortest paths on arcs at least Δ wide, and halves Δ when none is left. After a phase at most mΔ is missing, so
- * each phase has at most 2m steps: O(m log U) in all. Δ starts at the largest power of two that does not exceed the
- * largest finite capacity.
+ * Capacity scaling takes shortest paths on arcs with a residual capacity of at least Δ, and halves Δ when none is left.
+ * After a phase the flow is within mΔ of the maximum, so each phase has at most 2m steps: O(m log U) in all, where U is
+ * the largest finite capacity. Δ starts at the largest power of two that does not exceed U.
  */
 import { toExact } from '../../network/arithmetic';
 import { compare, rational, ZERO, type Exact } from '../../network/exact';

@@ -2,8 +2,8 @@
  * Successive shortest paths: Ford-Fulkerson, always along a cheapest residual path.
  *
  * Invariant. No residual cycle has a negative cost, which is to say that no flow of the same value is cheaper. Pushing
- * along a cheapest path keeps that so: the arcs that it opens only undo parts of cheapest paths. So the flow is cheapest
- * at every value on the way, and each path costs at least as much as the one before.
+ * along a cheapest path keeps that so: the arcs that it opens only undo parts of cheapest paths. So the flow is
+ * cheapest at every value on the way, and each path costs at least as much as the one before.
  *
  * Back arcs have negative costs, so the search is Bellman and Ford's: O(nm) a path. Of equally cheap paths it takes a
  * shortest, which makes the run end whatever the capacities, as in Edmonds-Karp.

@@ -11,8 +11,9 @@ function scriptedSteps({ trace, length }: Playback): number {
 }
 
 /**
- * Some path finders keep state between steps. These are the steps at which a new finder can be started so that it may
- * have the original's state at step `index`, nearest first.
+ * The steps from which to try repeating the run, nearest first. Some path finders keep state between steps, so a new
+ * finder may have to start before step `index` to rebuild that state. `first` is the first step after the file's `path`
+ * lines.
  */
 function startsFor(playback: Playback, index: number, first: number): number[] {
   const { algorithm } = playback.trace;

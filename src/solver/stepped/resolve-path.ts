@@ -41,8 +41,9 @@ function hopFault<A>(graph: ResidualGraph<A>, node: number, to: number, froms: n
 }
 
 /**
- * The residual path through the network's `nodes`; with `isPartial`, it need not have reached a sink yet.
- * A node with a capacity can be passed in several ways, and the widest is taken.
+ * The arcs of the residual path through the network's `nodes`, or the reason that there is none. With `isPartial`, the
+ * path need not end at a sink. A node with a capacity is split in two, so several paths may match, and the one with the
+ * largest bottleneck is taken.
  */
 export function resolvePath<A>(
   reduction: Reduction<A>,

@@ -42,7 +42,7 @@ export function reduce(network: Network, algorithm: Algorithm): Reduction<unknow
   const withCosts = isCostAlgorithm(algorithm) || (algorithm === 'fast' && isPriced(network));
   // Push-relabel can send excess round unlimited edges until a flow passes 2^53, so it never computes in doubles.
   const allowDoubles = algorithm !== 'push-relabel';
-  // Shares are settled after the algorithm has run, so it needs no fractions.
+  // Fair shares are computed after the algorithm has run, so its arithmetic need not hold their fractions.
   return new Reduction(network, arithmeticFor({ ...network, share: undefined }, allowDoubles), withCosts);
 }
 
@@ -122,7 +122,8 @@ export function runSteps<A>(
   let stepCount = 0;
   let stoppedBy: StopReason | undefined;
   for (const step of steps()) {
-    // Only a step past the limit shows that the run was not finished, so it is taken and then undone.
+    // A run that ends exactly at the limit is not stopped. The only way to tell is to take one more step, which is then
+    // undone.
     stoppedBy = reasonToStop(stepCount, step.kind === 'relabel' ? math.zero : step.amount);
     if (stoppedBy) {
       if (step.kind !== 'relabel') graph.push(step.arcs, negative(math, step.amount));

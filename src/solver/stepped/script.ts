@@ -4,7 +4,7 @@ import type { ResidualGraph } from '../residual-graph';
 import { resolvePath, type PathFault } from './resolve-path';
 import type { PathFinder, Phase } from './step';
 
-/** A `path` line that is not an augmenting path when its turn comes. */
+/** The path on one of the file's `path` lines was not an augmenting path when the run reached that line. */
 export class ScriptError extends Error {
   constructor(
     readonly path: ScriptedPath,

@@ -7,7 +7,7 @@
  * loop, and a search looks at each arc at most once: O(m).
  *
  * Why it is right. A search gives up only when it has tried every arc out of every reached node. Then no open arc leads
- * from a reached node to another one, so there is no path.
+ * from a reached node to an unreached one, so there is no path.
  *
  * The two differ only in which reached node they go on from. Breadth first takes the oldest, so it reaches the nodes in
  * order of distance and finds a shortest path. Depth first takes the newest, and backs out of a dead end.
@@ -34,12 +34,15 @@ export class Search<A> {
     this.nextArc = new Int32Array(graph.nodeCount);
   }
 
-  /** The arcs of a shortest path that keeps off the nodes in `avoid`. With a `width`, each has at least that much room. */
+  /**
+   * The arcs of a shortest path that keeps off the nodes in `avoid`. With a `width`, each has at least that much room.
+   */
   breadthFirst(from: number, to: number, avoid: readonly number[] = [], width?: A): number[] | undefined {
     this.begin(from, avoid);
     this.watch?.({ kind: 'begin', method: 'breadth', width });
     if (from === to) return [];
-    // Edmonds-Karp spends nearly all its time in this loop, which runs a third faster on local names than on methods.
+    // Edmonds-Karp spends nearly all its time in this loop, which runs a third faster with local variables than with
+    // method calls.
     const { graph, queue, reachedIn, searchNumber, treeArc, watch } = this;
     const { first, head, residual, math } = graph;
     let length = 0;
@@ -64,7 +67,10 @@ export class Search<A> {
     return undefined;
   }
 
-  /** The tree arcs from the start to the present node serve as the stack. */
+  /**
+   * The arcs of the first path that a depth-first search finds. The tree arcs from the start to the current node serve
+   * as the stack.
+   */
   depthFirst(from: number, to: number, avoid: readonly number[] = []): number[] | undefined {
     const { graph, reachedIn, treeArc, nextArc, watch } = this;
     this.begin(from, avoid);

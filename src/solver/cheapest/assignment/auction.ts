@@ -1,9 +1,9 @@
 /*
  * The auction algorithm for the assignment problem, with ε-scaling (Bertsekas, 1988).
  *
- * Each column has a price. A row without a column bids for its cheapest cell, counting cost and price together. It takes
- * that column from its owner, and raises the price until the cell is ε dearer than the row's second choice. A phase ends
- * when every row has a column. The next phase starts again from these prices, with a smaller ε.
+ * Each column has a price. A row without a column bids for its cheapest cell, counting cost and price together. It
+ * takes that column from its owner, and raises the price until the cell is ε dearer than the row's second choice. A
+ * phase ends when every row has a column. The next phase starts again from these prices, with a smaller ε.
  *
  * Invariant. Each row's cell is within ε of its cheapest one.
  *
@@ -16,7 +16,7 @@ import { Shortlists } from './shortlists';
 
 /** Each phase divides ε by this. Both are powers of two, so prices are exact multiples of ε. */
 const SCALING = 8;
-/** A first phase that takes this many bids for each column is bidding too low, so ε is multiplied by SCALING. */
+/** If the first phase takes this many bids per column, prices are rising too slowly, so ε is multiplied by SCALING. */
 const BIDS_BEFORE_RAISE = 4;
 /** The auction gives up after this many bids for each column. It would never end if some row could not get one. */
 const MOST_BIDS = 400;
@@ -40,7 +40,10 @@ class Auction {
   /** By row: the entry of its shortlist that it last bid for. */
   private readonly chosen: Int32Array;
   private readonly owner: Int32Array;
-  /** The columns that the spare bidder does not own. A key can be below its column's present rise, but never above. */
+  /**
+   * The columns that the spare bidder does not own, keyed by how far their prices have risen. Keys are updated lazily,
+   * so a key can be too low, but never too high.
+   */
   private readonly available = new MinHeap();
   private epsilon = 0.5;
   /** The largest total that a bid has used, to check that doubles could hold it exactly. */
@@ -133,9 +136,10 @@ class Auction {
   }
 
   /**
-   * A multiple of ε that is the fractional part of no price, if there is one. There is once 1/ε exceeds the number of
-   * columns. After it is subtracted, a price and that price less ε round down to the same whole number. The costs are
-   * whole, so the rounded prices keep the invariant without its ε, and prove the assignment cheapest.
+   * Finds a multiple of ε that is not the fractional part of any price. One always exists once 1/ε exceeds the number
+   * of columns. After it is subtracted from the prices, each price p and p − ε round down to the same whole number. The
+   * costs are whole numbers, so under the rounded prices each row's cell is exactly its cheapest, which proves the
+   * assignment optimal.
    */
   private unusedFraction(): number | undefined {
     const { prices, epsilon } = this;

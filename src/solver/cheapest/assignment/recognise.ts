@@ -20,7 +20,9 @@ export interface Cells {
   readonly edge?: Int32Array;
 }
 
-/** Each row must get a column of its own. The rows are the smaller side, and a cell is an edge between the two sides. */
+/**
+ * Each row must get a column of its own. The rows are the smaller side, and a cell is an edge between the two sides.
+ */
 export interface Assignment {
   readonly rows: Side;
   readonly columns: Side;
@@ -33,7 +35,10 @@ const ROW = 1;
 const COLUMN = 2;
 const TERMINAL = 3;
 
-/** `near` holds each edge's end at the terminal, and `far` its other end. */
+/**
+ * The terminal's neighbours and its edges to them. For a source, `near` is the edges' tails and `far` their heads. For
+ * a sink, it is the reverse.
+ */
 export function sideOf(terminal: number, near: Int32Array, far: Int32Array): Side {
   const nodes: number[] = [];
   const edges: number[] = [];
@@ -59,7 +64,7 @@ function markSide(
   return true;
 }
 
-/** The end of the stretch of cells that begins with the edge `start` and stays in its row. */
+/** The first edge from `start` on that is not a valid cell in the same row as `start`. */
 function endOfStretch(
   start: number,
   rowOf: Int32Array,
@@ -96,8 +101,8 @@ function groupByRow(scattered: Cells, rowOf: Int32Array, roles: Uint8Array): Cel
 }
 
 /**
- * Returns undefined unless the terminals' edges all have the same capacity, and every other edge leads from the source's
- * side to the sink's with at least that capacity.
+ * Returns undefined unless the terminals' edges all have the same capacity, and every other edge leads from the
+ * source's side to the sink's with at least that capacity.
  */
 export function recogniseAssignment(problem: DoubleCostProblem): Assignment | undefined {
   const { nodeCount, source, sink, tail, head, capacity } = problem;

@@ -10,7 +10,10 @@ const LENGTH = 16;
  * Invariant. No other cell of a row has a total below the row's `bound`. This stays true because prices only rise.
  */
 export class Shortlists {
-  /** What `findBest` found: the cheapest entry, and then its total and a lower bound on the totals of the row's other cells. */
+  /**
+   * The results of `findBest`. `entry` is the row's cheapest entry, `totals[0]` is its total, and `totals[1]` is a
+   * lower bound on the totals of the row's other cells.
+   */
   entry = 0;
   readonly totals = new Float64Array(2);
   /** By row: its entries are those from `first` up to the next row's. */

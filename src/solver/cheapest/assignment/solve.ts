@@ -16,7 +16,8 @@ export function cheapestAssignment(
   const result = runAuction(assignment, columnCosts);
   if (!result) return undefined;
 
-  // A terminal gets the first price at which all its used edges are worth filling.
+  // Convert the assignment to a flow. Each terminal's price is set so that none of its used edges has a positive
+  // reduced cost.
   const { chosen, prices } = result;
   const flow = new Float64Array(cost.length);
   const isTaken = new Uint8Array(nodeCount);
