@@ -1,6 +1,6 @@
 import { didYouMean, nearMiss } from '../text/spelling';
 import { quoted } from '../text/wording';
-import { costOf, isCirculation } from './costs';
+import { costOf, firstNegativeCost, isCirculation } from './costs';
 import { warningAt, type Diagnostic, type DiagnosticList } from './diagnostic';
 import { sign } from './exact';
 import { edgeName } from './naming';
@@ -90,11 +90,6 @@ function differenceOf(name: string, other: string): string {
   return a.replace(/\s/g, '') === b.replace(/\s/g, '') ? 'spacing' : 'the form of their characters';
 }
 
-function hasNegativeCost({ cost }: Network): boolean {
-  if (!cost) return false;
-  return cost.units.some((units) => units < 0) || [...cost.outliers.values()].some((amount) => sign(amount) < 0);
-}
-
 function warnOfCase(network: Network, names: readonly string[], locator: Locator, list: DiagnosticList): void {
   const spellings = new Map<string, string>();
   const first = firstEdges(network);
@@ -129,5 +124,5 @@ export function warnOfLikelyMistakes(
   const noPath = noPathWarning(network, locator, fromSource);
   if (noPath) list.add(noPath);
   // With negative costs, a node that no source reaches can still carry flow round a cycle.
-  else if (names && !hasNegativeCost(network)) warnOfDeadNodes(network, names, fromSource, locator, list);
+  else if (names && !firstNegativeCost(network)) warnOfDeadNodes(network, names, fromSource, locator, list);
 }

@@ -124,6 +124,11 @@ describe('diagnostics and their fixes', () => {
   check('let a = 1e600; let b = «a * a»; let c = b * b; s -> t c', 'limit');
   check(`s -> t ${'('.repeat(100)}«(»${'('.repeat(200_000)}`, 'limit');
 
+  it('does not call a node dead when a negative cost can send flow round it', () => {
+    for (const cycle of ['a -> b 1 cost -1; b -> a 1', 'a -> b 1; b -> a 1; node a cost -1'])
+      assert.deepEqual(readFlowText(lines(`s -> t 1; ${cycle}`)).diagnostics, []);
+  });
+
   it('says that a negative edge may be the wrong way round', () => {
     assert.match(readFlowText('s -> t -5').diagnostics[0].message, /negative.*reverse the edge: t -> s 5/);
   });
