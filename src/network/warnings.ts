@@ -72,10 +72,22 @@ function warnOfDeadNodes(
 ): void {
   const toSink = reached(network, network.sinks, true);
   const live = names.filter((_, node) => fromSource[node] && toSink[node]);
+  // A lower bound can force flow round a cycle that no source reaches.
+  const bounded = [...network.lower.keys()];
+  const [afterBound, beforeBound] = [network.head, network.tail].map((ends) =>
+    bounded.length === 0
+      ? []
+      : reached(
+          network,
+          bounded.map((edge) => ends[edge]),
+          ends === network.tail,
+        ),
+  );
   const first = firstEdges(network);
   let suggestions = Math.min(MOST_SUGGESTIONS, MOST_COMPARISONS / names.length);
   names.forEach((name, node) => {
     if ((fromSource[node] && toSink[node]) || first[node] < 0 || !list.wantsWarnings) return;
+    if (afterBound[node] && beforeBound[node]) return;
     const reason = fromSource[node] ? 'no path leads from it to a sink' : 'no path leads to it from a source';
     const meant = suggestions-- > 0 ? nearMiss(name, live) : undefined;
     const fixes = meant !== undefined && locator.renameFix ? [locator.renameFix(node, meant)] : undefined;

@@ -69,6 +69,7 @@ describe('diagnostics and their fixes', () => {
   );
   check('s -> a «-> t»', 'edge-chain', 's -> a; a -> t');
   check('s -> t 1; s -> t «->»', 'edge-chain');
+  check('s -> t 1; a -> b 1..2; b -> a 2; «c» -> t 1', 'dead-node');
   check('s -> 3155 1; 3155 -> t 1; «3185» -> t 1', 'dead-node');
   check('s -> t 5 «litres»', 'unexpected-text', 's -> t 5 # litres');
   check('s -> t 5«;»', 'unexpected-text', 's -> t 5');
