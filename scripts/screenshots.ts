@@ -6,6 +6,7 @@ const FOUR_NODES =
   'source A\nsink D\nalgorithm worst-case\n\nA -> B 1000\nA -> C 1000\nB -> C 1\nB -> D 1000\nC -> D 1000\n';
 const SIX_NODES =
   's  -> v1 16\ns  -> v2 13\nv1 -> v3 12\nv2 -> v1 4\nv2 -> v4 14\nv3 -> v2 9\nv3 -> t  20\nv4 -> v3 7\nv4 -> t  4\n\nexpect 23\n';
+const JUDGE = '4 5 1 4\n1 2 3 1\n1 3 2 4\n2 3 2 1\n2 4 2 6\n3 4 3 2\n';
 const SEASONS = 'start,end,summer,winter\nWell,Pump,7,9\nWell,Tank,4,6\nPump,Tank,2,3\nPump,Town,5,8\nTank,Town,6,7\n';
 
 async function main() {
@@ -34,6 +35,10 @@ async function main() {
     await panel.press('First step', 'Next step', 'Next step');
     await becomes(panel.place, 'Step 2 of 2000');
     await shoot('step-light');
+    const judged = await bench.solve('sample.txt', JUDGE);
+    await judged.press('Done');
+    await becomes(judged.value, '5');
+    await shoot('judge-light');
     await page.setViewportSize({ width: 1100, height: 800 });
     await bench.solve('valley-water.flow');
     await shoot('valley-light');
