@@ -38,7 +38,7 @@ export interface GraphNode {
 export interface AttributeGraph {
   readonly edges: readonly GraphEdge[];
   /** True when the format does not say which attributes are an edge's ends. `from` and `to` are then not used. */
-  readonly hasOpenEnds?: boolean;
+  readonly hasUnknownEnds?: boolean;
   readonly nodes?: readonly GraphNode[];
   readonly terminals?: Partial<Record<Terminal, readonly string[]>>;
   /** The attributes that hold lower bounds and costs by the format's own definition. */
@@ -72,17 +72,17 @@ function namesIn(items: readonly { readonly attributes: Attributes }[]): string[
 }
 
 /** The attributes as columns, after the two ends. Every edge may be looked at, since many can lack an attribute. */
-function tableOf({ edges, nodes = [], send, hasOpenEnds }: AttributeGraph): TableFacts {
+function tableOf({ edges, nodes = [], send, hasUnknownEnds }: AttributeGraph): TableFacts {
   const values = new Map(namesIn(edges).map((name) => [name, new Set<string>()]));
   const open = new Map(values);
   for (let i = 0; i < edges.length && open.size > 0; i++) {
     for (const [name, value] of edges[i].attributes)
       if (value.trim() !== '' && open.get(name)?.add(value.trim()).size === MOST_VALUES) open.delete(name);
   }
-  const ends: ColumnFacts[] = hasOpenEnds ? [] : ['source', 'target'].map((heading) => ({ heading, values: [] }));
+  const ends: ColumnFacts[] = hasUnknownEnds ? [] : ['source', 'target'].map((heading) => ({ heading, values: [] }));
   const columns = [...ends, ...Array.from(values, ([heading, seen]) => ({ heading, values: [...seen] }))];
   const hasAmounts = send !== undefined || namesIn(nodes).some((name) => supplyOrDemand(name) !== undefined);
-  return { columns, line: edges.at(0)?.line ?? 0, kind: 'attributes', hasOpenEnds, hasAmounts };
+  return { columns, line: edges.at(0)?.line ?? 0, kind: 'attributes', hasUnknownEnds, hasAmounts };
 }
 
 function withFormatDefaults(
@@ -125,7 +125,7 @@ function cellReader(graph: AttributeGraph, table: TableFacts): (edge: GraphEdge)
   const columnOf = new Map(table.columns.map(({ heading }, column) => [heading, column]));
   return ({ from, to, attributes }) => {
     const cells: Record<number, string | undefined> = { 0: from, 1: to };
-    if (graph.hasOpenEnds) cells[0] = cells[1] = undefined;
+    if (graph.hasUnknownEnds) cells[0] = cells[1] = undefined;
     for (const [name, value] of attributes) cells[columnOf.get(name) ?? -1] = value.trim();
     return cells;
   };

@@ -67,7 +67,7 @@ export function edgesByName({ fields }: Branch, name: string): GraphEdge[] | und
 }
 
 /** NetworkX's adjacency JSON has a list of neighbours for each node, and an undirected edge under both its ends. */
-export function edgesByPlace(
+export function adjacencyEdges(
   nodes: readonly Tree[],
   lists: readonly Tree[],
   isTwoWay: boolean,

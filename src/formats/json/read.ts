@@ -17,7 +17,7 @@ import { namedListsSource, networkLists } from '../rows/named-lists';
 import type { NamedList } from '../rows/parallel-lists';
 import type { Content } from '../text/content';
 import { isBranch, type Branch, type Tree } from '../text/tree';
-import { edgeObjects, edgesByName, edgesByPlace, flattened, idOf, nodeObjects, nodesWithAmounts } from './items';
+import { edgeObjects, edgesByName, adjacencyEdges, flattened, idOf, nodeObjects, nodesWithAmounts } from './items';
 import { parseJson, type ParsedJson } from './parse';
 
 const WRAPPERS = ['graph', 'network', 'elements'];
@@ -64,7 +64,7 @@ class JsonNetwork {
     const [nodes, adjacency] = ['nodes', 'adjacency'].map((name) => lists.find((list) => list.name === name));
     if (nodes && adjacency) {
       this.unread.delete(adjacency);
-      return this.graphSource({ edges: edgesByPlace(nodes.value, adjacency.value, isTwoWay, json) });
+      return this.graphSource({ edges: adjacencyEdges(nodes.value, adjacency.value, isTwoWay, json) });
     }
     const objects = lists.filter(({ name, value }) => isBranch(value[0]) && !/^(nodes|vertices)$/i.test(name));
     const main =
@@ -77,7 +77,11 @@ class JsonNetwork {
     if (fromLists) return fromLists;
     if (!main) return this.dictionarySource();
     this.unread.delete(main);
-    return this.graphSource({ edges: edgeObjects(main.value, isTwoWay, json), hasOpenEnds: true, ...this.ownResult() });
+    return this.graphSource({
+      edges: edgeObjects(main.value, isTwoWay, json),
+      hasUnknownEnds: true,
+      ...this.ownResult(),
+    });
   }
 
   private take(names: readonly string[]): Tree | undefined {

@@ -98,11 +98,11 @@ class Evidence {
     const { match } = this;
     if (match.misfits > Math.max(2, match.fields.lineCount / 3)) return -Infinity;
     const common =
-      this.ofCounts() + this.ofBlankLines() - Math.min(6, (12 * match.misfits) / (1 + match.fields.lineCount));
-    if (isTableau(match)) return common + this.ofTableau();
+      this.scoreCounts() + this.scoreBlankLines() - Math.min(6, (12 * match.misfits) / (1 + match.fields.lineCount));
+    if (isTableau(match)) return common + this.scoreTableau();
     const edges =
-      match.matrixWidth === undefined ? this.ofEdges() + this.ofAdjacency() : this.ofMatrix(match.matrixWidth);
-    return common + edges + this.ofAmounts() + this.ofTerminals() + this.ofBalances();
+      match.matrixWidth === undefined ? this.scoreEdges() + this.scoreAdjacency() : this.scoreMatrix(match.matrixWidth);
+    return common + edges + this.scoreAmounts() + this.scoreTerminals() + this.scoreBalances();
   }
 
   private names(name: ListName): string[] {
@@ -119,21 +119,21 @@ class Evidence {
   }
 
   /** A count that a repeat uses has been confirmed by the fit. One that none uses must agree in some other way. */
-  private ofCounts(): number {
+  private scoreCounts(): number {
     const { match } = this;
     const { counts, items } = match;
     const letters = items.flatMap((item) => (item.kind === 'count' ? item.letter : []));
     const used = letters.filter((letter) => isCountUsed(match, letter));
     // Small counts often fit by chance.
-    const ofListLength = isTableau(match) ? 2.5 : 1.5;
+    const listLengthPoints = isTableau(match) ? 2.5 : 1.5;
     const points = used.map((letter) =>
-      'abk'.includes(letter) ? ofListLength : Math.min(4, 2 + (counts.get(letter) ?? 0)),
+      'abk'.includes(letter) ? listLengthPoints : Math.min(4, 2 + (counts.get(letter) ?? 0)),
     );
     return total(points) + ((counts.get('c') ?? 1) > 1 ? 2 : 0);
   }
 
   /** People put blank lines between the parts of a file, and not inside one. */
-  private ofBlankLines(): number {
+  private scoreBlankLines(): number {
     const { fields, spans } = this.match;
     if (fields.lineCount > 500) return 0;
     const starts = Array.from({ length: Math.max(0, fields.lineCount - 1) }, (_, line) => fields.lineStart(line + 1));
@@ -142,7 +142,7 @@ class Evidence {
     return afterBlank.length > 4 ? 0 : -Math.min(2, inside.length);
   }
 
-  private ofEdges(): number {
+  private scoreEdges(): number {
     const { match, tails, heads, nodes } = this;
     const { fields, counts, isSampled } = match;
     if (heads.length === 0 || tails.length !== heads.length) return -Infinity;
@@ -152,7 +152,7 @@ class Evidence {
     // A connected network has at most one node more than it has edges.
     if (!isSampled) score += nodes.size <= heads.length + 1 ? 1 : -2;
     if (this.numbers.lowest < 0 && !this.numbers.areNamed) score -= 1;
-    if (counts.has('m') && !isCountUsed(match, 'm')) score += this.ofEdgeCount(counts.get('m') ?? 0);
+    if (counts.has('m') && !isCountUsed(match, 'm')) score += this.scoreEdgeCount(counts.get('m') ?? 0);
     const skipped = this.numbersOf('skip');
     // Numbers that count up are the edges' ids, unless they could be the tails along one long path.
     if (
@@ -164,18 +164,18 @@ class Evidence {
       score += 2.5;
     else if (skipped.length === heads.length && match.list('skip').every((field) => !fields.isAmount(field)))
       score += 1.5;
-    return score + this.ofNodeCount() + this.ofEdgeLikeLines();
+    return score + this.scoreNodeCount() + this.scoreEdgeLikeLines();
   }
 
   /** A count of edges can be a little off, as when a line was added by hand. */
-  private ofEdgeCount(count: number): number {
+  private scoreEdgeCount(count: number): number {
     const found = this.heads.length;
     if (count === found) return 3.5;
     return this.match.isSampled || Math.abs(count - found) <= Math.max(1, found / 2) ? -1.5 : -4;
   }
 
   /** A line of single fields that is as long as an edge is more likely an edge. */
-  private ofEdgeLikeLines(): number {
+  private scoreEdgeLikeLines(): number {
     const { fields, items, spans } = this.match;
     const edges = items.find(
       (item): item is Repeat => item.kind === 'repeat' && scopeOf(item.items).roles.includes('to'),
@@ -189,7 +189,7 @@ class Evidence {
     return -[...lines].filter((line) => line > 0 && fields.width(line) === width).length * 2;
   }
 
-  private ofNodeCount(): number {
+  private scoreNodeCount(): number {
     const { match, nodes, firstNode } = this;
     const { lowest, highest, areNamed, positions } = this.numbers;
     const count = nodeCount(match) ?? (positions || undefined);
@@ -208,7 +208,7 @@ class Evidence {
   }
 
   /** A node has only one row. */
-  private ofAdjacency(): number {
+  private scoreAdjacency(): number {
     const { match } = this;
     const index = match.items.findIndex((item) => item.kind === 'repeat' && scopeOf(item.items).hasInnerEdges);
     const rows = match.items[index] as Repeat | undefined;
@@ -217,7 +217,7 @@ class Evidence {
     return new Set(names).size < names.length ? -Infinity : 1 + Number(isSerial(names.map((name) => parseInt(name))));
   }
 
-  private ofMatrix(width: number): number {
+  private scoreMatrix(width: number): number {
     const { match } = this;
     const { fields, counts } = match;
     const height = match.list('rows').length;
@@ -241,7 +241,7 @@ class Evidence {
     );
   }
 
-  private ofAmounts(): number {
+  private scoreAmounts(): number {
     const { match, options } = this;
     const [lower, capacity, cost] = (['lower', 'capacity', 'cost'] as const).map((name) => this.numbersOf(name));
     const [send] = this.numbersOf('send') as (number | undefined)[];
@@ -263,7 +263,7 @@ class Evidence {
     return score + (capacity.length > 0 && !match.isSampled && send > total(capacity) / 2 ? -2 : 0);
   }
 
-  private ofTerminals(): number {
+  private scoreTerminals(): number {
     const { match, options, tails, heads, nodes, firstNode } = this;
     const [sources, sinks] = [this.names('source'), this.names('sink')];
     const all = [...sources, ...sinks];
@@ -292,7 +292,7 @@ class Evidence {
     return score + 1 + Number(!sources.some((name) => entering.has(name)) && !sinks.some((name) => leaving.has(name)));
   }
 
-  private ofBalances(): number {
+  private scoreBalances(): number {
     const { match } = this;
     const [supplies, demands] = [this.numbersOf('supply'), this.numbersOf('demand')];
     const owners = [...this.names('supplyNodes'), ...this.names('demandNodes')];
@@ -303,16 +303,16 @@ class Evidence {
       match.matrixWidth !== undefined ||
       2 * listed.filter((name) => this.nodes.has(name)).length >= listed.length;
     const isPlainList = supplies.length === 0 && listed.length > 0 && !this.numbers.areNamed;
-    const ofNames = isMostlyKnown && (!isPlainList || isSerial(listed.map(Number))) ? 0 : -4;
-    if (supplies.length === 0) return ofNames;
+    const nameScore = isMostlyKnown && (!isPlainList || isSerial(listed.map(Number))) ? 0 : -4;
+    if (supplies.length === 0) return nameScore;
     const balances = [...supplies, ...demands.map((amount) => -Math.abs(amount))];
     // A long list has been sampled, and its sum says nothing.
-    if (match.isSampled && balances.length > 200) return ofNames;
+    if (match.isSampled && balances.length > 200) return nameScore;
     if (!balances.some((amount) => amount < 0) || !balances.some((amount) => amount > 0)) return -Infinity;
-    return ofNames + (Math.abs(total(balances)) < 1e-9 ? 3 : -2);
+    return nameScore + (Math.abs(total(balances)) < 1e-9 ? 3 : -2);
   }
 
-  private ofTableau(): number {
+  private scoreTableau(): number {
     const { match, options } = this;
     const { fields, counts, isSampled } = match;
     const [width, height] = [match.matrixWidth ?? 0, match.list('rows').length];

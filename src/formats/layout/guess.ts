@@ -21,9 +21,9 @@ export interface RankedLayout {
   /** The code of the warning that says that this layout was assumed. */
   readonly code: 'assumed-header' | 'assumed-matrix' | 'assumed-pairs';
   /** True when the layout gives the numbers a meaning that nothing in the file states, whether or not it has rivals. */
-  readonly isBold: boolean;
+  readonly assumesMeaning: boolean;
   /** True when it has only a list of edges, as a table does. */
-  readonly isBare: boolean;
+  readonly isPlainEdgeList: boolean;
   /** True when it has counts or terminals. */
   readonly hasHeader: boolean;
   readonly warnings: readonly Diagnostic[];
@@ -150,7 +150,7 @@ function ranked(candidate: Candidate, splitting: number, options: ReaderOptions)
   const hasWords = layoutItems.length > items.length;
   const hasLooseTerminals =
     hasRole(items, 'source') && !isCounted && match.matrixWidth === undefined && items.at(-1)?.kind !== 'role';
-  const isBold =
+  const assumesMeaning =
     isTableau(match) || isAdjacency || hasRole(items, 'cost', 'lower', 'supply', 'send') || hasLooseTerminals;
   return {
     plan: { kind: 'layout', layout: layoutText(layoutItems), splitting, unused: skippedNumbers(candidate, options) },
@@ -158,8 +158,9 @@ function ranked(candidate: Candidate, splitting: number, options: ReaderOptions)
     contents: contentsOf(candidate),
     line,
     code: match.matrixWidth === undefined ? listCode : 'assumed-matrix',
-    isBold: isBold && !hasWords && options.format === undefined && options.cost === undefined,
-    isBare: items.length === 1 && match.matrixWidth === undefined && !isAdjacency && !layoutText(items).includes('"'),
+    assumesMeaning: assumesMeaning && !hasWords && options.format === undefined && options.cost === undefined,
+    isPlainEdgeList:
+      items.length === 1 && match.matrixWidth === undefined && !isAdjacency && !layoutText(items).includes('"'),
     hasHeader: items.some(({ kind }) => kind !== 'repeat' && kind !== 'line-end' && kind !== 'skip'),
     warnings: countWarnings(match, line),
     variants: variantsOf(match, options),

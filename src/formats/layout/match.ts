@@ -54,7 +54,7 @@ export interface MatchOptions {
 }
 
 /** Repeats that fit "as long as they can" may try a field more than once. This many tries a field is far from normal. */
-const MOST_STEPS_A_FIELD = 50;
+const MOST_STEPS_PER_FIELD = 50;
 const LIST_OF_END: Readonly<Partial<Record<Role, ListName>>> = { from: 'tails', to: 'heads' };
 /** The lines at the end of a file that a sampled match still looks at. */
 const LAST_LINES = 12;
@@ -115,7 +115,7 @@ class Matcher implements Match {
     this.counts = new Map(options.from?.counts);
     this.isMatrix = !scopeOf(items).allRoles.has('to');
     this.hasFrom = scopeOf(items).allRoles.has('from');
-    this.stepsLeft = MOST_STEPS_A_FIELD * (fields.count + 1000);
+    this.stepsLeft = MOST_STEPS_PER_FIELD * (fields.count + 1000);
   }
 
   list(name: ListName): Int32Array {

@@ -34,7 +34,7 @@ const LARGE_FILE = 3000;
 /** When more candidates fit than this, only those with the most usual parts are scored. Few fit a large file by chance. */
 const MOST_SCORED = { small: 120, large: 40 };
 /** Below this score, a candidate that follows the lines is weak enough to also try those that do not. */
-const CONVINCING = 2;
+const CONVINCING_SCORE = 2;
 
 /** Some parts that fit the start of the file. */
 interface Prefix {
@@ -97,12 +97,12 @@ class Search {
       for (const kind of [...counted, suited.filter((body) => ADJACENCY.includes(body) && this.widths.size > 3)]) {
         this.searchFrom(kind, []);
         const isWhole = ({ parts }: Candidate): boolean => kind === counted[0] || parts.at(-1)?.layout !== '*_';
-        if (this.found.some((found) => found.score > CONVINCING && isWhole(found))) return;
+        if (this.found.some((found) => found.score > CONVINCING_SCORE && isWhole(found))) return;
       }
     }
     for (this.start of starts) this.searchFrom(suited);
     const isEven = this.widths.size === 1 && this.fields.lineCount > 1 && !this.widths.has(1);
-    if (isEven || this.found.some(({ score }) => score > CONVINCING)) return;
+    if (isEven || this.found.some(({ score }) => score > CONVINCING_SCORE)) return;
     // Programs that read number by number accept any line breaks. Only the counts can then confirm a layout.
     this.followsLines = false;
     for (this.start of starts) this.searchFrom(bodies.filter(({ uses }) => uses.length > 0));
@@ -233,10 +233,10 @@ class Search {
       }),
     );
     // A count that fits exactly is the strongest evidence that there is.
-    const promise = (parts: readonly Part[]): number =>
+    const priority = (parts: readonly Part[]): number =>
       priorOf(parts) + 3 * Number(parts.some(({ uses }) => uses.length > 0));
     for (const parts of fitting
-      .sort((a, b) => promise(b) - promise(a))
+      .sort((a, b) => priority(b) - priority(a))
       .slice(0, this.fields.count > LARGE_FILE ? MOST_SCORED.large : MOST_SCORED.small))
       this.score(parts);
   }

@@ -155,16 +155,18 @@ class MatrixGuesser {
     const hasTerminals =
       sources.length + sinks.length > 0 || this.terminals().source !== undefined || hasConventionalNames(whole);
     const diagonal = diagonalOf(block);
-    const isLooped = diagonal.length > 0 && diagonal.every((entry) => !isNoEdge(entry));
+    const hasFullDiagonal = diagonal.length > 0 && diagonal.every((entry) => !isNoEdge(entry));
     const isEmpty = (!whole.heads || !whole.tails) && diagonalOf(whole).every(isNoEdge);
     const isNearlySquare = Math.abs(block.rows.length - block.columns.length) <= 1;
-    const isBareSquare = (!block.heads || !block.tails) && isNearlySquare && !ofRows && !isLooped;
-    const isOneSet = hasSameNames(block) || isBareSquare || isEmpty;
-    if (ofRows && !hasTerminals && (!isOneSet || isLooped)) return { format: 'transport', isCertain: false };
+    const isBareSquare = (!block.heads || !block.tails) && isNearlySquare && !ofRows && !hasFullDiagonal;
+    const hasOneNodeSet = hasSameNames(block) || isBareSquare || isEmpty;
+    if (ofRows && !hasTerminals && (!hasOneNodeSet || hasFullDiagonal))
+      return { format: 'transport', isCertain: false };
     if (nodeTables.length > 0 && saysCost(whole) && !hasSameNames(whole))
       return { format: 'transport', isCertain: true };
-    if (isOneSet && (!isLooped || hasTerminals || nodeTables.length > 0)) return { format: 'matrix', isCertain: true };
-    const sharesNames = block.tails?.some((name) => block.heads?.includes(name)) === true && !isLooped;
+    if (hasOneNodeSet && (!hasFullDiagonal || hasTerminals || nodeTables.length > 0))
+      return { format: 'matrix', isCertain: true };
+    const sharesNames = block.tails?.some((name) => block.heads?.includes(name)) === true && !hasFullDiagonal;
     if (hasTerminals || sharesNames) return { format: 'matrix', isCertain: sharesNames };
     return { format: nodeTables.length > 0 ? 'matrix' : 'assignment', isCertain: false };
   }

@@ -63,7 +63,7 @@ class NodeRows {
       this.unused.push(...unusedSheet(table));
       return;
     }
-    let columns = table.file === undefined ? this.withoutOverruled(found, table, diagnostics) : found;
+    let columns = table.file === undefined ? this.withoutOverriddenAmounts(found, table, diagnostics) : found;
     const amountColumns = AMOUNT_ROLES.flatMap((role) => columns[role] ?? []);
     this.unused.push(...unusedColumns(table, Object.values(columns)));
     const isSummary = summaryRowTest(table, columns.name, amountColumns);
@@ -99,7 +99,11 @@ class NodeRows {
   }
 
   /** Libraries keep demands on nodes for other problems, and ignore them for a flow between two given nodes. */
-  private withoutOverruled(columns: NodeColumns, { header }: NodeTable, diagnostics: DiagnosticList): NodeColumns {
+  private withoutOverriddenAmounts(
+    columns: NodeColumns,
+    { header }: NodeTable,
+    diagnostics: DiagnosticList,
+  ): NodeColumns {
     const { sources = [], sinks = [], supply, demand } = this.options;
     const isOverruled = sources.length > 0 && sinks.length > 0 && (supply ?? demand) === undefined;
     if (!isOverruled || (columns.supply ?? columns.demand ?? columns.balance) === undefined) return columns;

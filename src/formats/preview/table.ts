@@ -19,7 +19,7 @@ function settledRoles(table: TableFacts, options: ReaderOptions): Partial<Column
   const [from, to, capacity] = options.columns ?? [];
   const repairs = [...guessRoles(table, options).alternatives.map(({ choices }) => choices), { defaultCapacity: '1' }];
   const repair = repairs.find((choices) => !('columns' in choices));
-  const hasFixedEnds = table.kind === 'attributes' && !table.hasOpenEnds;
+  const hasFixedEnds = table.kind === 'attributes' && !table.hasUnknownEnds;
   const ends = hasFixedEnds ? { from: 0, to: 1 } : guessRoles(table, { ...options, ...repair }).plan;
   return {
     from: ends?.from ?? chosen(from),
@@ -42,7 +42,7 @@ function columnsOf(table: TableFacts, planned: ColumnRoles | undefined, options:
       key: columnKey(headings, index),
       role: roles.find(([, column]) => column === index)?.[0] ?? (marks.includes(index) ? 'direction' : spare),
       values,
-      isFixed: table.kind === 'attributes' && !table.hasOpenEnds && index < 2,
+      isFixed: table.kind === 'attributes' && !table.hasUnknownEnds && index < 2,
     };
   });
 }

@@ -6,7 +6,7 @@ import { LIMITS } from '../../network/limits';
 import { quoted } from '../../text/wording';
 
 /** Layouts that people do bring, most telling first. */
-const KNOWN_STRANGERS: readonly (readonly [RegExp, string])[] = [
+const UNSUPPORTED_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^\s*(```mermaid|(flowchart|graph)[ \t]+(LR|RL|TB|TD|BT)\b)/, 'a Mermaid diagram'],
   [/^\s*<(!doctype html|html)/i, 'a web page'],
   [/^\s*<[?!a-z]/i, 'XML other than GraphML and GEXF'],
@@ -21,7 +21,7 @@ const KNOWN_STRANGERS: readonly (readonly [RegExp, string])[] = [
 ];
 /** A few bad lines in a file that otherwise fits are worth an error each. */
 const MOST_ERRORS = 3;
-const SHAPES =
+const SUPPORTED_FORMATS_SENTENCE =
   'Max Flow reads .flow text, rows of from, to and capacity (with or without counts above them), capacity matrices, transportation tableaux, workbooks, DIMACS, DOT, JSON, GraphML, GEXF, GML, Matrix Market, Pajek, LEMON and TNTP.';
 
 function appearance(lines: readonly string[]): string {
@@ -40,23 +40,23 @@ export function unknownLayout(
   const [first] = errors;
   if (!first || head.trim() === '' || (!isGuess && first.code !== 'unknown-layout')) return undefined;
   const start = head.slice(0, 4000);
-  const stranger = KNOWN_STRANGERS.find(([pattern]) => pattern.test(start))?.[1];
+  const unsupported = UNSUPPORTED_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
   const lines = splitLines(head);
   const filled = lines.filter((line) => line.trim() !== '');
   const failed = errors.filter(({ line }) => line < lines.length).length;
   const isMostlyWrong = errors.length > MOST_ERRORS && 3 * failed >= Math.min(filled.length, LIMITS.diagnostics);
   const lacksColumns = first.code === 'missing-column' && !first.remedy;
-  if (!stranger && !isMostlyWrong && !lacksColumns && first.code !== 'unknown-layout') return undefined;
+  if (!unsupported && !isMostlyWrong && !lacksColumns && first.code !== 'unknown-layout') return undefined;
   const sentences = [
-    `This file looks like ${stranger ?? appearance(filled)}, and could not be read as a network.`,
+    `This file looks like ${unsupported ?? appearance(filled)}, and could not be read as a network.`,
     `This is the first line that does not fit: ${quoted((lines[first.line] ?? '').trim())}.`,
-    stranger && first.code !== 'unknown-layout' ? '' : first.message,
-    SHAPES,
+    unsupported && first.code !== 'unknown-layout' ? '' : first.message,
+    SUPPORTED_FORMATS_SENTENCE,
   ];
   const error = errorAt(
     wholeLine(first.line),
     lacksColumns ? first.code : 'unknown-layout',
     sentences.filter(Boolean).join(' '),
   );
-  return stranger ? error : { ...error, remedy: { about: 'layout' } };
+  return unsupported ? error : { ...error, remedy: { about: 'layout' } };
 }

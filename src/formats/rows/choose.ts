@@ -149,7 +149,7 @@ function layoutGuess(best: RankedLayout, others: readonly RankedLayout[], tableS
     ...(tableScore > 0 ? [table] : []),
   ];
   rivals.sort((a, b) => b.score - a.score);
-  const isDoubtful = best.isBold || rivals.some(({ score }) => score >= best.score - RIVAL_MARGIN);
+  const isDoubtful = best.assumesMeaning || rivals.some(({ score }) => score >= best.score - RIVAL_MARGIN);
   const mayBeWrong = isDoubtful || best.plan.unused.length + best.warnings.length > 0;
   const offers = rivals
     .filter(({ score }) => mayBeWrong && score >= best.score - OFFER_MARGIN)
@@ -185,8 +185,8 @@ export function guessLayoutOrTable(
   const mismatch = options.format && MISMATCHES[options.format];
   const mayBeTable = !mismatch || options.format === 'transport' || options.format === 'assignment';
   if (mayBeTable && shape.isCertain(grid.sample.length < SAMPLE_ROWS, text)) return guessTable(grid, options);
-  const isTableAgain = ({ isBare }: RankedLayout): boolean =>
-    isBare && !mismatch && shape.hasCleanCells && shape.isRegular;
+  const isTableAgain = ({ isPlainEdgeList }: RankedLayout): boolean =>
+    isPlainEdgeList && !mismatch && shape.hasCleanCells && shape.isRegular;
   const ranked = rankLayouts(fields(), options).filter(
     (layout) => !isTableAgain(layout) && !(isData && layout.hasHeader),
   );

@@ -31,7 +31,7 @@ function directionNamed(cell: string): Direction | undefined {
 }
 
 /** How a column reads its cells, if its heading or its values leave no doubt. */
-function unmistakable({ heading, values }: ColumnFacts): ((cell: string) => Direction | undefined) | undefined {
+function directionParser({ heading, values }: ColumnFacts): ((cell: string) => Direction | undefined) | undefined {
   const flag = (cell: string, yes: Direction, no: Direction): Direction | undefined => {
     if (YES.test(cell)) return yes;
     return NO.test(cell) ? no : directionNamed(cell);
@@ -62,7 +62,7 @@ function chosenRule(columns: readonly ColumnFacts[], twoWay: NonNullable<ReadOpt
 }
 
 export function isDirectionColumn(column: ColumnFacts): boolean {
-  return unmistakable(column) !== undefined;
+  return directionParser(column) !== undefined;
 }
 
 /** The rule that the user gave, or else the rule of `column`, which `isDirectionColumn` has accepted. */
@@ -74,7 +74,7 @@ export function directionRule(
   if (twoWay) return twoWay.length > 0 ? chosenRule(columns, twoWay) : undefined;
   if (column === undefined) return undefined;
   const { heading, values } = columns[column];
-  const read = unmistakable(columns[column]);
+  const read = directionParser(columns[column]);
   const directionOf = (cells: Cells): Direction => {
     const cell = cells[column] ?? '';
     const direction = read?.(cell);

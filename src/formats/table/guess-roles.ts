@@ -96,7 +96,7 @@ class RoleGuesser {
       to: this.take(to),
       isGuess,
     });
-    if (table.kind === 'attributes' && !table.hasOpenEnds) return take([0, 1]);
+    if (table.kind === 'attributes' && !table.hasUnknownEnds) return take([0, 1]);
     if (options.columns)
       return take(options.columns.map((name) => requireColumn(headings, name, { about: 'columns' })));
     const pairs = endColumns(this.freeHeadings());

@@ -31,9 +31,9 @@ export interface TableFacts {
   readonly columns: readonly ColumnFacts[];
   /** The line of the header, or else of the first edge. */
   readonly line: number;
-  /** `attributes` is a graph format. Its first two columns are the ends of the edges, unless `hasOpenEnds`. */
+  /** `attributes` is a graph format. Its first two columns are the ends of the edges, unless `hasUnknownEnds`. */
   readonly kind: 'headed' | 'bare' | 'attributes';
-  readonly hasOpenEnds?: boolean;
+  readonly hasUnknownEnds?: boolean;
   /** True when the file gives supplies, demands or an amount to send apart from this table. */
   readonly hasAmounts?: boolean;
 }

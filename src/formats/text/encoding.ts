@@ -36,7 +36,7 @@ export function isEncoding(label: string): boolean {
 }
 
 /** Undefined unless every byte is valid in `encoding`. */
-function strictly(bytes: Uint8Array, encoding: string): string | undefined {
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     return decoderFor(encoding, true).decode(bytes);
   } catch {
@@ -105,7 +105,7 @@ function damagedUtf8(bytes: Uint8Array): Decoded | undefined {
   return { text, note: { ...errorAt(lineAt(text, text.indexOf('\ufffd')), 'encoding', message), remedy: ENCODING } };
 }
 
-function assumed(text: string, encoding: string): Decoded {
+function withEncodingWarning(text: string, encoding: string): Decoded {
   const first = text.search(/[^\0-\x7f]/);
   const word =
     /[^\s,;"]*$/.exec(text.slice(Math.max(0, first - 20), first))?.[0] +
@@ -115,19 +115,19 @@ function assumed(text: string, encoding: string): Decoded {
 }
 
 /** The text, if it is XML that declares an encoding which fits. */
-function asDeclared(bytes: Uint8Array): string | undefined {
+function decodeAsXmlDeclares(bytes: Uint8Array): string | undefined {
   const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(new TextDecoder().decode(bytes.subarray(0, 200)))?.[1];
-  return declared && !/^utf/i.test(declared) ? strictly(bytes, declared) : undefined;
+  return declared && !/^utf/i.test(declared) ? decodeStrictly(bytes, declared) : undefined;
 }
 
 export function decode(bytes: Uint8Array, encoding?: string): Decoded {
   const stated = statedEncoding(bytes, encoding);
-  const text = stated ? strictly(bytes, stated) : (strictly(bytes, 'utf-8') ?? asDeclared(bytes));
+  const text = stated ? decodeStrictly(bytes, stated) : (decodeStrictly(bytes, 'utf-8') ?? decodeAsXmlDeclares(bytes));
   if (text !== undefined) return { text };
   if (stated) throw new Refusal('encoding', `This file is not valid ${stated}.`, ENCODING);
   const damaged = damagedUtf8(bytes);
   if (damaged) return damaged;
-  const japanese = strictly(bytes, 'shift_jis');
-  if (japanese !== undefined && looksJapanese(japanese)) return assumed(japanese, 'Shift_JIS');
-  return assumed(strictly(bytes, 'windows-1252') ?? '', 'Windows-1252');
+  const japanese = decodeStrictly(bytes, 'shift_jis');
+  if (japanese !== undefined && looksJapanese(japanese)) return withEncodingWarning(japanese, 'Shift_JIS');
+  return withEncodingWarning(decodeStrictly(bytes, 'windows-1252') ?? '', 'Windows-1252');
 }

@@ -72,7 +72,7 @@ function likelySheets(sheets: readonly Sheet[]): readonly Sheet[] {
   return tiers.find((tier) => tier.length > 0) ?? [];
 }
 
-function areTwins(first: Sheet, second: Sheet): boolean {
+function areMatricesOfSameSize(first: Sheet, second: Sheet): boolean {
   const [a, b] = [first, second].map(matrixIn);
   return (
     first !== second && a !== undefined && a.rows.length === b?.rows.length && a.columns.length === b.columns.length
@@ -110,7 +110,7 @@ class Workbook implements Source<WorkbookPlan> {
     const { nodeTables, diagnostics } = this.nodeSheets(main, others, options);
     const roles = { main, costs, nodeTables };
     const guess = this.sourceOf(roles).guess(this.optionsFor(roles, options));
-    const twins = costs ? [] : others.filter((other) => areTwins(main, other));
+    const twins = costs ? [] : others.filter((other) => areMatricesOfSameSize(main, other));
     return {
       plan: guess.plan && { ...roles, rows: guess.plan },
       diagnostics: [
@@ -137,7 +137,7 @@ class Workbook implements Source<WorkbookPlan> {
     if (options.sheet !== undefined && !chosen) return { candidates: [] };
     const likely = chosen ? [chosen] : likelySheets(this.sheets.filter((sheet) => !isIgnored(sheet, options)));
     const costs = this.named(options.cost) ?? (chosen ? undefined : likely.find(({ name }) => isCost(name)));
-    const twins = costs ? likely.filter((sheet) => areTwins(sheet, costs)) : [];
+    const twins = costs ? likely.filter((sheet) => areMatricesOfSameSize(sheet, costs)) : [];
     return twins.length === 1 ? { candidates: twins, costs } : { candidates: likely };
   }
 
@@ -157,7 +157,9 @@ class Workbook implements Source<WorkbookPlan> {
     }));
     const [first, second] = candidates;
     const pairs =
-      candidates.length === 2 && areTwins(first, second) ? [pairOffer(first, second), pairOffer(second, first)] : [];
+      candidates.length === 2 && areMatricesOfSameSize(first, second)
+        ? [pairOffer(first, second), pairOffer(second, first)]
+        : [];
     return {
       diagnostics: [{ ...errorAt(wholeLine(0), 'ambiguous-sheet', message), remedy: { about: 'sheet' } }],
       alternatives: [...pairs, ...singles],
