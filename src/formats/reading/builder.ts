@@ -21,7 +21,6 @@ export class NetworkBuilder {
   private readonly lower = new Map<number, Exact>();
   private readonly nodeCapacity = new Map<number, Amount>();
   private readonly declared: Record<Terminal, Declaration[]> = { source: [], sink: [] };
-  private nodeCost?: Map<number, Exact>;
   private root = 0n;
 
   /** The capacity of an edge that has none: the user's default, or else no limit. */
@@ -88,15 +87,6 @@ export class NetworkBuilder {
     this.declared[terminal].push({ node: this.ids.intern(id), span: wholeLine(line) });
   }
 
-  priceNode(id: string, cost: Exact): void {
-    const node = this.ids.find(id);
-    if (node !== undefined) (this.nodeCost ??= new Map()).set(node, cost);
-  }
-
-  has(id: string): boolean {
-    return this.ids.find(id) !== undefined;
-  }
-
   label(id: string, text: string): void {
     if (text !== '') this.labels.set(id, canonicalName(text));
   }
@@ -129,7 +119,6 @@ export class NetworkBuilder {
       ...this.edges.build(usesLabels ? labelled : ids.names),
       lower,
       nodeCapacity,
-      nodeCost: this.nodeCost,
       send,
       share,
     };
