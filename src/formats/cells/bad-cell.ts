@@ -1,5 +1,5 @@
-// A workbook's cell that has no value matters only if the network uses it. So it stays in its row, as a text that
-// says what is wrong, and is refused when it is read as a name or an amount.
+// A workbook cell without a usable value is an error only if the network uses it. The cell is therefore kept as a
+// placeholder text that describes the problem, and the error is raised when that text is read as a name or an amount.
 import { Refusal } from '../../network/refusal';
 
 const MARK = '⚠';
@@ -8,7 +8,10 @@ const BAD_CELL = /^⚠ ([A-Z]+\d+): (.+)$/;
 /** The error values that a spreadsheet writes into a CSV file, in its user's language: #N/A, #REF!, #NAME?, #WERT!. */
 const ERROR_VALUE = /^#(N\/[ABD]|NV|Н\/Д|[¡¿]?\p{Lu}{3,12}(\/0)?[!?])$/u;
 
-/** The text for a cell, such as B2, that holds an error value. Without `error`, it holds a formula with no saved value. */
+/**
+ * Returns the placeholder text for a cell, such as B2, that holds an error value. If `error` is omitted, the cell holds
+ * a formula with no saved value.
+ */
 export function badCell(reference: string, error = UNSAVED): string {
   return `${MARK} ${reference}: ${error}`;
 }

@@ -9,7 +9,7 @@ import { checkCell } from './bad-cell';
 /** Texts that other programs write for no limit, but that could as well mean no edge. */
 const STAND_IN = /^(-(1|9+)(\.0+)?|[-*–—]|m|max|n\/?a|none|null|no limit|unlimited|infinite|unbounded)$/i;
 
-/** Whether the user has said that `text` stands for no limit. `-1` also covers `-1.0`. */
+/** Whether `text` is one of the texts that the user has said mean no limit. Listing `-1` also matches `-1.0`. */
 export function isStandIn(text: string, unlimited: readonly string[] = []): boolean {
   const key = (word: string): string =>
     word
@@ -20,7 +20,7 @@ export function isStandIn(text: string, unlimited: readonly string[] = []): bool
   return unlimited.some((word) => key(word) === key(text));
 }
 
-/** A capacity in another program's file: a decimal or `inf`. Throws a Refusal that quotes it as `written`. */
+/** Parses a capacity in another program's file: a decimal or `inf`. Throws a Refusal whose message quotes `written`. */
 export function parseCapacity(text: string, written = text): Amount {
   const signed = text.replace('−', '-');
   const value = isInfinityWord(signed.replace(/^\+/, '')) ? INF : parseDecimal(signed);
@@ -40,7 +40,7 @@ export function parseCapacity(text: string, written = text): Amount {
   );
 }
 
-/** An exact expression such as `1/3` or `(2 + sqrt(5))`, as our own exports hold them. */
+/** Parses an exact expression such as `1/3` or `(2 + sqrt(5))`, which Max Flow's own exports can contain. */
 export function parseExpression(text: string): Amount {
   const amount = evaluateText(text);
   if (!amount || sign(amount) < 0) throw new Refusal('not-a-number', `${quoted(text)} is not a capacity.`);

@@ -5,18 +5,21 @@ function pairsIn(text: string): string[][] {
   return text.split(',').map((pair) => pair.trim().split(' '));
 }
 
-/** Words for an edge's two ends. The second list counts only where the first finds none, since its words have other uses. */
+/**
+ * Pairs of headings for an edge's two ends. The second list is tried only if the first has no match, since its words
+ * have other meanings too.
+ */
 const PAIRS = [
   pairsIn(`from to, source target, source destination, source dest, source sink, src dst, src dest, src tgt,
     origin destination, tail head, von nach, quelle ziel, desde hasta, origen destino, origem destino,
     origine destination, origine destinazione, asal tujuan, dari ke, откуда куда, 起点 终点, 始点 終点`),
   pairsIn('u v, start end, de para, de vers, da a, od do, i j'),
 ];
-/** The first word of each pair, where it stands in a longer heading. */
+/** Patterns that find the first word of each pair inside a longer heading, such as `from` in `from id`. */
 const PAIR_PATTERNS = PAIRS.map((tier) =>
   tier.map(([from]) => new RegExp(`(?<!\\S)${from}(?!\\S)|^${from}(?=node|id)`)),
 );
-/** Best first. */
+/** Patterns for the heading of a capacity column, in order of preference. */
 const CAPACITY_WORDS = [
   /^capacity$/,
   /^cap$/,
@@ -42,7 +45,7 @@ export function endColumns(cells: readonly string[]): number[][] {
   const names = cells.map((cell) => (/^\d*$/.test(cell) ? '' : wordsOf(cell).join(' ')));
   const columns = new Map<string, number[]>();
   names.forEach((name, column) => append(columns, name, column));
-  // Two columns for a name are already enough to be ambiguous.
+  // Two columns with the same heading already make the table ambiguous, so any further ones are skipped.
   const partnersOf = (name: string, partners: string[]): number[] =>
     [...new Set(partners)].flatMap((other) => (other === name ? [] : (columns.get(other)?.slice(0, 2) ?? [])));
   const pairs = (partners: (name: string) => string[]): number[][] =>
@@ -66,7 +69,7 @@ export function columnNamed(headings: readonly string[], name: string): number {
   return headings.findIndex((heading) => key(heading) === key(name));
 }
 
-/** The column that a user means by a heading or by a number from 1, or −1. */
+/** The index of the column that the user gave by heading or by 1-based number, or −1 if no heading matches. */
 export function chosenColumn(headings: readonly string[], name: string): number {
   return /^\d+$/.test(name) ? Number(name) - 1 : columnNamed(headings, name);
 }
@@ -96,9 +99,12 @@ export function isTotalHeading(heading: string): boolean {
   );
 }
 
-/** The columns that best name a capacity: the usual one, or with `isReverse` the one for the opposite direction. */
+/**
+ * The columns whose headings best match a capacity. With `isReverse`, it looks for the capacity of the opposite
+ * direction.
+ */
 export function capacityColumns(cells: readonly string[], isReverse = false): number[] {
-  // A lower bound or what is left spare is not the capacity, whatever it is called.
+  // Headings such as "min capacity" and "spare capacity" contain the word, but do not name the capacity.
   const words = cells.map((cell) => (isLowerBound(cell) || /spare|used|residual/i.test(cell) ? [] : wordsOf(cell)));
   const having = (test: (list: string[]) => boolean): number[] =>
     words.flatMap((list, column) =>

@@ -12,7 +12,7 @@ import type { ReadOptions } from '../reading/input';
 export type DecimalMark = 'point' | 'comma';
 
 const EXPRESSION = /\d\s*\/\s*\d|sqrt/;
-/** A point that cannot be grouping thousands. */
+/** Matches a number whose point must be a decimal mark, because it is not followed by exactly three digits. */
 const PLAIN_DECIMAL = /^\d+\.(\d\d?|\d{4,})$/;
 const MOST_UNITS = 50;
 
@@ -21,7 +21,7 @@ const GROUPED = {
   comma: /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/,
 };
 
-/** Full-width digits as ASCII, and without the spaces or apostrophes that can only be grouping thousands. */
+/** Converts full-width digits to ASCII, and removes spaces and apostrophes that are thousands separators. */
 function tidy(cell: string): string {
   const text = cell.normalize('NFKC').replace('−', '-');
   return /^[+-]?\d{1,3}([ '’]\d{3})+([.,]\d*)?$/.test(text) ? text.replace(/[ '’]/g, '') : text;
@@ -45,7 +45,7 @@ export function isAmount(cell: string): boolean {
   return /^[-+−.,\p{N}\p{Sc}∞iIR]/u.test(cell) && (isNumeric(cell) || isNumeric(splitUnit(cell)?.number));
 }
 
-/** The decimal mark that this cell alone proves, if any. */
+/** The decimal mark that the cell must be using, if it is a valid number with only one of the two marks. */
 function provenMark(cell: string): DecimalMark | undefined {
   const text = tidy(cell);
   const asPoint = plain(text, 'point');
@@ -59,17 +59,19 @@ export function isAmbiguous(cell: string): boolean {
   return /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(tidy(cell));
 }
 
-/** The number in a cell that is not ambiguous, roughly, and of either sign. NaN if it holds none. */
+/**
+ * The cell's signed value as a double, or NaN if it is not a number. In an ambiguous cell, the decimal mark is a point.
+ */
 export function approximateNumber(cell: string): number {
   return Number(plain(tidy(cell), provenMark(cell) ?? 'point') ?? NaN);
 }
 
-/** The same for a cell that may have a unit, which is left out. */
+/** Like `approximateNumber`, but ignores the cell's unit if it has one. */
 export function approximateAmount(cell: string): number {
   return approximateNumber(splitUnit(cell)?.number ?? cell);
 }
 
-/** The cell without its minus sign, if it has one. */
+/** The text of a negative amount without its minus sign. Undefined for any other cell. */
 export function unsigned(cell: string): string | undefined {
   return /^[-−]/.test(cell) && isAmount(cell) ? cell.slice(1) : undefined;
 }
@@ -79,7 +81,10 @@ export interface NumberStyle {
   cells(this: void): Iterable<string>;
   /** The cells that should agree on a unit, if not all of them. They are looked at only if one has a unit. */
   unitCells?(this: void): Iterable<string>;
-  /** Only spreadsheets with decimal commas write 1.000 for a thousand, and they separate cells with semicolons. */
+  /**
+   * Whether semicolons separate the cells. Spreadsheets with decimal commas write such files, so 1.000 may be a
+   * thousand.
+   */
   readonly hasSemicolons?: boolean;
   /** Whether `1/3` and `sqrt(2)` are amounts. In a spreadsheet, `1/3` could as well be a date. */
   readonly hasExpressions?: boolean;
@@ -87,7 +92,9 @@ export interface NumberStyle {
 
 /** Reads the amounts of one file as people and spreadsheets write them. */
 export class NumberReader {
-  /** Shared by all the readers of one file. */
+  /**
+   * The decimal marks found in the file, and whether the warning has been given. All readers of one file share this.
+   */
   private decimals: { marks?: Set<DecimalMark>; hasWarned?: boolean } = {};
   private conversion?: Conversion;
   private hasCheckedUnits = false;
@@ -142,12 +149,15 @@ export class NumberReader {
     const text = tidy(number);
     const mark =
       this.options.decimal ?? (isAmbiguous(text) ? this.markFor(number, line) : (provenMark(text) ?? 'point'));
-    // A number in the other mark's style must not be read by this one's rules.
+    // A number that is valid only with the other decimal mark is replaced by '', so that `parseCapacity` rejects it.
     const fallback = isNumeric(text) && !isInfinityWord(text) ? '' : text;
     return parseCapacity(plain(text, mark) ?? fallback, cell);
   }
 
-  /** Units that cannot be converted get one error, at the first cell that has a unit. */
+  /**
+   * The factor that converts `unit` to the smallest unit in use. If the units are incompatible, only the first call
+   * throws, so that the error is reported once.
+   */
   private factorOf(unit: string, cell: string): Exact | undefined {
     if (this.hasCheckedUnits) return this.conversion?.factors.get(unit);
     this.hasCheckedUnits = true;
@@ -197,7 +207,7 @@ export function asAmount(value: Amount | number): Amount {
   return typeof value === 'number' ? rational(BigInt(value)) : value;
 }
 
-/** A cost, which unlike a capacity can be negative. `read` takes the text without its sign. An empty cell costs nothing. */
+/** Parses a cost, which can be negative. `read` parses the text without its sign. An empty cell is 0. */
 export function signedAmount(text: string, read: (size: string) => Amount | number): Exact | number {
   const size = unsigned(text);
   const amount = text === '' ? 0 : read(size ?? text);
@@ -206,7 +216,7 @@ export function signedAmount(text: string, read: (size: string) => Amount | numb
   return typeof amount === 'number' ? 0 - amount : negate(amount);
 }
 
-/** Whether the cell holds `sum`, as far as a sum of doubles can show. It only decides whether to warn. */
+/** Whether the cell equals `sum`, within floating-point error. The result is never used to compute an amount. */
 export function isTotal(cell: string, sum: number): boolean {
   return Math.abs(approximateAmount(cell) - sum) <= 1e-9 * Math.abs(sum);
 }

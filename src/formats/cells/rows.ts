@@ -8,7 +8,7 @@ import { isUnit } from './units';
 
 export interface Row {
   readonly line: number;
-  /** Trimmed, and without the empty cells at the end. */
+  /** The row's cells, trimmed, and without trailing empty ones. */
   readonly cells: readonly string[];
   /** How many cells there were, empty ones included. */
   readonly span: number;
@@ -16,14 +16,17 @@ export interface Row {
   readonly spansLines?: boolean;
 }
 
-/** Is offered a line without quotes before it is split, and says whether it has dealt with it. */
+/**
+ * A fast path that is called with each line that has no quotes, before the line is split into cells. It returns true if
+ * it has handled the line.
+ */
 export type LineTaker = (text: string, start: number, end: number, line: number) => boolean;
 
 /** The rows of a text, a sheet or a literal in a program. Empty rows are left out. */
 export interface Grid {
-  /** Can be asked for more than once. The lines that `take` takes are left out. */
+  /** Iterates over the rows, and may be called more than once. Lines for which `take` returns true are skipped. */
   rows(take?: LineTaker): Iterable<Row>;
-  /** The first rows, from which the layout is told. */
+  /** The first rows, which are used to guess the file's structure. */
   readonly sample: readonly Row[];
   /** Absent unless the rows were split from text. */
   readonly separator?: string;

@@ -64,20 +64,23 @@ function* splitRows(text: string, separator: string, take?: LineTaker): Generato
   }
 }
 
-/** The separator that splits the most rows into an edge's worth of cells. Two cells count a little, for a file that lacks capacities. */
+/**
+ * Picks the separator that splits the most rows into three or more cells. A row of two cells counts for less, since it
+ * can be an edge only in a file without capacities.
+ */
 function detectSeparator(text: string): string {
   const start = text.slice(0, SAMPLE_CHARACTERS);
   const scores = SEPARATORS.map((separator) => {
     const rows = gridOf(() => splitRows(start, separator)).sample.filter((row) => !isComment(row) && !row.hasBadQuote);
     const split = rows.filter(({ cells }) => cells.length > 1);
     const score = split.reduce((total, { span }) => total + (span > 2 ? 1 : 0.4), 0);
-    // Spaces also split titles and names, so they have to win clearly.
+    // Spaces also occur inside titles and names, so their score is reduced.
     return separator === ' ' ? 0.7 * score : score;
   });
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }
 
-/** The separator is the one that Excel's `sep=` line declares, or else the likeliest. */
+/** Splits text into rows, using the separator that Excel's `sep=` line declares, or else the one that is detected. */
 export function textGrid(original: string): Grid {
   const declared = /^"?sep=(.)"?(?=\n)/i.exec(original);
   const text = original.slice(declared?.[0].length ?? 0);

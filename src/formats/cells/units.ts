@@ -72,7 +72,7 @@ function knownUnit(unit: string): KnownUnit | undefined {
       size: rational(BigInt(Number(size)), BigInt(seconds)),
     };
   }
-  // Any word will do above a period, as in veh/h and veh/day.
+  // An unknown unit per period of time, as in veh/h and veh/day, can still be converted between periods.
   return period === undefined ? undefined : { kind: `${top} rate`, size: rational(1n, BigInt(SECONDS[period])) };
 }
 
@@ -88,7 +88,10 @@ export interface Conversion {
   readonly factors: ReadonlyMap<string, Exact>;
 }
 
-/** Converts the units to the smallest. The empty text is a number without a unit. Undefined if they are not of one kind. */
+/**
+ * Finds the factors that convert each of the units to the smallest. '' stands for a number without a unit. Returns
+ * undefined if the units measure different quantities.
+ */
 export function commonUnit(units: readonly string[]): Conversion | undefined {
   const one = rational(1n);
   const isShared = units.every((unit) => unit === units[0]);

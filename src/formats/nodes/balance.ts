@@ -4,7 +4,7 @@ import type { Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
 
 export interface BalanceRule {
-  /** What a positive balance makes this node. A negative one makes it the other terminal. */
+  /** The kind of terminal that the node is if its balance is positive. With a negative balance it is the other kind. */
   positiveAs(this: void, node: number): Terminal;
   /** Says what was assumed. */
   readonly message: string;
@@ -24,7 +24,10 @@ function abilitiesIn(network: Network): Record<'canSend' | 'canTake', Set<number
   return { canSend, canTake };
 }
 
-/** How many terminals would have no edge in the direction that they need, if a positive amount made this kind. */
+/**
+ * Counts the sources without an outgoing edge and the sinks without an incoming edge, assuming that nodes with positive
+ * balances are terminals of the kind `positiveAs`.
+ */
 export function strandedCount(signs: Signs, network: Network, positiveAs: Terminal): number {
   const { canSend, canTake } = abilitiesIn(network);
   return [...signs].filter(([node, sign]) => !(sign > 0 === (positiveAs === 'source') ? canSend : canTake).has(node))

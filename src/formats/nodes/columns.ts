@@ -33,8 +33,9 @@ function nameColumn({ header, rows }: NodeTable, taken: readonly number[], find:
 }
 
 /**
- * With no telling heading, one column of amounts beside nodes that nothing enters is their supply. A demand is never
- * guessed, because a town's one number is as likely its population.
+ * Guesses the supply column when no heading identifies it: the only numeric column, if no edge enters any of the
+ * table's nodes. A demand is never guessed, because a single number beside a town is just as likely to be its
+ * population.
  */
 function evidentSupply(
   table: NodeTable,
@@ -57,7 +58,10 @@ function evidentSupply(
   return amounts.length === 1 && nodes.every((node) => !entered.has(node)) ? amounts[0] : undefined;
 }
 
-/** Undefined for a table that says nothing, where that is no mistake. Throws a ReadError. */
+/**
+ * Assigns roles to the columns of a table of nodes. If no column has a role, returns undefined for one of several
+ * sheets in a workbook, and throws a ReadError for a table that was given alone.
+ */
 export function nodeColumns(
   table: NodeTable,
   file: Draft,

@@ -33,7 +33,10 @@ type NodeRow = NodeTable['header'] & { readonly node: number };
 const AMOUNT_ROLES = ['supply', 'demand', 'balance', 'capacity', 'cost'] as const;
 /** Planners put a dash where a node has no supply or no demand. */
 const NO_AMOUNT = /^[-–—]?$/;
-/** Stand-ins are for capacities, but these words cannot mean anything else in a supply or a demand either. */
+/**
+ * The user's texts for no limit apply to capacities. These words are unambiguous, so if listed they apply to supplies
+ * and demands too.
+ */
 const NO_LIMIT = /^(m|max|no limit|unlimited|infinite|unbounded)$/i;
 
 class NodeRows {
@@ -98,7 +101,10 @@ class NodeRows {
     for (const row of rows) diagnostics.attempt(row.line, () => this.addRow(row, columns, numbers, positiveAs));
   }
 
-  /** Libraries keep demands on nodes for other problems, and ignore them for a flow between two given nodes. */
+  /**
+   * Drops the nodes' own supplies and demands if the user chose both terminals. Graph libraries also ignore them when
+   * computing a flow between two given nodes.
+   */
   private withoutOverriddenAmounts(
     columns: NodeColumns,
     { header }: NodeTable,
@@ -115,7 +121,10 @@ class NodeRows {
     return { ...columns, supply: undefined, demand: undefined, balance: undefined };
   }
 
-  /** A lone column of signed supplies or demands is read as balances if the edges fit only the opposite of its heading. */
+  /**
+   * Treats a single column of signed supplies or demands as balances if the edges' directions fit only when its signs
+   * are reversed.
+   */
   private withSignsChecked(columns: NodeColumns, rows: readonly NodeRow[]): NodeColumns {
     const { supply, demand, ...others } = columns;
     const column = supply ?? demand;
@@ -142,7 +151,10 @@ class NodeRows {
     return positiveAs;
   }
 
-  /** A supply of 9999 may have been meant as no limit too. A negative one is an ordinary demand, and needs no warning. */
+  /**
+   * Warns if a supply or a demand equals one of the user's texts for no limit, such as 9999, since it is read as a
+   * number. A column with other negative amounts holds ordinary signed values, and gets no warning.
+   */
   private warnOfStandIns({ supply, demand }: NodeColumns, rows: readonly NodeRow[], diagnostics: DiagnosticList): void {
     const { unlimited } = this.options;
     for (const column of unlimited ? [supply ?? [], demand ?? []].flat() : []) {
@@ -188,7 +200,10 @@ class NodeRows {
     if (Number.isFinite(point.x + point.y)) this.coordinates.set(node, point);
   }
 
-  /** Supplies in Gbps must not meet capacities in Mbps. Units that cannot be converted, such as t and t/day, are left alone. */
+  /**
+   * Converts an amount to the unit of the edges' capacities, such as Gbps to Mbps. If the units are incompatible, such
+   * as t and t/day, the amount is unchanged.
+   */
   private inNetworkUnit(amount: Amount, unit: string | undefined): Amount {
     this.unit ??= unit;
     if (unit === undefined || this.unit === undefined || unit === this.unit || amount === INF) return amount;

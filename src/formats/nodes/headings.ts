@@ -1,7 +1,9 @@
 // What the headings of a table of nodes, or of a tableau's margins, say about their cells.
 import { wordsOf } from '../cells/headings';
 
-/** A balance is a supply or a demand by its sign, and its heading does not say which sign is which. */
+/**
+ * A `balance` column holds both supplies and demands, with opposite signs. Its heading does not say which are positive.
+ */
 export type NodeRole = 'supply' | 'demand' | 'balance' | 'capacity' | 'x' | 'y';
 
 const ENGLISH = { supply: /\b(supply|supplies|production)\b/, demand: /\b(demands?|consumption)\b/ };
@@ -29,7 +31,7 @@ const WORDS = {
     '.*(需要|需求|销量|銷量).*',
   ],
 };
-/** These say so only as a whole heading: "available capacity" is a capacity. */
+/** These words mean supply or demand only if they are the whole heading: "available capacity" is a capacity. */
 const WHOLE = { supply: /^(available|availability)$/, demand: /^(required|requirements?)$/ };
 /** In Japanese and Chinese, these endings make the word a place, such as 供給地, and not an amount. */
 const PLACE = /[地点點元先者商方名]$/;

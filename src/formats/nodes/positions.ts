@@ -1,6 +1,6 @@
 import type { Point } from '../../network/network';
 
-/** About the distance between neighbours that `at x, y` is written in. */
+/** The typical distance between neighbouring nodes, in the units of `at x, y` in `.flow` text. */
 const SPACING = 1.3;
 
 function range(values: readonly number[]): { low: number; high: number } {

@@ -18,7 +18,7 @@ function tntpGrid(text: string): Grid {
   return gridOf(() => (lacksHeader ? [{ ...rows[0], cells: ['node', 'x', 'y'] }, ...rows] : rows));
 }
 
-/** Each grid of a file, with the warnings that hold if it is used. */
+/** The grids in a file, each with the warnings to report if that grid is used. */
 async function gridsOf(
   name: string,
   content: Content,

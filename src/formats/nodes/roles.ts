@@ -33,7 +33,7 @@ export function nodeRoles({ header, rows }: NodeTable, options: ReaderOptions): 
 
   for (const role of ['supply', 'demand'] as const) {
     if (roles[role] !== undefined) continue;
-    // "Supply node" heads the names, and "supply cost" the costs.
+    // A column headed "supply node" holds names, and one headed "supply cost" holds costs. Neither is the supply.
     const isOther = (column: number): boolean =>
       isCost(headings[column]) || (!holdsAmounts(column) && (column === 0 || !isEnglish(column)));
     const possible = headed(role).filter((column) => !isOther(column));

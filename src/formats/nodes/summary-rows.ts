@@ -5,8 +5,9 @@ import { splitUnit } from '../cells/units';
 import type { NodeTable } from './table';
 
 /**
- * Returns a test to call on each row in order. It passes a row of units right under the header, and a row that adds up
- * the `amounts` columns. A total that does not add up fails, so that it is reported like any row without a node.
+ * Returns a predicate that must be called on each row in order. It is true for a row of units right under the header,
+ * and for a row with the totals of the `amounts` columns. It is false for a wrong total, which is then reported like
+ * any other row without a node.
  */
 export function summaryRowTest(
   { rows }: NodeTable,

@@ -31,7 +31,10 @@ const RIVAL_MARGIN = 3;
 const OFFER_MARGIN = 6;
 /** A layout with a lower score than this fits only by chance. */
 const LEAST_SCORE = -1;
-/** The scores of a table: with three columns, with two, with more, and with rows of several lengths. */
+/**
+ * The scores for reading the file as a table: `plain` has three columns, `narrow` two, `wide` four or five, `veryWide`
+ * more, and `ragged` has rows of different lengths.
+ */
 const TABLE_SCORES = { plain: 4, narrow: 2.4, wide: 1.5, veryWide: -1, ragged: 0 };
 
 const MISMATCHES: Readonly<Partial<Record<FormatName, string>>> = {

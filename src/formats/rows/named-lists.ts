@@ -18,7 +18,7 @@ import { gridSource, type RowsPlan } from './source';
 export interface NetworkLists {
   /** The file's own lists that are used. */
   readonly used: readonly NamedList[];
-  /** What to stack, in the order that the layouts expect: supplies, demands, and then the tables. */
+  /** The lists to stack into one grid, in the order that the layouts expect: supplies, demands, and then the tables. */
   readonly stack: readonly NamedList[];
   readonly nodes?: NodeTable;
 }
@@ -77,7 +77,8 @@ export function namedListsSource(
       const shown = preview(captioned.findIndex(({ line }) => line === errorLine));
       return { ...shown, rows: shown.rows.map((row) => ({ ...row, line: lineOf(row.line) })) };
     };
-  // The numbers outside the lists are given rows too, though no guess sees those.
+  // Unused numbers outside the lists get placeholder rows, which the guesser never sees, so that `lineOf` can map their
+  // lines too.
   const outside = unused.map((number) => ({
     ...number,
     line: captioned.push({ line: number.line, cells: [], span: 0 }) - 1,

@@ -30,7 +30,7 @@ function directionNamed(cell: string): Direction | undefined {
   return ONE_WAY.test(phrase(cell)) ? 'forward' : undefined;
 }
 
-/** How a column reads its cells, if its heading or its values leave no doubt. */
+/** Returns a parser for the column's cells, if its heading or its values clearly show that it holds directions. */
 function directionParser({ heading, values }: ColumnFacts): ((cell: string) => Direction | undefined) | undefined {
   const flag = (cell: string, yes: Direction, no: Direction): Direction | undefined => {
     if (YES.test(cell)) return yes;
@@ -85,7 +85,7 @@ export function directionRule(
   return { columns: [column], isInferred: true, directionOf };
 }
 
-/** Whether a column that no rule reads sounds as if it gave directions. */
+/** Whether a column's heading or values suggest that it holds directions, although no DirectionRule can read it. */
 export function soundsLikeDirection({ heading, values }: ColumnFacts): boolean {
   const isNamedSo = /\b(dir|(un|bi)?direct\w*|(one|two|both) ?ways?|sense|reversible)\b/.test(phrase(heading));
   return isNamedSo || values.some((value) => /^(both|<-+>|↔)$/i.test(value) || directionNamed(value) === 'both');

@@ -58,7 +58,7 @@ export class EdgeRows {
     );
   }
 
-  /** Notes a cell of a watched column, in case it is a number. */
+  /** If this cell of a watched column is a number, records it as unused and stops watching the column. */
   watch(column: number, cell: string, line: number): void {
     if (!isAmount(cell)) return;
     const { columns, kind } = this.table;
@@ -117,7 +117,10 @@ export class EdgeRows {
     return { unused: this.unused, facts: { unit: this.limits.unit, ...(isTableau && { format }) } };
   }
 
-  /** In a tableau an empty cell is no route, so a list of routes must not make it a free one in silence. */
+  /**
+   * Warns once that an empty cost is read as 0. The user may have meant no route, which is what an empty cell means in
+   * a tableau.
+   */
   private checkCostIsGiven(cells: Cells, line: number): void {
     if (this.hasEmptyCost || this.cellOf(cells, this.roles.cost) !== '') return;
     this.hasEmptyCost = true;

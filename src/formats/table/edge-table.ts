@@ -20,7 +20,7 @@ export interface TablePlan {
   readonly roles: ColumnRoles;
 }
 
-/** `given` is for a format that says itself where its header is. */
+/** `given` is passed by formats such as TNTP that define where the header is, so that it need not be searched for. */
 export function guessTable(grid: Grid, options: ReaderOptions, given?: TableArea): Guess<TablePlan> {
   const sample = withoutComments(grid);
   const chosen = options.columns ?? (options.capacity === undefined ? undefined : [options.capacity]);
@@ -103,7 +103,8 @@ export function addEdgeTable(
   }
   const edges = new EdgeRows(builder, table, roles, options, { rows, hasSemicolons: separator === ';' });
   const isTwoWay = Boolean(options.undirected);
-  // Two spaces in a row are one separator. With only three columns, such a row cannot pass for a plain one.
+  // The fast path splits at every space, but a run of spaces is one separator. With three columns this is safe, since a
+  // row with such a run has too many cells or an empty one, and the fast path rejects it.
   const isSplitPlainly = separator !== ' ' || area.headings.length === 3;
   const isPlain = separator !== undefined && isSplitPlainly && edges.readsCapacityAlone && !options.edgeLimit;
   const take = isPlain

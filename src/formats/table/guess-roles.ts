@@ -147,7 +147,8 @@ class RoleGuesser {
     const headed = this.freeOf(named);
     const mayLackOne = options.defaultCapacity !== undefined || roles.cost !== undefined;
     const amounts = this.freeAmounts();
-    // The last column of a plain edge list is its capacity even if its cells are wrong, so that each gets its error.
+    // The only remaining column of an edge list is its capacity even if it holds no numbers, so that each bad cell gets
+    // an error.
     const isLast = table.kind !== 'attributes' && this.free.size === 1 && !mayLackOne;
     const unnamed = isLast ? [...this.free] : amounts;
     const candidates = headed.length > 0 ? headed : unnamed;

@@ -21,7 +21,7 @@ export function isEdgeHeader({ cells }: Row): boolean {
   return endColumns(cells).length > 0 && capacityColumns(cells).length > 0;
 }
 
-/** A row of totals says so in its first filled cell, and has no second name. */
+/** A row of totals has a word such as "Total" in its first non-empty cell, and only numbers after it. */
 export function isRowOfTotals({ cells }: Row): boolean {
   if (cells[0] !== '' && cells[1] !== '' && cells.length > 2) return false;
   const [first, ...rest] = cells.filter(Boolean);
@@ -36,7 +36,8 @@ function findHeader(rows: readonly Row[], chosen: readonly string[] = []): numbe
   if (wanted.length > 0 && asked >= 0) return asked;
   const named = top.findIndex(isEdgeHeader);
   if (named >= 0) return named;
-  // Failing known headings, the last wide row before the numbers begin, unless it names their nodes and so is a bad edge.
+  // With no known headings, the header is the last row of three or more cells before the first edge. If its first cells
+  // appear in later rows, they are node names, so the row is a malformed edge and there is no header.
   const firstEdge = top.findIndex((row) => looksLikeEdge(row) || (row.cells.length > 2 && isNumeric(row.cells[0])));
   const candidate = top
     .slice(0, firstEdge < 0 ? 1 : firstEdge)

@@ -9,7 +9,9 @@ const BACKSLASH = 0x5c;
 const ZERO = 0x30;
 const LETTERS = 0x41;
 const MOST_DIGITS = 15;
-/** A cell that starts with one of these may be padded, a comment or a guarded formula. */
+/**
+ * A cell that starts with one of these characters may be padded, a comment, or a formula escaped with an apostrophe.
+ */
 const SPECIAL_STARTS = " #%/'";
 
 /** The whole number between the two places, or −1. */
@@ -29,8 +31,9 @@ function isPlainName(text: string, start: number, end: number): boolean {
 }
 
 /**
- * Takes the rows that no rule about cells would change: printable ASCII, two bare names and a whole capacity. They go
- * into the builder without being cut into strings. Every other row is left to be read in the usual way.
+ * Returns a fast path for rows that need no special handling: printable ASCII, with two unquoted names and a
+ * whole-number capacity. It adds them to the builder without splitting them into strings, and returns false for any
+ * other row.
  */
 export function plainRowTaker(
   builder: NetworkBuilder,

@@ -1,4 +1,5 @@
-// The road networks of Transportation Networks for Research: metadata in angle brackets, a header after ~, and links.
+// Reads TNTP, the format of the Transportation Networks for Research collection. It has metadata in angle brackets, a
+// header line that starts with ~, and then a line for each link.
 import { ReadError } from '../../network/diagnostic';
 import { grouped, plural } from '../../text/wording';
 import { NetworkBuilder } from '../reading/builder';

@@ -1,10 +1,10 @@
 import { isAmbiguous } from '../cells/numbers';
 import { readXml } from '../text/xml';
 
-/** What a sheet's cells refer to. */
+/** The workbook-wide data that is needed to interpret a sheet's cells. */
 export interface Lookups {
   readonly strings: readonly string[];
-  /** By style: whether it shows a number as a date. */
+  /** For each style index, whether the style displays a number as a date. */
   readonly dateStyles: readonly boolean[];
   /** Whether the workbook asks for its formulas to be calculated when it is opened. */
   readonly awaitsCalculation: boolean;
@@ -75,7 +75,7 @@ export function dateStyles(xml: string): boolean[] {
 function shownNumber(stored: string): string {
   if (/^\d{1,15}$/.test(stored) || !Number.isFinite(Number(stored))) return stored;
   const text = String(Number(Number(stored).toPrecision(15)));
-  // A further zero keeps 1.125 from being taken for a thousand and more.
+  // A trailing zero stops 1.125 from being read as 1125 with a thousands separator.
   return isAmbiguous(text) ? `${text}0` : text;
 }
 
@@ -89,6 +89,7 @@ export function cellText(
   if (type === 's') return strings[Number(stored)] ?? '';
   if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
   if (type !== 'n') return stored;
-  // A capacity typed as 3/10 becomes a date, whose number of days must not be taken for it.
+  // Excel turns a capacity typed as 3/10 into a date. The prefix stops the date's serial number from being read as the
+  // capacity.
   return isDate[Number(attributes.get('s'))] ? `date ${stored}` : shownNumber(stored);
 }

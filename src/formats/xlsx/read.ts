@@ -51,7 +51,10 @@ function holdsNodes(sheet: Sheet): boolean {
   );
 }
 
-/** The sheets that could be meant: those with a header of edges or a matrix, or else any that has rows of amounts. */
+/**
+ * The sheets that could hold the network: those with a header of edges or a matrix, or else any that has rows of
+ * amounts.
+ */
 function likelySheets(sheets: readonly Sheet[]): readonly Sheet[] {
   const visible = sheets.filter(({ isHidden }) => !isHidden);
   const hasEnds = (sheet: Sheet): boolean => headerIn(sheet, ({ cells }) => endColumns(cells).length > 0);
@@ -166,7 +169,10 @@ class Workbook implements Source<WorkbookPlan> {
     };
   }
 
-  /** Where nothing else gives the terminals, the supplies and demands on the `others` do. */
+  /**
+   * Reads the `others` as tables of nodes, if one of them has supplies or demands and nothing else defines the
+   * terminals.
+   */
   private nodeSheets(
     main: Sheet,
     others: readonly Sheet[],

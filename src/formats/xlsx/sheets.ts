@@ -15,7 +15,9 @@ export interface Sheet {
   readonly hiddenLines: readonly number[];
 }
 
-/** Hidden rows are read, since a filter is often left on by chance, so whoever looks at the sheet must be told. */
+/**
+ * Hidden rows are read, since a filter is often left on by accident. The user cannot see them, and so gets a warning.
+ */
 export function hiddenRowWarnings({ name, hiddenLines }: Sheet): Diagnostic[] {
   if (hiddenLines.length === 0) return [];
   const message = `The sheet ${quoted(name)} has ${plural(hiddenLines.length, 'hidden row')}, starting with this one. Hidden rows are read like any other, so delete those that are not part of the network.`;
@@ -48,7 +50,7 @@ export function readSheets(bytes: Uint8Array): Sheet[] {
     return listings.flatMap((listing) => {
       const path = paths.get(listing.get('id')) ?? '';
       const { rows, hiddenLines } = sheetRows(part(path), lookups);
-      // A part is read once, however many sheets claim it.
+      // Each XML part is parsed only once, even if a malformed workbook lists it for many sheets.
       parts.delete(path.toLowerCase());
       const sheet = {
         name: listing.get('name') ?? '',
