@@ -19,13 +19,16 @@ import { EDGE_AMOUNTS, parseLayout } from './syntax';
 export interface LayoutPlan {
   readonly kind: 'layout';
   readonly layout: string;
-  /** Which of the file's splittings the layout is for. Absent for the first that it fits. */
+  /** The index of the splitting (see splittings.ts) that the layout applies to. If absent, the best fit is used. */
   readonly splitting?: number;
   /** The numbers that a guessed layout skips. What the user's own layout skips is not reported. */
   readonly unused: readonly UnusedNumber[];
 }
 
-/** The best fit among the splittings: one whose fields are all of the right kind, or else any, or else the longest. */
+/**
+ * Matches the layout against each splitting. Returns the first match in which every field suits its role, or else the
+ * first match of any kind, or else the mismatch that got furthest into the file.
+ */
 export function bestFit(
   { layout, splitting }: LayoutPlan,
   splittings: readonly Fields[],
@@ -64,7 +67,10 @@ export function isTableau(match: Match): boolean {
 
 const NODE_LISTS = ['tails', 'heads', 'source', 'sink', 'rows', 'supplyNodes', 'demandNodes'] as const;
 
-/** The lowest and highest node number that the file itself writes, and the number of nodes that it only implies. */
+/**
+ * Finds the lowest and highest node numbers written in the file. `positions` counts the nodes that are identified only
+ * by their position, such as the rows of a matrix, and `areNamed` says whether any node has a non-numeric name.
+ */
 export function nodeNumbers(match: Match): { lowest: number; highest: number; positions: number; areNamed: boolean } {
   const { fields } = match;
   const numbers = { lowest: Infinity, highest: -Infinity, positions: match.matrixWidth ?? 0, areNamed: false };
@@ -102,7 +108,9 @@ class LayoutReader {
   private readonly numbers: ReturnType<typeof nodeNumbers>;
   private readonly firstNode: number;
   private limits: NumberReader;
-  /** By node number: the builder's node, plus one. It saves making a name for each end of each edge. */
+  /**
+   * Caches the builder's node, plus one, for each node number. This avoids creating a string for each end of each edge.
+   */
   private readonly numberedNodes: Int32Array;
   private readonly namedNode: NetworkBuilder['node'] = (text, start, end) => this.builder.node(text, start, end);
 
@@ -133,7 +141,7 @@ class LayoutReader {
     for (const terminal of TERMINALS)
       for (const field of match.list(terminal)) builder.declare(terminal, this.nameOf(field), fields.lineNumber(field));
     const send = this.amountToSend();
-    // The user's choices of columns have gone into a guessed layout.
+    // A guessed layout already includes the user's column choices. `columns: []` below marks them as having been used.
     const hasColumns = match.matrixWidth === undefined;
     const allFacts = {
       ...facts,
@@ -149,7 +157,10 @@ class LayoutReader {
     for (const name of names) for (const field of this.match.list(name)) yield this.fields.text(field);
   }
 
-  /** A position stands for the node that the layout lists there, or else for its number. */
+  /**
+   * `node` is a field index, or the bitwise complement of a position. A position takes its name from the layout's list
+   * of nodes, or else from its number.
+   */
   private nameOf(node: number): string {
     const field = node < 0 ? this.match.list('node').at(~node) : node;
     // The colon of `a: b 3` ends the name, and is not part of it.
@@ -269,7 +280,8 @@ class LayoutReader {
     const supplies = placed(this.requireLength('supply', height, 'row'));
     const demands = placed(this.requireLength('demand', width, 'column'));
     const format = supplies || demands || options.nodeTables.length > 0 ? 'transport' : 'assignment';
-    // The rows take their own names, or else the first that the layout lists. The columns take the next.
+    // The rows use the names written beside them, or else the first names in the list of nodes. The columns use the
+    // rest.
     const own = match.list('rows').filter((node) => node >= 0);
     const isOwn = new Set(own);
     const listed = [...own, ...match.list('node').filter((field) => !isOwn.has(field))].map((field) =>

@@ -9,11 +9,13 @@ export interface Part {
   readonly layout: string;
   readonly items: readonly Item[];
   readonly score: number;
-  /** The part in words. Single fields need none, since they are described one by one. */
+  /**
+   * A description of the part for the user. It is omitted for a run of single fields, which are described one by one.
+   */
   readonly description?: string;
-  /** The counts that must come before it. */
+  /** The letters of the counts that an earlier part must define. */
   readonly uses: readonly string[];
-  /** The counts and the roles that it gives, which no other part of the same file may give again. */
+  /** The counts and roles that this part defines. No other part of the same candidate may define them again. */
   readonly states: readonly string[];
 }
 
@@ -65,7 +67,7 @@ export const HEADERS: readonly Part[] = [
   ...COUNTS.filter(([, score]) => score >= -0.5).map(([layout, score]) => part(`c ${layout}`, score - 1)),
 ];
 
-/** What can stand before or after the edges of a network. */
+/** The parts that can come before or after the edges. */
 export const NODE_PARTS: readonly Part[] = [
   part('source sink', -0.5),
   part('sink source', -5),
@@ -187,7 +189,7 @@ export const TABLEAUX: readonly (readonly [string, number, string])[] = [
   ['*(*cost /)', -0.5, `${COSTS} for an assignment`],
 ];
 
-/** What can follow everything else. */
+/** The parts that can come at the very end of a file. */
 export const ENDINGS: readonly Part[] = [
   part('_', -3.5, 'one more number'),
   part('*_', -5.5, 'further fields, which are not used'),

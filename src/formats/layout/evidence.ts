@@ -28,7 +28,7 @@ export function numbersOf(match: Match, name: ListName): number[] {
   return Array.from(match.list(name), (field) => match.fields.number(field));
 }
 
-/** The first lines of one of the outermost items. */
+/** The first 200 lines, at most, that the top-level item at `index` matched. */
 function linesOf({ fields, spans }: Match, index: number): number[] {
   const [first, end] = spans[index].map((field) => fields.lineOf(field));
   return Array.from({ length: Math.min(end - first, 200) }, (_, line) => first + line);
@@ -132,7 +132,7 @@ class Evidence {
     return total(points) + ((counts.get('c') ?? 1) > 1 ? 2 : 0);
   }
 
-  /** People put blank lines between the parts of a file, and not inside one. */
+  /** Penalises blank lines inside a part of the layout, since people put them between parts. */
   private scoreBlankLines(): number {
     const { fields, spans } = this.match;
     if (fields.lineCount > 500) return 0;
@@ -174,7 +174,10 @@ class Evidence {
     return this.match.isSampled || Math.abs(count - found) <= Math.max(1, found / 2) ? -1.5 : -4;
   }
 
-  /** A line of single fields that is as long as an edge is more likely an edge. */
+  /**
+   * Penalises a line that is read as counts or terminals but has as many fields as an edge, since it is more likely an
+   * edge.
+   */
   private scoreEdgeLikeLines(): number {
     const { fields, items, spans } = this.match;
     const edges = items.find(
@@ -207,7 +210,7 @@ class Evidence {
     return count <= 2 * all.size && hasRole(match.items, 'sink', 'supply') ? 1 : -0.5;
   }
 
-  /** A node has only one row. */
+  /** Scores an adjacency list, and rules it out if two rows start with the same node. */
   private scoreAdjacency(): number {
     const { match } = this;
     const index = match.items.findIndex((item) => item.kind === 'repeat' && scopeOf(item.items).hasInnerEdges);
@@ -229,11 +232,12 @@ class Evidence {
     const hasEmptyDiagonal = Array.from({ length: height }, (_, row) => edges[row * (width + 1)]).every(
       (isEdge) => !isEdge,
     );
-    // Rows of three to five numbers are more often edges, and a matrix has no loops to tell it by.
+    // An empty diagonal is the sign of a capacity matrix. Without one, rows of up to five numbers are more likely
+    // edges.
     let score = (isCountUsed(match, 'n') ? 0 : 2) + (hasEmptyDiagonal ? 3.5 : -3 + Number(width > 5));
     if (counts.has('n') && !isCountUsed(match, 'n')) score -= 1;
     if (counts.has('m')) score += [width, edges.filter(Boolean).length].includes(counts.get('m') ?? 0) ? 1 : -1;
-    // An edge can be free, but a cost without an edge is only filler.
+    // Some edges can cost 0, but if many do, the two matrices are probably not capacities and costs in this order.
     if (costs.filter(Boolean).length < 0.7 * edges.filter(Boolean).length && costs.length > 0) score -= 2;
     if (this.options.sources?.length && !hasEmptyDiagonal && width > 5) score += 4;
     return (

@@ -3,7 +3,10 @@ import { IntList } from '../../support/lists';
 import { approximateAmount, isAmount } from '../cells/numbers';
 import { isComment, type Row } from '../cells/rows';
 
-/** A value below this is no number: it is this, less one, less the field's place among the texts. */
+/**
+ * A stored value below this limit encodes a text field, as `TEXT_BELOW - 1 - index`, where `index` counts the text
+ * fields.
+ */
 const TEXT_BELOW = -1e9;
 const MOST_DIGITS = 9;
 const QUOTE = 0x22;
@@ -12,7 +15,7 @@ const ZERO = 0x30;
 const IS_WORD_CHARACTER = new Uint8Array(128).map((_, code) => Number(/\w/.test(String.fromCharCode(code))));
 
 export const SEPARATORS = ' \t,;\f\v';
-/** What programs print round their numbers, as in `0: (1, 5)` or `n = 4`. */
+/** The punctuation that programs print around numbers, as in `0: (1, 5)` or `n = 4`. */
 export const PUNCTUATION = ':=()[]{}|';
 
 export class Fields {
@@ -22,7 +25,7 @@ export class Fields {
   /** For each line that has fields: its first field, and its number in the file. */
   private readonly firstFields: IntList;
   private readonly lineNumbers: IntList;
-  /** The answer that `lineOf` gave last. Most callers move forward through the file. */
+  /** Caches the last result of `lineOf`, since most callers move forward through the file. */
   private lastLine = 0;
 
   private constructor(private readonly source: string) {
@@ -44,7 +47,7 @@ export class Fields {
     return fields;
   }
 
-  /** Each filled cell is a field. */
+  /** Makes a field of each non-empty cell. */
   static ofRows(rows: Iterable<Row>): Fields {
     const lines: string[] = [];
     for (const row of rows) {
@@ -92,7 +95,7 @@ export class Fields {
     return i === end;
   }
 
-  /** Hands a field that is a text to `use`, without cutting it out of the file. */
+  /** Calls `use` with the source text and the bounds of a text field, which avoids allocating a substring. */
   inPlace<T>(field: number, use: (text: string, start: number, end: number) => T): T {
     const span = this.spanOf(field);
     return use(this.source, this.spans.at(span), this.spans.at(span + 1));

@@ -20,11 +20,14 @@ export interface RankedLayout {
   readonly line: number;
   /** The code of the warning that says that this layout was assumed. */
   readonly code: 'assumed-header' | 'assumed-matrix' | 'assumed-pairs';
-  /** True when the layout gives the numbers a meaning that nothing in the file states, whether or not it has rivals. */
+  /**
+   * True when the layout gives the numbers a meaning that the file does not state, such as costs or supplies. Such a
+   * layout gets a warning even if no other layout fits.
+   */
   readonly assumesMeaning: boolean;
-  /** True when it has only a list of edges, as a table does. */
+  /** True when the layout is only a list of edges, like a table. */
   readonly isPlainEdgeList: boolean;
-  /** True when it has counts or terminals. */
+  /** True when the layout has counts or terminals. */
   readonly hasHeader: boolean;
   readonly warnings: readonly Diagnostic[];
   /** Readings that keep the layout, and change something else. */
@@ -53,7 +56,7 @@ function contentsOf({ parts }: Candidate): string {
     .join('; ');
 }
 
-/** The candidate's items, with the words that it stepped over put in as quoted texts, a line at a time. */
+/** The candidate's items, with the words that the match skipped inserted as quoted text items, one for each line. */
 function itemsWithWords({ items, spans, fields }: Match): Item[] {
   const words = (start: number, end: number): Item[] => {
     const texts: Item[] = [];
@@ -167,7 +170,10 @@ function ranked(candidate: Candidate, splitting: number, options: ReaderOptions)
   };
 }
 
-/** The same for two candidates that give the same fields the same roles, and that imply the same sink. */
+/**
+ * A key for removing duplicates. Two candidates have the same key if they give the same fields the same roles and imply
+ * the same sink.
+ */
 function signature(match: Match): string {
   const names: ListName[] = [
     'tails',

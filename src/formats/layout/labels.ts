@@ -1,5 +1,5 @@
-// Words between the numbers of a home-made file, as in `Nodes: 5` or a title. The guesser steps over them, quotes them
-// in the layout that it finds, and takes the words that it knows as evidence of what follows.
+// Handles the words between the numbers of a custom file, such as a title or the label in `Nodes: 5`. The guesser skips
+// them, quotes them in the layout that it finds, and uses known keywords as evidence of what follows.
 import { isCapacityHeading, isCost, wordsOf } from '../cells/headings';
 import { isNoRoute } from '../matrix/entries';
 import { supplyOrDemand } from '../nodes/headings';
@@ -17,7 +17,7 @@ const KEYWORDS: Readonly<Partial<Record<Keyword, RegExp>>> = {
   send: /^(flow|amount|send|quantity)$/,
 };
 
-/** What each keyword can stand before: the letters of counts, and roles. */
+/** For each keyword, the counts and roles that it can be a label for. */
 const MEANINGS: Readonly<Record<Keyword, readonly string[]>> = {
   nodes: ['n', 'node', 'supply'],
   edges: ['m', 'to', 'capacity'],
@@ -82,14 +82,18 @@ export class Labels {
       .slice(0, MOST_LINES)
       .find((line) => fields.onLine(line).every((field) => fields.isAmount(field)));
     const body = edges.filter((line) => line > (firstCounts ?? -1));
-    // Among numbers on a line each, the few lines that also have a word are labelled, and are not edges.
+    // If most lines hold a single number, the few two-field lines are labelled values, so their words are not node
+    // names.
     if (this.usualWidth === 2 && 2 * rows.length < lines.length) return;
     for (const line of body.length > 1 ? body : edges)
       for (const field of fields.onLine(line).slice(0, 50))
         if (!fields.isAmount(field)) this.names.add(fields.text(field));
   }
 
-  /** The first field after the lines at the top that start with a word. It is 0 unless a line of numbers follows soon. */
+  /**
+   * The first field after the title, which ends at the first line that starts with a keyword or has only numbers. It is
+   * 0 if there is no such line near the top.
+   */
   get titleEnd(): number {
     const { fields } = this;
     for (let line = 0; line < Math.min(fields.lineCount, MOST_LINES); line++)
@@ -140,13 +144,13 @@ export class Labels {
     return field;
   }
 
-  /** How well the known words agree with the items after them. */
+  /** Scores how well the keywords in the file agree with the items that follow them. */
   evidence({ items, spans }: Match, start: number): number {
     const { fields } = this;
     let score = 0;
     spans.forEach(([first], index) => {
       let from = index === 0 ? start : spans[index - 1][1];
-      // Words that end a line of numbers speak of those numbers.
+      // Words at the end of a line of numbers describe those numbers, and not the next item.
       if (from < first && !fields.startsLine(from) && fields.lineOf(from) < fields.lineOf(first))
         from = fields.lineEnd(fields.lineOf(from));
       if (from >= first) return;

@@ -9,9 +9,9 @@ import { fewestFields, hasFixedSize, scopeOf, type Scope } from './scope';
 import { NAME_ROLES, type Item, type Repeat, type Role } from './syntax';
 
 /**
- * Beside the roles: `tails` and `heads` have a node for each edge, `rows` one for each row of a matrix, and
- * `supplyNodes` and `demandNodes` one for each amount. Such a node is a field, or else the bitwise complement of its
- * position in a repeat.
+ * A match has a list for each role, and these further lists of nodes: `tails` and `heads` have a node for each edge,
+ * `rows` one for each row of a matrix, and `supplyNodes` and `demandNodes` one for each amount. Each node is a field
+ * index or, if the file does not name it, the bitwise complement of its position in a repeat.
  */
 export type ListName = Role | 'skip' | 'tails' | 'heads' | 'rows' | 'supplyNodes' | 'demandNodes';
 
@@ -47,16 +47,25 @@ export interface MatchOptions {
   readonly isPrefix?: boolean;
   /** Requires each edge or row to be a line of its own, and each list to end with a line. */
   readonly followsLines?: boolean;
-  /** Says where an outermost item really starts, if words come first. At the end of the layout it gets no item. */
+  /**
+   * Returns the position at which a top-level item starts, after any words before it. At the end of the layout, it is
+   * called without an item.
+   */
   skipWords?(position: number, item?: Item): number;
-  /** Is told which item takes each field. If a repeat gives a field back, the last call for that field holds. */
+  /**
+   * Called with each field and the item that matched it. Backtracking can match a field again, and the last call is the
+   * one that counts.
+   */
   onField?(field: number, item: Item, isMisfit: boolean): void;
 }
 
-/** Repeats that fit "as long as they can" may try a field more than once. This many tries a field is far from normal. */
+/**
+ * Repeats without a count can backtrack. Matching gives up after this many steps per field, which is far more than
+ * normal.
+ */
 const MOST_STEPS_PER_FIELD = 50;
 const LIST_OF_END: Readonly<Partial<Record<Role, ListName>>> = { from: 'tails', to: 'heads' };
-/** The lines at the end of a file that a sampled match still looks at. */
+/** The number of lines at the end of a file that a sampled match still checks. */
 const LAST_LINES = 12;
 /** A sample has at least this many repetitions, so that a matrix with very long rows is not taken for a single row. */
 const FEWEST_SAMPLED = 2;
@@ -210,7 +219,10 @@ class Matcher implements Match {
     this.position = start;
   }
 
-  /** Gives the amounts and the edges of one repetition the node that it is about. */
+  /**
+   * Records the node that one repetition describes as the owner of its supplies and demands, and as the missing end of
+   * its edges.
+   */
   private addImpliedNodes(items: readonly Item[], scope: Scope, node: number): void {
     const depth = this.frames.length;
     let isEdge = false;
@@ -362,7 +374,7 @@ class Matcher implements Match {
   private repeatQuickly({ plainRoles, isLine }: Scope, end: number): number {
     const { fields, position: start, options } = this;
     if (!plainRoles || options.sampleSize !== undefined || options.followsLines) return 0;
-    // An outermost edge without `from` takes its tail from its position, which only `repetition` lists.
+    // In a top-level repeat without `from`, an edge's tail is its position, which only `repetition` records.
     if (this.frames.length === 1 && plainRoles.includes('to') && !plainRoles.includes('from')) return 0;
     const width = plainRoles.length;
     let stop = start;
@@ -425,7 +437,10 @@ class Matcher implements Match {
     );
   }
 
-  /** Whether the repeat that began at `start` is past the part that a sample lists. Only the outermost one ends the sample. */
+  /**
+   * Whether sampling has stopped recording fields. It stops once a top-level repeat, which began at `start`, has filled
+   * the sample.
+   */
   private isPastSample(start: number, repetitions: number): boolean {
     const isEnough = repetitions >= FEWEST_SAMPLED && this.position - start > (this.options.sampleSize ?? Infinity);
     if (this.frames.length === 1 && isEnough) {

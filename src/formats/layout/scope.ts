@@ -1,4 +1,4 @@
-// What the items of one repeat, or of the whole layout, say about edges and nodes. It does not depend on the file.
+// A Scope summarises the items of one repeat, or of a whole layout. It depends only on the layout, and not on the file.
 import { EDGE_AMOUNTS, type Item, type Role } from './syntax';
 
 export interface Scope {
@@ -8,7 +8,10 @@ export interface Scope {
   readonly allRoles: ReadonlySet<Role>;
   /** Whether an inner repeat holds the ends of edges, as in `from k k*(to capacity)`. */
   readonly hasInnerEdges: boolean;
-  /** The role of the field that names the node which these items are about. Without one, their position does. */
+  /**
+   * The role of the field that names the node which these items describe. If absent, the node is identified by its
+   * position in the repeat.
+   */
   readonly nodeRole?: Role;
   /** Whether the items would be a cell, or a row, if the layout's edges are a matrix. */
   readonly isCell: boolean;

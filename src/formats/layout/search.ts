@@ -1,4 +1,5 @@
-// Finds the candidates that fit a file, by matching their parts from the left and dropping each start that does not fit.
+// Finds the candidate layouts that fit a file. Parts are matched from left to right, and a prefix that does not fit is
+// not extended.
 import { chosenColumn } from '../cells/headings';
 import type { ReaderOptions } from '../reading/source';
 import {
@@ -33,10 +34,13 @@ const SCORING_SAMPLE = 750;
 const LARGE_FILE = 3000;
 /** When more candidates fit than this, only those with the most usual parts are scored. Few fit a large file by chance. */
 const MOST_SCORED = { small: 120, large: 40 };
-/** Below this score, a candidate that follows the lines is weak enough to also try those that do not. */
+/**
+ * If no candidate that respects the line breaks scores more than this, candidates that ignore line breaks are tried
+ * too.
+ */
 const CONVINCING_SCORE = 2;
 
-/** Some parts that fit the start of the file. */
+/** A sequence of parts that fits the start of the file. */
 interface Prefix {
   readonly parts: readonly Part[];
   readonly position: number;
@@ -91,8 +95,8 @@ class Search {
     const starts = new Set([0, this.labels.titleEnd]);
     const suited = bodies.filter((body) => this.suitsLines(body));
     if (this.fields.count > LARGE_FILE) {
-      // A large count that agrees is never chance, and nor are thousands of rows of neighbours. So the commonest kinds
-      // of file need no wider search.
+      // In a large file, a count that matches or thousands of adjacency rows cannot be a coincidence. These common
+      // kinds of file are tried first, and a convincing fit ends the search.
       const counted = ['m', 'n'].map((letter) => suited.filter(({ uses }) => uses.includes(letter)));
       for (const kind of [...counted, suited.filter((body) => ADJACENCY.includes(body) && this.widths.size > 3)]) {
         this.searchFrom(kind, []);
@@ -108,7 +112,7 @@ class Search {
     for (this.start of starts) this.searchFrom(bodies.filter(({ uses }) => uses.length > 0));
   }
 
-  /** A quick test that spares most of the matching: an edge must be as long as some line. */
+  /** A quick filter before matching: some line of the file must have as many fields as the part's edges do. */
   private suitsLines({ items: [rows] }: Part): boolean {
     const scope = rows.kind === 'repeat' ? scopeOf(rows.items) : undefined;
     return !scope?.roles.includes('to') || this.widths.has(scope.width ?? 0);
@@ -241,7 +245,10 @@ class Search {
       this.score(parts);
   }
 
-  /** Judges end their input with a line of zeros. */
+  /**
+   * Returns a part for the file's end marker, if it has one. Programming contest inputs often end with a line of 0s or
+   * -1s.
+   */
   private sentinel(): Part[] {
     const { fields } = this;
     const text = fields
@@ -265,7 +272,10 @@ class Search {
   }
 }
 
-/** Whether every count of a list has its list, and a count of several test cases has the other cases after the first. */
+/**
+ * Whether the parts are consistent: each list length in the header is used by a list, and a file with several test
+ * cases ends with a part that skips the later cases.
+ */
 function isComplete(parts: readonly Part[], counts: Prefix['counts']): boolean {
   const isUsed = (letter: string): boolean => parts.some(({ layout }) => layout.includes(`${letter}*`));
   const hasOtherCases = parts.at(-1)?.layout === '*_';

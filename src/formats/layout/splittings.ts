@@ -1,4 +1,5 @@
-// The ways in which one file can be split into fields. Most files have only one.
+// A splitting is one way to divide a file into fields, such as at spaces only or also at punctuation. Most files have
+// only one.
 import { isAmount, isNumeric } from '../cells/numbers';
 import { isComment, type Grid } from '../cells/rows';
 import { Fields, PUNCTUATION, SEPARATORS } from './fields';

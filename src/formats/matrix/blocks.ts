@@ -25,7 +25,10 @@ export interface Block {
   readonly hasTwoNames: boolean;
 }
 
-/** What the heading of a row or a column says that it holds, if it is a margin and not a node such as “Demand 2”. */
+/**
+ * The kind of margin that a row's or a column's heading names. A margin is a row or column of supplies, demands or
+ * totals at the edge of a matrix. A heading that ends in a digit, such as “Demand 2”, names a node instead.
+ */
 export function marginOf(heading: string): 'supply' | 'demand' | 'total' | undefined {
   if (/\d$/.test(heading)) return undefined;
   if (/^(a_?i|capacity|stock|inventory)\b/i.test(heading)) return 'supply';
@@ -47,7 +50,7 @@ function holdsEntries({ cells }: Row): boolean {
 /** The rows from `start` on that belong to one matrix. */
 function bodyFrom(rows: readonly Row[], start: number, header: Row | undefined): Row[] {
   const names = new Set(header?.cells);
-  // The last row is the demands, unless the last column is.
+  // The last row holds the demands, unless a column holds them. In that case the last row holds the supplies.
   const lastRole = header?.cells.some((cell) => marginOf(cell) === 'demand') ? 'supply' : 'demand';
   const body: Row[] = [];
   for (let index = start; index < rows.length; index++) {
@@ -72,7 +75,10 @@ function bodyFrom(rows: readonly Row[], start: number, header: Row | undefined):
   return body;
 }
 
-/** The column that names the rows: the text column that repeats the header best, or a column of numbers under a corner. */
+/**
+ * Finds the column that holds the rows' names: the text column that shares the most names with the header, or else a
+ * first column whose heading is empty or is a caption such as "from/to".
+ */
 function nameColumnOf(
   body: readonly Row[],
   heads: readonly string[],
@@ -133,14 +139,17 @@ function blockOf(header: Row | undefined, body: readonly Row[], title: string, i
   };
 }
 
-/** Columns can be called X or M, which also mark missing routes. An empty corner and other names show that they are not. */
+/**
+ * Recognises a header with columns called X or M, which could be mistaken for entries that mark missing routes. Such a
+ * header has an empty first cell, no numbers, and some name that cannot be an entry.
+ */
 function isLetteredHeader({ cells }: Row): boolean {
   return (
     cells[0] === '' && !cells.some(isAmount) && cells.slice(cells.findIndex(Boolean) + 1).some((cell) => !isEntry(cell))
   );
 }
 
-/** A header of numbers counts the columns, and has an empty corner or a caption there. */
+/** Recognises a header that numbers the columns. Its top-left cell must be empty, missing or a caption. */
 function isNumberedHeader({ cells }: Row, next: Row | undefined): boolean {
   const filled = cells.filter(Boolean);
   const numbers = filled.filter(isAmount).map(Number);
@@ -160,7 +169,8 @@ export function findBlock(rows: readonly Row[], start: number, isSpaced: boolean
       filledCount(row) >= Math.max(2, Math.min(filledCount(next ?? row), next?.cells.length ?? 0) - 2);
     const isHeader = isWideEnough && (!holdsEntries(row) || isLetteredHeader(row) || isNumberedHeader(row, next));
     const header = isHeader ? row : undefined;
-    // Dashes alone are also a row without edges, unless the other rows start with their names.
+    // A row of dashes could be a row of units or a row without edges. It is skipped as units only if the next row
+    // starts with a name.
     const hasUnits =
       isHeader && next !== undefined && isRowOfUnits(next) && !isEntry(rows.at(index + 2)?.cells[0] ?? '');
     const bodyStart = index + Number(isHeader) + Number(hasUnits);

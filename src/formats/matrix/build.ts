@@ -54,7 +54,10 @@ class MatrixReader {
   readonly unused: UnusedNumber[] = [];
   readonly limits: NumberReader;
   private readonly costs: NumberReader;
-  /** What the matrix of costs has where there is no edge. A file uses one such filler, as well as 0. */
+  /**
+   * The placeholder, such as 9999, that the cost matrix has where there is no edge. Only one is accepted per file,
+   * besides 0.
+   */
   private filler?: Entry;
   private readonly noRoute: readonly string[];
 
@@ -130,7 +133,10 @@ class MatrixReader {
     }
   }
 
-  /** Where the costs alone say which routes exist, programs write -1 for one that does not. It is then the only negative. */
+  /**
+   * In a cost matrix without capacities, programs often write -1 for a missing route. This is assumed if -1 is the only
+   * negative entry.
+   */
   private assumedNoRoute(): string[] {
     const { tails, heads, capacity, cost } = this.data;
     if (capacity || !cost) return [];

@@ -19,7 +19,10 @@ export interface MatrixPlan {
   readonly margins?: Omit<Margins, 'block'>;
   /** The cells that name the terminals, as in `source,A`. */
   readonly terminals?: { readonly source?: Cell; readonly sink?: Cell };
-  /** The cells outside the matrices whose numbers only repeat what the others say, as counts and totals do. */
+  /**
+   * The cells outside the matrices that hold redundant numbers, such as counts and totals. They are not reported as
+   * unused.
+   */
   readonly checks: readonly Cell[];
 }
 
@@ -71,7 +74,7 @@ function hasGaps({ rows, columns }: Block): boolean {
 function isMatrix(block: Block, isComplete: boolean, options: ReaderOptions): boolean {
   const { heads, tails, rows, columns, hasEmptyCorner } = block;
   if (!areDistinct(tails) || !areDistinct(heads)) return false;
-  // A tableau has one margin among its columns. The long form has both, beside its costs.
+  // A tableau has a supply column or a demand column. A table with both and a cost column is a list of routes.
   const margins = new Set(heads?.map(marginOf));
   if (margins.has('supply') && margins.has('demand') && heads?.some(isCost) && !hasSameNames(block)) return false;
   const isSquare = rows.length === columns.length || (!isComplete && columns.length > rows.length);
@@ -83,7 +86,7 @@ function isMatrix(block: Block, isComplete: boolean, options: ReaderOptions): bo
   if (block.hasTwoNames) return hasSameNames(block) || tails?.some((name) => marginOf(name) === 'demand') === true;
   if (heads && tails) return hasSameNames(block) || hasEmptyCorner || hasWordsForRows || hasMargin || isChosen;
   if (heads) return hasMargin || isChosen || (isSquare && (columns.length > 4 || diagonalOf(block).every(isNoEdge)));
-  // Empty cells would be lost in a stream of fields.
+  // A layout cannot see empty cells, so a matrix with gaps must be recognised here.
   const isSparse = hasGaps(block) && rows.every(({ span }) => span === rows[0].span) && rows[0].span > 2;
   const isEmptyDiagonal = isSquare && diagonalOf(block).every(isNoEdge);
   const hasNames = tails?.filter((name) => !marginOf(name.replace(/:$/, ''))).every((name) => !isAmount(name)) === true;
@@ -222,7 +225,7 @@ function hasConventionalNames({ tails = [], heads = [] }: Block): boolean {
   return tails.some((name) => /^(s|source)$/i.test(name)) && heads.some((name) => /^(t|sink)$/i.test(name));
 }
 
-/** A square matrix without names can have rows and columns that are wholly empty, and that its block therefore lacks. */
+/** Restores the empty rows and columns of a square matrix without names, which `findBlock` leaves out. */
 function squared(block: Block | undefined): Block | undefined {
   if (!block || block.heads || block.tails || !hasGaps(block)) return block;
   const [{ line: top, span }] = block.rows;

@@ -63,7 +63,10 @@ function columnBeforeNames({ columns, nameColumn = -1, heads }: Block): number {
   return columns[0] < nameColumn && heads?.[0] === '' ? 0 : -1;
 }
 
-/** The margin that goes with the one at `column`: a row outside the block that has a number for each of its columns. */
+/**
+ * If `column` is a margin, finds the other margin: a row outside the block with a number for each of the block's
+ * columns.
+ */
 function alignedRow(others: readonly Row[], { columns }: Block, column: number): Cell[] | undefined {
   const row =
     column < 0 ? undefined : others.find(({ cells }) => columns.every((other) => isAmount(cells[other] ?? '')));
@@ -100,7 +103,7 @@ function amountsOutside(
   return byName.size === count ? names.map((name) => byName.get(name) as Cell) : undefined;
 }
 
-/** Lines of numbers without a label serve if they have the right lengths: the supplies first, and then the demands. */
+/** Takes two unlabelled lines of numbers as the supplies and then the demands, if their lengths match `counts`. */
 function unlabelledLists(others: readonly Row[], counts: readonly number[]): (Cell[] | undefined)[] {
   const lists = others
     .filter(({ cells }) => cells.filter(Boolean).every(isAmount))
@@ -109,7 +112,10 @@ function unlabelledLists(others: readonly Row[], counts: readonly number[]): (Ce
   return found ? lists : [];
 }
 
-/** `others` are the grid's rows outside the block. With `isTableau`, the last row and column serve if nothing else does. */
+/**
+ * Finds the margins of `whole`. `others` are the grid's rows outside it. If `isTableau` is set and no margins are
+ * found, the last row and column are used.
+ */
 export function marginsOf(whole: Block, others: readonly Row[], isTableau: boolean): Margins {
   // A name that heads both a row and a column is a node's, even if it is Supply.
   const isShared = (name: string): boolean =>

@@ -14,7 +14,7 @@ function marksOf(item: Item, isUnused: boolean): Marks {
   return item.kind === 'skip' ? { role: isUnused ? 'unused' : 'ignored' } : {};
 }
 
-/** What the layout makes of each field on the `lines`. */
+/** The role that the layout gives each field on `lines`, by field index. */
 function markFields(plan: LayoutPlan, fields: Fields, lines: number[], options: ReaderOptions): Map<number, Marks> {
   const isShown = new Uint8Array(fields.count);
   for (const line of lines) isShown.fill(1, fields.lineStart(line), fields.lineEnd(line));

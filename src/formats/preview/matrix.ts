@@ -37,7 +37,7 @@ export function matrixPreview(grid: Grid, plan: MatrixPlan, errorLine?: number):
   const fieldsOf = (row: Row): PreviewField[] => {
     const roles = rolesOn(row.line, plan);
     const shift = row.line === header?.line && grid.separator === ' ' ? missingCorner : 0;
-    // Rows of equal length lose the same columns.
+    // Every row is padded to the same width, so that `shownFields` omits the same columns from each.
     return shownFields(Math.max(width, row.cells.length + shift), (index) => {
       const text = row.cells[index - shift] ?? '';
       return fieldOf(text, roles.get(index - shift) ?? (isAmount(text) && !isComment(row) ? 'unused' : undefined));

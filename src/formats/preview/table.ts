@@ -12,7 +12,10 @@ import { gridRows } from './grid';
 
 const MOST_COLUMNS = 200;
 
-/** The roles that are settled although the table was refused: those that the user chose, and the ends if they are clear. */
+/**
+ * The roles to show for a table that could not be read: those that the user chose, and the two ends if they can be
+ * guessed.
+ */
 function settledRoles(table: TableFacts, options: ReaderOptions): Partial<ColumnRoles> {
   const headings = headingsOf(table.columns);
   const chosen = (name?: string): number | undefined => (name === undefined ? undefined : chosenColumn(headings, name));
@@ -51,7 +54,7 @@ function edgeFields(columns: readonly PreviewColumn[], cells: Cells): PreviewFie
   return columns.map(({ role }, column) => fieldOf(cells[column] ?? '', role));
 }
 
-/** There are no `roles` for a table that was refused. */
+/** `roles` is absent if the columns' roles could not be guessed. */
 export function tablePreview(
   grid: Grid,
   { area, table, roles }: { area: TableArea; table: TableFacts; roles?: ColumnRoles },
@@ -71,7 +74,7 @@ export function tablePreview(
   return { kind: 'table', columns, rows };
 }
 
-/** A row for each edge. */
+/** Previews a graph format as a table with a row for each edge. */
 export function attributePreview<Edge extends { readonly line: number }>(
   edges: readonly Edge[],
   cellsOf: (edge: Edge) => Cells,
