@@ -34,12 +34,12 @@ class DimacsReader {
   readonly arcs: EdgeColumns;
   readonly scanner: DimacsScanner;
   readonly terminals: Record<Terminal, Declaration[]> = { source: [], sink: [] };
-  /** For `p min`: by node number, negative for a demand. */
+  /** The supplies of a `p min` file, by node number. A demand is negative. */
   readonly supplies = new Map<number, Exact>();
   readonly lower = new Map<number, Exact>();
   header?: { readonly nodes: number; readonly arcs: number; readonly span: Span };
   private readonly decoder = new TextDecoder();
-  /** What a Refusal thrown now would be about. */
+  /** The span at which an error is reported if a Refusal is thrown. */
   private focus = wholeLine(0);
   private isAbandoned = false;
 
@@ -175,7 +175,7 @@ function malformed(message: string): Refusal {
 function renumber({ arcs, scanner, terminals }: DimacsReader): [Network, Int32Array] {
   const network = arcs.build([]);
   const { tail, head } = network;
-  /** By number: the id plus one. */
+  /** Maps each node number to its id plus one, so that 0 marks an unused number. */
   const ids = new Int32Array(scanner.highest + 1);
   for (let arc = 0; arc < tail.length; arc++) ids[tail[arc]] = ids[head[arc]] = 1;
   for (const { node } of [...terminals.source, ...terminals.sink]) ids[node] = 1;
@@ -216,7 +216,10 @@ function withStandIns(network: Network, unlimited: readonly string[]): Network {
   };
 }
 
-/** Every supply and demand of `p min` is met exactly, which sending their total brings about. */
+/**
+ * `p min` requires every supply and demand to be met exactly. They become limits on the terminals, and their total
+ * becomes the amount to send, which forces each terminal to its limit.
+ */
 function withSupplies(
   { supplies, lower, header, diagnostics }: DimacsReader,
   network: Network,
@@ -249,7 +252,7 @@ function withSupplies(
   return { ...network, lower, nodeCapacity: new Map(limits), send: supplied };
 }
 
-/** DIMACS is ASCII outside its comments, so it is read in chunks whatever their encoding. */
+/** DIMACS is ASCII outside its comments, so the bytes are read in chunks without being decoded. */
 function readDimacs({ asciiBytes: source }: Content, options: ReaderOptions): Reading {
   const reader = new DimacsReader(source.size, options.unlimited);
   const { diagnostics, terminals } = reader;

@@ -10,7 +10,7 @@ const SPACE = 32;
 const MINUS = 45;
 const ZERO = 48;
 const LETTER_A = 97;
-/** Digits are gathered in 32-bit arithmetic, which nine always fit. */
+/** Numbers are parsed in 32-bit arithmetic, which cannot overflow with up to nine digits. */
 const MOST_DIGITS = 9;
 
 /** Splits DIMACS bytes into lines, and reads the plain arc lines among them straight into columns. */
@@ -22,13 +22,13 @@ export class DimacsScanner {
   hasCosts = false;
   private readonly fields = new Int32Array(5);
 
-  /** `onOtherLine` returns false to stop. */
+  /** `onOtherLine` is called with each line that is not a plain arc, and returns false to stop the scan. */
   constructor(
     private readonly arcs: EdgeColumns,
     private readonly onOtherLine: (bytes: Uint8Array) => boolean,
   ) {}
 
-  /** False if it was stopped. */
+  /** Returns false if `onOtherLine` stopped the scan before the end of the file. */
   scan(source: ByteSource): boolean {
     let unfinished: Uint8Array[] = [];
     for (const chunk of source.chunks()) {
@@ -45,7 +45,7 @@ export class DimacsScanner {
     return this.scanLines(joined([...unfinished, Uint8Array.of(LF)]));
   }
 
-  /** `bytes` ends in LF, so no loop needs to look for its end. */
+  /** `bytes` ends in LF, so the inner loops need no bounds checks. */
   private scanLines(bytes: Uint8Array): boolean {
     const scanPlain = (start: number): number =>
       this.hasCosts ? this.scanPricedArcs(bytes, start) : this.scanArcs(bytes, start);
@@ -89,7 +89,7 @@ export class DimacsScanner {
     return start;
   }
 
-  /** The same for lines like `a 1 2 0 30 -4`, without a lower bound. */
+  /** Like `scanArcs`, for `p min` lines such as `a 1 2 0 30 -4` whose lower bound is 0. */
   private scanPricedArcs(bytes: Uint8Array, start: number): number {
     const { arcs, fields } = this;
     while (start < bytes.length && bytes[start] === LETTER_A) {

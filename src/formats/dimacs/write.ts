@@ -10,7 +10,7 @@ import { visible } from '../../text/escape';
 import { arcList, pricedArcList } from '../output/arc-list';
 import { cannotExpress, hasFractions, requireDecimals, type Report, type Written } from '../output/output';
 
-/** The nodes' own numbers if all are numbers from `lowest` up, and otherwise 1, 2, 3… */
+/** Numbers the nodes by their names if all the names are numbers of at least `lowest`, and otherwise 1, 2, 3… */
 function numbering({ names }: Network, lowest: number): Int32Array {
   const own = Int32Array.from(names as ArrayLike<string | number>, (name) =>
     /^(0|[1-9]\d{0,7})$/.test(String(name)) ? Number(name) : -1,
@@ -96,7 +96,10 @@ export function writeDimacs(network: Network): Written {
   };
 }
 
-/** An `s` line with the value, or the cost if it was counted, and an `f` line for each edge in the direction that its flow runs. */
+/**
+ * Writes an `s` line with the cost, or with the flow's value if there is no cost, and then an `f` line for each edge in
+ * the direction of its flow.
+ */
 export function writeDimacsSolution({ network, solution }: Report<Optimal>): Written {
   for (const column of [solution.flow, columnOf([solution.cost ?? ZERO])]) requireDecimals(column, 'A DIMACS solution');
   const numbers = numbering(network, network.names instanceof Int32Array ? 0 : 1);

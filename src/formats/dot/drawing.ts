@@ -11,7 +11,10 @@ const DRAWING = new Set(
   voro_margin width xdotversion xlp z`.split(/\s+/),
 );
 
-/** `name` is in lower case. An edge's `weight` and its labels are not counted, since people keep amounts in them. */
+/**
+ * `name` must be in lower case. `weight` and the labels are not drawing attributes here, since people put amounts in
+ * them.
+ */
 export function isDrawingAttribute(name: string): boolean {
   return DRAWING.has(name);
 }

@@ -1,5 +1,6 @@
-// Turns DOT's edges into those of an attribute graph. A DOT edge keeps its capacity in an attribute of its own, in a
-// label or in its weight. Here it becomes the attribute `capacity`, and each other number of a label gets a name too.
+// Converts DOT edges to the edges of an AttributeGraph. A DOT edge can have its capacity in a `capacity` attribute, in
+// a label or in its weight. It is moved to the attribute `capacity`, and each other number in a label becomes an
+// attribute too.
 import { evaluateText } from '../../language/values';
 import { amountText, isInfinityWord } from '../../network/amount-text';
 import { DiagnosticList, ReadError, warningAt, type Span } from '../../network/diagnostic';
@@ -32,7 +33,9 @@ interface LabelledEdge {
   attributes?: Attributes;
 }
 
-/** A key for the edge's one attribute that is not for drawing. Undefined if it has several, or none. */
+/**
+ * A cache key for an edge that has exactly one attribute besides its drawing attributes. Undefined for any other edge.
+ */
 function loneAttribute(attributes: DotAttributes): string | undefined {
   let key: string | undefined;
   for (const [name, { text }] of attributes) {
@@ -58,7 +61,10 @@ export function evaluated(text: string): string {
   return amount ? amountText(amount) : text;
 }
 
-/** Which side of the slash is the capacity. No flow exceeds its capacity, so the labels show which is which. */
+/**
+ * Returns the index, 0 or 1, of the capacity in labels such as `3/7`. A flow never exceeds its capacity, so the
+ * capacity is on the side with the larger numbers.
+ */
 function capacitySide(labels: readonly WrittenLabel[], diagnostics: DiagnosticList): number {
   const pairs = labels.filter(({ amounts }) => amounts.length === 2);
   const size = (text: string): number => (isInfinityWord(text) ? Infinity : Number(text.replaceAll('_', '')));
@@ -97,7 +103,8 @@ export class DotEdges {
       (name) => name?.toLowerCase() ?? [],
     );
     const hasChoices = this.chosen.length > 0 || options.ignore !== undefined;
-    // Most edges have one attribute, and many the same value. Those share their work, and their memory.
+    // Most edges have one attribute, often with the same value. Such edges share one parsed result, to save time and
+    // memory.
     const shared = new Map<string | undefined, LabelledEdge>();
     const labelled: LabelledEdge[] = [];
     const readings = edges.map(({ attributes }): LabelledEdge => {
@@ -129,7 +136,10 @@ export class DotEdges {
     this.edges.push({ from: tail, to: head, line: span.line, isTwoWay, attributes });
   }
 
-  /** The attribute that holds an edge's capacity. A label that only begins like a number is taken too, to be refused. */
+  /**
+   * Finds the attribute that holds an edge's capacity. A label that only begins like a number is also chosen, so that
+   * it is reported as an error instead of being ignored.
+   */
   private placeOfCapacity(attributes: DotAttributes, all: readonly WrittenLabel[]): string | undefined {
     const { capacity, cost, lower, ignore = [] } = this.options;
     if (capacity !== undefined) return all.find(({ name }) => name === capacity.toLowerCase())?.name;
@@ -174,7 +184,10 @@ export class DotEdges {
     return attributes;
   }
 
-  /** Throws a ReadError for a text such as `3/10/2`, which a table's rules would read as some number or other. */
+  /**
+   * Extracts the capacity's text. Throws a ReadError for a text such as `3/10/2`, which the more lenient parser for
+   * table cells could misread as a number.
+   */
   private capacityIn(value: DotValue, label?: Label): string {
     const { decimal, unlimited } = this.options;
     const written = label?.amounts[this.side] ?? label?.amounts[0] ?? plainLabel(value.text);
@@ -204,7 +217,8 @@ export class DotEdges {
     const main = evaluated(amounts[side] ?? cost ?? '');
     const isChosen = this.chosen.includes(name);
     if (!holdsCapacity) {
-      // Our own drawing of a result repeats its attributes in the label, and its flow is no part of the network.
+      // In a result that Max Flow exported as DOT, the label repeats the attributes, and the flow is not part of the
+      // network.
       const isResult = attributes.has('capacity') && attributes.has('flow') && label.value.text.includes('/');
       if (isResult) attributes.delete('flow');
       const isRepeat = amounts.length === 0 || main === attributes.get('capacity') || isResult;

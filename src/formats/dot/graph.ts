@@ -6,7 +6,7 @@ export interface DotValue extends Span {
   readonly text: string;
 }
 
-/** Never changed once made, so that edges and nodes can share them. */
+/** These maps are immutable, so that edges and nodes can share them. */
 export type DotAttributes = ReadonlyMap<string, DotValue>;
 
 export interface DotEdge {
@@ -35,7 +35,7 @@ export class Scope {
   readonly members = new Set<string>();
   private readonly named = new Map<string, Scope>();
   private readonly own = { node: NO_ATTRIBUTES, edge: NO_ATTRIBUTES };
-  /** The defaults in force while it is open, with those that it inherits. */
+  /** The default attributes that apply inside this scope, including those inherited from its parents. */
   defaults = { ...this.own };
 
   constructor(readonly parent?: Scope) {}
@@ -63,7 +63,7 @@ export class DotGraph {
   readonly settings: [name: string, value: DotValue][] = [];
   /** In order of first mention. */
   readonly nodes = new Map<string, { readonly order: number; attributes: DotAttributes }>();
-  /** The edges that can be written again: all in a strict graph, and otherwise those with a key. */
+  /** The edges that a later statement can update: every edge of a strict graph, and otherwise those with a `key`. */
   private readonly identified = new Map<string, { readonly edge: DotEdge; readonly key?: string }>();
   private pairs = 0;
 

@@ -11,11 +11,14 @@ const COST = new RegExp(
   ].join('|'),
   'iu',
 );
-/** Best first: in "c=3, u=7" the c is a cost. */
+/** Patterns for a capacity given by name, in order of preference. In "c=3, u=7" the capacity is u, and c is a cost. */
 const NAMED = [String.raw`cap(?:acity)?\.? ?[=:]?`, 'u ?[=:]', 'c ?[=:]'].map(
   (name) => new RegExp(String.raw`\b${name} ?${WHOLE_NUMBER}`, 'i'),
 );
-/** A number with a unit, such as `10 Mbps`, or in brackets. A k or an M right after the digits may be a factor. */
+/**
+ * Matches a number with a unit, such as `10 Mbps`, or in brackets. `10k` and `10M` do not match, since the letter may
+ * be a multiplier.
+ */
 const WITH_UNIT = new RegExp(
   String.raw`^[([]?(${NUMBER})(?![kKM]$) ?(?:(\p{L}[\p{L}²³/ ]*(?:[23]/\p{L}+)?)|[\])])?$`,
   'u',
@@ -26,7 +29,7 @@ const LIST = new RegExp(
   'i',
 );
 const LOOSE_NUMBER = /(?<![\p{L}\d.])[-−]?\d+(\.\d+)?/gu;
-/** Longer labels are captions. */
+/** A label longer than this is treated as a caption, and is not searched for numbers. */
 const LONGEST_LABEL = 200;
 
 export interface Label {
@@ -39,7 +42,7 @@ export interface Label {
   readonly others: readonly string[];
 }
 
-/** Without the escapes that break and justify its lines. */
+/** Replaces the escapes that break and justify a label's lines with spaces. */
 export function plainLabel(text: string): string {
   return text
     .normalize('NFKC')
@@ -56,7 +59,7 @@ function withoutCost(text: string): Label {
   return measure ? { amounts: [number], unit, others: [] } : { amounts: [], others: [] };
 }
 
-/** `text` is a plain label. */
+/** `text` must be a result of `plainLabel`. */
 export function parseLabel(text: string): Label {
   const isExpression = /^\([^,@\p{Sc}]*\)$/u.test(text) && /\/|sqrt/.test(text);
   if (isExpression || /^\d+$/.test(text)) return { amounts: [text], others: [] };
@@ -65,6 +68,7 @@ export function parseLabel(text: string): Label {
   if (!cost) return withoutCost(text);
   const rest = text.replace(cost[0], ' ').replace(/^[ ,;/|@()[\]]+|[ ,;/|@()[\]]+$/g, '');
   const label = withoutCost(rest);
-  // Beside a number that cannot be read, the cost must not pass for the whole label.
+  // If the rest starts with a number that cannot be parsed, drop the cost too, so that the label is reported as
+  // malformed.
   return label.amounts.length === 0 && /^\.?\d/.test(rest) ? label : { ...label, cost: cost.slice(1).join('') };
 }

@@ -33,7 +33,7 @@ function nodesOf({ nodes }: DotGraph): GraphNode[] {
   });
 }
 
-/** Everything but the edges. */
+/** Builds every part of the AttributeGraph except its edges, which depend on the options. */
 function partsOf(graph: DotGraph): Omit<AttributeGraph, 'edges'> {
   const nodes = nodesOf(graph);
   const marked = (terminal: string): string[] =>

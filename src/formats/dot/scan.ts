@@ -27,7 +27,7 @@ export class DotScanner {
     this.token = this.scan();
   }
 
-  /** The present token, which it then moves past. */
+  /** Returns the current token and advances to the next. */
   next(): Token {
     const { token } = this;
     this.token = this.scan();

@@ -1,4 +1,5 @@
-// yEd saves every graph as directed, from the node where the mouse was pressed. Its user sees only the arrowheads.
+// yEd saves every edge as directed, starting at the node where the user began to drag. The user sees only the
+// arrowheads, which may show a different direction.
 import type { DiagnosticList } from '../../network/diagnostic';
 import { plural } from '../../text/wording';
 import type { ReaderOptions } from '../reading/source';

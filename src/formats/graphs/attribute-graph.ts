@@ -25,7 +25,10 @@ export interface GraphEdge {
   readonly to: string;
   readonly line: number;
   readonly isTwoWay: boolean;
-  /** Every attribute but those that the format defines as something else. An unused one with numbers is reported. */
+  /**
+   * The edge's attributes, without those that the format reserves. An unused attribute that holds numbers gets a
+   * warning.
+   */
   readonly attributes: Attributes;
 }
 
@@ -44,7 +47,9 @@ export interface AttributeGraph {
   /** The attributes that hold lower bounds and costs by the format's own definition. */
   readonly lower?: string;
   readonly cost?: string;
-  /** The attributes that hold an earlier answer by the format's own definition. They are not reported. */
+  /**
+   * The attributes in which the format stores a computed result, such as a flow. They get no warning for being unused.
+   */
   readonly results?: readonly string[];
   readonly send?: Send;
   readonly share?: ShareRule;
@@ -71,7 +76,10 @@ function namesIn(items: readonly { readonly attributes: Attributes }[]): string[
   return [...names];
 }
 
-/** The attributes as columns, after the two ends. Every edge may be looked at, since many can lack an attribute. */
+/**
+ * Describes the edges as a table, with columns for the two ends and then one for each attribute. Sampling the values
+ * may scan every edge, since many edges can lack an attribute.
+ */
 function tableOf({ edges, nodes = [], send, hasUnknownEnds }: AttributeGraph): TableFacts {
   const values = new Map(namesIn(edges).map((name) => [name, new Set<string>()]));
   const open = new Map(values);
@@ -103,7 +111,10 @@ function withFormatDefaults(
   };
 }
 
-/** What stands for a missing capacity. NetworkX reads a missing `capacity` as no limit. Throws a ReadError. */
+/**
+ * Returns the text to use in place of a missing capacity. As in NetworkX, a missing `capacity` attribute means no
+ * limit. Throws a ReadError.
+ */
 function missingCapacity(
   { edges }: AttributeGraph,
   heading: string,
@@ -161,7 +172,10 @@ function addEdges(
   return rows.finish();
 }
 
-/** Only the attributes that say something of a node become columns. Undefined if none does. */
+/**
+ * Builds a table of nodes from the attributes that have a role, such as a supply or a position. Undefined if there are
+ * none.
+ */
 function nodeTable(nodes: readonly GraphNode[], { supply, demand, cost }: ReaderOptions): NodeTable | undefined {
   const chosen = [supply, demand, cost].filter((name) => name !== undefined);
   const names = namesIn(nodes).filter(
@@ -193,7 +207,8 @@ function buildNetwork(
   const isFree = (name: string): boolean => !edges?.unused.some(({ part }) => part?.name === name);
   const unused = [
     ...(edges?.unused ?? []),
-    // A list of numbers can have no role. The plain numbers of the edges have been looked at row by row.
+    // Attributes that hold lists of numbers are never used, so they are reported here. `addEdges` has checked the plain
+    // numbers.
     ...unusedAttributes(graph.edges.slice(0, options.edgeLimit), isFree, nestedNumber),
     ...unusedAttributes(nodes, (name) => !ownNodes?.header.cells.includes(name)),
     ...(graph.unused ?? []),

@@ -39,7 +39,8 @@ class GraphMlReader implements XmlListener {
 
   open(element: string, attributes: ReadonlyMap<string, string>, line: number): void {
     const get = (name: string): string => attributes.get(name) ?? '';
-    // Drawing programs put their own elements inside data. Only yEd's arrowheads count, and the text, which is its label.
+    // Drawing programs nest their own elements inside <data>. Only yEd's arrowheads and the text, which is the label,
+    // are read.
     const edge = this.edges.at(-1);
     if (element === 'Arrows' && edge && edge.attributes === this.owners.at(-1))
       edge.arrowheads = { atSource: /^(?!none$)./.test(get('source')), atTarget: get('target') !== 'none' };
@@ -101,7 +102,10 @@ class GraphMlReader implements XmlListener {
     if (element === 'node' || element === 'edge') dropStyle(element, this.owners.pop());
   }
 
-  /** An item starts with the keys' defaults, and with any attributes of its own tag that GraphML does not define. */
+  /**
+   * Creates the attributes of a node or an edge from the keys' default values and from any non-standard attributes of
+   * its tag.
+   */
   private begin(domain: string, own: ReadonlyMap<string, string>): Map<string, string> {
     this.defaults ??= [...this.keys.values()].filter((key) => key.default);
     if (this.defaults.length > LIMITS.defaultAttributes)
@@ -120,7 +124,9 @@ export function graphMlSource(content: Content): Source {
   const reader = new GraphMlReader();
   readXml(content.plainText, reader);
   const { edges, nodes, graphData, graphDataLines } = reader;
-  /** Takes the first of these values out of the graph's data, if it names a node. */
+  /**
+   * Finds the first of `names` in the graph's data. If its value is a node's id, removes the entry and returns that id.
+   */
   const takeNode = (...names: string[]): string[] => {
     const name = names.find((other) => graphData.has(other)) ?? '';
     const node = nodes.find(({ id }) => id === graphData.get(name));

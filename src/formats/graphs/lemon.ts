@@ -1,4 +1,4 @@
-// LEMON's graph format: sections that begin with @, each a header of names over a table.
+// LEMON's graph format has sections that begin with @. Each holds a row of column names followed by rows of values.
 import { ReadError } from '../../network/diagnostic';
 import { plural } from '../../text/wording';
 import { attributeGraphSource } from './attribute-graph';
@@ -8,7 +8,7 @@ import type { Source } from '../reading/source';
 import { numberedLines, severalGraphs } from '../text/scanning';
 
 const TOKEN = /"([^"\\]*(?:\\.[^"\\]*)*)"|\S+/g;
-/** A map with a value for each direction of an edge is written as two, marked + and −. */
+/** LEMON calls a column a map. A map with a value for each direction of an edge is written as two, prefixed + and −. */
 const DIRECTED_MAP = /^([+-])(.+)/;
 const SOURCE = /^(source|src|s)$/;
 const SINK = /^(target|sink|trg|t)$/;

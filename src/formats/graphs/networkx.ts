@@ -8,10 +8,13 @@ import { numberedLines } from '../text/scanning';
 const EDGE = /^([^\s,]+)[\s,]+([^\s,]+)[\s,]+(\{.*\})$|^(\([^()]*\)) (\([^()]*\)) (\{.*\})$/;
 const STRING = String.raw`'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"`;
 const TOKEN = new RegExp(String.raw`${STRING}|[[\]{}(),:]|[^\s[\]{}(),:'"]+`, 'g');
-/** The usual dictionary, which needs no tokens. */
+/** Matches a dictionary with only numeric values, which is the common case and can be split without tokenising. */
 const NUMBERS_ONLY = /^\{'\w+': [-\d.]+(, '\w+': [-\d.]+){0,20}\}$/;
 
-/** The dictionary's own entries. NumPy wraps a number, as in `np.int64(5)`. Any other nested value stays one text. */
+/**
+ * Parses the dictionary's top-level entries. Wrappers such as NumPy's `np.int64(5)` are removed, and any other nested
+ * value is kept as text.
+ */
 function attributesOf(dictionary: string): Map<string, string> {
   const attributes = new Map<string, string>();
   if (NUMBERS_ONLY.test(dictionary)) {

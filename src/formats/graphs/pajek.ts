@@ -82,7 +82,10 @@ function addPairs(attributes: Map<string, string>, cells: readonly string[]): vo
   }
 }
 
-/** A weight, and then pairs. The weight is 1 if it is left out, unless the edge has a capacity in its place. */
+/**
+ * Parses an edge's optional weight, followed by pairs of names and values. The weight defaults to 1 unless the edge has
+ * a capacity attribute.
+ */
 function edgeAttributes(cells: readonly string[]): Attributes {
   const hasWeight = cells.length % 2 === 1 || isNumeric(cells[0]);
   const attributes = new Map(hasWeight ? [['weight', cells[0]]] : []);

@@ -25,7 +25,7 @@ function answerFields(network: Network, answer: CutAnswer): Record<string, unkno
         fewest: cutJson(network, answer.fewest),
       };
     case 'global': {
-      // The terminals play no part, and it is not known whether another cut is as light.
+      // A global cut ignores the terminals, and its uniqueness is not computed.
       const cut = { ...cutJson({ ...network, sources: [], sinks: [] }, answer.cut), unique: undefined };
       return {
         value: amountText(answer.value),

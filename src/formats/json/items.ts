@@ -8,7 +8,7 @@ import type { ParsedJson } from './parse';
 /** Where libraries keep an item's attributes. */
 const NESTED = ['data', 'attributes', 'metadata', 'properties', 'position'];
 
-/** A grid's nodes are pairs in NetworkX, and lists in its JSON. */
+/** A node's id as text. The nodes of a NetworkX grid graph are tuples, which its JSON writes as lists. */
 export function idOf(tree: Tree | undefined): string | undefined {
   if (Array.isArray(tree)) return `(${tree.map(idOf).join(', ')})`;
   return isBranch(tree) ? idOf(tree.fields.get('id') ?? tree.fields.get('name')) : tree;
@@ -42,7 +42,7 @@ function branchesIn(list: readonly Tree[], { lines }: ParsedJson): Branch[] {
   throw new ReadError(lines.get(list as Tree[]) ?? 0, 'syntax', 'This list must hold only objects, one for each edge.');
 }
 
-/** A list of objects. Which of their attributes are the two ends is left to the guesser. */
+/** Reads edges from a list of objects. `guessRoles` decides later which of their attributes are the two ends. */
 export function edgeObjects(list: readonly Tree[], isTwoWay: boolean, json: ParsedJson): GraphEdge[] {
   return branchesIn(list, json).map((item) => {
     const attributes = fieldsOf(item);
@@ -52,7 +52,10 @@ export function edgeObjects(list: readonly Tree[], isTwoWay: boolean, json: Pars
   });
 }
 
-/** `{"s": {"a": 5}}`, where the 5 is the attribute `name`, or with attributes in place of the 5. */
+/**
+ * Reads edges of the form `{"s": {"a": 5}}`. The 5 is stored as the attribute `name`, and may instead be an object of
+ * attributes.
+ */
 export function edgesByName({ fields }: Branch, name: string): GraphEdge[] | undefined {
   const edges: GraphEdge[] = [];
   for (const [from, neighbours] of fields) {
@@ -84,12 +87,15 @@ export function adjacencyEdges(
   return isTwoWay ? edges.filter(({ from, to }) => from <= to) : edges;
 }
 
-/** `{"A": 30, "B": 25}`, where each number is the attribute `name` of a node. */
+/** Reads nodes of the form `{"A": 30, "B": 25}`, and stores each number as the attribute `name`. */
 export function nodesWithAmounts({ fields, line }: Branch, name: string): GraphNode[] {
   return Array.from(fields, ([id, value]) => ({ id, line, attributes: new Map([[name, flattened(value)]]) }));
 }
 
-/** A list of nodes, or an object with a key for each. D3's links give a node's place in the list if it has no id. */
+/**
+ * Reads nodes from a list, or from an object with a key for each node. D3's links can refer to a node by its index in
+ * the list.
+ */
 export function nodeObjects(tree: Tree | undefined, edges: readonly GraphEdge[]): GraphNode[] {
   const unkeyed = Array.isArray(tree) ? tree.map((item) => [undefined, item] as const) : [];
   const nodes = (isBranch(tree) ? [...tree.fields] : unkeyed).flatMap(([key, item]) => {

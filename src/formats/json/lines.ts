@@ -48,7 +48,7 @@ export function* objectLines(fields: Record<string, unknown>, before = '', inden
   yield `${indent}}${after}`;
 }
 
-/** The same object held whole, as `JSON.parse` would give it. */
+/** Replaces each Stream in the value with an array, giving what `JSON.parse` would return for the written text. */
 export function materialised(value: unknown): unknown {
   if (value instanceof Stream)
     return Array.from({ length: value.length }, (_, index) => materialised(value.item(index)));

@@ -1,4 +1,5 @@
-// Networks as the library takes and gives them. Callers may have no type checker, so every field is checked.
+// Converts networks to and from the library's plain objects. Callers may have no type checker, so every field is
+// validated.
 import { parseSend, SEND_FORMS } from '../../language/send-text';
 import { evaluateText } from '../../language/values';
 import { parseDecimal } from '../../network/amount-text';

@@ -4,7 +4,7 @@ import { quoted } from '../../text/wording';
 import { checkNesting } from '../text/scanning';
 import type { Branch, Tree } from '../text/tree';
 
-/** Python writes these three, which JSON does not have. */
+/** Puts quotes around `Infinity`, `-Infinity` and `NaN`, which Python writes although they are not valid JSON. */
 function withoutPythonWords(text: string): string {
   if (!/Infinity|NaN/.test(text)) return text;
   return text.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|-?Infinity|NaN/g, (word) =>
@@ -12,7 +12,7 @@ function withoutPythonWords(text: string): string {
   );
 }
 
-/** JSON Lines, an object on each line, as one list. */
+/** Converts JSON Lines, which has an object on each line, to one JSON array. Other text is returned unchanged. */
 function asOneValue(text: string): string {
   const isLines = /^\s*\{.*\}[ \t]*\n\s*\{/.test(text.slice(0, 1 << 16));
   return isLines ? `[${text.replace(/\}(?=[ \t]*\n)/g, '},')}]` : text;

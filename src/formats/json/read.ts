@@ -38,7 +38,7 @@ interface Entry {
 class JsonNetwork {
   private readonly scopes: Branch[];
   private readonly entries: Entry[];
-  /** The entries that nothing has asked for yet. Their numbers are reported. */
+  /** The entries that have not been used so far. Any numbers left in them are reported as unused. */
   private readonly unread: Set<Entry>;
   private readonly isTwoWay: boolean;
 
@@ -104,7 +104,8 @@ class JsonNetwork {
   private graphSource(graph: AttributeGraph): Source {
     const listed = nodeObjects(this.take(['nodes', 'vertices']), graph.edges);
     const terminals = { source: this.terminals('source'), sink: this.terminals('sink') };
-    // Objects of supplies and of demands give the terminals, unless the file names those.
+    // Objects that map nodes to supplies or demands define the terminals, unless the file names its terminals
+    // explicitly.
     const amounts = [...this.unread].flatMap((entry) => {
       const role = terminals.source.length + terminals.sink.length === 0 ? supplyOrDemand(entry.name) : undefined;
       return role && isBranch(entry.value) && this.unread.delete(entry) ? nodesWithAmounts(entry.value, role) : [];
@@ -126,7 +127,8 @@ class JsonNetwork {
       const keys = entry.name === '' ? (entry.value as Branch).fields : undefined;
       for (const other of this.entries)
         if (other === entry || keys?.get(other.name) === other.value) this.unread.delete(other);
-      // The keys of the outermost object are then the nodes' names, and `s` among them is no setting.
+      // If the outermost object holds the edges, its keys are node names, so a key such as `s` must not be read as the
+      // source setting.
       return entry.value === this.json.root ? attributeGraphSource({ edges }) : this.graphSource({ edges });
     }
     throw new ReadError(0, 'unknown-layout', 'It has no list of edges, such as one called “edges” or “links”.');
@@ -156,12 +158,15 @@ class JsonNetwork {
     const { used, stack } = network;
     for (const list of used) this.unread.delete(entryOf.get(list) as Entry);
     this.take(['nodes', 'vertices']);
-    // A tableau's lists of sources are the names of its rows.
+    // In a tableau, lists called `sources` and `sinks` name the rows and columns, and do not choose terminals.
     const terminals = stack.length > 2 ? {} : { sources: this.terminals('source'), sinks: this.terminals('sink') };
     return namedListsSource(network, { ...terminals, undirected: this.isTwoWay }, this.unused());
   }
 
-  /** Our own result keeps the limits on its nodes under "network". Its other numbers are the answer. */
+  /**
+   * Reads the extra fields of a JSON result that Max Flow wrote. Node limits are under "network". The remaining numbers
+   * belong to the solution, and are not reported as unused.
+   */
   private ownResult(): Partial<AttributeGraph> {
     const { root } = this.json;
     if (!isBranch(root) || !root.fields.has('status') || !root.fields.has('stats')) return {};
@@ -187,7 +192,10 @@ class JsonNetwork {
   }
 }
 
-/** Adds the amount that the file holds to each offered reading with costs, and offers it alone too. */
+/**
+ * Wraps `source` to offer two more readings that send the amount in this entry: one on its own, and one combined with
+ * the first offered reading that has costs.
+ */
 function offeringToSend(source: Source, { name, value }: Entry): Source {
   const send: OtherReading = { description: `Send the amount in ${quoted(name)}`, choices: { send: flattened(value) } };
   return {

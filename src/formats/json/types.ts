@@ -3,7 +3,7 @@
 /** A number is read as the decimal that it prints as. A string is exact: `'0.1'`, `'1/3'`, `'sqrt(2)'` or `'inf'`. */
 export type AmountInput = number | bigint | string;
 
-/** A number stands for its digits, and comes back as a string. */
+/** A node's name. A number is converted to a string, and results contain that string. */
 export type NameInput = string | number;
 
 export interface EdgeInput {
@@ -12,13 +12,13 @@ export interface EdgeInput {
   readonly capacity: AmountInput;
   readonly lower?: AmountInput;
   readonly undirected?: boolean;
-  /** Of one unit. It can be negative. */
+  /** The cost per unit of flow. It can be negative. */
   readonly cost?: AmountInput;
 }
 
 export interface NodeInput {
   readonly name: NameInput;
-  /** The most that passes through; a source's supply; a sink's demand. */
+  /** The most flow that can pass through the node. For a source this is its supply, and for a sink its demand. */
   readonly capacity?: AmountInput;
   readonly cost?: AmountInput;
 }
@@ -27,7 +27,7 @@ export interface NodeInput {
 export type ShareRuleName = 'equal' | 'proportional';
 
 export interface NetworkInput {
-  /** Left out, nodes named `s` and `t` serve. */
+  /** If `sources` or `sinks` is omitted, the node named `s` or `t` is used. */
   readonly sources?: readonly NameInput[];
   readonly sinks?: readonly NameInput[];
   readonly edges: readonly EdgeInput[];
@@ -49,10 +49,10 @@ export interface DiagnosticJson {
   readonly severity: 'error' | 'warning';
   readonly code: string;
   readonly message: string;
-  /** From 1. For a network given as an object, the edge's place in `edges`. */
+  /** The line number, counted from 1. For a network given as an object, it is the edge's position in `edges`. */
   readonly line: number;
   readonly column: number;
-  /** Set when it is about a table of nodes. */
+  /** The name of the table of nodes, if the diagnostic is about one. */
   readonly file?: string;
 }
 
@@ -61,7 +61,7 @@ export interface OtherReadingJson {
   readonly description: string;
   /** The arguments to add to the command. */
   readonly args: readonly string[];
-  /** The options to add to those of `read`. Only the library gives them. */
+  /** The options to add to the call to `read`. They are present in the library's results, but not in the command's. */
   readonly options?: LibraryReadOptions;
 }
 
@@ -75,7 +75,7 @@ export interface FileNetwork extends NodesJson {
 export interface LibraryReadOptions {
   /** The file's name, whose extension hints at the format. */
   readonly name?: string;
-  /** As for the command's `--from`. */
+  /** The name of the format, as for the command's `--from` flag. */
   readonly format?: string;
   readonly encoding?: string;
   readonly sources?: readonly string[];
@@ -84,7 +84,7 @@ export interface LibraryReadOptions {
   /** A table's from, to and capacity columns, each a heading or a number from 1. */
   readonly columns?: readonly string[];
   readonly decimal?: 'point' | 'comma';
-  /** These are as the command's flags of the same names. */
+  /** This option and those below it work like the command's flags of the same names. */
   readonly layout?: string;
   readonly firstNode?: 0 | 1;
   readonly defaultCapacity?: string;
@@ -147,7 +147,7 @@ export interface StepJson {
   readonly amount: string;
   readonly total: string;
   readonly kind?: 'push' | 'relabel' | 'cancel';
-  /** What one unit pays on this step, and what the flow costs after it. */
+  /** `unitCost` is the cost per unit of flow in this step, and `cost` is the total cost after the step. */
   readonly unitCost?: string;
   readonly cost?: string;
   readonly height?: number;
@@ -166,7 +166,10 @@ export interface SolveResult {
   readonly cut?: CutJson;
   readonly steps?: StepJson[];
   readonly cost?: string;
-  /** By name: the prices that prove the flow cheapest, and for some nodes another for where flow leaves them. */
+  /**
+   * The node potentials that prove that the cost is minimal, by node name. `exitPotentials` lists the nodes that have a
+   * different potential where flow leaves them.
+   */
   readonly potentials?: Record<string, string>;
   readonly exitPotentials?: Record<string, string>;
   /** What each sink gets, in a network with `share`. */
@@ -211,10 +214,10 @@ export interface CutsResult extends Pick<
   readonly status: 'optimal' | 'unbounded' | 'infeasible' | 'invalid';
   /** The minimum cuts between the terminals, or else one global cut, which has no `unique`. */
   readonly cuts?: (Omit<CutJson, 'unique'> & { readonly unique?: boolean })[];
-  /** These two are given for the cuts between terminals. */
+  /** `complete` and `fewest` are present only for cuts between the terminals. */
   readonly complete?: boolean;
   readonly fewest?: CutJson;
-  /** With a global cut, if the network is already in parts: the nodes of each. */
+  /** The nodes of each component, if a global cut was requested and the network is already disconnected. */
   readonly parts?: string[][];
   readonly tree?: TreeLinkJson[];
 }
@@ -239,10 +242,10 @@ export interface ShareJson {
 }
 
 export interface SinkJson extends ShareJson {
-  /** The bounds of what the sink gets over all maximum flows. */
+  /** `least` and `most` are the smallest and largest amounts that the sink receives in any maximum flow. */
   readonly least: string;
   readonly most: string;
-  /** Its proportional share, or its equal share if some sink has no demand. */
+  /** The sink's proportional share, or its equal share if some sink has no demand. */
   readonly fair: string;
 }
 
@@ -263,7 +266,7 @@ export interface PricesJson {
   readonly nodes: (SavingJson & { readonly name: string })[];
 }
 
-/** The added fields are there when `status` is `optimal`. */
+/** The fields that this adds to `SolveResult` are present when `status` is `optimal`. */
 export interface AnalysisResult extends SolveResult {
   readonly edges?: (EdgeJson & Partial<ImpactJson>)[];
   readonly nodes?: ({ readonly name: string; readonly capacity: string; readonly flow: string } & ImpactJson)[];
@@ -272,6 +275,6 @@ export interface AnalysisResult extends SolveResult {
   readonly cycles?: RouteJson[];
   readonly sources?: ShareJson[];
   readonly sinks?: SinkJson[];
-  /** For a network with costs. It is there also when the network has no maximum flow to analyse. */
+  /** Present for a network with costs, even if the network has no maximum flow to analyse. */
   readonly prices?: PricesJson;
 }
