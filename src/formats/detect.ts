@@ -5,7 +5,7 @@ import type { FormatName, ReadingChoices } from './reading/input';
 
 export interface Detected {
   readonly format: FormatName;
-  /** True when neither a signature nor the extension says so. */
+  /** True when the format was guessed from the lines, because neither a signature nor the extension identified it. */
   readonly isGuess: boolean;
 }
 
@@ -14,7 +14,7 @@ function byContent(head: string): FormatName {
   const statements = lines.slice(0, 200).map((line) => parseLine(line, 0));
   const edges = statements.filter(({ statement }) => statement.kind === 'edge');
   if (edges.some(({ error }) => !error) || statements.every(({ error }) => !error)) return 'flow';
-  // JSON is asked first, since it can hold a list of lists.
+  // Searching from the end tests JSON before the matrix format, which would also match a list of lists in JSON.
   const similar = FORMAT_NAMES.findLast((format) => FORMATS[format].resembles?.(head));
   if (similar) return similar;
   if (edges.some(({ code }) => / (->|--|→) /.test(code))) return 'flow';

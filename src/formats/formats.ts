@@ -1,4 +1,4 @@
-// The one table of formats. A row's code is loaded when first used, so anything may import the table for its names.
+// The table of all formats. Readers and writers are loaded on first use, so importing the table for its names is cheap.
 import type { Optimal } from '../solver';
 import type { FormatName } from './reading/input';
 import type { Reader } from './reading/source';
@@ -6,7 +6,7 @@ import { hasLiteral } from './text/scanning';
 import type { NetworkWriter, Report, Written } from './output/output';
 
 export interface Writing<Writer> {
-  /** For a list of choices. */
+  /** The text shown in the list of formats to choose from. */
   readonly description: string;
   writer(): Promise<Writer>;
 }
@@ -18,13 +18,13 @@ export type ResultWriting =
 
 export interface Format {
   readonly title: string;
-  /** Files are written with the first. */
+  /** The format's file extensions. The first is used when a file is written. */
   readonly extensions: readonly string[];
   /** Whether a file's start marks it as this format, whatever the file is called. */
   hasSignature?(head: string): boolean;
-  /** A weaker sign, which counts only for a file whose extension says nothing. */
+  /** A weaker test than `hasSignature`, used only if the file's extension does not identify a format. */
   resembles?(head: string): boolean;
-  /** What `--from` and the list of formats say of it. */
+  /** The description shown in the help for `--from` and in the list of formats. */
   readonly description: string;
   reader(): Promise<Reader>;
   readonly network?: Writing<NetworkWriter>;

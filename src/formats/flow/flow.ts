@@ -8,7 +8,10 @@ import type { Written } from '../output/output';
 import { fixedSource, type FormatReading, type Source } from '../reading/source';
 import type { Content } from '../text/content';
 
-/** `expect` and `path` lines speak of the network as written, so they are set aside when options make it another. */
+/**
+ * `expect` and `path` lines describe the network as written, so they are dropped, with a warning, when the options
+ * invalidate them.
+ */
 function withoutStaleLines(document: FlowDocument): FormatReading {
   const { network, diagnostics, hasOtherTerminals } = document;
   const expectations = [network.expectation, network.expectedCost].filter((line) => line !== undefined);
@@ -35,7 +38,9 @@ export function flowSource(content: Content): Source {
   });
 }
 
-/** Going through the text, where there is one, keeps its comments and named values. */
+/**
+ * If the original text is given, it is reformatted instead of regenerated, which keeps its comments and named values.
+ */
 export function writeFlowFile(network: Network, unchangedText?: FlowDocument): Written {
   const lines = unchangedText ? splitLines(formatFlow(unchangedText.lines)).slice(0, -1) : writeFlow(network);
   return { lines, notes: [] };

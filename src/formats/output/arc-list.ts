@@ -58,7 +58,7 @@ export function arcList(network: Network, format: string, hasInfinity: boolean):
   };
 }
 
-/** The same for a network with costs, in a format that has only decimals. */
+/** Like `arcList`, for a network with costs. Throws a Refusal if some amount has no exact decimal. */
 export function pricedArcList(
   network: Network,
   format: string,

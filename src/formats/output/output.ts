@@ -11,12 +11,15 @@ import type { Analysis, ShadowPrices, Solution } from '../../solver';
 import { brief, listed } from '../../text/wording';
 import type { OtherReading } from '../reading/source';
 
-/** A document as lines, made as they are asked for. Whatever is refused is refused before the first. */
+/**
+ * A document whose lines are generated lazily. A writer throws any Refusal before it returns, so output is never
+ * partial.
+ */
 export interface Written {
   readonly lines: Iterable<string>;
   /** The lines to use instead when the document is saved as a file, if they differ. */
   readonly fileLines?: Iterable<string>;
-  /** What the format made necessary, for the user to know. */
+  /** Messages that tell the user what had to be changed or left out to fit the format. */
   readonly notes: readonly string[];
 }
 
@@ -28,7 +31,9 @@ export interface Report<S extends Solution | undefined = Solution | undefined> {
   readonly network: Network;
   readonly solution: S;
   readonly analysis?: Analysis;
-  /** They are about the amount that the file asks for, even where `solution` and `analysis` are about the maximum. */
+  /**
+   * The prices for the amount that the file asks to send, even if `solution` and `analysis` describe the maximum flow.
+   */
   readonly prices?: ShadowPrices;
   readonly diagnostics: readonly Diagnostic[];
   readonly readMs: number;
@@ -62,7 +67,10 @@ export function hasFractions({ units, denominator, outliers }: AmountColumn): bo
   );
 }
 
-/** By field: what to call it if only `.flow` has a place for it. None of those changes the maximum flow. */
+/**
+ * For each field of Network that only `.flow` can store, a function that returns its description if the network uses
+ * it. None of these fields changes the maximum flow.
+ */
 const ONLY_IN_FLOW: ForEveryField<((network: Network) => string | false) | undefined> = {
   names: undefined,
   tail: undefined,
@@ -93,7 +101,7 @@ export function leftOutNotes(network: Network, format: string): string[] {
   return parts.length > 0 ? [`${format} has no place for ${listed(parts)}. The maximum flow is the same without.`] : [];
 }
 
-/** For a format whose costs are read only on request, and that cannot say how much to send. */
+/** The notes for a format whose costs are read back only on request, and that cannot store the amount to send. */
 export function costNotes(network: Network, format: string): string[] {
   return [
     ...(hasCosts(network)

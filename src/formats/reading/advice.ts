@@ -1,4 +1,4 @@
-// Reading choices in the words of the two front ends that take them as text: the command's flags and the library's options.
+// Writes reading choices as command-line flags or as library options, for the advice in diagnostics.
 import type { Diagnostic } from '../../network/diagnostic';
 import type { Remedy } from '../../network/remedy';
 import { brief } from '../../text/wording';

@@ -82,7 +82,7 @@ export class NetworkBuilder {
     this.edges.price(cost);
   }
 
-  /** The node need not have an edge. */
+  /** Declares a node to be a source or a sink. The node is created if no edge has mentioned it. */
   declare(terminal: Terminal, id: string, line: number): void {
     this.declared[terminal].push({ node: this.ids.intern(id), span: wholeLine(line) });
   }
@@ -91,14 +91,17 @@ export class NetworkBuilder {
     if (text !== '') this.labels.set(id, canonicalName(text));
   }
 
-  /** A node without edges needs no limit, and gets none. */
+  /** Sets a node's capacity. An id that no edge or declaration has mentioned is ignored. */
   limit(id: string, capacity: Amount): void {
     if (capacity !== INF) this.root = commonRoot(this.root, capacity.root);
     const node = this.ids.find(id);
     if (node !== undefined) this.nodeCapacity.set(node, capacity);
   }
 
-  /** Nodes are named by their labels if that keeps them all apart, unless `keepsIds`. Either finds a terminal. */
+  /**
+   * Builds the network. Nodes are named by their labels if those are all distinct and `keepsIds` is not set, and
+   * otherwise by their ids. The user can name a terminal by either.
+   */
   finish({
     keepsIds = false,
     numbering,
@@ -128,7 +131,10 @@ export class NetworkBuilder {
     );
   }
 
-  /** The first and the last node, where they may have to serve as terminals. They count even if no edge touches them. */
+  /**
+   * Finds the lowest- and highest-numbered nodes, which are the fallback terminals. If one is needed as a terminal, it
+   * is created even if no edge touches it.
+   */
   private numberedEnds([lowest, highest]: readonly [number, number]): Draft['ends'] {
     const { sources, sinks, nodeTables } = this.options;
     const end = (number: number, terminal: Terminal, chosen: readonly string[] = []): number | undefined => {

@@ -11,14 +11,14 @@ export interface Draft {
   readonly network: Network;
   readonly diagnostics: DiagnosticList;
   readonly declared: TerminalRules['declared'];
-  /** The numbers that the reading gives no role. A reader must account for them, even if only to say that it has none. */
+  /** The numbers that the reading gives no role. The field is required, so that no reader can forget to report them. */
   readonly unused: readonly UnusedNumber[];
   /** Finds a node as a user might name it. */
   find(this: void, name: string): number | undefined;
   /** Finds a node by the file's own id for it, where that can be another node's label. */
   findId?(this: void, id: string): number | undefined;
   readonly locator?: Locator;
-  /** What serves as a terminal when nothing names one. */
+  /** The fallback source and sink, used if neither the file nor the user names one. */
   readonly ends?: Record<Terminal, number | undefined>;
   /** The attributes that the file itself gives its nodes. */
   readonly ownNodes?: NodeTable;

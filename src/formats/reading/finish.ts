@@ -94,8 +94,9 @@ function withNodeFacts(network: Network, nodes: NodeFacts): Network {
 }
 
 /**
- * Nothing passes through a zone, so one that is no terminal gets a capacity of 0. Passing through a terminal gains
- * nothing unless it has a supply or a demand, and then the edges that would allow it are closed.
+ * Stops flow from passing through zones, which are TNTP nodes where flow may only start or end. A zone that is not a
+ * terminal gets a capacity of 0. Passing through a terminal helps only if it has a supply or a demand, so only then are
+ * the edges into a source, or out of a sink, given a capacity of 0.
  */
 function withZones(network: Network, isZone: (name: string) => boolean): Network {
   const roles = nodeRoles(network);
@@ -120,7 +121,8 @@ export function finishReading(draft: Draft, options: ReaderOptions): FormatReadi
   const { diagnostics, facts, isZone } = file;
   const locator = file.locator ?? lineLocator(file.network);
   let { network } = file;
-  // With an edge missing, a complaint about the terminals or the paths might only follow from that.
+  // After an error some edges may be missing, so checks of the terminals and paths are skipped: their errors could be
+  // spurious.
   const nodes = diagnostics.hasErrors ? undefined : readNodeFacts(file, options);
   if (nodes && !diagnostics.hasErrors) {
     network = withChosenTerminals(file, nodes, options);

@@ -43,7 +43,7 @@ export type FormatName =
 export interface ReadingChoices extends TerminalChoice {
   readonly format?: FormatName;
   readonly encoding?: string;
-  /** 'tables' applies it to edge lists only. */
+  /** Whether to read every edge as undirected. With 'tables', this applies only to edge lists. */
   readonly undirected?: boolean | 'tables';
   /** The fields of a home-made file, in the layout language. */
   readonly layout?: string;

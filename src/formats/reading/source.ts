@@ -19,7 +19,7 @@ export interface ReaderOptions extends Omit<ReadOptions, 'nodeTables'>, Override
   readonly nodeTables: readonly NodeTable[];
   /** Set when a reading of a large file is only being checked. A reader may then stop after this many edges. */
   readonly edgeLimit?: number;
-  /** The unused numbers of the file that holds the rows being read, such as those on a workbook's other sheets. */
+  /** Unused numbers from the same file but outside the rows being read, such as those on a workbook's other sheets. */
   readonly unusedElsewhere?: readonly UnusedNumber[];
 }
 
@@ -42,14 +42,19 @@ export interface ReadingFacts {
   readonly layout?: string;
   readonly sheets?: readonly string[];
   readonly sheet?: string;
-  /** True when nothing in the file confirms its format, so that many errors more likely mean that it has another. */
+  /**
+   * True when nothing in the file confirms its format. Many errors then suggest that the format was guessed wrongly.
+   */
   readonly isGuess?: boolean;
 }
 
 /** Another way to read the file. Its choices are added to the user's. */
 export interface OtherReading {
   readonly description: string;
-  /** A shorter description, which leaves out what the chosen reading has too. It is for where that one is in sight. */
+  /**
+   * A shorter description that lists only the differences from the chosen reading. It is used where both are shown
+   * together.
+   */
   readonly difference?: string;
   readonly choices: ReadingChoices;
   /** True for the reading that the user chose for another file in the same folder. */
@@ -61,7 +66,7 @@ export interface Guess<Plan> {
   readonly plan?: Plan;
   /** What was assumed, or why there is no plan. */
   readonly diagnostics: readonly Diagnostic[];
-  /** Likeliest first. They have not been checked yet. */
+  /** Other readings to offer, likeliest first. They have not yet been checked to give a network. */
   readonly alternatives: readonly OtherReading[];
   readonly facts?: ReadingFacts;
   /** Shows the roles that the plan gives the file's fields. Without a plan, it shows those that are settled. */
@@ -79,7 +84,10 @@ export interface FormatReading extends Reading {
 /** A file that has been split into fields. It can be read many times, with different options. */
 export interface Source<Plan = unknown> {
   guess(options: ReaderOptions): Guess<Plan>;
-  /** Gets its result from `finishReading`, which reports the numbers that the plan leaves unused. */
+  /**
+   * Builds the network. Implementations must end with `finishReading`, which reports the numbers that the plan leaves
+   * unused.
+   */
   apply(plan: Plan, options: ReaderOptions): FormatReading;
 }
 

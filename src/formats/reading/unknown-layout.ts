@@ -5,7 +5,7 @@ import { isInGroup } from '../../network/diagnostic-codes';
 import { LIMITS } from '../../network/limits';
 import { quoted } from '../../text/wording';
 
-/** Layouts that people do bring, most telling first. */
+/** Patterns for unsupported formats that users often try, each with its description. The most specific come first. */
 const UNSUPPORTED_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^\s*(```mermaid|(flowchart|graph)[ \t]+(LR|RL|TB|TD|BT)\b)/, 'a Mermaid diagram'],
   [/^\s*<(!doctype html|html)/i, 'a web page'],
@@ -19,7 +19,7 @@ const UNSUPPORTED_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^\s*[[{]/, 'JSON, or data from a program'],
   [/^[ \t]*- \w+: /m, 'YAML'],
 ];
-/** A few bad lines in a file that otherwise fits are worth an error each. */
+/** Up to this many errors are reported one by one, since the rest of the file may well fit. */
 const MOST_ERRORS = 3;
 const SUPPORTED_FORMATS_SENTENCE =
   'Max Flow reads .flow text, rows of from, to and capacity (with or without counts above them), capacity matrices, transportation tableaux, workbooks, DIMACS, DOT, JSON, GraphML, GEXF, GML, Matrix Market, Pajek, LEMON and TNTP.';
@@ -30,7 +30,7 @@ function appearance(lines: readonly string[]): string {
   return share(/\d/) < 0.5 ? 'text with few numbers' : 'text in a layout of its own';
 }
 
-/** The one error to give in place of all, if they show that the file's layout is not one of ours. */
+/** Returns a single error to replace the diagnostics, if they show that the file is in an unsupported layout. */
 export function unknownLayout(
   diagnostics: readonly Diagnostic[],
   head: string,

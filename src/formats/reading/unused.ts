@@ -54,7 +54,10 @@ function messageFor(parts: readonly UnusedPart[], example: string): string {
     : `The numbers in the ${kind}s ${names} are not used. One of them is ${quoted(example)}.`;
 }
 
-/** One warning for all of a file's unused columns, one for its attributes, one for its sheets, and one a stray block. */
+/**
+ * Makes one warning for all of a file's unused columns, one for its attributes and one for its sheets. An unused number
+ * outside those gets a warning for its line.
+ */
 export function unusedDataWarnings(unused: readonly UnusedNumber[], choices: ReadingChoices): Diagnostic[] {
   const groups = new Map<string, UnusedNumber[]>();
   for (const number of unused) {

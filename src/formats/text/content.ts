@@ -30,7 +30,10 @@ function withoutFence(text: string): string {
   return body.endsWith('```') ? body.slice(0, -3) : body;
 }
 
-/** A file in whichever form its reader wants. It is decoded only if asked, and then once. Any part may throw a Refusal. */
+/**
+ * Gives a file's content as bytes or as text. The text is decoded on first use and cached. Any member may throw a
+ * Refusal.
+ */
 export class Content {
   private readonly source: string | ByteSource;
   private decoded?: Decoded;
@@ -77,7 +80,10 @@ export class Content {
     return typeof this.source === 'string' ? new TextEncoder().encode(this.source) : bytesOf(this.source);
   }
 
-  /** Bytes in which ASCII stands for itself, without decoding where the file's own will do. */
+  /**
+   * The content in an ASCII-compatible encoding. The file's own bytes are used, without decoding, unless it is UTF-16
+   * or the user gave an encoding.
+   */
   get asciiBytes(): ByteSource {
     const { source } = this;
     const isUsable = typeof source !== 'string' && !this.encoding && !wideEncoding(bytesOf(source, HEAD_BYTES));

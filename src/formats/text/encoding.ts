@@ -44,7 +44,10 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
-/** Tells UTF-16 by its byte-order mark, or by the zero bytes of ASCII all falling on one side. */
+/**
+ * Detects UTF-16 by its byte-order mark, or by zero bytes that fall mostly at odd or mostly at even offsets, as they do
+ * for ASCII characters.
+ */
 export function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';

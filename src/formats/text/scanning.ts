@@ -1,7 +1,10 @@
 import { ReadError } from '../../network/diagnostic';
 import { LIMITS, pastLimit } from '../../network/limits';
 
-/** Gives the line of each offset in a text with LF line ends. Offsets must not decrease, which keeps it linear. */
+/**
+ * Converts offsets to line numbers in a text with LF line ends. Offsets must be given in increasing order, so that the
+ * total time is linear.
+ */
 export class LineCounter {
   /** Where the line that was last asked for begins. */
   lineStart = 0;

@@ -19,7 +19,7 @@ function localName(name: string): string {
 export function readXml(xml: string, listener: XmlListener): void {
   const parser = new Parser();
   const lines = new LineCounter(xml);
-  // The parser counts lines from the start each time that it is asked, so we follow its place ourselves.
+  // saxen recounts lines from the start of the text on every request, so the current offset is tracked here instead.
   let offset = 0;
   const passTo = (markup: string): number => {
     offset = Math.max(offset, xml.indexOf(markup, offset));
