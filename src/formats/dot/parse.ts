@@ -132,13 +132,8 @@ class DotParser {
   private expect(kind: string): Token {
     const { token } = this.scanner;
     if (token.kind === kind) return this.scanner.next();
-    if (token.kind === 'end')
-      throw new ReadError(token, 'dot-syntax', 'This is not DOT that can be read: it ends too soon.');
-    throw new ReadError(
-      token,
-      'dot-syntax',
-      `This is not DOT that can be read: ${quoted(token.text)} is not expected here.`,
-    );
+    if (token.kind === 'end') throw new ReadError(token, 'dot-syntax', 'This is not valid DOT: it ends too soon.');
+    throw new ReadError(token, 'dot-syntax', `This is not valid DOT: ${quoted(token.text)} is not expected here.`);
   }
 }
 

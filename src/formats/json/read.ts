@@ -131,7 +131,7 @@ class JsonNetwork {
       // source setting.
       return entry.value === this.json.root ? attributeGraphSource({ edges }) : this.graphSource({ edges });
     }
-    throw new ReadError(0, 'unknown-layout', 'It has no list of edges, such as one called “edges” or “links”.');
+    throw new ReadError(0, 'unknown-layout', 'The file has no list of edges, such as one called “edges” or “links”.');
   }
 
   private rowsOf({ value, line }: Entry): Row[] | undefined {
@@ -173,7 +173,7 @@ class JsonNetwork {
     const [network, cut] = ['network', 'cut'].map((name) => root.fields.get(name));
     if (!network && isBranch(cut) && String(idOf(cut.fields.get('nodes'))) !== '()') {
       const message =
-        'This result depends on limits on nodes, which it does not hold. Solve the network’s own file again.';
+        'This result depends on limits on nodes, but does not include them. Solve the network’s own file again.';
       throw new ReadError(cut.line, 'missing-capacity', message);
     }
     const own = isBranch(network) ? network.fields : undefined;

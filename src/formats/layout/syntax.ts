@@ -42,7 +42,7 @@ class Parser {
     const items: Item[] = [];
     while (this.position < this.tokens.length && this.tokens[this.position] !== ')') items.push(...this.item(depth));
     const isClosed = this.position++ < this.tokens.length;
-    if (isClosed && !isInBrackets) throw badLayout('The layout has a closing bracket that no bracket opens.');
+    if (isClosed && !isInBrackets) throw badLayout('The layout has a closing bracket without an opening one.');
     if (!isClosed && isInBrackets) throw badLayout('The layout has a bracket that is not closed.');
     return items;
   }

@@ -49,7 +49,7 @@ function readMatrixMarket({ plainText: text }: Content, options: ReaderOptions):
     throw new ReadError(
       sizeRow.line,
       'malformed-line',
-      'The size line holds the numbers of rows and columns, and in a coordinate matrix that of the entries.',
+      'The size line must give the numbers of rows and columns and, for a coordinate matrix, the number of entries.',
     );
   if (size !== columns)
     throw new ReadError(sizeRow.line, 'other-problem', 'A matrix of capacities has as many rows as columns.');

@@ -47,9 +47,13 @@ export async function readNodeTables(input: Input, options: ReadOptions, notes: 
       return [{ ...table, sheet }];
     });
     if (ofNodes.length > 0) return ofNodes.map((table) => ({ ...table, isOneOfSeveral: ofNodes.length > 1 }));
-    throw new Refusal('node-table', 'This file holds no table of nodes. One needs a header, and a row for each node.', {
-      about: 'node-tables',
-    });
+    throw new Refusal(
+      'node-table',
+      'This file holds no table of nodes. Such a table needs a header and a row for each node.',
+      {
+        about: 'node-tables',
+      },
+    );
   } catch (error) {
     notes.push({ ...refusalAt(wholeLine(0), error), file });
     return [];

@@ -39,9 +39,10 @@ export function arcList(network: Network, format: string, hasInfinity: boolean):
     const bound = plain.flowBound();
     if (bound === INF) throw cannotExpress(format, 'an unbounded network, since it has no inf');
     unlimited = amountText(add(bound, ONE));
-    notes.push(`No limit is written as ${brief(unlimited)}, which is more than any flow here.`);
+    notes.push(`An unlimited capacity is written as ${brief(unlimited)}, which is more than any flow here.`);
   }
-  if (plain.addedNodes.length > 0) notes.push('Extra nodes stand for the several terminals and the node limits.');
+  if (plain.addedNodes.length > 0)
+    notes.push('Extra nodes were added to represent multiple sources or sinks, or limits on nodes.');
   if (network.undirected) notes.push('Each undirected edge is written as two opposite ones.');
   function* arcs(): Generator<[number, number, string]> {
     for (const [tail, head, index] of plain.arcs())
@@ -72,7 +73,7 @@ export function pricedArcList(
   const notes = leftOutNotes(network, format);
   const isAdded = (node: number): boolean => node >= network.names.length;
   if (arcs.some(({ tail, head }) => isAdded(tail) || isAdded(head)))
-    notes.push('Extra nodes stand for the several terminals, and for the nodes’ limits and costs.');
+    notes.push('Extra nodes were added to represent multiple sources or sinks, or limits and costs on nodes.');
   if (network.undirected) notes.push('Each undirected edge is written as two opposite ones.');
   return { ...plain, addedNames: addedNames(network, { addedNodes }), notes };
 }

@@ -98,14 +98,14 @@ const ONLY_IN_FLOW: ForEveryField<((network: Network) => string | false) | undef
 
 export function leftOutNotes(network: Network, format: string): string[] {
   const parts = Object.values(ONLY_IN_FLOW).flatMap((name) => name?.(network) || []);
-  return parts.length > 0 ? [`${format} has no place for ${listed(parts)}. The maximum flow is the same without.`] : [];
+  return parts.length > 0 ? [`${format} has no place for ${listed(parts)}. The maximum flow is not affected.`] : [];
 }
 
 /** The notes for a format whose costs are read back only on request, and that cannot store the amount to send. */
 export function costNotes(network: Network, format: string): string[] {
   return [
     ...(hasCosts(network)
-      ? [`The costs are under “cost”. To read them back from ${format}, name that as the cost.`]
+      ? [`The costs are under “cost”. When you read this ${format} file back, choose “cost” as the cost.`]
       : []),
     ...(network.send ? [`${format} has no place for the amount to send, which is ${sendName(network.send)}.`] : []),
   ];

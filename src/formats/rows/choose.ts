@@ -173,7 +173,7 @@ function noLayoutError({ counts, rows, width }: TableShape): Diagnostic {
   const edges = rows.filter(({ line }) => line > counts[counts.length - 1].line);
   const misfit = edges.find(({ cells }) => cells.length !== width);
   const message = misfit
-    ? `An edge here has ${plural(width, 'field')}, and this line has ${misfit.cells.length}.`
+    ? `The edges in this file have ${plural(width, 'field')}, but this line has ${misfit.cells.length}.`
     : 'These numbers do not agree with the rows below them, as counts or as terminals.';
   return { ...errorAt(wholeLine((misfit ?? counts[0]).line), 'unknown-layout', message), remedy: { about: 'layout' } };
 }

@@ -101,7 +101,7 @@ function literalSource({ plainText: text }: Content): Source {
   const lists = listsIn(text);
   const tables = lists.filter(({ rows }) => rows.length > 1);
   const network = networkLists(lists, tables.at(0));
-  if (!network) throw new ReadError(0, 'unknown-layout', 'It holds no list of lists of plain numbers.');
+  if (!network) throw new ReadError(0, 'unknown-layout', 'The file holds no list of lists of plain numbers.');
   const { used } = network;
   const second = tables.find((table) => !used.includes(table));
   if (second) {

@@ -106,7 +106,7 @@ export class EdgeRows {
     const { builder, rule, options, roles, table } = this;
     if (rule?.isInferred) this.separateMirroredRows();
     else if (rule && this.twoWayEdges.length === 0 && !options.undirected && !builder.diagnostics.hasErrors) {
-      const message = 'No row holds the value that was said to mark a two-way edge.';
+      const message = 'No row holds the value that was chosen to mark two-way edges.';
       builder.diagnostics.warn(table.line, 'assumed-direction', message);
     }
     const hasNodeAmounts =

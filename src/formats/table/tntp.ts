@@ -44,7 +44,7 @@ export function tntpSource({ plainText: text }: Content): Source<TablePlan> {
     throw new ReadError(
       0,
       'other-problem',
-      'This is no TNTP network. The links are in the file whose name ends in _net.tntp, and a node file goes with that as a table of nodes.',
+      'This is not a TNTP network. The links are in the file whose name ends in _net.tntp. If this is a node file, give it as a table of nodes for that network.',
     );
 
   const grid = gridOf(links);

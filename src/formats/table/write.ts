@@ -49,7 +49,10 @@ export function writeTable(network: Network): Written {
       )
     : undefined;
   if (unsafe !== undefined)
-    throw cannotExpress('CSV', `the name ${quoted(unsafe)}, which would be read back as another or as a comment`);
+    throw cannotExpress(
+      'CSV',
+      `the name ${quoted(unsafe)}, which would be read back as a different name or as a comment`,
+    );
   function* rows(): Generator<Row> {
     if ('supplies' in plain)
       for (const { tail, head, capacity, cost } of plain.arcs)

@@ -104,7 +104,7 @@ function damagedUtf8(bytes: Uint8Array): Decoded | undefined {
   const text = new TextDecoder().decode(bytes);
   const unusual = text.replace(/[\0-\x7f]+/g, '');
   if (3 * unusual.replaceAll('\ufffd', '').length < 2 * unusual.length) return undefined;
-  const message = 'This file is UTF-8, but this line has a byte that is not. Retype the character.';
+  const message = 'This file is UTF-8, but this line has an invalid byte. Retype the character.';
   return { text, note: { ...errorAt(lineAt(text, text.indexOf('\ufffd')), 'encoding', message), remedy: ENCODING } };
 }
 

@@ -6,7 +6,7 @@ import { decode } from '../text/encoding';
 function damaged(): Refusal {
   return new Refusal(
     'binary-file',
-    'This is a zip archive, but no .xlsx workbook that can be read. Save the sheet as .xlsx or CSV.',
+    'This is a zip archive, but not a readable .xlsx workbook. Save the sheet as .xlsx or CSV.',
   );
 }
 

@@ -181,7 +181,7 @@ class Workbook implements Source<WorkbookPlan> {
     const withAmounts = options.nodeTables.length > 0 ? undefined : others.find(holdsNodes);
     if (!withAmounts) return { nodeTables: [], diagnostics: [] };
     if ((options.sources?.length && options.sinks?.length) || namesItsTerminals(main)) {
-      const message = `The sheet ${quoted(withAmounts.name)} has supplies or demands, and was not used. It would be if the workbook were also given as a table of nodes.`;
+      const message = `The sheet ${quoted(withAmounts.name)} has supplies or demands, and was not used. To use it, also give the workbook as a table of nodes.`;
       return {
         nodeTables: [],
         diagnostics: [{ ...warningAt(wholeLine(0), 'assumed-sheet', message), remedy: { about: 'node-tables' } }],
