@@ -93,9 +93,12 @@ export async function reveal(
   });
 }
 
-/** How long typing must pause before a document is solved again. The pause grows with the cost of solving it. */
-export function typingPause(document: vscode.TextDocument | undefined): number {
-  return 100 + Math.min(500, (document?.lineCount ?? 0) / 1500);
+/**
+ * How long typing must pause before a document is solved again. A slow solve that the next key overtakes ends with its
+ * worker, and the next one is slower still, so the pause grows with the document and with the last solve's time.
+ */
+export function typingPause(document: vscode.TextDocument | undefined, lastSolveMs: number): number {
+  return Math.min(600, Math.max(100 + (document?.lineCount ?? 0) / 1500, lastSolveMs / 2));
 }
 
 /** The file of the active tab. This also finds a file that is too large for VS Code to show to extensions. */

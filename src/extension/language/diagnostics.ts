@@ -118,7 +118,7 @@ export class Diagnostics implements vscode.CodeActionProvider {
 
   /** A check that the next key overtakes is wasted and holds up its worker, so a slow document waits longer. */
   private typingPause(document: vscode.TextDocument): number {
-    return Math.min(PAUSE_MS.most, Math.max(PAUSE_MS.least, (this.lastChecks.get(document)?.duration ?? 0) / 2));
+    return Math.min(PAUSE_MS.most, Math.max(PAUSE_MS.least, this.lastChecks.get(document)?.duration ?? 0));
   }
 
   private schedule(document: vscode.TextDocument, delay: number): void {

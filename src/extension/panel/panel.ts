@@ -51,6 +51,7 @@ export class Panel {
   /** Set when the file changes during `solve`, which is allowed to finish before the refresh starts. */
   private isRefreshDeferred = false;
   private isPractising = false;
+  private lastSolveMs = 0;
 
   constructor(
     private readonly services: Services,
@@ -102,7 +103,7 @@ export class Panel {
         error instanceof Cancelled ? 'The text has changed since it was solved.' : failureText(error),
       );
     const solve = (): void => void this.runJob(this.request, 'edit').then(onSolved, onFailed);
-    this.refreshTimer = setTimeout(solve, typingPause(openDocument(this.uri)));
+    this.refreshTimer = setTimeout(solve, typingPause(openDocument(this.uri), this.lastSolveMs));
   }
 
   /** Whether `uri` is the panel's network or one of its node tables. */
@@ -159,11 +160,13 @@ export class Panel {
   /** The preview is shown as soon as the file has been read, which for a large file is long before the result. */
   private async runJob(request: PanelRequest, cause: Cause): Promise<Outcome> {
     const before = this.page.preview;
+    const began = performance.now();
     const outcome = await this.jobs.solve(this.uri, request, (preview) => {
       const opensPreview = this.preview.show(request, preview, cause);
       // Once the file has been read, the page can start while it is solved.
       if (cause !== 'edit' && (opensPreview || !this.page.view)) this.open(false);
     });
+    this.lastSolveMs = performance.now() - began;
     if (this.page.preview === before) this.page.removePreview();
     return outcome;
   }
