@@ -28,8 +28,8 @@ const readings = new WeakMap<NetworkInput, FileReading>();
 const readingsWithoutTerminals = new WeakMap<NetworkInput, FileReading>();
 
 /** So that a file's network cannot come to differ from its reading. */
-function frozen<T extends object>(value: T): T {
-  for (const part of Object.values(value) as unknown[]) if (typeof part === 'object' && part) frozen(part);
+function deepFreeze<T extends object>(value: T): T {
+  for (const part of Object.values(value) as unknown[]) if (typeof part === 'object' && part) deepFreeze(part);
   return Object.freeze(value);
 }
 
@@ -54,7 +54,7 @@ export async function read(content: string | Uint8Array, options: LibraryReadOpt
     throw new RangeError(`${quoted(options.format)} is not a format. Choose from ${FORMAT_NAMES.join(', ')}.`);
   const input = { name: options.name ?? '', content };
   const reading = await readInput(input, { ...options, format });
-  const network = frozen(toObject(reading, reading.otherReadings));
+  const network = deepFreeze(toObject(reading, reading.otherReadings));
   readings.set(network, reading);
   if (reading.diagnostics.some(isGap))
     readingsWithoutTerminals.set(network, await readInput(input, { ...options, format, terminals: 'ignored' }));
@@ -82,9 +82,9 @@ export function cuts(network: NetworkInput, { limit, global, pairs }: LibraryCut
   const began = performance.now();
   const options = { limit, global, pairs };
   const need = terminalNeed(options);
-  const whole = readings.get(network);
-  const namesOneTerminal = whole?.diagnostics.filter(isGap).length === 1;
-  const bare = need === 'optional' && namesOneTerminal ? undefined : readingsWithoutTerminals.get(network);
-  const reading = bare ?? whole ?? readObject(network, need);
+  const original = readings.get(network);
+  const namesOneTerminal = original?.diagnostics.filter(isGap).length === 1;
+  const withoutTerminals = need === 'optional' && namesOneTerminal ? undefined : readingsWithoutTerminals.get(network);
+  const reading = withoutTerminals ?? original ?? readObject(network, need);
   return materialised(cutsFields(cutsReport(reading, performance.now() - began, options), 'library')) as CutsResult;
 }

@@ -27,37 +27,37 @@ import {
   type Command,
   type Flags,
 } from './arguments';
-import { diagnosticLine, otherReadingLines, summedUp } from './diagnostics';
+import { diagnosticLine, otherReadingLines, collapseSimilarWarnings } from './diagnostics';
 import { fileInput, isTerminal, print, STDERR, STDOUT, writeFileAtomically } from './files';
 import { withProgressLine } from './progress';
 
 export const EXIT = { ok: 0, failed: 1, usage: 2, stopped: 3 } as const;
 
-function* safely(lines: Iterable<string>): Generator<string> {
+function* escapedLines(lines: Iterable<string>): Generator<string> {
   for (const line of lines) yield visible(line);
 }
 
 function report(file: string, diagnostics: readonly Diagnostic[]): void {
-  print(STDERR, safely(diagnostics.map((diagnostic) => diagnosticLine(fileInput(file).name, diagnostic))));
+  print(STDERR, escapedLines(diagnostics.map((diagnostic) => diagnosticLine(fileInput(file).name, diagnostic))));
 }
 
 /** Prints a file's diagnostics and its other readings, which JSON output holds itself. */
 function reportReading(file: string, { diagnostics, otherReadings = [] }: FileReading, flags: Flags): void {
-  report(file, summedUp(diagnostics));
-  if (!flags.json) print(STDERR, safely(otherReadingLines(otherReadings, process.argv.slice(2))));
+  report(file, collapseSimilarWarnings(diagnostics));
+  if (!flags.json) print(STDERR, escapedLines(otherReadingLines(otherReadings, process.argv.slice(2))));
 }
 
-function deliver({ lines, fileLines = lines, notes }: Written, flags: Flags): void {
+function writeOutput({ lines, fileLines = lines, notes }: Written, flags: Flags): void {
   if (flags.output !== undefined) writeFileAtomically(flags.output, fileLines, flags.force === true);
-  else print(STDOUT, isTerminal(STDOUT) ? safely(lines) : lines);
-  print(STDERR, safely(notes.map((note) => `note: ${note}`)));
+  else print(STDOUT, isTerminal(STDOUT) ? escapedLines(lines) : lines);
+  print(STDERR, escapedLines(notes.map((note) => `note: ${note}`)));
 }
 
-function plain(lines: Iterable<string>): Written {
-  return { lines: safely(lines), notes: [] };
+function textOutput(lines: Iterable<string>): Written {
+  return { lines: escapedLines(lines), notes: [] };
 }
 
-function statusOf({ solution, diagnostics }: SolvedFile): number {
+function exitStatusOf({ solution, diagnostics }: SolvedFile): number {
   if (solution?.status === 'stopped') return EXIT.stopped;
   return diagnostics.some(isError) ? EXIT.failed : EXIT.ok;
 }
@@ -88,10 +88,10 @@ function chosenFormat<T extends string>(flags: Flags, what: string, choices: rea
 }
 
 /** Writes the result in `format`. If that has no way to hold it, the summary says how the solve ended. */
-async function deliverResult(solved: SolvedFile, format: ResultExportName, flags: Flags): Promise<void> {
+async function outputResult(solved: SolvedFile, format: ResultExportName, flags: Flags): Promise<void> {
   const written = await writeResult(solved, format);
-  if (written) deliver(written, flags);
-  else print(STDERR, safely(solutionSummary({ ...solved, withSteps: false })));
+  if (written) writeOutput(written, flags);
+  else print(STDERR, escapedLines(solutionSummary({ ...solved, withSteps: false })));
 }
 
 async function solveFile([file]: readonly string[], flags: Flags): Promise<number> {
@@ -99,9 +99,9 @@ async function solveFile([file]: readonly string[], flags: Flags): Promise<numbe
   const options = { ...readOptions(flags), ...solveOptions(flags), ...(format && RESULT_EXPORTS.get(format)?.options) };
   const solved = await withProgressLine((onProgress) => solveInput(fileInput(file), { ...options, onProgress }));
   reportReading(file, solved, flags);
-  if (format) await deliverResult(solved, format, flags);
-  else if (solved.solution) deliver(plain(solutionSummary(solved)), flags);
-  return statusOf(solved);
+  if (format) await outputResult(solved, format, flags);
+  else if (solved.solution) writeOutput(textOutput(solutionSummary(solved)), flags);
+  return exitStatusOf(solved);
 }
 
 async function analyzeFile([file]: readonly string[], flags: Flags): Promise<number> {
@@ -113,12 +113,12 @@ async function analyzeFile([file]: readonly string[], flags: Flags): Promise<num
   const outcome = analysedOutcome(solved);
   const { asked, solution } = outcome;
   reportReading(file, solved, flags);
-  if (format === 'json') await deliverResult(solved, format, flags);
-  else if (format) await deliverResult(outcome, 'analysis', flags);
+  if (format === 'json') await outputResult(solved, format, flags);
+  else if (format) await outputResult(outcome, 'analysis', flags);
   else if (asked && solution?.status === 'optimal')
-    deliver(plain(analysisSummary(asked.network, solution, solved)), flags);
-  else print(STDERR, safely(solutionSummary(solved)));
-  return statusOf(solved);
+    writeOutput(textOutput(analysisSummary(asked.network, solution, solved)), flags);
+  else print(STDERR, escapedLines(solutionSummary(solved)));
+  return exitStatusOf(solved);
 }
 
 async function findCuts([file]: readonly string[], flags: Flags): Promise<number> {
@@ -130,8 +130,8 @@ async function findCuts([file]: readonly string[], flags: Flags): Promise<number
   const found = await withProgressLine((onProgress) => cutsOfInput(fileInput(file), { ...options, onProgress }));
   reportReading(file, found, flags);
   if (chosenFormat(flags, 'a format for cuts', ['json']))
-    deliver({ lines: objectLines(cutsFields(found, 'command')), notes: [] }, flags);
-  else if (found.answer) deliver(plain(cutsSummary(found.network, found.answer, found.readAs)), flags);
+    writeOutput({ lines: objectLines(cutsFields(found, 'command')), notes: [] }, flags);
+  else if (found.answer) writeOutput(textOutput(cutsSummary(found.network, found.answer, found.readAs)), flags);
   return found.diagnostics.some(isError) ? EXIT.failed : EXIT.ok;
 }
 
@@ -145,7 +145,7 @@ async function checkFiles(files: readonly string[], flags: Flags): Promise<numbe
     const diagnostics = check(reading);
     report(file, diagnostics);
     const args = process.argv.slice(2).filter((word) => word === file || !files.includes(word));
-    if (!flags.json) print(STDERR, safely(otherReadingLines(otherReadings, args)));
+    if (!flags.json) print(STDERR, escapedLines(otherReadingLines(otherReadings, args)));
     const status = diagnostics.some(isError) ? 'invalid' : 'valid';
     results.push({ file, status, otherReadings: otherReadingsJson(otherReadings, 'command') });
     all.push(...diagnostics.map((diagnostic) => ({ file, ...diagnosticJson(diagnostic, 'command') })));
@@ -191,7 +191,7 @@ async function convert([file]: readonly string[], flags: Flags): Promise<number>
   reportReading(file, reading, flags);
   if (reading.diagnostics.some(isError)) return EXIT.failed;
   const written = await writeNetwork(reading, target);
-  deliver(reading.readAs ? { ...written, notes: [`${reading.readAs}.`, ...written.notes] } : written, flags);
+  writeOutput(reading.readAs ? { ...written, notes: [`${reading.readAs}.`, ...written.notes] } : written, flags);
   return EXIT.ok;
 }
 
@@ -211,8 +211,8 @@ async function renderFile([file]: readonly string[], flags: Flags): Promise<numb
   if (!solved.solution || solved.solution.status === 'invalid') return EXIT.failed;
   const { render } = await import('../tasks/render');
   const kinds = view === 'both' ? (['flow', 'residual'] as const) : ([view === 'residual' ? view : 'flow'] as const);
-  deliver(render(solved, { format, kinds, moment: view === 'network' ? view : (step ?? 'result') }), flags);
-  return statusOf(solved);
+  writeOutput(render(solved, { format, kinds, moment: view === 'network' ? view : (step ?? 'result') }), flags);
+  return exitStatusOf(solved);
 }
 
 async function generate(_: readonly string[], flags: Flags): Promise<number> {
@@ -227,7 +227,10 @@ async function generate(_: readonly string[], flags: Flags): Promise<number> {
     flags.algorithm === undefined
       ? undefined
       : oneOf('an algorithm for an exercise', flags.algorithm, comparableAlgorithms(false));
-  deliver(plain(makeExercise({ seed, nodes, algorithm, pushesBack: flags['push-back'] }).trimEnd().split('\n')), flags);
+  writeOutput(
+    textOutput(makeExercise({ seed, nodes, algorithm, pushesBack: flags['push-back'] }).trimEnd().split('\n')),
+    flags,
+  );
   return EXIT.ok;
 }
 

@@ -4,7 +4,7 @@ import { inFileOrder, isError, type Diagnostic } from '../network/diagnostic';
 import { append } from '../support/lists';
 import { grouped } from '../text/wording';
 
-const MOST_ALIKE = 3;
+const MOST_SIMILAR_WARNINGS = 3;
 
 export function diagnosticLine(networkFile: string, diagnostic: Diagnostic): string {
   const { file = networkFile, line, start, severity } = diagnostic;
@@ -12,11 +12,11 @@ export function diagnosticLine(networkFile: string, diagnostic: Diagnostic): str
 }
 
 /** Replaces each large group of like warnings with one of them, which says how many more there are. */
-export function summedUp(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+export function collapseSimilarWarnings(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const groups = new Map<string, Diagnostic[]>();
   for (const found of diagnostics) if (!isError(found)) append(groups, found.code, found);
   const examples = [...groups.values()].flatMap((group) => {
-    if (group.length <= MOST_ALIKE) return group;
+    if (group.length <= MOST_SIMILAR_WARNINGS) return group;
     // One with a fix is the likeliest to be a real mistake.
     const example = group.find(({ fixes }) => fixes?.length) ?? group[0];
     const message = `${example.message} There are ${grouped(group.length - 1)} more warnings like this, which maxflow check lists.`;

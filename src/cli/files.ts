@@ -92,7 +92,7 @@ function* chunksOf(path: string): Generator<Uint8Array> {
 }
 
 /** A pipe can be read only once, so it is kept, up to just past the size limit. */
-function drained(path: string): ByteSource {
+function bufferedSource(path: string): ByteSource {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (const chunk of chunksOf(path)) {
@@ -109,7 +109,7 @@ export function fileInput(path: string): Input {
   const open = (): ByteSource => {
     try {
       const status = path === '-' ? undefined : statSync(path);
-      return status?.isFile() ? { size: status.size, chunks: () => chunksOf(path) } : drained(path);
+      return status?.isFile() ? { size: status.size, chunks: () => chunksOf(path) } : bufferedSource(path);
     } catch (error) {
       throw fileRefusal('read the file', error);
     }

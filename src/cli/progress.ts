@@ -1,7 +1,7 @@
 import { isTerminal, print, STDERR } from './files';
 
-const FIRST_SHOWN_MS = 1000;
-const REDRAWN_MS = 100;
+const INITIAL_DELAY_MS = 1000;
+const REDRAW_INTERVAL_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** On a terminal, keeps one line that says how long work is going, and clears it at the end. */
@@ -13,12 +13,12 @@ export async function withProgressLine<T>(
   now = (): number => performance.now(),
 ): Promise<T> {
   if (!terminal) return work();
-  let due = now() + FIRST_SHOWN_MS;
+  let due = now() + INITIAL_DELAY_MS;
   let isShown = false;
   try {
     return await work((message) => {
       if (now() < due) return;
-      due = now() + REDRAWN_MS;
+      due = now() + REDRAW_INTERVAL_MS;
       isShown = true;
       terminal(`${CLEAR_LINE}${message}… (Ctrl+C stops)`);
     });

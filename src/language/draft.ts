@@ -30,10 +30,10 @@ import { Values } from './values';
 /**
  * The largest coordinate of a position. Larger ones cannot be shown usefully, and overflow the drawing's arithmetic.
  */
-const FARTHEST = 1_000_000;
+const MAX_COORDINATE = 1_000_000;
 
 /** After these errors, the names that were read as an edge's ends may be the wrong ones. */
-const DOUBTFUL_ENDS = ['wrong-arrow', 'edge-chain', 'needs-quotes'];
+const ERRORS_WITH_UNRELIABLE_ENDS = ['wrong-arrow', 'edge-chain', 'needs-quotes'];
 
 interface DraftBlock {
   readonly count: number;
@@ -103,7 +103,7 @@ export class Draft {
     }
     switch (statement.kind) {
       case 'edge':
-        if (error && DOUBTFUL_ENDS.includes(error.code))
+        if (error && ERRORS_WITH_UNRELIABLE_ENDS.includes(error.code))
           for (const word of code.split(/[\s>]+/)) this.strayWords.add(word);
         return this.addEdge(statement, code);
       case 'source':
@@ -197,8 +197,8 @@ export class Draft {
     if (!position) return;
     const [x, y] = position.map((coordinate) => {
       const value = toNumber(this.values.finite(coordinate) ?? ONE);
-      if (Math.abs(value) > FARTHEST)
-        throw new LineError(coordinate, 'limit', pastLimit('This coordinate is too large', FARTHEST).message);
+      if (Math.abs(value) > MAX_COORDINATE)
+        throw new LineError(coordinate, 'limit', pastLimit('This coordinate is too large', MAX_COORDINATE).message);
       return value;
     });
     rejectDuplicate(name, this.positions.get(name.text)?.name, `The position of ${quoted(name.text)}`);

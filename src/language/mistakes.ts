@@ -14,7 +14,7 @@ const SYNONYMS = new Map([
  * Throws a specific error if the text after an amount shows a common mistake, such as `1 000`, `2-5` or `2 * M`.
  * `amount` runs from the amount's start to the end of the line.
  */
-export function rejectLooseAmount(scanner: Scanner, amount: Name): void {
+export function rejectMalformedAmount(scanner: Scanner, amount: Name): void {
   if (scanner.isAtEnd) return;
   if (/^\d{1,3}( \d{3})+(\.\d+)?$/.test(amount.text)) {
     const joined = amount.text.replaceAll(' ', '');
@@ -37,7 +37,7 @@ export function rejectLooseAmount(scanner: Scanner, amount: Name): void {
 }
 
 /** Throws if the text after `send` is a range in another notation, such as `10-40`, `10 to 40`, `..40` or `10..`. */
-export function rejectLooseRange(text: Name): void {
+export function rejectMalformedRange(text: Name): void {
   const [, low, high] = /^(\d[\d.]*) *(?:[-–]|to) *(\d[\d.]*)$/i.exec(text.text) ?? [];
   const range =
     Number(low) < Number(high)

@@ -23,7 +23,7 @@ export function withErrorSpan<T>(span: Span, compute: () => T): T {
   }
 }
 
-function ambiguous(token: Name): LineError {
+function ambiguousNumber(token: Name): LineError {
   const readings: string[] = [];
   if (/^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(token.text)) readings.push(token.text.replaceAll(',', ''));
   if (/^(\d+|\d{1,3}(\.\d{3})+),\d+$/.test(token.text)) readings.push(token.text.replaceAll('.', '').replace(',', '.'));
@@ -118,7 +118,7 @@ export class ExpressionParser {
   private number(): Expression {
     const { scanner } = this;
     const withCommas = this.commasSeparate ? undefined : scanner.peek(WITH_COMMAS);
-    if (withCommas && !withCommas.text.includes('..')) throw ambiguous(withCommas);
+    if (withCommas && !withCommas.text.includes('..')) throw ambiguousNumber(withCommas);
     if (scanner.isAtEnd) {
       const last = scanner.token(scanner.end - 1, scanner.end);
       throw new LineError(last, 'bad-expression', 'A number is missing after this. Write one, such as 12 or 2.5.');

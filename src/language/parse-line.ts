@@ -5,8 +5,8 @@ import { brief } from '../text/wording';
 import {
   edgeChain,
   noStatement,
-  rejectLooseAmount,
-  rejectLooseRange,
+  rejectMalformedAmount,
+  rejectMalformedRange,
   unexpected,
   needsQuotes,
   wrongArrow,
@@ -31,7 +31,7 @@ import {
 
 const WRONG_ARROW = /<[-=]+>|↔|<-+|←|=+>|-{2,}>?|- +>|[–—ー]>|[⇒⟶>]/y;
 /** These count as a wrong arrow only if the line does not begin with a keyword. */
-const WORDY_ARROW = /(?:to|[-–—])(?= )/iy;
+const WORD_OR_DASH_ARROW = /(?:to|[-–—])(?= )/iy;
 const SEPARATOR = /[:=]/y;
 const AT = /at(?![\p{L}\p{N}_])/iuy;
 const COST = /cost(?![\p{L}\p{M}\p{N}_])/iuy;
@@ -63,8 +63,8 @@ class LineParser {
     if (arrow) return this.parseEdge(first, arrow);
     const hasArrow = word !== 'path' && /^[^"=(]*(->|→)/.test(scanner.rest.text);
     if (isKeyword(word) && !hasArrow) return this.parseKeyword(word, first);
-    const wordy = scanner.take(WORDY_ARROW);
-    if (wordy) return this.parseEdge(first, wordy);
+    const wordOrDash = scanner.take(WORD_OR_DASH_ARROW);
+    if (wordOrDash) return this.parseEdge(first, wordOrDash);
     throw this.unknown([first]);
   }
 
@@ -119,7 +119,7 @@ class LineParser {
       lower = capacity;
       capacity = parser.atom();
     }
-    rejectLooseAmount(scanner, begin);
+    rejectMalformedAmount(scanner, begin);
     return { start, lower, capacity };
   }
 
@@ -131,7 +131,7 @@ class LineParser {
     if (scanner.isAtEnd) throw new LineError(word, 'bad-cost', 'Write what one unit costs after this, as in cost 2.');
     const amount = scanner.rest;
     const cost = new ExpressionParser(scanner).atom();
-    if (!/ at /i.test(amount.text)) rejectLooseAmount(scanner, amount);
+    if (!/ at /i.test(amount.text)) rejectMalformedAmount(scanner, amount);
     return cost;
   }
 
@@ -149,7 +149,7 @@ class LineParser {
 
   private parseSend(): void {
     const { scanner } = this;
-    rejectLooseRange(scanner.rest);
+    rejectMalformedRange(scanner.rest);
     const statement: SendStatement = { kind: 'send', value: new ExpressionParser(scanner).sum() };
     this.statement = statement;
     if (scanner.take(/\.\./y)) statement.most = new ExpressionParser(scanner).sum();
@@ -228,7 +228,7 @@ class LineParser {
     if (!scanner.peek(AT) && !scanner.peek(LEADING_COST)) {
       const amount = scanner.rest;
       node.capacity = new ExpressionParser(scanner).atom();
-      if (!/ (at|cost) /i.test(amount.text)) rejectLooseAmount(scanner, amount);
+      if (!/ (at|cost) /i.test(amount.text)) rejectMalformedAmount(scanner, amount);
     }
     node.cost = this.parseCost();
     const word = scanner.take(AT);

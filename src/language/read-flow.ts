@@ -117,7 +117,7 @@ function sendAnyFix({ values, terminals }: Draft, lines: Lines): Fix {
     : replaceWith({ line, start: end, end }, `\n${statement}`, `Add ${statement}`);
 }
 
-function complete(draft: Draft, edges: Network, lines: Lines, choice: Overrides): Network {
+function completeNetwork(draft: Draft, edges: Network, lines: Lines, choice: Overrides): Network {
   const references = new NodeReferences(draft);
   const nodeLine = new Map<number, number>();
   const written: Network = {
@@ -177,7 +177,7 @@ export function readFlowText(text: string, choice: Overrides = {}, wantsWarnings
   const isWhole = readLines(text, draft);
   draft.end();
   const edges = draft.edges.build(draft.names.names);
-  const network = isWhole ? complete(draft, edges, lines, choice) : edges;
+  const network = isWhole ? completeNetwork(draft, edges, lines, choice) : edges;
   const sendLine = choice.amountToSend ? undefined : draft.send?.span.line;
   const locator = {
     ...flowLocator(network, lines),

@@ -26,7 +26,7 @@ export function terminalNeed({ global, pairs }: CutsOptions): TerminalNeed {
   return global || pairs ? 'ignored' : 'optional';
 }
 
-function betweenTerminals(reading: Reading, { limit = DEFAULT_LISTED_CUTS, onProgress }: CutsOptions): Outcome {
+function terminalCutsOutcome(reading: Reading, { limit = DEFAULT_LISTED_CUTS, onProgress }: CutsOptions): Outcome {
   if (limit > LIMITS.listedCuts) throw pastLimit('Too many cuts were asked for', LIMITS.listedCuts);
   const { send, expectation } = reading.network;
   const network = { ...withoutCosts(reading.network), script: [], expectation: send ? undefined : expectation };
@@ -45,13 +45,13 @@ function betweenTerminals(reading: Reading, { limit = DEFAULT_LISTED_CUTS, onPro
   return { status: 'optimal', answer: { kind: 'terminals', value: solution.value, ...cuts }, diagnostics };
 }
 
-function withLeftOut({ network, diagnostics }: Reading): Diagnostic[] {
+function withLeftOutWarning({ network, diagnostics }: Reading): Diagnostic[] {
   const message = leftOutText(network);
   return message ? [warningAt(wholeLine(0), 'left-out', message), ...diagnostics] : diagnostics;
 }
 
-function anywhere(reading: Reading, { onProgress }: CutsOptions): Outcome {
-  const diagnostics = withLeftOut(reading);
+function globalCutOutcome(reading: Reading, { onProgress }: CutsOptions): Outcome {
+  const diagnostics = withLeftOutWarning(reading);
   const found = globalCut(reading.network, onProgress);
   if (found.value !== INF) return { status: 'optimal', answer: { kind: 'global', ...found }, diagnostics };
   const message = 'Every cut is unbounded: unlimited edges lead from each node to every other. Give some a capacity.';
@@ -59,11 +59,11 @@ function anywhere(reading: Reading, { onProgress }: CutsOptions): Outcome {
   return { status: 'unbounded', diagnostics: [error, ...diagnostics] };
 }
 
-function betweenAllPairs(reading: Reading, { onProgress }: CutsOptions): Outcome {
+function cutTreeOutcome(reading: Reading, { onProgress }: CutsOptions): Outcome {
   const { network, locator } = reading;
   if (isTwoWay(network)) {
     const answer = { kind: 'pairs', tree: cutTree(network, onProgress) } as const;
-    return { status: 'optimal', answer, diagnostics: withLeftOut(reading) };
+    return { status: 'optimal', answer, diagnostics: withLeftOutWarning(reading) };
   }
   const edge = network.undirected?.indexOf(0) ?? 0;
   const message = `A Gomory-Hu tree exists only for a two-way network, and ${edgeName(network, edge)} is one-way. Make every edge two-way, or read the network as undirected.`;
@@ -74,8 +74,10 @@ function outcomeOf(reading: Reading, options: CutsOptions): Outcome {
   const { network, diagnostics } = reading;
   if (diagnostics.some(isError)) return { status: 'invalid', diagnostics };
   try {
-    if (options.pairs) return betweenAllPairs(reading, options);
-    return options.global || !hasTerminals(network) ? anywhere(reading, options) : betweenTerminals(reading, options);
+    if (options.pairs) return cutTreeOutcome(reading, options);
+    return options.global || !hasTerminals(network)
+      ? globalCutOutcome(reading, options)
+      : terminalCutsOutcome(reading, options);
   } catch (error) {
     return { status: 'invalid', diagnostics: [refusalAt(wholeLine(0), error), ...diagnostics] };
   }

@@ -151,7 +151,7 @@ function nodeChoices(network: Network, terminal: Terminal): NodeChoices {
 
 function settingsOf(reading: FileReading, fields: FieldPreview, options: ReadOptions): ReadingPreview['settings'] {
   const { network, facts, diagnostics, format, nodeHeadings = [] } = reading;
-  const isAsked = (...subjects: Remedy['about'][]): boolean =>
+  const isSuggested = (...subjects: Remedy['about'][]): boolean =>
     diagnostics.some(({ remedy }) => remedy && subjects.includes(remedy.about));
   const cells = fields.rows.flatMap((row) => row.fields);
   const texts = [...cells.map(({ text }) => text), ...(fields.columns ?? []).map(({ title }) => title)];
@@ -159,43 +159,47 @@ function settingsOf(reading: FileReading, fields: FieldPreview, options: ReadOpt
   const isText = format !== 'xlsx';
   const hasEdges = network.tail.length > 0;
   const hasCapacities = cells.some(({ role }) => role === 'capacity');
-  const countsByPlace = fields.kind !== 'table' && hasEdges && !isTableau && !cells.some(({ role }) => role === 'from');
+  const numbersNodesByPosition =
+    fields.kind !== 'table' && hasEdges && !isTableau && !cells.some(({ role }) => role === 'from');
   const lacksTerminals = missingTerminals(diagnostics).length > 0;
   const isGraph = hasEdges && !isTableau;
   // The terminals are not looked for while a row is wrong.
   const hasOtherErrors = diagnostics.some((found) => isError(found) && !isAboutTerminals(found));
   const rules: Record<Setting, [isMain: boolean, applies: boolean]> = {
-    sheet: [(facts?.sheets?.length ?? 0) > 1 || isAsked('sheet'), false],
+    sheet: [(facts?.sheets?.length ?? 0) > 1 || isSuggested('sheet'), false],
     terminals: [(isGraph && !hasOtherErrors) || (options.sources ?? options.sinks) !== undefined, isGraph],
-    nodeTables: [lacksTerminals || Boolean(options.nodeTables?.length) || isAsked('node-tables'), hasEdges],
+    nodeTables: [lacksTerminals || Boolean(options.nodeTables?.length) || isSuggested('node-tables'), hasEdges],
     nodeColumns: [
-      (isAsked('node-column') && hasOtherErrors) ||
+      (isSuggested('node-column') && hasOtherErrors) ||
         (nodeHeadings.length > 0 && (options.supply ?? options.demand) !== undefined),
       nodeHeadings.length > 0,
     ],
     direction: [
-      (isGraph && !hasOtherErrors) || options.undirected === true || options.twoWay !== undefined || isAsked('two-way'),
+      (isGraph && !hasOtherErrors) ||
+        options.undirected === true ||
+        options.twoWay !== undefined ||
+        isSuggested('two-way'),
       isGraph,
     ],
     send: [options.send !== undefined || (hasCosts(network) && !isTableau), hasEdges],
     share: [options.share !== undefined, network.sinks.length > 1],
     profit: [options.profit === true || isTableau, hasCosts(network)],
     decimal: [
-      isAsked('decimal') || options.decimal !== undefined,
+      isSuggested('decimal') || options.decimal !== undefined,
       isText && texts.some((text) => /\d[.,]\d/.test(text)),
     ],
     encoding: [
-      isAsked('encoding') || options.encoding !== undefined,
+      isSuggested('encoding') || options.encoding !== undefined,
       isText && texts.some((text) => /[^ -~…]/.test(text)),
     ],
     defaultCapacity: [
-      isAsked('default-capacity') || options.defaultCapacity !== undefined,
+      isSuggested('default-capacity') || options.defaultCapacity !== undefined,
       hasEdges && !hasCapacities && !isTableau,
     ],
-    unlimited: [isAsked('unlimited') || options.unlimited !== undefined, hasCapacities],
-    noRoute: [isAsked('no-route') || options.noRoute !== undefined, facts?.hasCostMatrix === true],
-    firstNode: [options.firstNode !== undefined, countsByPlace],
-    format: [isAsked('format') || options.format !== undefined || (!hasEdges && !fields.columns && isText), true],
+    unlimited: [isSuggested('unlimited') || options.unlimited !== undefined, hasCapacities],
+    noRoute: [isSuggested('no-route') || options.noRoute !== undefined, facts?.hasCostMatrix === true],
+    firstNode: [options.firstNode !== undefined, numbersNodesByPosition],
+    format: [isSuggested('format') || options.format !== undefined || (!hasEdges && !fields.columns && isText), true],
   };
   const levels = Object.entries(rules).filter(([, [isMain, applies]]) => isMain || applies);
   return Object.fromEntries(levels.map(([setting, [isMain]]) => [setting, isMain ? 'main' : 'minor']));
@@ -246,7 +250,7 @@ function previewOf(reading: FileReading, options: ReadOptions): ReadingPreview {
   const fields = reading.fields ?? { kind: 'fields', rows: [] };
   const errors = diagnostics.filter(isError);
   const problems = [...(mayBeNodeTable(reading, fields) ? [NODE_TABLE_HINT] : []), ...problemsOf(reading)];
-  const ofRows = errors.filter(
+  const rowErrors = errors.filter(
     (found) =>
       !found.file &&
       !isAboutTerminals(found) &&
@@ -257,7 +261,7 @@ function previewOf(reading: FileReading, options: ReadOptions): ReadingPreview {
   return {
     ...fields,
     layout: options.layout ?? fields.layout,
-    rows: fields.rows.map((row) => withMisfits(row, fields.rows, ofRows)),
+    rows: fields.rows.map((row) => withMisfits(row, fields.rows, rowErrors)),
     verdict: verdictOf(reading),
     hasUnfitChoices: errors.some(({ code }) => ABOUT_CHOICES.test(code)),
     lacksTerminals: missingTerminals(diagnostics).length > 0,

@@ -23,11 +23,11 @@ export function headerOf({ sheets, columns }: ReadingFacts = {}): string {
 export function siblingOffers(siblings: readonly Sibling[], { facts, diagnostics }: FormatReading): OtherReading[] {
   const header = headerOf(facts);
   // A layout can fit a table with headings, or a matrix with names, only by chance.
-  const isHomeMade =
+  const mayNeedLayout =
     facts?.layout !== undefined || diagnostics.some(isError) || (header !== '' && header.trim() === '');
   return siblings
     .filter((sibling) =>
-      sibling.choices.layout === undefined ? sibling.header === header && header !== '' : isHomeMade,
+      sibling.choices.layout === undefined ? sibling.header === header && header !== '' : mayNeedLayout,
     )
     .slice(0, 2)
     .flatMap(({ name, choices }) => {

@@ -122,10 +122,10 @@ function solutionDiagnostics(reading: Reading, solution: Solution): Diagnostic[]
         isZero(solution.value) && !network.send && network.tail.length > TYPO_CHECK_EDGES
           ? noPathWarning(network, locator)
           : undefined;
-      const isOtherQuestion = network.send !== undefined && !solution.cost;
+      const ignoredAmountToSend = network.send !== undefined && !solution.cost;
       return [
         ...(noPath ? [noPath] : []),
-        ...(isOtherQuestion ? [] : expectationDiagnostics(reading, solution.value)),
+        ...(ignoredAmountToSend ? [] : expectationDiagnostics(reading, solution.value)),
         ...costDiagnostics(reading, solution),
         ...cheaperDiagnostics(reading, solution),
       ];
@@ -137,8 +137,8 @@ function solutionDiagnostics(reading: Reading, solution: Solution): Diagnostic[]
 export function solveReading(reading: Reading, options: SolveOptions): Omit<Outcome, 'network'> {
   const { network, diagnostics } = reading;
   if (diagnostics.some(isError)) return { solution: undefined, diagnostics };
-  const unshared = shareError(network, reading.locator);
-  if (unshared) return { solution: undefined, diagnostics: inFileOrder([...diagnostics, unshared]) };
+  const sharingError = shareError(network, reading.locator);
+  if (sharingError) return { solution: undefined, diagnostics: inFileOrder([...diagnostics, sharingError]) };
   try {
     const solution = solve(network, options);
     return { solution, diagnostics: inFileOrder([...diagnostics, ...solutionDiagnostics(reading, solution)]) };

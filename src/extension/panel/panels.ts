@@ -70,9 +70,11 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
 
   /** Saving an untitled document creates a new document. Only their equal text shows that it replaces the old one. */
   private followSavedUntitled(saved: vscode.TextDocument): void {
-    const words = (document?: vscode.TextDocument): string | undefined => document?.getText().replace(/\s+/g, '');
+    const textWithoutSpaces = (document?: vscode.TextDocument): string | undefined =>
+      document?.getText().replace(/\s+/g, '');
     const untitled = [...this.panels].filter(({ uri }) => uri.scheme === 'untitled');
-    if (!this.find(saved.uri)) untitled.find(({ uri }) => words(openDocument(uri)) === words(saved))?.rename(saved.uri);
+    if (!this.find(saved.uri))
+      untitled.find(({ uri }) => textWithoutSpaces(openDocument(uri)) === textWithoutSpaces(saved))?.rename(saved.uri);
   }
 
   /** `from` may be a file or a folder. */

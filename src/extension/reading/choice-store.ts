@@ -54,9 +54,9 @@ export class ChoiceStore {
     return [...this.choices].reverse().flatMap(([other, choices]) => {
       const header = this.reviewed.get(other)?.header;
       if (other === uri || folderOf(other) !== folderOf(uri) || header === undefined) return [];
-      const isOfTables = (key: string): boolean =>
+      const isAboutNodeTables = (key: string): boolean =>
         choices.nodeTables !== undefined && ['nodeTables', 'supply', 'demand'].includes(key);
-      const shared = Object.entries(choices).filter(([key]) => !isOfTables(key));
+      const shared = Object.entries(choices).filter(([key]) => !isAboutNodeTables(key));
       const name = decodeURIComponent(other.slice(folderOf(other).length));
       return shared.length > 0 ? { name, header, choices: Object.fromEntries(shared) } : [];
     });
