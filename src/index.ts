@@ -22,12 +22,15 @@ import { quoted } from './text/wording';
 
 export type * from './formats/json/types';
 
-/** What `read` made each of its results from. It keeps their line numbers, and the statements that only files have. */
+/**
+ * The reading behind each network that `read` returned. It has the line numbers, and the statements that a network
+ * object cannot express.
+ */
 const readings = new WeakMap<NetworkInput, FileReading>();
 /** For a file that lacks a terminal: a second reading that ignores terminals, for `cuts`. */
 const readingsWithoutTerminals = new WeakMap<NetworkInput, FileReading>();
 
-/** So that a file's network cannot come to differ from its reading. */
+/** Networks from `read` are frozen, because a change to one would not reach its cached reading. */
 function deepFreeze<T extends object>(value: T): T {
   for (const part of Object.values(value) as unknown[]) if (typeof part === 'object' && part) deepFreeze(part);
   return Object.freeze(value);
@@ -78,7 +81,7 @@ export function cuts(network: NetworkInput, { limit, global, pairs }: LibraryCut
   requireNetwork(network);
   if (global && pairs) throw new RangeError('Give either global or pairs.');
   if (limit !== undefined && !(Number.isInteger(limit) && limit > 0))
-    throw new RangeError('limit takes a whole number from 1.');
+    throw new RangeError('limit takes a whole number of 1 or more.');
   const began = performance.now();
   const options = { limit, global, pairs };
   const need = terminalNeed(options);

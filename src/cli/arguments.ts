@@ -117,7 +117,7 @@ export function oneOf<T extends string>(what: string, value: string, choices: re
   );
 }
 
-/** `--unlimited -1` would otherwise be refused, as a flag that lacks its value and another flag. */
+/** Rewrites `--unlimited -1` as `--unlimited=-1`, because `parseArgs` would take `-1` for another flag. */
 function withNegativeValuesJoined(args: readonly string[]): string[] {
   const isValue = (i: number): boolean => /^--\w[\w-]*$/.test(args[i - 1] ?? '') && /^-\d/.test(args[i] ?? '');
   return args.flatMap((word, i) => {

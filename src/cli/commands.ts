@@ -41,7 +41,7 @@ function report(file: string, diagnostics: readonly Diagnostic[]): void {
   print(STDERR, escapedLines(diagnostics.map((diagnostic) => diagnosticLine(fileInput(file).name, diagnostic))));
 }
 
-/** Prints a file's diagnostics and its other readings, which JSON output holds itself. */
+/** Prints a file's diagnostics and its other readings. With `--json`, the other readings are in the JSON instead. */
 function reportReading(file: string, { diagnostics, otherReadings = [] }: FileReading, flags: Flags): void {
   report(file, collapseSimilarWarnings(diagnostics));
   if (!flags.json) print(STDERR, escapedLines(otherReadingLines(otherReadings, process.argv.slice(2))));
@@ -75,7 +75,7 @@ const FORMAT_OF_EXTENSION = new Map(
   }),
 );
 
-/** The format that the extension of `-o FILE` asks for, which need not be one that exists. Empty without an extension. */
+/** The format name that the extension of `-o FILE` implies. It is not validated, and is empty without an extension. */
 function formatOfOutput({ output = '' }: Flags): string {
   const extension = extensionOf(output);
   return FORMAT_OF_EXTENSION.get(extension) ?? extension;
@@ -87,7 +87,7 @@ function chosenFormat<T extends string>(flags: Flags, what: string, choices: rea
   return word === undefined ? choices.find((choice) => choice === formatOfOutput(flags)) : oneOf(what, word, choices);
 }
 
-/** Writes the result in `format`. If that has no way to hold it, the summary says how the solve ended. */
+/** Writes the result in `format`. If the format cannot express this outcome, prints the summary to stderr instead. */
 async function outputResult(solved: SolvedFile, format: ResultExportName, flags: Flags): Promise<void> {
   const written = await writeResult(solved, format);
   if (written) writeOutput(written, flags);
@@ -125,7 +125,7 @@ async function findCuts([file]: readonly string[], flags: Flags): Promise<number
   const { global, pairs } = flags;
   const limit = wholeNumber('--limit', flags.limit);
   if (global && pairs) throw new UsageError('Give either --global or --pairs.');
-  if (limit === 0) throw new UsageError('--limit takes a number from 1.');
+  if (limit === 0) throw new UsageError('--limit takes a number of 1 or more.');
   const options = { ...readOptions(flags), limit, global, pairs };
   const found = await withProgressLine((onProgress) => cutsOfInput(fileInput(file), { ...options, onProgress }));
   reportReading(file, found, flags);
@@ -176,7 +176,8 @@ async function format([file]: readonly string[], flags: Flags): Promise<number> 
   if (!document) return EXIT.failed;
   const text = formatFlow(document.lines);
   if (!flags.write) print(STDOUT, [isTerminal(STDOUT) ? text.replace(/.+/g, visible) : text], '');
-  else if (problems.some(isError)) throw new Refusal('format', `${file} was left as it is. Mend the above first.`);
+  else if (problems.some(isError))
+    throw new Refusal('format', `${file} was left as it is. Fix the errors above first.`);
   else if (problems.length > 0) throw new Refusal('format', `${file} was left as it is. Give --encoding first.`);
   else if (text !== document.lines.text) writeFileAtomically(file, [text], true, '');
   return problems.some(isError) ? EXIT.failed : EXIT.ok;
@@ -196,7 +197,7 @@ async function convert([file]: readonly string[], flags: Flags): Promise<number>
 }
 
 async function renderFile([file]: readonly string[], flags: Flags): Promise<number> {
-  // A name such as x.png asks for a format too, and SVG under that name would not open.
+  // An extension such as .png is refused, because a file of that name with SVG in it would not open.
   const format = oneOf('a picture format', flags.to ?? (formatOfOutput(flags) || 'svg'), PICTURE_FORMATS);
   const view = oneOf('a view', flags.view ?? 'flow', ['flow', 'residual', 'both', 'network'] as const);
   const step = wholeNumber('--step', flags.step);

@@ -11,13 +11,13 @@ export function diagnosticLine(networkFile: string, diagnostic: Diagnostic): str
   return `${file}:${line + 1}:${start + 1}: ${severity}: ${messageWithAdvice(diagnostic, 'command')}`;
 }
 
-/** Replaces each large group of like warnings with one of them, which says how many more there are. */
+/** Replaces each large group of warnings that share a code with one of them, which says how many more there are. */
 export function collapseSimilarWarnings(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const groups = new Map<string, Diagnostic[]>();
   for (const found of diagnostics) if (!isError(found)) append(groups, found.code, found);
   const examples = [...groups.values()].flatMap((group) => {
     if (group.length <= MOST_SIMILAR_WARNINGS) return group;
-    // One with a fix is the likeliest to be a real mistake.
+    // A warning that has a fix is the likeliest to be a real mistake.
     const example = group.find(({ fixes }) => fixes?.length) ?? group[0];
     const message = `${example.message} There are ${grouped(group.length - 1)} more warnings like this, which maxflow check lists.`;
     return [{ ...example, message }];
@@ -25,12 +25,12 @@ export function collapseSimilarWarnings(diagnostics: readonly Diagnostic[]): Dia
   return inFileOrder([...diagnostics.filter(isError), ...examples]);
 }
 
-/** A second layout would replace the first anyway, but two long ones are hard to read. */
+/** Removes `--layout` and its value. A later `--layout` would override it, but a command with two is hard to read. */
 function withoutLayout(args: readonly string[]): string[] {
   return args.filter((word, index) => !/^--layout(=|$)/.test(word) && args[index - 1] !== '--layout');
 }
 
-/** Each reading as a sentence, above the whole command that gives it. `args` are those of the present command. */
+/** Lists each reading's description, followed by the command that selects it. `args` are the current arguments. */
 export function otherReadingLines(readings: readonly OtherReading[], args: readonly string[]): string[] {
   const lines = readings.flatMap(({ description, choices }) => [
     `  ${description}:`,

@@ -34,8 +34,9 @@ const CAUSES: Readonly<Record<string, string>> = {
 let isNurseryLimited = false;
 
 /**
- * Large input and output are streams of short-lived strings. Left to itself, V8 would grow their nursery to some 30 MB.
- * Setting the flag takes several milliseconds, so it waits until a transfer shows that the job is not a small one.
+ * Stops V8's young generation (the nursery) from growing. Large input and output create many short-lived strings, which
+ * would grow it to about 30 MB. Setting the flag takes several milliseconds, so it is set only after a large read or
+ * write.
  */
 function limitNursery(transferredBytes: number): void {
   if (isNurseryLimited || transferredBytes < LARGE_TRANSFER_BYTES) return;
@@ -43,7 +44,7 @@ function limitNursery(transferredBytes: number): void {
   setFlagsFromString('--semi-space-growth-factor=1');
 }
 
-/** Node is slow to create its stream for a descriptor, so the stream is asked only about what could be a terminal. */
+/** Node is slow to create `process.stdout` and `process.stderr`, so `fstat` first rules out files and pipes. */
 export function isTerminal(descriptor: typeof STDOUT | typeof STDERR): boolean {
   if (process.platform !== 'win32' && !fstatSync(descriptor).isCharacterDevice()) return false;
   return (descriptor === STDOUT ? process.stdout : process.stderr).isTTY;
@@ -59,7 +60,7 @@ function fileRefusal(action: string, error: unknown): Refusal {
     : new Refusal('file', `Cannot ${action}: ${CAUSES[codeOf(error)] ?? (error as Error).message}.`);
 }
 
-/** A pipe that another program made non-blocking is not ready yet, rather than broken. */
+/** Retries a read or write that fails with EAGAIN, as it can on a pipe that another program made non-blocking. */
 function whenReady(transfer: () => number): number {
   for (;;) {
     try {
@@ -91,7 +92,7 @@ function* chunksOf(path: string): Generator<Uint8Array> {
   }
 }
 
-/** A pipe can be read only once, so it is kept, up to just past the size limit. */
+/** Reads a pipe into memory, because it can be read only once. Reading stops just past the size limit. */
 function bufferedSource(path: string): ByteSource {
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -103,7 +104,7 @@ function bufferedSource(path: string): ByteSource {
   return { size, chunks: () => chunks };
 }
 
-/** Whatever is wrong with the file is thrown as a Refusal when its content is first touched. */
+/** Opens the file lazily. Any failure is thrown as a Refusal when its content is first used. */
 export function fileInput(path: string): Input {
   let source: ByteSource | undefined;
   const open = (): ByteSource => {
@@ -131,11 +132,11 @@ function writeLinesTo(descriptor: number, lines: Iterable<string>, ending?: stri
   for (const chunk of encodedChunks(lines, ending)) writeAll(descriptor, chunk);
 }
 
-/** A reader that has seen enough, such as `head`, is no error. */
+/** Prints lines. A broken pipe is ignored, since a program such as `head` closes its input early. */
 export function print(descriptor: typeof STDOUT | typeof STDERR, lines: Iterable<string>, ending?: string): void {
   try {
     if (process.platform === 'win32' && isTerminal(descriptor)) {
-      // Only the stream converts to what a Windows console expects.
+      // Only Node's streams convert text to the encoding that a Windows console expects.
       for (const line of lines)
         (descriptor === STDOUT ? process.stdout : process.stderr).write(line + (ending ?? '\n'));
     } else writeLinesTo(descriptor, lines, ending);

@@ -4,7 +4,7 @@ const INITIAL_DELAY_MS = 1000;
 const REDRAW_INTERVAL_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** On a terminal, keeps one line that says how long work is going, and clears it at the end. */
+/** On a terminal, shows the progress of slow work on one line, and clears that line at the end. */
 export async function withProgressLine<T>(
   work: (onProgress?: (message: string) => void) => Promise<T>,
   terminal = isTerminal(STDERR) && process.env.TERM !== 'dumb'

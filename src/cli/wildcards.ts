@@ -8,7 +8,10 @@ function wildcardPattern(argument: string, platform: NodeJS.Platform): string {
   return path.replace(/[^*?]+/g, (literal) => convertPathToPattern(literal));
 }
 
-/** cmd and PowerShell hand over `*.flow` as it was typed. A pattern that matches nothing is kept, to be reported as missing. */
+/**
+ * Expands a pattern such as `*.flow`, because cmd and PowerShell pass it on unexpanded. A pattern that matches nothing
+ * is returned unchanged, so that it is reported as a missing file.
+ */
 export function expandWildcards(argument: string, platform = process.platform): string[] {
   if (!/[*?]/.test(argument) || existsSync(argument)) return [argument];
   const matches = globSync(wildcardPattern(argument, platform), {
