@@ -3,20 +3,20 @@ import type { ReadingChoices } from '../formats/reading/input';
 import type { Terminal } from '../network/terminals';
 import type { ColumnRole, PreviewColumn, ReadingPreview } from './preview';
 
-/** The editor's choices, which give tables of nodes by URI. */
+/** The reading choices as the editor stores them, with each table of nodes given by its URI. */
 export interface StoredChoices extends ReadingChoices {
   readonly nodeTables?: readonly string[];
 }
 
-/** The roles that the user can give a column. Each belongs to one column at most, except the last. */
+/** The roles that the user can give a column. Only `ignored` can be given to more than one column. */
 export const CHOSEN_ROLES = ['from', 'to', 'capacity', 'cost', 'lower', 'supply', 'demand', 'ignored'] as const;
 export type ChosenRole = (typeof CHOSEN_ROLES)[number];
 
-/** A column with more distinct values than this does not say which way its edges run. */
+/** A column with more distinct values than this is not offered as the one that marks two-way edges. */
 const MOST_DIRECTION_VALUES = 3;
 const KEYS = { source: 'sources', sink: 'sinks' } as const;
 
-/** Applies `changes`. A choice that is undefined, empty or an empty list is removed, and so left to the guess. */
+/** Applies `changes`. A choice that is undefined, empty or an empty list is removed, so that the reader guesses it. */
 export function changed(choices: StoredChoices, changes: StoredChoices): StoredChoices {
   const isRemoved = (key: string, value: unknown): boolean =>
     value === undefined || value === '' || (key in changes && Array.isArray(value) && value.length === 0);
@@ -25,7 +25,7 @@ export function changed(choices: StoredChoices, changes: StoredChoices): StoredC
   );
 }
 
-/** Columns, nodes and layouts mean something else in another format or on another sheet. */
+/** Changes the format or the sheet, and drops the choices that depend on it, such as columns, terminals and layout. */
 export function startingOver(choices: StoredChoices, changes: Pick<StoredChoices, 'format' | 'sheet'>): StoredChoices {
   const { format, sheet, encoding, decimal, nodeTables, undirected } = choices;
   return changed({ format, sheet, encoding, decimal, nodeTables, undirected }, changes);
@@ -41,7 +41,10 @@ export function twoWayMarks({ key, role, values }: PreviewColumn): { column: str
   return mayBeDirection ? values.map((value) => ({ column: key, value })) : [];
 }
 
-/** Gives one column a role. The column that had it takes this one's old role, and a missing end goes to a spare column. */
+/**
+ * Gives one column a role. The column that had that role takes this one's old role. If that leaves only one of `from`
+ * and `to`, the other is given to an unused or ignored column.
+ */
 export function withRole(columns: readonly PreviewColumn[], index: number, role: ChosenRole): PreviewColumn[] {
   const old = columns[index].role;
   const inExchange = !isSpare(old) && CHOSEN_ROLES.some((other) => other === old) ? old : 'unused';
@@ -49,7 +52,7 @@ export function withRole(columns: readonly PreviewColumn[], index: number, role:
   roles[index] = role;
   for (const end of ['from', 'to'] as const) {
     const spares = [...roles.keys()].filter((other) => other !== index && isSpare(roles[other]));
-    // Columns of names are never `unused`, which is for numbers.
+    // An `ignored` column is preferred, because it may hold names, whereas an `unused` column holds numbers.
     const spare = spares.find((other) => roles[other] === 'ignored') ?? spares.at(0);
     const hasAnEnd = roles.includes('from') || roles.includes('to');
     if (hasAnEnd && !roles.includes(end) && spare !== undefined) roles[spare] = end;
@@ -74,7 +77,7 @@ export function choicesForRoles(
     capacity: keyOf('capacity'),
     cost: keyOf('cost'),
     lower: keyOf('lower'),
-    // With tables of nodes, these two name columns of those.
+    // When there are tables of nodes, `supply` and `demand` name columns of those tables, so they are left alone.
     ...(!choices.nodeTables && { supply: keyOf('supply'), demand: keyOf('demand') }),
     ...(keyOf('cost') === undefined && { profit: undefined }),
     ignore: role === 'ignored' ? [...ignore, key] : ignore,
@@ -82,7 +85,10 @@ export function choicesForRoles(
   });
 }
 
-/** Adds a terminal. A lone one that the file named or that was assumed is replaced, since that is why one chooses. */
+/**
+ * Adds a source or a sink. If the only current one came from the file or was assumed, it is replaced, since the user
+ * most likely means to correct it.
+ */
 export function withTerminal(
   choices: StoredChoices,
   terminals: ReadingPreview['terminals'],
@@ -107,7 +113,7 @@ export function withoutTerminal(
   return changed(choices, { [KEYS[terminal]]: names.filter((other) => other !== name) });
 }
 
-/** Adds tables of nodes. The first takes over from the terminals that were chosen, which would override it. */
+/** Adds tables of nodes. Adding the first one clears the chosen terminals, which would override the table. */
 export function withNodeTables(choices: StoredChoices, tables: readonly string[]): StoredChoices {
   const replaced = { sources: undefined, sinks: undefined, supply: undefined, demand: undefined };
   const nodeTables = [...new Set([...(choices.nodeTables ?? []), ...tables])];

@@ -54,7 +54,8 @@ function globalCutOutcome(reading: Reading, { onProgress }: CutsOptions): Outcom
   const diagnostics = withLeftOutWarning(reading);
   const found = globalCut(reading.network, onProgress);
   if (found.value !== INF) return { status: 'optimal', answer: { kind: 'global', ...found }, diagnostics };
-  const message = 'Every cut is unbounded: unlimited edges lead from each node to every other. Give some a capacity.';
+  const message =
+    'Every cut is unbounded: unlimited edges lead from each node to every other. Give some of them a finite capacity.';
   const error = errorAt(reading.locator.edge(found.cut.edges[0]), 'unbounded', message);
   return { status: 'unbounded', diagnostics: [error, ...diagnostics] };
 }

@@ -20,14 +20,17 @@ const TRIES_PER_SHAPE = 12;
 
 type Pair = readonly [from: string, to: string];
 
-/** Two or three nodes, and never a number that would leave a last column of one. Large networks have more columns of three. */
+/**
+ * The number of nodes in the next column: two or three, chosen so that the last column never has only one. Large
+ * networks have more columns of three.
+ */
 function columnHeight(namesLeft: number, nodeCount: number, random: () => number): number {
   if (namesLeft <= 3) return namesLeft;
   const chanceOfTwo = nodeCount > 12 ? 0.15 : 0.5;
   return namesLeft === 4 || random() < chanceOfTwo ? 2 : 3;
 }
 
-/** Columns of two or three nodes between s and t. `mixesNames` keeps dictionary order from being top to bottom. */
+/** Columns of two or three nodes between s and t. `mixesNames` shuffles each column out of alphabetical order. */
 function randomColumns(count: number, mixesNames: boolean, random: () => number): string[][] {
   const names = [...INNER_NAMES.slice(0, count - 2)];
   const columns: string[][] = [];

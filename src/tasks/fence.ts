@@ -1,4 +1,4 @@
-// A `maxflow` fence in Markdown, as the HTML that takes its place in the preview.
+// Renders a `maxflow` fenced code block as HTML for the Markdown preview.
 import { isAlgorithm, type Algorithm } from '../network/algorithms';
 import { isError, placedMessage } from '../network/diagnostic';
 import { Refusal } from '../network/refusal';

@@ -1,4 +1,4 @@
-// The readings that are offered beside the chosen one. Each is tried first, so that no offer leads to a refusal.
+// Finds other ways to read a file, to offer to the user. Each is tried first, so that no offer leads to an error.
 import type { ReadingChoices } from '../formats/reading/input';
 import type { FormatReading, OtherReading, ReaderOptions } from '../formats/reading/source';
 import { isError, type Diagnostic } from '../network/diagnostic';
@@ -11,10 +11,10 @@ import { quoted } from '../text/wording';
 const MOST_OFFERS = 4;
 /** Bounds the time that a file with many possible readings can take. */
 const MOST_TRIALS = 16;
-/** An offer may resolve this many further errors that it uncovers, such as missing terminals. */
+/** The most choices that are added to an offer to resolve further errors, such as missing terminals. */
 const MOST_EXTENSIONS = 2;
 const MOST_TERMINALS = 4;
-/** When a file with more edges has been read, its other readings are tried on this many, which keeps reading quick. */
+/** The other readings of a larger file are tried on only this many edges, which keeps reading quick. */
 export const CHECKED_EDGES = 2000;
 
 type Read = (options: ReaderOptions) => Promise<FormatReading>;
@@ -53,7 +53,10 @@ function remedyOffers({ remedy }: Diagnostic): OtherReading[] {
   }
 }
 
-/** Names the missing terminals: the nodes that nothing enters or leaves, or with `mayBeArbitrary` the first and the last. */
+/**
+ * Offers to use the nodes without incoming edges as sources, and those without outgoing edges as sinks. If there are
+ * none or too many, `mayBeArbitrary` allows the first node as the source and the last as the sink.
+ */
 function terminalOffers({ network, diagnostics }: FormatReading, mayBeArbitrary: boolean): OtherReading[] {
   const missing = TERMINALS.filter((terminal) => diagnostics.some(({ code }) => code === `no-${terminal}`));
   const candidates = (terminal: Terminal): number[] => {
@@ -73,7 +76,7 @@ function terminalOffers({ network, diagnostics }: FormatReading, mayBeArbitrary:
   return [{ description: `Use ${phrases.join(' and ')}`, choices }];
 }
 
-/** The start of a network may lack nodes that the options or a table of nodes mention. */
+/** Whether an error may be due to reading only the first edges, which may not include every node that is named. */
 function mayComeFromStoppingEarly({ code }: Diagnostic): boolean {
   return ['no-source', 'no-sink', 'unknown-terminal', 'node-table'].includes(code);
 }
@@ -95,7 +98,7 @@ class OfferChecker {
       (found) => isError(found) && !(isPartial && mayComeFromStoppingEarly(found)),
     );
     if (errors.length === 0) return { offer, network: reading.network };
-    // A sibling's reading is not repaired, but it is offered even if this file needs terminals of its own.
+    // An offer taken from a sibling file is never extended, but it is kept if it lacks only terminals.
     if (offer.isFromSibling) return errors.every(isGap) ? { offer, network: reading.network } : undefined;
     const next = [...remedyOffers(errors[0]), ...terminalOffers(reading, true), ...(reading.alternatives ?? [])].at(0);
     if (!next || extensions === MOST_EXTENSIONS) return undefined;
@@ -140,7 +143,7 @@ export async function otherReadingsOf(
     const found = checked.length < MOST_OFFERS ? await checker.check(offer) : undefined;
     if (!found) continue;
     hasSibling ||= offer.isFromSibling === true;
-    // A lone offer for a refused file has nothing to be compared with.
+    // The fingerprint is skipped if the file has errors and only one offer, since there is nothing to compare.
     const fingerprint = seen.size + offers.length > 1 ? fingerprintOf(found.network) : '';
     if (seen.has(fingerprint)) continue;
     seen.add(fingerprint);

@@ -21,14 +21,17 @@ function lacksOnlyTerminals({ network, diagnostics }: Reading): boolean {
   return network.names.length > 1 && errors.length > 0 && errors.every(isGap);
 }
 
-/** The pair, if the file still needs it and still has both of its nodes. */
+/** Returns `pair` if the file still lacks terminals and still has both of those nodes. */
 export function usablePair(reading: Reading, { pair }: PanelCutOptions): PanelCutOptions['pair'] {
   if (!pair || !lacksOnlyTerminals(reading)) return undefined;
   const names = allNames(reading.network);
   return pair.every((name) => names.includes(name)) ? pair : undefined;
 }
 
-/** Adds the other minimum cuts to a view, or, for a network without terminals, its weakest cut and its tree. */
+/**
+ * Adds the list of minimum cuts to a view. A network without terminals gets its global minimum cut and its Gomory-Hu
+ * tree instead.
+ */
 export function withCuts(view: View, solved: SolvedFile, options: PanelCutOptions): View {
   const { network, solution } = solved;
   const { onProgress } = options;

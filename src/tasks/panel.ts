@@ -24,9 +24,9 @@ export interface PanelContent {
   readonly annotations?: Annotations;
   /** Whether the panel can write positions and paths into the file. */
   readonly isFlowText: boolean;
-  /** By edge, its capacity as written. Present if the network can be edited in its picture. */
+  /** Each edge's capacity, as it is written in the text. Present if the network can be edited in its picture. */
   readonly capacities?: readonly string[];
-  /** Whether the text can show figures beside its edges. */
+  /** Whether results can be shown in the editor, beside the lines of the edges. */
   readonly isAnnotated: boolean;
   /** The two nodes that served as terminals, if the file has none and the user picked them. */
   readonly pair?: PanelCutOptions['pair'];
@@ -42,7 +42,7 @@ function canBeSketched({ network, diagnostics, format }: FileReading): boolean {
 }
 
 export interface PanelOptions extends SolveFileOptions, PanelCutOptions, Pick<PreviewOptions, 'siblings'> {
-  /** Gets the preview before the file is solved. A large or refused file first gets one that is incomplete. */
+  /** Called with the preview before solving. For a large or invalid file, it is first called with a partial one. */
   onPreview?(this: void, preview: ReadingPreview): void;
 }
 
@@ -64,7 +64,7 @@ export async function solveForPanel(input: Input, options: PanelOptions): Promis
   const pair = usablePair(reading, options);
   const toSolve = pair ? await readInput(input, { ...options, sources: [pair[0]], sinks: [pair[1]] }) : reading;
   const report = reportOn(toSolve, input.name, performance.now() - began, { ...options, recordSteps: 'if-drawn' });
-  // The picture stays on the flow that the file asks for while its maximum flow is analysed.
+  // The picture shows the flow that the file asks for, even when the analysis is of the maximum flow.
   const solved = { ...report, ...report.asked };
   const { network, solution, analysis, prices, diagnostics, format } = solved;
   const document = network.tail.length <= DRAWN_EDGES && !pair ? solved.document : undefined;

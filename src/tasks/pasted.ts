@@ -4,12 +4,12 @@ import { writeFlow } from '../language/write-flow';
 import { errorAt, isError, LINE_END, type Diagnostic } from '../network/diagnostic';
 import { isGap } from '../network/terminals';
 
-/** Fewer lines than this are more likely edges still being typed. */
+/** With fewer bad lines than this, the text is more likely to be edges that are still being typed. */
 const FEWEST_LINES = 3;
-/** The fix carries the whole new text. */
+/** Longer text is not converted, because the quick fix holds the whole converted text. */
 const LONGEST_TEXT = 1_000_000;
 
-/** `read` finds out a text's format from its lines alone. */
+/** Returns the error if the text is in another format. `read` must detect the format from the content alone. */
 export async function pastedFormatError(
   { document, network, diagnostics }: FormatReading,
   read: (text: string) => Promise<FormatReading & { readonly readAs?: string }>,

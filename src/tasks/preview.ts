@@ -1,4 +1,4 @@
-// All that the panel shows of how a file is read.
+// Builds the panel's preview of how a file is read.
 import { isBadCell } from '../formats/cells/bad-cell';
 import { FORMAT_NAMES, FORMATS } from '../formats/formats';
 import { supplyOrDemand } from '../formats/nodes/headings';
@@ -19,7 +19,7 @@ export type { ColumnRole, FieldRole, PreviewColumn, PreviewField, PreviewRow } f
 
 export interface NodeChoices {
   readonly current: readonly string[];
-  /** The nodes that nothing enters, for a source, or that nothing leaves, for a sink. */
+  /** For a source, the nodes without incoming edges. For a sink, the nodes without outgoing edges. */
   readonly likely: readonly string[];
 }
 
@@ -49,7 +49,10 @@ export type Setting =
   | 'format';
 
 export interface ReadingPreview extends FieldPreview {
-  /** A `doubtful` file is solved calmly, but something in it was assumed or left unused. */
+  /**
+   * A `doubtful` file has warnings that something was assumed or left unused, but its preview does not open by itself.
+   * An `ambiguous` file rests on an assumption and has other readings that fit. A `refused` file has errors.
+   */
   readonly verdict: 'clean' | 'doubtful' | 'ambiguous' | 'refused';
   /** True while a large file is still being read. Only its rows and what was guessed about them are known. */
   readonly isDraft?: boolean;
@@ -59,16 +62,16 @@ export interface ReadingPreview extends FieldPreview {
   readonly problems: readonly Problem[];
   readonly moreProblems: number;
   readonly offers: readonly OtherReading[];
-  /** The offer that the summary line makes. */
+  /** The offer that is shown as a link in the panel's header while the preview is closed. */
   readonly shortcut?: OtherReading;
-  /** A `main` setting is in question or has been chosen. The others that apply are `minor`. */
+  /** A setting is `main` if the user has set it or probably needs to. The others that apply are `minor`. */
   readonly settings: Partial<Record<Setting, 'main' | 'minor'>>;
   readonly formatTitle?: string;
   readonly formats: readonly (readonly [FormatName, string])[];
   readonly sheets: readonly string[];
   readonly sheet?: string;
   readonly isUndirected: boolean;
-  /** The network's first nodes, which in all but a large network are all of them. */
+  /** The names of the nodes, up to `MOST_NODES` of them. */
   readonly nodes: readonly string[];
   readonly terminals: Record<Terminal, NodeChoices>;
   /** The headings of the tables of nodes. */
@@ -107,7 +110,10 @@ function isRead({ role }: PreviewField): boolean {
   return role !== undefined && role !== 'ignored' && role !== 'unused';
 }
 
-/** An error quotes the field that it is about. Where it quotes none, an empty field is at fault, or else the whole row. */
+/**
+ * Marks the fields of a row that its errors are about: those that are invalid or that a message quotes, or else the
+ * empty ones, or else all of them.
+ */
 function withMisfits(row: PreviewRow, rows: readonly PreviewRow[], errors: readonly Diagnostic[]): PreviewRow {
   const messages = errors.filter(({ line }) => line === row.line).map(({ message }) => message);
   if (messages.length === 0 || row.fields.some(({ isMisfit }) => isMisfit)) return row;
@@ -122,7 +128,10 @@ function withMisfits(row: PreviewRow, rows: readonly PreviewRow[], errors: reado
   return { ...row, fields: row.fields.map((field) => ({ ...field, isMisfit: isMisfit(field) })) };
 }
 
-/** Whether a warning says that the reading rests on a guess or leaves numbers out. Assumed terminals are plain to see. */
+/**
+ * Whether a warning says that the reading rests on a guess or leaves numbers out. Assumed terminals do not count,
+ * because the picture shows them.
+ */
 export function isDoubt({ code }: Diagnostic): boolean {
   return ABOUT_READING.test(code) && code !== 'assumed-terminal';
 }
@@ -134,7 +143,7 @@ function verdictOf({ diagnostics, otherReadings = [] }: FileReading): ReadingPre
   return otherReadings.length > 0 && doubts.some(({ code }) => code.startsWith('assumed-')) ? 'ambiguous' : 'doubtful';
 }
 
-/** A clean file has none, so that its summary line stays as it is. */
+/** Chooses the offer for the panel's header. A file that was read without doubts gets none. */
 function shortcutOf(reading: FileReading): ReadingPreview['shortcut'] {
   if (verdictOf(reading) === 'clean') return undefined;
   const { diagnostics, otherReadings = [] } = reading;
@@ -163,7 +172,7 @@ function settingsOf(reading: FileReading, fields: FieldPreview, options: ReadOpt
     fields.kind !== 'table' && hasEdges && !isTableau && !cells.some(({ role }) => role === 'from');
   const lacksTerminals = missingTerminals(diagnostics).length > 0;
   const isGraph = hasEdges && !isTableau;
-  // The terminals are not looked for while a row is wrong.
+  // The reader does not look for terminals while a row has an error.
   const hasOtherErrors = diagnostics.some((found) => isError(found) && !isAboutTerminals(found));
   const rules: Record<Setting, [isMain: boolean, applies: boolean]> = {
     sheet: [(facts?.sheets?.length ?? 0) > 1 || isSuggested('sheet'), false],
@@ -236,7 +245,10 @@ function problemsOf(reading: FileReading): Problem[] {
   ];
 }
 
-/** Whether a file that is not clearly a network has a heading for supplies or demands, and the reading finds none. */
+/**
+ * Whether the file may be a table of nodes: it was not read clearly as a network, and it has a heading for supplies or
+ * demands although none were read.
+ */
 function mayBeNodeTable(reading: FileReading, { kind, columns = [], rows }: FieldPreview): boolean {
   const isUnread = verdictOf(reading) === 'refused' && reading.network.tail.length === 0;
   const isInDoubt = kind === 'matrix' ? verdictOf(reading) !== 'clean' : isUnread;
@@ -283,7 +295,10 @@ function previewOf(reading: FileReading, options: ReadOptions): ReadingPreview {
   };
 }
 
-/** Undefined for `.flow` text, which is corrected in the text, unless the user has chosen that format and may undo it. */
+/**
+ * Returns undefined for `.flow` text, whose mistakes are corrected in the editor. If the user chose that format
+ * explicitly, there is a preview, so that the choice can be undone.
+ */
 export function readingPreview(reading: FileReading, options: ReadOptions): ReadingPreview | undefined {
   return reading.format === 'flow' && options.format === undefined ? undefined : previewOf(reading, options);
 }

@@ -30,14 +30,14 @@ import { siblingOffers, type Sibling } from './siblings';
 /** A file with more characters or bytes than this takes long enough to read that a draft of its preview is useful. */
 const DRAFT_LENGTH = 1 << 20;
 
-/** What only the editor asks of a reading. */
+/** The reading options that only the editor uses. */
 export interface PreviewOptions {
   /** Asks for `FileReading.fields`. */
   readonly withPreview?: boolean;
   readonly siblings?: readonly Sibling[];
-  /** Gets a large file's reading as soon as it has been guessed, before it has a network. */
+  /** Called for a large file once its structure has been guessed, before its network is built. */
   onDraft?(this: void, reading: FileReading): void;
-  /** Gets a reading with errors before the other readings are tried, which takes long for a large file. */
+  /** Called if the reading has errors, before the other readings are tried, which is slow for a large file. */
   onRefused?(this: void, reading: FileReading): void;
 }
 
@@ -53,7 +53,7 @@ export interface FileReading extends FormatReading {
   /** The headings of the tables of nodes. */
   readonly nodeHeadings?: readonly string[];
   readonly format?: FormatName;
-  /** How the file was read, in a line. Absent for `.flow` text, and for a file with errors. */
+  /** A one-line description of how the file was read. Absent for `.flow` text, and for a file with errors. */
   readonly readAs?: string;
   /** True when options made the network differ from the file's own. */
   readonly isAltered?: boolean;
@@ -68,7 +68,10 @@ function withAmountToSend(options: ReaderOptions): ReaderOptions {
   throw new Refusal('bad-send', `${quoted(options.send)} is not an amount to send. Give ${SEND_FORMS}.`);
 }
 
-/** An option that the format has no use for is an error, since leaving it out would give another network than was meant. */
+/**
+ * The error message for an option that does not apply to this file. Ignoring the option would give a different network
+ * from the one that the user meant.
+ */
 function unusableOption(
   format: FormatName,
   { facts, network }: FormatReading,
@@ -79,14 +82,17 @@ function unusableOption(
   if (options.sheet !== undefined && !facts?.sheets) return 'A sheet was named, but this file is not a workbook.';
   if (options.layout !== undefined && facts?.layout === undefined)
     return 'A layout was given, but this format defines its own fields.';
-  if (options.profit && !hasCosts(network)) return 'The costs were said to be profits, but no costs were read.';
+  if (options.profit && !hasCosts(network))
+    return 'The option to treat costs as profits was given, but no costs were read.';
   if (options.noRoute?.length && !facts?.hasCostMatrix)
-    return 'A text was said to mean no route, but no matrix of costs was read.';
+    return 'A value that means no route was given, but no matrix of costs was read.';
   if (format !== 'flow') return undefined;
   if (options.nodeTables.length > 0 || (options.supply ?? options.demand) !== undefined)
-    return 'Tables of nodes do not go with .flow text, which has node lines for that.';
+    return 'Tables of nodes cannot be used with .flow text. Write node lines instead.';
   if (options.defaultCapacity !== undefined) return '.flow text has no default capacity. Give each edge its own.';
-  return options.unlimited?.length ? '.flow text has no stand-in for no limit. Write inf.' : undefined;
+  return options.unlimited?.length
+    ? 'A value that means no limit cannot be chosen for .flow text. Write inf as the capacity.'
+    : undefined;
 }
 
 /** The errors that come from the options and the file together. */
@@ -196,7 +202,7 @@ export async function readInput(input: Input, given: ReadOptions & PreviewOption
     const isPreviewed = given.withPreview && (read.format !== 'flow' || given.format !== undefined);
     const reading = {
       ...read,
-      // The previewer holds on to the file's text, which the solver has no use for.
+      // The `preview` function is dropped, because it would keep the file's text in memory during the solve.
       preview: undefined,
       fields: isPreviewed ? file.fieldsOf(read) : undefined,
       nodeHeadings: [...new Set(options.nodeTables.flatMap(({ header }) => header.cells))].filter(Boolean),

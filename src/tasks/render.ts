@@ -1,4 +1,4 @@
-// A solved file as a picture or a page.
+// Renders a solved file as a picture or as an HTML page.
 import type { Report, Written } from '../formats/output/output';
 import { Refusal } from '../network/refusal';
 import { RunPictures, type Moment } from '../presentation/picture/run-pictures';

@@ -1,4 +1,4 @@
-// People have folders of files of one kind, so the reading that was chosen for one file is offered for its siblings.
+// Files in one folder (siblings) often share a format, so the reading chosen for one is offered for the others.
 import type { ReadingChoices } from '../formats/reading/input';
 import type { FormatReading, OtherReading, ReadingFacts } from '../formats/reading/source';
 import { isError } from '../network/diagnostic';
@@ -11,18 +11,18 @@ export interface Sibling {
   readonly header: string;
 }
 
-/** Equal for two files with the same sheets, or else the same headings. Empty for a file that has neither. */
+/** A key for comparing files: the sheet names, or else the column headings. It is empty for a file with neither. */
 export function headerOf({ sheets, columns }: ReadingFacts = {}): string {
   return (sheets ?? columns?.map(({ heading }) => heading) ?? []).join('\n').slice(0, 2000);
 }
 
 /**
- * The readings to try, best first. A sibling's terminals may be no nodes of this file, so each reading is also listed
- * without them. Whether a layout fits is known only by trying it.
+ * The readings to try, best first. This file may lack the nodes that a sibling uses as terminals, so each reading is
+ * also listed without them. Whether a layout fits is known only by trying it.
  */
 export function siblingOffers(siblings: readonly Sibling[], { facts, diagnostics }: FormatReading): OtherReading[] {
   const header = headerOf(facts);
-  // A layout can fit a table with headings, or a matrix with names, only by chance.
+  // A sibling's layout is not offered for a table with headings or a matrix with names, which it fits only by chance.
   const mayNeedLayout =
     facts?.layout !== undefined || diagnostics.some(isError) || (header !== '' && header.trim() === '');
   return siblings

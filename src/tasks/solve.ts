@@ -29,7 +29,7 @@ type Outcome = Pick<Report, 'network' | 'solution'> & Pick<Reading, 'diagnostics
 
 export type SolvedFile = FileReading &
   Report & {
-    /** After an analysis: the answer to the file's own question, which is not the maximum flow if it has `send`. */
+    /** Set after an analysis: the result for the file as written, which is not the maximum flow if it has `send`. */
     readonly asked?: Outcome;
   };
 
@@ -74,7 +74,10 @@ function costDiagnostics({ network }: Reading, { cost, algorithm }: Optimal): Di
   ];
 }
 
-/** Says that less than the maximum would be cheaper. For a large network, it does not solve again to say how much less. */
+/**
+ * The message for when sending less than the maximum would be cheaper. It gives the best amount only for a small
+ * network, or one with `share`, because finding that takes another solve.
+ */
 function cheaperMessage(network: Network, solution: Optimal): string | undefined {
   const { value, cost, lastUnitCost } = solution;
   if (!cost || !lastUnitCost || sign(lastUnitCost) <= 0) return undefined;
@@ -147,7 +150,9 @@ export function solveReading(reading: Reading, options: SolveOptions): Omit<Outc
   }
 }
 
-/** Gains and losses are about the maximum flow, so for them any amount to send is removed, with a warning. */
+/**
+ * Solves for the maximum flow, which the analysis needs. The costs and the amount to send are dropped with a warning.
+ */
 function solveMaximum(reading: Reading, hasPrices: boolean, options: SolveOptions): Outcome {
   const network = { ...withoutCosts(reading.network), expectation: undefined };
   const span = reading.locator.send ?? wholeLine(0);
@@ -156,7 +161,11 @@ function solveMaximum(reading: Reading, hasPrices: boolean, options: SolveOption
     : 'The analysis is of the maximum flow, and leaves out the costs and the amount to send.';
   const note = hasTerminals(network)
     ? warningAt(span, 'costs-left-out', message)
-    : errorAt(span, 'no-result', 'A circulation has no source or no sink, so it has no bottlenecks to analyse.');
+    : errorAt(
+        span,
+        'no-result',
+        'This network is a circulation: it lacks a source or a sink, so it has no bottlenecks to analyse.',
+      );
   const diagnostics = inFileOrder([...reading.diagnostics, note]);
   const { onProgress } = options;
   return { network, ...solveReading({ ...reading, network, diagnostics }, { algorithm: 'fast', onProgress }) };
@@ -179,7 +188,10 @@ function analyzed(
   return prices ? { ...maximum, asked, prices } : maximum;
 }
 
-/** For writing an analysis: if there is no maximum flow but there are prices, the outcome that they belong to. */
+/**
+ * The outcome to write for an analysis. Without a maximum flow to analyse, this is the result for the file as written,
+ * to which any prices belong.
+ */
 export function analysedOutcome(solved: SolvedFile): SolvedFile {
   return solved.analysis ? solved : { ...solved, ...solved.asked };
 }
