@@ -57,7 +57,7 @@ export class Draft {
   readonly costs = new Map<string, { readonly name: Name; readonly value: Exact }>();
   readonly positions = new Map<string, { readonly name: Name; readonly value: Point }>();
   readonly script: DraftBlock[] = [];
-  /** The words on lines that could not be read. One of them may be a node, so it is not reported as unknown. */
+  /** The words on lines that could not be read. Any of them may be a node, so none is reported as an unknown node. */
   readonly strayWords = new Set<string>();
   algorithm?: { readonly value: Algorithm; readonly span: Span };
   expectation?: Network['expectation'];

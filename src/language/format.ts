@@ -10,7 +10,7 @@ import type { EdgeAmounts, Name, ParsedLine } from './syntax';
 /** A cell that is wider than this is not aligned, so that it does not widen its whole column. */
 export const WIDEST_COLUMN = 60;
 
-/** The bulk of a large file: an edge whose cells are already written as they should be, so that it needs no parsing. */
+/** Matches a simple edge that can be aligned without being parsed. Most lines of a large file are like this. */
 const PLAIN_EDGE = /^ *(\w+) *(->|--) *(\w+) +(\d{1,15}(?:\.\d{1,15})?|inf)(?: +(cost -?\d{1,15}(?:\.\d{1,15})?))? *$/;
 
 function amountsText({ start, lower, capacity }: EdgeAmounts): string {

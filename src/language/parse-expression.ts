@@ -124,14 +124,14 @@ export class ExpressionParser {
       throw new LineError(last, 'bad-expression', 'A number is missing after this. Write one, such as 12 or 2.5.');
     }
     const plain = scanner.peek(NUMBER);
-    // Far past the digit limit a number is refused without looking at what follows it.
+    // A number that is far over the digit limit is refused without scanning the characters after it.
     const isHuge = plain !== undefined && plain.text.length > 4 * LIMITS.digits;
     const standsAlone = plain !== undefined && (scanner.code[plain.end] ?? ' ') === ' ';
     const token = isHuge || standsAlone ? plain : (scanner.peek(NUMBER_LIKE) ?? scanner.peek(/[^ ]+/y) ?? scanner.rest);
     const value = withErrorSpan(token, () => parseDecimal(token.text));
     if (!value) throw notANumber(token);
     scanner.moveTo(token.end);
-    // Spreading the token would take as long as all the rest of parsing an edge.
+    // The fields are copied one by one, because `...token` would double the time to parse an edge.
     return { line: token.line, start: token.start, end: token.end, text: token.text, kind: 'literal', value };
   }
 }

@@ -30,7 +30,7 @@ import {
 } from './syntax';
 
 const WRONG_ARROW = /<[-=]+>|↔|<-+|←|=+>|-{2,}>?|- +>|[–—ー]>|[⇒⟶>]/y;
-/** These count as a wrong arrow only if the line does not begin with a keyword. */
+/** `to` and a lone dash count as a wrong arrow only if the line does not begin with a keyword. */
 const WORD_OR_DASH_ARROW = /(?:to|[-–—])(?= )/iy;
 const SEPARATOR = /[:=]/y;
 const AT = /at(?![\p{L}\p{N}_])/iuy;

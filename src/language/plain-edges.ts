@@ -18,7 +18,7 @@ const PLAIN_LETTERS = [
   [0xac00, 0xd7a3],
 ];
 for (const [first, last] of PLAIN_LETTERS) IS_NAME_PART.fill(1, first, last + 1);
-/** Fifteen digits always fit a double. */
+/** A double holds any integer of fifteen digits exactly. */
 const MOST_DIGITS = 15;
 
 /**

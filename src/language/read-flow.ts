@@ -28,9 +28,9 @@ import type { Definition } from './values';
 export interface FlowDocument extends Reading {
   readonly lines: Lines;
   readonly definitions: ReadonlyMap<string, Definition>;
-  /** True when the caller's terminals took the place of different ones that the file has. */
+  /** True when the caller's terminals replaced the file's own, and differ from them. */
   readonly hasOtherTerminals: boolean;
-  /** True when the caller's overrides pose another problem than the text does. */
+  /** True when the caller's overrides change the problem that the text describes. */
   readonly isOverridden: boolean;
   findNode(name: string): number | undefined;
 }
@@ -186,7 +186,7 @@ export function readFlowText(text: string, choice: Overrides = {}, wantsWarnings
     sendAnyFix: draft.send ? undefined : (): Fix => sendAnyFix(draft, lines),
   };
   const hasOtherTerminals = replacesTerminals(draft, network, choice);
-  // Without terminals, no flow is wanted, and a starting flow could not be checked.
+  // If the caller needs no terminals and the network has none, the starting flow is unused and cannot be checked.
   const wantsFlow = choice.terminals === undefined || hasTerminals(network);
   if (wantsFlow && !diagnostics.hasErrors) checkStartingFlow(network, lines, locator, diagnostics);
   if (wantsWarnings) warnOfLikelyMistakes(network, locator, diagnostics, isWhole && draft.strayWords.size === 0);

@@ -101,7 +101,7 @@ export class Scanner {
     return this.position >= this.end;
   }
 
-  /** Patterns over Unicode letters take milliseconds to compile, so the parser tries none where a number begins. */
+  /** Lets the parser skip its Unicode patterns at the start of a number. They take milliseconds to compile. */
   get isAtDigit(): boolean {
     const code = this.code.charCodeAt(this.position);
     return code >= 0x30 && code <= 0x39;

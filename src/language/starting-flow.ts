@@ -33,7 +33,7 @@ function problemAt(network: Network, throughput: Throughput<Amount>, node: numbe
 export function checkStartingFlow(network: Network, lines: Lines, locator: Locator, diagnostics: DiagnosticList): void {
   if (network.start.size === 0) return;
   const flow = ANY_AMOUNTS.vector(network.tail.length);
-  /** By node, the edges at it that start with flow. */
+  /** For each node, its edges that have a starting flow or a lower bound. */
   const carrying = new Map<number, number[]>();
   for (const [edge, amount] of new Map([...network.lower, ...network.start])) {
     flow[edge] = amount;

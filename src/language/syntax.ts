@@ -35,7 +35,7 @@ export type Expression = Span &
     | { readonly kind: 'literal'; readonly text: string; readonly value: Amount }
     | { readonly kind: 'name'; readonly text: string }
     | { readonly kind: 'negate' | 'sqrt' | 'group'; readonly operand: Expression }
-    /** Operators of one precedence, left to right. A list keeps a long sum from becoming a deep tree. */
+    /** Operators of equal precedence, applied left to right. A list keeps a long sum from becoming a deep tree. */
     | {
         readonly kind: 'chain';
         readonly first: Expression;

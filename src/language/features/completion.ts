@@ -25,7 +25,7 @@ export interface Completions {
 }
 
 const MOST_ITEMS = 300;
-/** Quoted names are blanked out before the context is matched, so a name is any run without spaces. */
+/** In these patterns a name is any run without spaces, because quoted names are first replaced with underscores. */
 const AFTER_NODE = /^ *node +[^ ]+ +/i;
 const AFTER_EDGE = /^ *[^ ]+? *(?:->|--|→) *[^ :]+(?: +|:)/;
 

@@ -65,7 +65,9 @@ const COST_FORMS =
   'A cost is the price of one unit of flow: a number such as `2`, `0.35` or `-1`, a name defined with `let`, or an expression in parentheses.';
 const EDGE_FORMS = 'On an edge, `2..10` also sets a lower bound, and `3/10` a starting flow.';
 
-/** The editor shows the diagnostic in the same hover, so this holds only what the diagnostic does not say. */
+/**
+ * Help on how to write a capacity or a cost. It does not repeat the error, which the editor shows in the same hover.
+ */
 function capacityHelp(statement: Statement, error: Diagnostic): Hover | undefined {
   const cost = 'cost' in statement ? statement.cost : undefined;
   if (error.code === 'bad-cost' || (cost && covers(cost, { line: error.line, column: error.start })))

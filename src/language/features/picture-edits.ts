@@ -119,7 +119,7 @@ function setTerminal(document: FlowDocument, node: string, terminal: Terminal, i
   return [sources ? insertBelow(sources.span.line, statement) : edit(lines.top(), `${statement}\n`), ...removals];
 }
 
-/** Changes the statement where it stands, or else adds it below the terminals. */
+/** Replaces the statement with this keyword, or adds one below the terminals. Without `text`, removes it. */
 function setStatement({ lines }: FlowDocument, keyword: Keyword, text: string | undefined): Edit[] {
   const all = lines.all();
   const old = all.find(({ statement }) => statement.kind === keyword);
