@@ -1,7 +1,7 @@
 import type { JobRequest } from '../protocol/jobs';
 import { withText } from '../support/job-text';
 
-/** The last open document that this worker was sent. */
+/** The text of the last document that was sent to this worker. Later jobs send only the changes to it. */
 let lastDocument = '';
 
 /** The job's argument, with the text of its document filled in. */

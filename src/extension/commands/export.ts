@@ -82,7 +82,7 @@ export async function importNetwork(
   return openUntitled(new TextDecoder().decode(result.bytes), name, folderFor(uri));
 }
 
-/** Returns the file that was written. A panel gives no `showPreview`, since it shows how the file is read already. */
+/** Returns the file that was written. A panel omits `showPreview`, because it already shows how the file is read. */
 export async function exportFile(
   services: Services,
   uri: vscode.Uri,

@@ -48,7 +48,10 @@ export function trackChanges(): vscode.Disposable {
   });
 }
 
-/** The name gets the extension of the document's language, which selects the format even for an untitled document. */
+/**
+ * The document as a job's input. The extension of its language is added to its name, so that the right format is chosen
+ * even for an untitled document.
+ */
 export function textInput(document: vscode.TextDocument): LiveInput {
   const name = fileName(document.uri);
   const extension = EXTENSIONS[document.languageId] ?? '';

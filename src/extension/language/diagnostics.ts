@@ -116,7 +116,10 @@ export class Diagnostics implements vscode.CodeActionProvider {
     if (this.collection.has(document.uri)) this.collection.delete(document.uri);
   }
 
-  /** A check that the next key overtakes is wasted and holds up its worker, so a slow document waits longer. */
+  /**
+   * The delay before a check. A check that the next keystroke makes obsolete still occupies its worker, so a document
+   * that is slow to check waits longer.
+   */
   private typingPause(document: vscode.TextDocument): number {
     return Math.min(PAUSE_MS.most, Math.max(PAUSE_MS.least, this.lastChecks.get(document)?.duration ?? 0));
   }
@@ -152,8 +155,8 @@ export class Diagnostics implements vscode.CodeActionProvider {
   }
 
   /**
-   * `.flow` text is checked by the worker of the language features, which then share its parse. A check that solves can
-   * take any time, so it has a worker of its own, which may be terminated.
+   * `.flow` text is checked in the worker that runs the language features, so that they can reuse its parse. A check
+   * that needs a solve can take very long, so it runs in a separate worker, which can be terminated.
    */
   private async check(document: vscode.TextDocument, signal: AbortSignal): Promise<Checked | undefined> {
     const input = textInput(document);

@@ -33,7 +33,10 @@ export interface PanelOwner {
   remove(panel: Panel): void;
 }
 
-/** For the jobs that must see the same flow as the page. The pair is never remembered as a way to read the file. */
+/**
+ * Makes the two nodes that the user picked the terminals, so that other jobs, such as exports, get the flow that the
+ * page shows. The result is never stored with the file's reading choices.
+ */
 function withPairAsTerminals(request: PanelRequest): PanelRequest {
   const { pair, options } = request;
   return pair ? { ...request, options: { ...options, sources: [pair[0]], sinks: [pair[1]] } } : request;
@@ -188,7 +191,7 @@ export class Panel {
       const [first] = diagnostics.filter(isError);
       return this.page.markStale(placedMessage(first), first.file ? undefined : first.line);
     }
-    // The pair lapses once the file has terminals of its own, or loses one of the two nodes.
+    // The picked source and sink are dropped once the file has terminals of its own, or loses one of the two nodes.
     this.request = { ...this.request, pair: result.pair };
     this.page.show(`Flow: ${fileName(this.uri)}`, {
       type: 'show',

@@ -68,7 +68,10 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
     return panel;
   }
 
-  /** Saving an untitled document creates a new document. Only their equal text shows that it replaces the old one. */
+  /**
+   * Moves an untitled document's panel to the file that it was saved as. VS Code does not link the two documents, so
+   * they are matched by their text.
+   */
   private followSavedUntitled(saved: vscode.TextDocument): void {
     const textWithoutSpaces = (document?: vscode.TextDocument): string | undefined =>
       document?.getText().replace(/\s+/g, '');

@@ -13,7 +13,7 @@ export interface Reviewed {
   readonly layout?: string;
 }
 
-/** Released versions have stored this key, as a list of pairs of a URI and its choices. */
+/** Released versions store a list of [URI, choices] pairs under this key, so the key and format must not change. */
 const CHOICES_KEY = 'choices';
 const REVIEWED_KEY = 'reviewedReadings';
 const MOST_FILES = 200;
@@ -49,7 +49,10 @@ export class ChoiceStore {
     this.save(REVIEWED_KEY, this.reviewed, uri, file && { header: file.header, layout: file.layout });
   }
 
-  /** The other files in the same folder that have choices, the latest first. Their tables of nodes are their own. */
+  /**
+   * The other files in the same folder that have choices, the latest first. Choices about tables of nodes are left out,
+   * because those tables belong to one file.
+   */
   siblingsOf(uri: string): Sibling[] {
     return [...this.choices].reverse().flatMap(([other, choices]) => {
       const header = this.reviewed.get(other)?.header;
@@ -62,7 +65,7 @@ export class ChoiceStore {
     });
   }
 
-  /** Nothing is kept for unsaved text, since its name will be given to other text. */
+  /** Nothing is stored for an untitled document, because VS Code reuses its name for other documents. */
   private save<T>(key: string, byFile: Map<string, T>, uri: string, value: T | undefined): void {
     byFile.delete(uri);
     if (value !== undefined && !uri.startsWith('untitled:')) byFile.set(uri, value);

@@ -16,7 +16,7 @@ export type Cause = 'solve' | 'preview' | 'choice' | 'edit' | 'page';
 const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx', 'tntp'];
 const MOST_NEARBY_TABLES = 200;
 
-/** The files beside `uri` that could be its tables of nodes, which is where those nearly always are. */
+/** The files in the folder of `uri` that could be its tables of nodes. Such tables are nearly always kept there. */
 async function tablesBeside(uri: vscode.Uri): Promise<string[]> {
   const folder = folderFor(uri);
   if (!folder) return [];
@@ -30,7 +30,7 @@ async function tablesBeside(uri: vscode.Uri): Promise<string[]> {
     .slice(0, MOST_NEARBY_TABLES);
 }
 
-/** The choices without the tables of nodes whose files have gone. */
+/** Removes from the choices any table of nodes whose file no longer exists. */
 export async function withoutLostTables(choices: Choices): Promise<Choices> {
   const exists = (table: string): Thenable<boolean> =>
     vscode.workspace.fs.stat(vscode.Uri.parse(table)).then(Boolean, () => false);
@@ -39,12 +39,12 @@ export async function withoutLostTables(choices: Choices): Promise<Choices> {
   return found.includes(true) ? { ...others, nodeTables: nodeTables.filter((_, i) => found[i]) } : others;
 }
 
-/** Sends a file's preview to its page, and decides when it opens by itself. */
+/** Sends a file's preview to its page, and decides when the preview opens automatically. */
 export class PreviewLink {
   /** The number that the page gave its latest change of the choices. */
   revision = 0;
   private nearbyTables: readonly string[] = [];
-  /** The store keeps nothing for unsaved text, so this is known here too. */
+  /** Whether the user has accepted the reading. The store records this too, but not for an untitled document. */
   private isAccepted = false;
 
   constructor(
@@ -58,7 +58,7 @@ export class PreviewLink {
 
   /** Returns true if the preview opens. */
   show(request: PanelRequest, preview: ReadingPreview, cause: Cause): boolean {
-    // A draft has no settings, so it would take them from under the user's hands.
+    // A draft has no settings, so replacing a preview with it would remove controls that the user may be using.
     if (preview.isDraft && this.page.preview) return false;
     const hasChoices = Object.keys(request.options).length > 0;
     const isOutdated = hasChoices && preview.hasUnfitChoices && cause !== 'choice';
@@ -80,7 +80,7 @@ export class PreviewLink {
     this.nearbyTables = await tablesBeside(uri);
   }
 
-  /** The user has closed the preview, so the same doubts need not open it again. */
+  /** Records that the user has closed the preview, so that it does not reopen for the same ambiguity. */
   accept(uri: string): void {
     this.isAccepted = true;
     this.store.setReviewed(uri, this.page.preview?.preview);
@@ -104,7 +104,7 @@ export class PreviewLink {
 
   private opens(uri: string, preview: ReadingPreview, cause: Cause, isOutdated: boolean): boolean {
     const isRefused = preview.verdict === 'refused';
-    // A row that is being typed is wrong for a moment, which the banner over the last result says well enough.
+    // A row is briefly invalid while it is typed. If there is a result, the banner above it reports the error instead.
     if (cause === 'edit') return isRefused && !this.isRefused && (isOutdated || !this.page.result);
     if (cause === 'page') return false;
     if (cause === 'preview' || isRefused) return true;

@@ -8,7 +8,7 @@ import { uriOf, type Origin } from '../documents/locations';
 import type { Live } from '../jobs/transfer';
 import { configuredOptions } from '../settings';
 
-/** A job's request: the text as it is now, with the settings, the user's choices and the tables that those name. */
+/** Builds a job's request from the current text, the settings, the user's choices and the chosen tables of nodes. */
 export async function requestFor(
   origin: Origin,
   choices: Choices,
