@@ -97,8 +97,9 @@ export async function reveal(
 }
 
 /**
- * How long typing must pause before a document is solved again. A slow solve that the next key overtakes ends with its
- * worker, and the next one is slower still, so the pause grows with the document and with the last solve's time.
+ * How long typing must pause before a document is solved again. If a keystroke cancels a slow solve, its worker is
+ * terminated, and the next solve must wait for a new one. So the pause grows with the document's size and with the
+ * duration of the last solve.
  */
 export function typingPause(document: vscode.TextDocument | undefined, lastSolveMs: number): number {
   return Math.min(600, Math.max(100 + (document?.lineCount ?? 0) / 1500, lastSolveMs / 2));
