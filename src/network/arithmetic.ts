@@ -287,8 +287,8 @@ function commonScale(denominator: number, amounts: readonly Exact[]): bigint {
 }
 
 /**
- * The fastest exact arithmetic for the network's costs. It allows for node prices, which are at most a few sums of
- * costs along a path.
+ * The fastest exact arithmetic for the network's costs. It must also hold node prices, which can be a few times as
+ * large as the total cost of a path.
  */
 export function costArithmeticFor({ cost, nodeCost, names }: Network): Arithmetic<unknown> {
   const others = [...(cost?.outliers.values() ?? []), ...(nodeCost?.values() ?? [])];

@@ -72,8 +72,8 @@ export class Slack<A> {
   }
 
   /**
-   * The flow between `node` and `goal`, which is the one nearer the terminal. Undefined if the search exceeds its
-   * budget.
+   * Sends up to `limit` between `node` and `goal`, and returns the amount sent. `goal` is the terminal or the relay
+   * node. Returns undefined if the search exceeds its budget.
    */
   private sendByPaths(node: number, goal: number, limit: A): A | undefined {
     const { math, rerouter } = this;

@@ -18,8 +18,8 @@ function cheapLimit<A, C>({ costs: { math, cost }, nodeCount }: Transshipment<A,
 }
 
 /**
- * Files list a node's edges together. Interleaving several parts of the list gives each search block edges from several
- * regions.
+ * Reorders the edges by taking them in turn from several parts of the list. Files list a node's edges together, so
+ * without this each block that the simplex method searches would cover only one region of the network.
  */
 export function interleaved(edges: Int32Array, nodeCount: number): Int32Array {
   const result = new Int32Array(edges.length);

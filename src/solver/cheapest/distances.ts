@@ -17,7 +17,7 @@ import type { PricedFlow } from './transshipment';
 interface ArcLists {
   readonly first: Int32Array;
   readonly head: Int32Array;
-  /** By arc: the half that it stands for. */
+  /** By arc: the half-edge that it stands for. Half 2e runs along edge e, and half 2e + 1 against it. */
   readonly half: Int32Array;
 }
 

@@ -34,7 +34,7 @@ class DualSimplex {
   private readonly violated = new MinHeap();
   /** By node: the priority of its newest entry in `violated`, or 0. */
   private readonly queuedWith: Float64Array;
-  /** The halves that the ratio test has chosen, with the highest reduced cost on top. */
+  /** The half-edges (see residual-lists.ts) that the ratio test has chosen, with the highest reduced cost on top. */
   private readonly crossing = new MinHeap();
   /** By node: the number of the last pivot in which it was on the scanned side of the cut. */
   private readonly scannedIn: Int32Array;
@@ -155,8 +155,8 @@ class DualSimplex {
   }
 
   /**
-   * Fills `crossing` with the cheapest halves that can together carry `amount` out of the marked side, or into it
-   * unless `sends` is set. Returns false if all of them cannot.
+   * Fills `crossing` with the cheapest halves that can together carry `amount` across the cut. The flow leaves the
+   * marked side if `sends` is true, and enters it otherwise. Returns false if the whole cut has too little room.
    */
   private ratioTest(start: number, count: number, sends: boolean, amount: number): boolean {
     const { prices, scannedIn, pivots } = this;
