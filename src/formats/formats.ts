@@ -67,7 +67,7 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
   },
   counted: {
     title: 'Counted list',
-    description: 'Counts, perhaps the terminals, then an edge a line',
+    description: 'Counts, perhaps the terminals, then one edge per line',
     extensions: [],
     reader: async () => (await import('./rows/source')).rowsSource,
   },

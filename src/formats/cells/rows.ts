@@ -70,7 +70,7 @@ export function isRowOfUnits({ cells }: Row): boolean {
   const isFiller = (cell: string): boolean => /^([-–—]*|[([].*[)\]])$/.test(cell);
   if (cells.some(isAmount)) return false;
   if (!cells.some(isUnit)) return cells[0] === '' && cells.every(isFiller);
-  // A unit of one letter, such as t, could be a name in a row that starts with one.
+  // A single letter, such as t, could be a unit or a node's name. It counts as a unit only if the first cell is empty.
   return cells.every((cell) => isUnit(cell) || isFiller(cell) || (cells[0] === '' && cell.length === 1));
 }
 

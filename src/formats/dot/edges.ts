@@ -210,7 +210,10 @@ export class DotEdges {
     return this.convertsUnits && label?.unit ? `${number} ${label.unit}` : number;
   }
 
-  /** A label's numbers become `label`, `flow`, `cost`, `label 2` and so on, unless an attribute already holds them. */
+  /**
+   * Stores a label's numbers as attributes named `label`, `flow`, `cost`, `label 2` and so on. A number is skipped if
+   * it only repeats an existing attribute.
+   */
   private addNumbersOf(label: WrittenLabel, holdsCapacity: boolean, attributes: Map<string, string>): void {
     const { name, amounts, cost, others } = label;
     const side = amounts.length === 2 ? this.side : 0;

@@ -18,7 +18,10 @@ export interface DotEdge {
 
 export const NO_ATTRIBUTES: DotAttributes = new Map();
 
-/** Attributes that many edges or nodes share are copied to each, so a long list would multiply the size of the file. */
+/**
+ * Limits the number of shared attributes. They are copied to each edge or node, so a long list could take far more
+ * memory than the file's size suggests.
+ */
 function checkCount(shared: DotAttributes): void {
   if (shared.size > LIMITS.defaultAttributes)
     throw pastLimit('This file has too many default values', LIMITS.defaultAttributes);

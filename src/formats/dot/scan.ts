@@ -11,7 +11,7 @@ export interface Token extends Span {
 
 const SKIPPED = /\s+|(?:\/\/|#).*|\/\*[^]*?(?:\*\/|$)/y;
 const SYMBOL = /-[->]|[{}[\];,=:+]/y;
-// Graphviz splits 1e6 in two, with a warning. Its writer meant one number.
+// Graphviz splits 1e6 into two tokens, with a warning. It is read as one number here, as the file's author intended.
 const NUMBER = /-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?![\w.])/iy;
 const WORD = /(?:\w|[^\0-\x7f\s])+/y;
 const KEYWORD = /^(strict|digraph|graph|subgraph|node|edge)$/i;

@@ -26,7 +26,8 @@ export function part(layout: string, score: number, description?: string): Part 
   const uses = [...new Set(words.match(/\b[a-z](?=\*)/g))].filter((letter) => !own.includes(letter));
   const counts = items.flatMap((item) => (item.kind === 'count' ? item.letter : []));
   const isTableau = hasRole(items, 'cost') && !hasRole(items, 'to', 'capacity');
-  // Balances take the place of the terminals and of the amount to send. A tableau has no count of edges either.
+  // A part with supplies, or a tableau, defines the terminals and the amount to send, so no other part may define them.
+  // A tableau also rules out a count of edges.
   const terminals =
     hasRole(items, 'supply') || isTableau ? ['source', 'sink', 'send'] : (words.match(/source|sink|send/g) ?? []);
   const roles = [...terminals, ...(isTableau ? ['m'] : []), ...(isTableau || hasRole(items, 'node') ? ['node'] : [])];

@@ -206,7 +206,8 @@ class Evidence {
     if (isNumbered && positions === 0 && highest > last && highest <= count + 1) return highest === count ? 0.5 : -1.5;
     if (isNumbered ? highest > last : all.size > count + 2) return -7;
     if (match.isSampled) return 1;
-    // Without terminals, the last node is the sink, and a sink has edges.
+    // Some of the counted nodes have no edges. That is unlikely in a file that names no terminals, since its last node
+    // is then the sink, which should have edges.
     return count <= 2 * all.size && hasRole(match.items, 'sink', 'supply') ? 1 : -0.5;
   }
 
@@ -334,7 +335,7 @@ class Evidence {
       const diagonal = Array.from({ length: Math.min(width, height) }, (_, row) => costs[row * (width + 1)]);
       if (width < 2 || height < 2) return -Infinity;
       if (counts.size === 0) score += width === height || isSampled ? 2.5 : -0.5;
-      // Many rows of three numbers are edges.
+      // A tall, narrow block of numbers is more likely a list of edges than a matrix.
       if (counts.size === 0 && width <= 4 && height > width) score -= 2;
       if (diagonal.every((entry) => isNoEdge(entry))) return score - 2;
       return (
@@ -344,7 +345,8 @@ class Evidence {
     if (isSampled ? !hasFittingMargins(match) : demands.length !== width || supplies.length !== height)
       return -Infinity;
     if ([...supplies, ...demands].some((amount) => !(amount >= 0))) return -Infinity;
-    // The totals of margins that were sampled say nothing, but long margins that fit are not chance.
+    // If only some of the supplies and demands were sampled, their totals cannot be compared. But a long row of demands
+    // is unlikely to match the matrix's width by chance.
     if (isSampled && (demands.length !== width || supplies.length !== matrixLines(match)))
       return score + (width > WIDEST_EDGE ? 4.5 : 0);
     const [supply, demand] = [total(supplies), total(demands)];

@@ -77,7 +77,7 @@ export class Labels {
     const share = (width: number): number => widths.filter((other) => other === width).length;
     this.usualWidth = [...new Set(widths)].sort((a, b) => share(b) - share(a) || b - a)[0] ?? 0;
     const edges = rows.filter((line) => fields.isAmount(fields.lineEnd(line) - 1) || this.usualWidth === 2);
-    // Words above the first line of numbers alone are a title.
+    // Any words above the first line that holds only numbers are a title, and not node names.
     const firstCounts = lines
       .slice(0, MOST_LINES)
       .find((line) => fields.onLine(line).every((field) => fields.isAmount(field)));
@@ -129,7 +129,8 @@ export class Labels {
     const first = item && firstField(item);
     const role = first?.kind === 'role' ? first.role : undefined;
     if (item?.kind === 'repeat' && first?.kind === 'skip') return start;
-    // A word that starts a row is part of it, unless it has a line to itself.
+    // If the repeat's rows start with a name or a tag, a word here belongs to the first row and must not be skipped.
+    // Only a whole line of words is then a label.
     const startsRows = item?.kind === 'repeat' && (first?.kind === 'text' || NAME_ROLES.some((name) => name === role));
     let field = start;
     while (field < Math.min(fields.count, start + MOST_WORDS) && !fields.isAmount(field)) {

@@ -45,7 +45,7 @@ export interface MatchOptions {
   readonly from?: { readonly position: number; readonly counts: ReadonlyMap<string, number> };
   /** Allows fields to be left over. */
   readonly isPrefix?: boolean;
-  /** Requires each edge or row to be a line of its own, and each list to end with a line. */
+  /** Requires each edge or row to be a line of its own, and each list to stop at the end of a line. */
   readonly followsLines?: boolean;
   /**
    * Returns the position at which a top-level item starts, after any words before it. At the end of the layout, it is
@@ -99,7 +99,10 @@ class Matcher implements Match {
   isSampled = false;
   mismatch?: Mismatch;
   private position: number;
-  /** False at the start and after a `/`. The current line is then the next field's, and not the last field's. */
+  /**
+   * Whether the current line is that of the last matched field. It is false at the start and after a `/`, where the
+   * current line is that of the next field.
+   */
   private isLineOpen = false;
   private isListing = true;
   /** True inside a repeat without a count, which ends at the first field of the wrong kind. */
@@ -112,7 +115,7 @@ class Matcher implements Match {
   /** The items of a row of the first matrix. */
   private rowItems?: readonly Item[];
   private stepsLeft: number;
-  /** `restOfLine` by each repeat's items, since an inner repeat is matched once a row. */
+  /** Caches the result of `restOfLine` for each repeat, since an inner repeat is matched again for every row. */
   private readonly restsOfLines = new Map<readonly Item[], Item[] | undefined>();
 
   constructor(
@@ -323,7 +326,7 @@ class Matcher implements Match {
     const needed = scope.width === undefined ? fewestFields([repeat], this.counts) : count * scope.width;
     // An absurd count is refused here, before any work or memory is spent on it.
     if (start + needed > fields.count) return this.failAtEnd(needed) || undefined;
-    // A node's edges are on its own line, or on a line each.
+    // An inner repeat, such as a node's edges, must either fit on the current line or have one line per repetition.
     const isScattered =
       needed > 0 &&
       fields.lineEnd(fields.lineOf(start)) < start + needed &&
@@ -429,7 +432,8 @@ class Matcher implements Match {
     if (!this.options.followsLines || this.frames.length > 1 || scope.width === 1) return true;
     const isOneLine = fields.lineOf(position) === fields.lineOf(this.position - 1);
     const isWholeLines = fields.startsLine(position) && fields.startsLine(this.position);
-    // A list of nodes with their amounts can be all on one line. Only a row with a count of its own can take several.
+    // Each repetition must normally be one whole line. There are two exceptions: pairs of a node and its amount may all
+    // share a line, and a repetition that has its own count may span several lines.
     const isInList = scope.nodeRole === 'node' && scope.width === 2 && !fields.startsLine(this.position) === again > 0;
     const mayWrap = items.some(({ kind }) => kind === 'count');
     return (

@@ -13,12 +13,15 @@ export interface Scope {
    * position in the repeat.
    */
   readonly nodeRole?: Role;
-  /** Whether the items would be a cell, or a row, if the layout's edges are a matrix. */
+  /** For a layout whose edges are a matrix: `isCell` says that the items describe one cell, and `isRow` one row. */
   readonly isCell: boolean;
   readonly isRow: boolean;
   /** Whether the items end with a `/`, so that each repetition is a line. */
   readonly isLine: boolean;
-  /** The roles in order, if the items are only the parts of one edge with at least its head, or of one cell. */
+  /**
+   * The items' roles in order, if the items are only distinct roles that describe one edge (including `to`) or one cell
+   * of a matrix. Such items can be matched in bulk.
+   */
   readonly plainRoles?: readonly Role[];
   /** The number of fields in the items, if that is the same in every file. */
   readonly width?: number;
@@ -58,7 +61,7 @@ export function fewestFields(items: readonly Item[], counts: ReadonlyMap<string,
     if (item.kind !== 'repeat') fewest += Number(item.kind !== 'line-end');
     else if (item.times !== undefined) {
       const own = new Map(counts);
-      // A count that the repeat reads itself has a new value each time.
+      // A count that is read inside the repeat changes with each repetition, so its known value does not apply.
       for (const inner of item.items) if (inner.kind === 'count') own.delete(inner.letter);
       fewest +=
         (typeof item.times === 'number' ? item.times : (counts.get(item.times) ?? 0)) * fewestFields(item.items, own);

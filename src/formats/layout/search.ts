@@ -32,7 +32,10 @@ export interface Candidate {
 const FITTING_SAMPLE = 30;
 const SCORING_SAMPLE = 750;
 const LARGE_FILE = 3000;
-/** When more candidates fit than this, only those with the most usual parts are scored. Few fit a large file by chance. */
+/**
+ * The most candidates to score. If more fit, those with the most common parts are scored. The limit is lower for a
+ * large file, which few candidates fit by chance.
+ */
 const MOST_SCORED = { small: 120, large: 40 };
 /**
  * If no candidate that respects the line breaks scores more than this, candidates that ignore line breaks are tried
@@ -51,7 +54,10 @@ export function hasColumnChoices({ columns, capacity, cost, lower, twoWay }: Rea
   return (columns ?? capacity ?? cost ?? lower ?? twoWay?.at(0)) !== undefined;
 }
 
-/** The fields of an edge, where the user has given some of them by their numbers. */
+/**
+ * Builds the layout of one edge, such as `from to _ capacity`, from the column numbers that the user has chosen. Any of
+ * `from`, `to` and `capacity` that was not chosen takes the first free column.
+ */
 function chosenEdgeFields(width: number, options: ReaderOptions): string {
   const fields = new Array<string>(width).fill('_');
   const place = (role: string, name: string | undefined): void => {
@@ -124,7 +130,7 @@ class Search {
     const width = this.labels.usualWidth;
     if (format === 'counted' || hasColumnChoices(this.options)) return this.edgeLists(width);
     if (format === 'adjacency') return [...ADJACENCY];
-    // Without a count, the width of the rows is the size of the matrices.
+    // These parts match two square matrices in a file that does not state n. The width of the rows is used as n.
     const pairs = MATRICES.filter(({ items }) => items.length > 1).map(({ layout, score, description }) =>
       part(layout.replaceAll('n*', `${width}*`), score, description),
     );
@@ -188,7 +194,9 @@ class Search {
     return this.matches.get(key);
   }
 
-  /** Each of the `prefixes` with each of the `next` parts that fits after it and ends with a line. */
+  /**
+   * Extends each prefix by each of the `next` parts. Keeps the results that fit the file and stop at the end of a line.
+   */
   private extended(prefixes: readonly Prefix[], next: readonly Part[]): Prefix[] {
     const { fields } = this;
     return prefixes.flatMap((prefix) =>

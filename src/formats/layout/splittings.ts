@@ -17,8 +17,9 @@ function hasWholeCells({ sample, separator }: Grid): boolean {
 }
 
 /**
- * Some files start each line with a word that says what its numbers are, as in `c 75` and `d 4`. With that word kept
- * only where it changes, it is a label like any other. Undefined for a file that is not of this kind.
+ * Some files start each line with a tag that says what its numbers are, as in `c 75` and `d 4`. This removes each tag
+ * that repeats the one before, so that the remaining tags read as ordinary labels. Returns undefined for a file that is
+ * not of this kind.
  */
 function withoutRepeatedTags({ sample }: Grid, text: string): string | undefined {
   const rows = sample.filter((row) => !isComment(row));

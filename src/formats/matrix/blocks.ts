@@ -160,7 +160,7 @@ function isNumberedHeader({ cells }: Row, next: Row | undefined): boolean {
   return hasCorner && numbers.length > 1 && filled.length - numbers.length <= 2 && (isSerial || namesNextRow);
 }
 
-/** The first matrix from `rows[start]` on, if one begins within the rows that a title may take. */
+/** The first matrix that begins within TITLE_ROWS rows of `rows[start]`, if there is one. */
 export function findBlock(rows: readonly Row[], start: number, isSpaced: boolean): Block | undefined {
   let title = '';
   for (let index = start; index < Math.min(rows.length, start + TITLE_ROWS); index++) {

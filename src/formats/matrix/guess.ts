@@ -1,5 +1,5 @@
-// Decides what a matrix with names is: capacities, a transportation tableau, or the costs of an assignment.
-// Matrices of bare numbers are found by the layouts instead.
+// Decides what a matrix with names is: capacities, a transportation tableau, or the costs of an assignment. A matrix
+// without names is left to the layout guesser in ../layout.
 import { warningAt, wholeLine } from '../../network/diagnostic';
 import { isCapacityHeading, isCost, wordsOf } from '../cells/headings';
 import { isAmount, isTotal } from '../cells/numbers';
@@ -13,7 +13,7 @@ import { marginsOf, sumOf, type Cell, type Margins } from './margins';
 export interface MatrixPlan {
   readonly kind: 'matrix';
   readonly format: 'matrix' | 'transport' | 'assignment';
-  /** A tableau has only costs. */
+  /** Absent for a transportation or assignment problem, which has only a matrix of costs. */
   readonly capacity?: Block;
   readonly cost?: Block;
   readonly margins?: Omit<Margins, 'block'>;
@@ -70,7 +70,7 @@ function hasGaps({ rows, columns }: Block): boolean {
   return rows.some(({ cells }, row) => columns.some((column) => !cells[column] && !isCorner(row, column)));
 }
 
-/** Whether the block is a matrix at all, and not a table of edges or a file for the layouts. */
+/** Whether to read the block as a matrix. If not, the file is read as a table of edges or by a guessed layout. */
 function isMatrix(block: Block, isComplete: boolean, options: ReaderOptions): boolean {
   const { heads, tails, rows, columns, hasEmptyCorner } = block;
   if (!areDistinct(tails) || !areDistinct(heads)) return false;

@@ -34,8 +34,8 @@ const AMOUNT_ROLES = ['supply', 'demand', 'balance', 'capacity', 'cost'] as cons
 /** Planners put a dash where a node has no supply or no demand. */
 const NO_AMOUNT = /^[-–—]?$/;
 /**
- * The user's texts for no limit apply to capacities. These words are unambiguous, so if listed they apply to supplies
- * and demands too.
+ * The `unlimited` option lists texts that mean no limit, and normally applies only to capacities. If it lists one of
+ * these words, which cannot be real amounts, that word applies to supplies and demands too.
  */
 const NO_LIMIT = /^(m|max|no limit|unlimited|infinite|unbounded)$/i;
 

@@ -80,7 +80,9 @@ export function nodeRoleOf(heading: string): NodeRole | undefined {
   return (['x', 'y'] as const).find((axis) => POSITION[axis].test(words));
 }
 
-/** Whether a heading says supply or demand in English. Such a heading outranks the others that could. */
+/**
+ * Whether a heading says supply or demand in English. If several columns could hold the amount, this one is preferred.
+ */
 export function isEnglishAmount(heading: string): boolean {
   return AMOUNT_ROLES.some((role) => ENGLISH[role].test(wordsOf(heading).join(' ')));
 }

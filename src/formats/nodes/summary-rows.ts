@@ -1,4 +1,4 @@
-// The rows of a table of nodes that are about its columns, and not about a node.
+// Recognises rows of units and rows of totals in a table of nodes, so that they are not taken for nodes.
 import { isTotalHeading } from '../cells/headings';
 import { approximateNumber, isAmount, isTotal } from '../cells/numbers';
 import { splitUnit } from '../cells/units';

@@ -6,7 +6,10 @@ import { nodeRoleOf } from './headings';
 
 /** A table with a row for each node. */
 export interface NodeTable {
-  /** Absent for the attributes in the network's own file, whose first column is the node's id. */
+  /**
+   * The name of the table's file. It is absent if the table was built from the node attributes in the network's own
+   * file, and the first column is then the node's id.
+   */
   readonly file?: string;
   readonly header: Pick<Row, 'line' | 'cells'>;
   readonly rows: readonly Pick<Row, 'line' | 'cells'>[];

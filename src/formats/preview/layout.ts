@@ -1,4 +1,5 @@
-// The preview of a home-made file. Its fields have their roles as far as the layout fits, and none without a layout.
+// The preview of a home-made file. Fields are shown with their roles up to the point where the layout stops fitting. If
+// there is no layout, no field has a role.
 import { bestFit, type LayoutPlan } from '../layout/build';
 import type { Fields } from '../layout/fields';
 import { isMatch, matchLayout } from '../layout/match';

@@ -57,7 +57,7 @@ export class NetworkBuilder {
     return edge;
   }
 
-  /** The number of the node whose id is `text`, or that part of it. The node is made if it is new. */
+  /** Returns the number of the node whose id is `text.slice(start, end)`, and creates the node if it is new. */
   node(text: string, start = 0, end = text.length): number {
     return this.ids.intern(text, start, end);
   }

@@ -15,7 +15,9 @@ export interface Draft {
   readonly unused: readonly UnusedNumber[];
   /** Finds a node as a user might name it. */
   find(this: void, name: string): number | undefined;
-  /** Finds a node by the file's own id for it, where that can be another node's label. */
+  /**
+   * Finds a node by its id in the file. Unlike `find`, it ignores labels, since one node's label can be another's id.
+   */
   findId?(this: void, id: string): number | undefined;
   readonly locator?: Locator;
   /** The fallback source and sink, used if neither the file nor the user names one. */

@@ -63,7 +63,10 @@ const DROPPED_AMOUNTS: Readonly<Record<Terminal, (names: string) => string>> = {
   sink: (names) => `The demand at ${names} is not used, because other sinks were chosen.`,
 };
 
-/** A node that is no longer its kind of terminal loses its supply or demand, which would otherwise limit what passes through. */
+/**
+ * Removes the supply of each source, and the demand of each sink, that the user has replaced with other terminals. On
+ * an inner node, that amount would wrongly limit the flow that passes through.
+ */
 function withoutDroppedAmounts(network: Network, file: Draft, nodes: NodeFacts): Network {
   const nodeCapacity = new Map(network.nodeCapacity);
   for (const terminal of TERMINALS) {
@@ -78,7 +81,7 @@ function withoutDroppedAmounts(network: Network, file: Draft, nodes: NodeFacts):
   return { ...network, nodeCapacity };
 }
 
-/** A supply or a demand holds only for a node that did become that terminal. */
+/** Applies the tables of nodes. A supply is applied only if its node is a source, and a demand only if it is a sink. */
 function withNodeFacts(network: Network, nodes: NodeFacts): Network {
   const nodeCapacity = new Map([...network.nodeCapacity, ...nodes.capacity]);
   const limit = (terminals: readonly number[], amounts: ReadonlyMap<number, Amount>): void => {
@@ -95,8 +98,9 @@ function withNodeFacts(network: Network, nodes: NodeFacts): Network {
 
 /**
  * Stops flow from passing through zones, which are TNTP nodes where flow may only start or end. A zone that is not a
- * terminal gets a capacity of 0. Passing through a terminal helps only if it has a supply or a demand, so only then are
- * the edges into a source, or out of a sink, given a capacity of 0.
+ * terminal gets a capacity of 0. If a zone is a source with a supply, its incoming edges get a capacity of 0, as do the
+ * outgoing edges of a sink with a demand. A terminal without a limit needs no change, since passing through it cannot
+ * increase the flow.
  */
 function withZones(network: Network, isZone: (name: string) => boolean): Network {
   const roles = nodeRoles(network);

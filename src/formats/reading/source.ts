@@ -69,7 +69,9 @@ export interface Guess<Plan> {
   /** Other readings to offer, likeliest first. They have not yet been checked to give a network. */
   readonly alternatives: readonly OtherReading[];
   readonly facts?: ReadingFacts;
-  /** Shows the roles that the plan gives the file's fields. Without a plan, it shows those that are settled. */
+  /**
+   * Shows the roles that the plan gives the file's fields. Without a plan, it shows the roles that are known so far.
+   */
   readonly preview?: Previewer;
 }
 

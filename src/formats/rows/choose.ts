@@ -21,7 +21,10 @@ export interface RowsOrigin {
   readonly text?: string;
   /** The name of the rows' sheet. */
   readonly title?: string;
-  /** True for the data in a program, which needs no counts above it. */
+  /**
+   * True for rows from a program's literals, from JSON or from stacked sheets. Layouts with a header of counts or
+   * terminals are not considered for those.
+   */
   readonly isData?: boolean;
 }
 
@@ -132,7 +135,8 @@ class TableShape {
     if (!this.hasCleanCells) return TABLE_SCORES.veryWide;
     if (!this.isRegular) return TABLE_SCORES.ragged;
     const nodes = [...new Set(rows.flatMap(({ cells }) => cells.slice(0, 2)))];
-    // In a few rows, large numbers are more likely amounts than nodes.
+    // If the file has only a few rows, large numbers in its first two columns are more likely amounts than node
+    // numbers.
     const isConnected =
       nodes.length <= rows.length + 1 && !(rows.length <= 5 && nodes.some((node) => Number(node) > 4 * rows.length));
     if (this.hasHeader && isConnected) return TABLE_SCORES.plain + 2;

@@ -1,5 +1,5 @@
-// Lists and tables that have names, as the variables of a program, the keys of JSON and the sheets of a workbook do.
-// They are stacked into one grid, each under its name, so that the same guesses serve as for a text file.
+// Reads named lists and tables, such as the variables of a program, the keys of JSON and the sheets of a workbook. They
+// are stacked into one grid, each under its name, and that grid is then read like a text file.
 import type { Diagnostic } from '../../network/diagnostic';
 import { lineLocator } from '../../network/reading';
 import { isCost } from '../cells/headings';
@@ -62,7 +62,8 @@ export function namedListsSource(
   const captioned = lists.flatMap(({ name, rows }) =>
     lists.length > 1 ? [{ ...rows[0], cells: [name], span: 1 }, ...rows] : rows,
   );
-  // The guesses go by line, so each row gets a line of its own, and the real lines are put back afterwards.
+  // The guesser identifies rows by their line numbers, but several of these rows can share a line. So the rows are
+  // renumbered here, and the real line numbers are restored in the results.
   const numbered = captioned.map((row, line) => ({ ...row, line }));
   const source = gridSource(
     gridOf(() => numbered),

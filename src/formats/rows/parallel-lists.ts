@@ -33,7 +33,9 @@ function columnsOf(list: NamedList): Column[] {
   return ['from', 'to'].map((heading, column) => ({ list, heading, cells: rows.map(({ cells }) => cells[column]) }));
 }
 
-/** A list of supplies has one for each node, by its number. */
+/**
+ * Converts a list of supplies or demands to a table of nodes. The list's i-th amount belongs to node `firstNode` + i.
+ */
 function nodeTableOf({ name, rows: [{ line, cells }] }: NamedList, firstNode: number): NodeTable {
   const rows = cells.map((amount, node) => ({ line, cells: [String(firstNode + node), amount] }));
   return { header: { line, cells: ['id', name] }, rows };

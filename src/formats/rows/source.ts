@@ -40,7 +40,7 @@ export function gridSource(grid: Grid, origin: RowsOrigin): Source<RowsPlan> {
     if (layout !== undefined) return checkGivenLayout(layout, fields(), options);
     const needsLayout = format === 'counted' || format === 'adjacency';
     if (!needsLayout && grid.sample.slice(0, TITLE_ROWS).some(isEdgeHeader)) return guessTable(grid, options);
-    // Columns are chosen only for rows that are edges.
+    // If the user has chosen columns, each row is an edge, so the grid is not a matrix.
     const matrix = needsLayout || columns ? undefined : guessMatrix(grid, options, origin.title);
     if (matrix) return matrix;
     return format === 'csv' ? guessTable(grid, options) : guessLayoutOrTable(grid, fields, options, origin);

@@ -100,7 +100,7 @@ class RoleGuesser {
     if (options.columns)
       return take(options.columns.map((name) => requireColumn(headings, name, { about: 'columns' })));
     const pairs = endColumns(this.freeHeadings());
-    // An object often holds the same two nodes twice, by id and by name.
+    // An edge's attributes often give its ends twice, by id and by name, so the first pair of attributes will do.
     if (pairs.length === 1 || (pairs.length > 1 && table.kind === 'attributes')) return take(pairs[0]);
     if (pairs.length > 1) {
       this.alternatives.push(...endOffers(table, pairs));
@@ -167,7 +167,8 @@ class RoleGuesser {
   private takeCompanionsOf(capacity: number | undefined): Pick<ColumnRoles, 'reverse' | 'unit'> {
     if (capacity === undefined) return {};
     const { headings, table } = this;
-    // A reverse column goes with the capacity that the headings name, and not with one chosen in its place.
+    // A column of reverse capacities is used only together with the column that is headed as the capacity. It is not
+    // used if the user chose another column as the capacity.
     const reverses = capacityColumns(headings).join() === String(capacity) ? capacityColumns(headings, true) : [];
     const holdsUnits = ({ values }: TableFacts['columns'][number]): boolean =>
       values.length > 0 && values.every(isUnit);

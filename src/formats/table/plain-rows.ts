@@ -66,7 +66,8 @@ export function plainRowTaker(
     if (amount < 0 || !isPlainName(text, starts[from], fromEnd) || !isPlainName(text, starts[to], toEnd)) return false;
     for (const column of edges.watched) {
       const [first, last] = [starts[column], starts[column + 1] - 1];
-      // A cell that starts with a letter is no number, and most cells of a watched column do.
+      // Most cells of an unused column start with a letter. Those are not numbers, and are skipped without making a
+      // string.
       if (first < last && text.charCodeAt(first) < LETTERS) edges.watch(column, text.slice(first, last).trim(), line);
     }
     builder.diagnostics.attempt(line, () => {

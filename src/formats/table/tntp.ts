@@ -51,7 +51,8 @@ export function tntpSource({ plainText: text }: Content): Source<TablePlan> {
   const width = Math.max(3, ...grid.sample.map(({ cells }) => cells.length));
   const named = header?.cells ?? USUAL_COLUMNS;
   const headings = Array.from({ length: width }, (_, column) => named[column] ?? '');
-  // The ends always come first. A header whose names hold spaces cannot be trusted for the capacity, which is third.
+  // The ends are always the first two columns. A header with more names than there are columns was split at spaces
+  // inside its names, so the capacity is then taken from its usual place, the third column.
   const [capacity = 2] = named.length <= width ? capacityColumns(headings) : [];
   const area = { header, headings, firstLine: 0, body: grid.sample };
   const withDefaults = (options: ReaderOptions): ReaderOptions => ({

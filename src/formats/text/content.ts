@@ -22,7 +22,10 @@ function bytesOf(source: ByteSource, most = source.size): Uint8Array {
   return bytes.subarray(0, length);
 }
 
-/** Text copied from a web page or a chat often keeps its Markdown fence. The lines are emptied, so that numbering stays. */
+/**
+ * Removes the Markdown code fence that text copied from a web page or a chat often has. The fence's lines are left
+ * empty, so that line numbers do not change.
+ */
 function withoutFence(text: string): string {
   const opening = /^\s*```(?!mermaid)[\w+-]*(?=[\r\n])/.exec(text);
   if (!opening) return text;

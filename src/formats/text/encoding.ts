@@ -8,11 +8,11 @@ import { isBinary } from './binary';
 
 export interface Decoded {
   readonly text: string;
-  /** Says what was assumed when the bytes did not settle it, or where they are damaged. */
+  /** A warning if the encoding had to be guessed, or an error if the file has invalid bytes. */
   readonly note?: Diagnostic;
 }
 
-/** Windows' names for code pages that the Encoding Standard knows by others. */
+/** Maps the Windows names of code pages to their names in the Encoding Standard. */
 const CODE_PAGES: Readonly<Record<string, string>> = {
   cp932: 'shift_jis',
   cp936: 'gbk',
@@ -20,7 +20,10 @@ const CODE_PAGES: Readonly<Record<string, string>> = {
   cp950: 'big5',
 };
 
-/** Node's decoders for the old code pages depart from the standard that browsers follow, so a library's are used. */
+/**
+ * Legacy encodings are decoded by a library, because Node's own decoders for them differ from the standard that
+ * browsers follow.
+ */
 function decoderFor(label: string, fatal = false): Pick<TextDecoder, 'decode' | 'encoding'> {
   const name = label.toLowerCase();
   if (/^utf-?(8|16)/.test(name)) return new TextDecoder(name === 'utf16' ? 'utf-16' : name, { fatal });
