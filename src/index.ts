@@ -14,7 +14,7 @@ import type {
 } from './formats/json/types';
 import { reportFields } from './formats/json/write';
 import { ALGORITHM_NAMES } from './network/algorithms';
-import { isGap } from './network/terminals';
+import { isUnfinishedError } from './network/terminals';
 import { cutsReport, terminalNeed } from './tasks/cuts';
 import { readInput, type FileReading } from './tasks/read';
 import { reportOn, type SolveFileOptions } from './tasks/solve';
@@ -59,7 +59,7 @@ export async function read(content: string | Uint8Array, options: LibraryReadOpt
   const reading = await readInput(input, { ...options, format });
   const network = deepFreeze(toObject(reading, reading.otherReadings));
   readings.set(network, reading);
-  if (reading.diagnostics.some(isGap))
+  if (reading.diagnostics.some(isUnfinishedError))
     readingsWithoutTerminals.set(network, await readInput(input, { ...options, format, terminals: 'ignored' }));
   return network;
 }
@@ -86,7 +86,7 @@ export function cuts(network: NetworkInput, { limit, global, pairs }: LibraryCut
   const options = { limit, global, pairs };
   const need = terminalNeed(options);
   const original = readings.get(network);
-  const namesOneTerminal = original?.diagnostics.filter(isGap).length === 1;
+  const namesOneTerminal = original?.diagnostics.filter(isUnfinishedError).length === 1;
   const withoutTerminals = need === 'optional' && namesOneTerminal ? undefined : readingsWithoutTerminals.get(network);
   const reading = withoutTerminals ?? original ?? readObject(network, need);
   return materialised(cutsFields(cutsReport(reading, performance.now() - began, options), 'library')) as CutsResult;

@@ -163,7 +163,7 @@ export class Draft {
     const cost = statement.cost && this.costIn(statement.cost);
     if (statement.cost && cost && statement.isUndirected && sign(cost) < 0)
       throw new LineError(statement.cost, 'bad-cost', TWO_WAY_COST);
-    if (cost) this.edges.price(cost);
+    if (cost) this.edges.setCost(cost);
   }
 
   private costIn(expression: Expression): Exact | undefined {

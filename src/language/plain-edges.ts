@@ -72,7 +72,7 @@ export class PlainEdgeReader {
     if (isUndirected) edges.markUndirected(edge);
     if (isUnlimited) edges.capacity.push(INF);
     else edges.capacity.pushRatio(numerator, denominator);
-    if (costSign !== 0) edges.price(costSign * this.numerator, this.denominator);
+    if (costSign !== 0) edges.setCost(costSign * this.numerator, this.denominator);
     return end;
   }
 

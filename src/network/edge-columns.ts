@@ -42,7 +42,7 @@ export class EdgeColumns {
    * Sets the cost of the edge that was added last. If `cost` is a number, the cost is `cost / denominator`, and both
    * must be safe integers.
    */
-  price(cost: Exact | number, denominator = 1): void {
+  setCost(cost: Exact | number, denominator = 1): void {
     const column = this.costsBefore(this.count - 1);
     if (typeof cost === 'number') column.pushRatio(cost, denominator);
     else column.push(cost);

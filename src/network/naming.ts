@@ -32,7 +32,7 @@ export function limitName(network: Network, node: number, roles = nodeRoles(netw
 /**
  * An edge's name. If the edge is undirected and `flow` is not zero, the name has an arrow in the direction of the flow.
  */
-export function runningName(network: Ends, edge: number, flow: Exact): string {
+export function edgeNameAlongFlow(network: Ends, edge: number, flow: Exact): string {
   if (isZero(flow) || !network.undirected?.[edge]) return edgeName(network, edge);
   const ends = [network.tail[edge], network.head[edge]];
   return pathName(network, sign(flow) > 0 ? ends : ends.reverse());

@@ -145,7 +145,7 @@ export function reportMissing(
 }
 
 /** Whether an error says only that the network is unfinished: it has no edge, no source or no sink yet. */
-export function isGap({ code }: Diagnostic): boolean {
+export function isUnfinishedError({ code }: Diagnostic): boolean {
   return isInGroup(code, 'unfinished');
 }
 

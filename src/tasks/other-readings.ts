@@ -4,7 +4,7 @@ import type { FormatReading, OtherReading, ReaderOptions } from '../formats/read
 import { isError, type Diagnostic } from '../network/diagnostic';
 import { setName } from '../network/naming';
 import { nodeName, type Network } from '../network/network';
-import { isGap, likelyTerminals, TERMINALS, type Terminal } from '../network/terminals';
+import { isUnfinishedError, likelyTerminals, TERMINALS, type Terminal } from '../network/terminals';
 import { fingerprintOf } from '../presentation/fingerprint';
 import { quoted } from '../text/wording';
 
@@ -99,7 +99,7 @@ class OfferChecker {
     );
     if (errors.length === 0) return { offer, network: reading.network };
     // An offer taken from a sibling file is never extended, but it is kept if it lacks only terminals.
-    if (offer.isFromSibling) return errors.every(isGap) ? { offer, network: reading.network } : undefined;
+    if (offer.isFromSibling) return errors.every(isUnfinishedError) ? { offer, network: reading.network } : undefined;
     const next = [...remedyOffers(errors[0]), ...terminalOffers(reading, true), ...(reading.alternatives ?? [])].at(0);
     if (!next || extensions === MOST_EXTENSIONS) return undefined;
     const description = `${offer.description}. ${next.description}`;

@@ -2,7 +2,7 @@ import { isError } from '../network/diagnostic';
 import { DRAWN_EDGES, DEFAULT_LISTED_CUTS, LIMITS } from '../network/limits';
 import { allNames } from '../network/network';
 import type { Reading } from '../network/reading';
-import { isGap } from '../network/terminals';
+import { isUnfinishedError } from '../network/terminals';
 import { wholeOf, withWeakestCut } from '../presentation/cuts-view';
 import type { View } from '../presentation/view';
 import { cutTree, globalCut, isMaximum, isTwoWay, minimumCuts } from '../solver';
@@ -18,7 +18,7 @@ export interface PanelCutOptions {
 
 function lacksOnlyTerminals({ network, diagnostics }: Reading): boolean {
   const errors = diagnostics.filter(isError);
-  return network.names.length > 1 && errors.length > 0 && errors.every(isGap);
+  return network.names.length > 1 && errors.length > 0 && errors.every(isUnfinishedError);
 }
 
 /** Returns `pair` if the file still lacks terminals and still has both of those nodes. */

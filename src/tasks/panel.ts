@@ -3,7 +3,7 @@ import { writtenCapacities } from '../language/features/picture-edits';
 import { amountText } from '../network/amount-text';
 import { isError } from '../network/diagnostic';
 import { DRAWN_EDGES } from '../network/limits';
-import { isAboutTerminals, isGap } from '../network/terminals';
+import { isAboutTerminals, isUnfinishedError } from '../network/terminals';
 import { annotate, type Annotations } from '../presentation/annotations';
 import type { LayoutRequest } from '../presentation/layout/levels';
 import { layoutRequest } from '../presentation/layout/sizes';
@@ -38,7 +38,9 @@ export interface PanelContent {
 function canBeSketched({ network, diagnostics, format }: FileReading): boolean {
   const errors = diagnostics.filter(isError);
   // Empty `.flow` text is drawn too, since edges can be added in its picture.
-  return format === 'flow' ? errors.every(isGap) : network.tail.length > 0 && errors.every(isAboutTerminals);
+  return format === 'flow'
+    ? errors.every(isUnfinishedError)
+    : network.tail.length > 0 && errors.every(isAboutTerminals);
 }
 
 export interface PanelOptions extends SolveFileOptions, PanelCutOptions, Pick<PreviewOptions, 'siblings'> {

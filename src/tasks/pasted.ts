@@ -2,7 +2,7 @@
 import type { FormatReading } from '../formats/reading/source';
 import { writeFlow } from '../language/write-flow';
 import { errorAt, isError, LINE_END, type Diagnostic } from '../network/diagnostic';
-import { isGap } from '../network/terminals';
+import { isUnfinishedError } from '../network/terminals';
 
 /** With fewer bad lines than this, the text is more likely to be edges that are still being typed. */
 const FEWEST_LINES = 3;
@@ -14,14 +14,14 @@ export async function pastedFormatError(
   { document, network, diagnostics }: FormatReading,
   read: (text: string) => Promise<FormatReading & { readonly readAs?: string }>,
 ): Promise<Diagnostic | undefined> {
-  const errors = diagnostics.filter((found) => isError(found) && !isGap(found));
+  const errors = diagnostics.filter((found) => isError(found) && !isUnfinishedError(found));
   // A header such as From To Capacity can pass for an edge with a wrong arrow.
   const hasEdges = network.edgeLine.some((line) => line !== errors.at(0)?.line);
   if (!document || hasEdges || errors.length < FEWEST_LINES) return undefined;
   const { text, texts } = document.lines;
   const other = text.length <= LONGEST_TEXT ? await read(text) : undefined;
   if (!other || other.document || other.network.tail.length < FEWEST_LINES - 1) return undefined;
-  if (!other.diagnostics.filter(isError).every(isGap)) return undefined;
+  if (!other.diagnostics.filter(isError).every(isUnfinishedError)) return undefined;
   const converted = [...writeFlow(other.network), ''].join('\n');
   const edit = { line: 0, start: 0, endLine: texts.length - 1, end: LINE_END, text: converted };
   const sentences = ['This is a network in another format, and not .flow text.', other.readAs && `${other.readAs}.`];

@@ -39,6 +39,6 @@ export function escapeTex(text: string): string {
 }
 
 /** The characters that pdfLaTeX's own fonts lack. */
-export function beyondPdfLatex(tex: string): string[] {
+export function charactersMissingInPdfLatex(tex: string): string[] {
   return [...new Set(tex.match(/[^\n -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/gu))];
 }

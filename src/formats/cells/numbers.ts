@@ -72,7 +72,7 @@ export function approximateAmount(cell: string): number {
 }
 
 /** The text of a negative amount without its minus sign. Undefined for any other cell. */
-export function unsigned(cell: string): string | undefined {
+export function magnitudeIfNegative(cell: string): string | undefined {
   return /^[-−]/.test(cell) && isAmount(cell) ? cell.slice(1) : undefined;
 }
 
@@ -209,7 +209,7 @@ export function asAmount(value: Amount | number): Amount {
 
 /** Parses a cost, which can be negative. `read` parses the text without its sign. An empty cell is 0. */
 export function signedAmount(text: string, read: (size: string) => Amount | number): Exact | number {
-  const size = unsigned(text);
+  const size = magnitudeIfNegative(text);
   const amount = text === '' ? 0 : read(size ?? text);
   if (amount === INF) throw new Refusal('bad-cost', 'A cost is a finite number.');
   if (size === undefined) return amount;

@@ -129,7 +129,7 @@ class DimacsReader {
       throw new Refusal('bad-lower-bound', 'A lower bound is from 0 up to the arc’s capacity.');
     const arc = this.arcs.add(tail, head, this.scanner.line);
     this.arcs.capacity.push(capacity);
-    this.arcs.price(cost);
+    this.arcs.setCost(cost);
     if (!isZero(lower)) this.lower.set(arc, lower);
   }
 

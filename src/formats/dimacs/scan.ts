@@ -109,7 +109,7 @@ export class DimacsScanner {
       this.highest = Math.max(this.highest, higher);
       arcs.add(fields[0], fields[1], this.line++);
       arcs.capacity.pushRatio(fields[3], 1);
-      arcs.price(fields[4]);
+      arcs.setCost(fields[4]);
       start = i + (bytes[i] === CR && bytes[i + 1] === LF ? 2 : 1);
     }
     return start;

@@ -49,7 +49,7 @@ class ObjectReader {
     const price = cost === undefined ? undefined : this.finite(cost, `${place}.cost`);
     const edge = this.edges.add(tail, head, index);
     this.edges.capacity.push(limit);
-    if (price) this.edges.price(price);
+    if (price) this.edges.setCost(price);
     if (undirected) this.edges.markUndirected(edge);
     if (!isZero(bound)) this.lower.set(edge, bound);
   }

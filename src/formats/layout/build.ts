@@ -221,8 +221,8 @@ class LayoutReader {
       const price = cost.length > 0 ? fields.value(cost[edge]) : undefined;
       const unitCost = typeof price === 'string' ? costs.signed(price, line) : price;
       builder.join(this.nodeOf(tails[edge]), this.nodeOf(heads[edge]), limit, line, isTwoWay(edge));
-      if (unitCost !== undefined) builder.price(unitCost);
-      if (lower.length > 0) builder.bound(asAmount(limits.unsigned(fields.text(lower[edge]), line)), limit);
+      if (unitCost !== undefined) builder.setCost(unitCost);
+      if (lower.length > 0) builder.setLowerBound(asAmount(limits.unsigned(fields.text(lower[edge]), line)), limit);
     };
     for (; edge < heads.length && !builder.hasEnough; edge++) {
       line = fields.lineNumber(Math.max(tails[edge], heads[edge]));

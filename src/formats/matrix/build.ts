@@ -4,7 +4,7 @@ import { Refusal } from '../../network/refusal';
 import type { Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
 import { isStandIn } from '../cells/capacity';
-import { asAmount, NumberReader, unsigned } from '../cells/numbers';
+import { asAmount, NumberReader, magnitudeIfNegative } from '../cells/numbers';
 import type { NetworkBuilder } from '../reading/builder';
 import type { ReaderOptions, ReadingFacts } from '../reading/source';
 import type { UnusedNumber } from '../reading/unused';
@@ -145,7 +145,8 @@ class MatrixReader {
     for (let row = 0; row < tails.length; row++)
       for (let column = 0; column < heads.length; column++) {
         const entry = cost.entry(row, column);
-        if (typeof entry === 'number' ? entry >= 0 : unsigned(entry) === undefined) hasPositive ||= !isNoEdge(entry);
+        if (typeof entry === 'number' ? entry >= 0 : magnitudeIfNegative(entry) === undefined)
+          hasPositive ||= !isNoEdge(entry);
         else if (entry === -1 || isStandIn(String(entry), ['-1'])) line ??= cost.line(row, column);
         else return [];
       }
@@ -173,10 +174,10 @@ class MatrixReader {
     const { lower, cost } = this.data;
     const bound = lower?.entry(row, column);
     if (lower && !isNoEdge(bound))
-      this.builder.bound(asAmount(this.limits.unsigned(String(bound), lower.line(row, column))), capacity);
+      this.builder.setLowerBound(asAmount(this.limits.unsigned(String(bound), lower.line(row, column))), capacity);
     if (!cost) return;
     const entry = cost.entry(row, column);
-    this.builder.price(typeof entry === 'number' ? entry : this.costs.signed(entry, cost.line(row, column)));
+    this.builder.setCost(typeof entry === 'number' ? entry : this.costs.signed(entry, cost.line(row, column)));
   }
 
   private noteUnusedCost(row: number, column: number): void {

@@ -9,7 +9,7 @@ import { isStandIn } from '../cells/capacity';
 import type { ReaderOptions } from '../reading/source';
 import type { Draft } from '../reading/draft';
 import { columnNamed } from '../cells/headings';
-import { approximateNumber, asAmount, isAmount, NumberReader, unsigned } from '../cells/numbers';
+import { approximateNumber, asAmount, isAmount, NumberReader, magnitudeIfNegative } from '../cells/numbers';
 import { nameIn } from '../cells/rows';
 import { commonUnit } from '../cells/units';
 import type { UnusedNumber } from '../reading/unused';
@@ -160,7 +160,7 @@ class NodeRows {
     for (const column of unlimited ? [supply ?? [], demand ?? []].flat() : []) {
       const cellOf = ({ cells }: NodeRow): string => cells[column] ?? '';
       const marked = rows.find((row) => isAmount(cellOf(row)) && isStandIn(cellOf(row), unlimited));
-      const isSigned = rows.some((row) => unsigned(cellOf(row)) && !isStandIn(cellOf(row), unlimited));
+      const isSigned = rows.some((row) => magnitudeIfNegative(cellOf(row)) && !isStandIn(cellOf(row), unlimited));
       if (!marked || isSigned) continue;
       const message = `${quoted(cellOf(marked))} stands for no limit only as a capacity, so it was read as a number here. For a supply or a demand without a limit, write inf.`;
       diagnostics.warn(marked.line, 'assumed-unlimited', message);
@@ -186,7 +186,7 @@ class NodeRows {
           'not-a-number',
           `${quoted(text)} is not a supply or a demand. Write a number, inf for no limit, or nothing.`,
         );
-      const size = unsigned(text);
+      const size = magnitudeIfNegative(text);
       const opposite = usual === 'source' ? 'sink' : 'source';
       this.set(size === undefined ? usual : opposite, node, read(size ?? text));
     };

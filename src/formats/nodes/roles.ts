@@ -1,7 +1,7 @@
 // Which column of a table of nodes holds what, going by the options, the headings and the cells.
 import { ReadError } from '../../network/diagnostic';
 import { columnNamed, isCost } from '../cells/headings';
-import { isAmount, unsigned } from '../cells/numbers';
+import { isAmount, magnitudeIfNegative } from '../cells/numbers';
 import type { ReaderOptions } from '../reading/source';
 import { isIgnored } from '../reading/unused';
 import { isBalanceSymbol, isEnglishAmount, isPlainCapacity, nodeRoleOf, type NodeRole } from './headings';
@@ -28,7 +28,7 @@ export function nodeRoles({ header, rows }: NodeTable, options: ReaderOptions): 
   );
   const headed = (role: NodeRole): number[] => free.filter((column) => nodeRoleOf(headings[column]) === role);
   const holdsAmounts = (column: number): boolean => rows.some(({ cells }) => isAmount(cells[column] ?? ''));
-  const hasNegative = (column: number): boolean => rows.some(({ cells }) => unsigned(cells[column] ?? ''));
+  const hasNegative = (column: number): boolean => rows.some(({ cells }) => magnitudeIfNegative(cells[column] ?? ''));
   const isEnglish = (column: number): boolean => isEnglishAmount(headings[column]);
 
   for (const role of ['supply', 'demand'] as const) {

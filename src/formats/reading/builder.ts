@@ -72,14 +72,14 @@ export class NetworkBuilder {
   }
 
   /** Gives the last edge, whose capacity is `capacity`, a lower bound. Throws a Refusal. */
-  bound(lower: Amount, capacity: Amount | number): void {
+  setLowerBound(lower: Amount, capacity: Amount | number): void {
     if (!isZero(lower)) this.lower.set(this.edges.count - 1, this.checkedBound(lower, asAmount(capacity), false));
   }
 
   /** Gives the last edge its cost, which is a number only if it is a safe integer. */
-  price(cost: Exact | number): void {
+  setCost(cost: Exact | number): void {
     if (typeof cost === 'object') this.root = commonRoot(this.root, cost.root);
-    this.edges.price(cost);
+    this.edges.setCost(cost);
   }
 
   /** Declares a node to be a source or a sink. The node is created if no edge has mentioned it. */

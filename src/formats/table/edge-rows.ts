@@ -6,7 +6,14 @@ import { append } from '../../support/lists';
 import { plural, quoted } from '../../text/wording';
 import { isStandIn } from '../cells/capacity';
 import { isIdHeading } from '../cells/headings';
-import { approximateNumber, asAmount, isAmount, NumberReader, unsigned, type NumberStyle } from '../cells/numbers';
+import {
+  approximateNumber,
+  asAmount,
+  isAmount,
+  NumberReader,
+  magnitudeIfNegative,
+  type NumberStyle,
+} from '../cells/numbers';
 import type { NetworkBuilder } from '../reading/builder';
 import type { ReaderOptions, ReadingFacts } from '../reading/source';
 import type { UnusedNumber } from '../reading/unused';
@@ -159,7 +166,7 @@ export class EdgeRows {
     cost?: Exact | number,
   ): number {
     const edge = this.builder.addEdge(from, to, capacity, line, isTwoWay, lower);
-    if (cost !== undefined) this.builder.price(cost);
+    if (cost !== undefined) this.builder.setCost(cost);
     return edge;
   }
 
@@ -202,6 +209,6 @@ export class EdgeRows {
   }
 
   private isAbsent(cell: string): boolean {
-    return unsigned(cell) !== undefined && !isStandIn(cell, this.options.unlimited);
+    return magnitudeIfNegative(cell) !== undefined && !isStandIn(cell, this.options.unlimited);
   }
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../network/diagnostic';
 import { LIMITS, pastLimit } from '../../network/limits';
-import { decode, preview, wideEncoding, type Decoded } from './encoding';
+import { decode, decodeHead, wideEncoding, type Decoded } from './encoding';
 import type { ByteSource, Input } from '../reading/input';
 
 const HEAD_BYTES = 1 << 16;
@@ -55,7 +55,7 @@ export class Content {
     return withoutFence(
       typeof this.source === 'string'
         ? this.text.slice(0, HEAD_BYTES)
-        : preview(bytesOf(this.source, HEAD_BYTES), this.encoding),
+        : decodeHead(bytesOf(this.source, HEAD_BYTES), this.encoding),
     );
   }
 

@@ -74,7 +74,7 @@ function statedEncoding(bytes: Uint8Array, given?: string): string | undefined {
 }
 
 /** The start of a file as text, good enough to tell its format. Throws a Refusal if it is not text at all. */
-export function preview(head: Uint8Array, encoding?: string): string {
+export function decodeHead(head: Uint8Array, encoding?: string): string {
   const start = Array.from(head.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
   if (start === 'fffe0000' || start === '0000feff')
     throw new Refusal('encoding', 'This file is in UTF-32. Save it as UTF-8.');

@@ -2,7 +2,7 @@
 import { edit, isError, LINE_END, type Edit } from '../../network/diagnostic';
 import { nodeName } from '../../network/network';
 import { Refusal } from '../../network/refusal';
-import { isGap, terminalsOf, type Terminal } from '../../network/terminals';
+import { isUnfinishedError, terminalsOf, type Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
 import { applyEdits } from '../lines';
 import { parseLine } from '../parse-line';
@@ -169,7 +169,7 @@ function editsFor(document: FlowDocument, change: PictureEdit): Edit[] {
 export function pictureEdits(document: FlowDocument, change: PictureEdit): Edit[] {
   const edits = editsFor(document, change);
   const { diagnostics } = readFlowText(applyEdits(document.lines.text, edits));
-  const mistake = diagnostics.find((found) => isError(found) && !isGap(found));
+  const mistake = diagnostics.find((found) => isError(found) && !isUnfinishedError(found));
   if (mistake) throw new Refusal(mistake.code, mistake.message);
   return edits;
 }

@@ -3,7 +3,7 @@
 import type { Point } from '../../network/network';
 import { minBy } from '../../support/lists';
 import { visible } from '../../text/escape';
-import { beyondPdfLatex, escapeTex } from '../../text/tex';
+import { charactersMissingInPdfLatex, escapeTex } from '../../text/tex';
 import { pointOn } from '../layout/geometry';
 import type { Glyphs } from '../layout/glyphs';
 import type { Arrow } from './looks';
@@ -181,7 +181,7 @@ export function toTikz(pictures: readonly Picture[], caption: readonly string[])
     ...(index > 0 ? ['', '\\bigskip'] : []),
     ...pictureLines(picture),
   ]);
-  const unusual = beyondPdfLatex(body.join('\n'));
+  const unusual = charactersMissingInPdfLatex(body.join('\n'));
   const width = Math.max(...pictures.map(({ window }) => window.width));
   const height = pictures.reduce((total, { window }) => total + window.height + 20, 0);
   const document = [

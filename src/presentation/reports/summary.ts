@@ -4,7 +4,7 @@ import { arithmeticFor, toExact } from '../../network/arithmetic';
 import { costOf, hasCosts, mayHaveUnreadCosts } from '../../network/costs';
 import type { Diagnostic } from '../../network/diagnostic';
 import { finite, isZero, magnitude, multiply, subtract, sum, type Exact } from '../../network/exact';
-import { pathName, runningName, setName } from '../../network/naming';
+import { pathName, edgeNameAlongFlow, setName } from '../../network/naming';
 import { nodeName, nodeRoles, type Network } from '../../network/network';
 import { isRange } from '../../network/send';
 import { Throughput } from '../../network/throughput';
@@ -116,7 +116,11 @@ function costTable(network: Network, flow: AmountColumn, total: Exact): string[]
   const edges = edgesWithFlow(flow, Infinity) ?? [];
   const edgeRows = edges.slice(0, SUMMARY_ROWS).map((edge): CostRow => {
     const amount = finite(amountAt(flow, edge));
-    return { name: runningName(network, edge, amount), amount: magnitude(amount), unitCost: costOf(network, edge) };
+    return {
+      name: edgeNameAlongFlow(network, edge, amount),
+      amount: magnitude(amount),
+      unitCost: costOf(network, edge),
+    };
   });
   const nodeRows = nodeCostRows(network, flow);
   const shown = [...edgeRows, ...nodeRows.slice(0, SUMMARY_ROWS)];

@@ -1,7 +1,7 @@
 import { amountAt } from '../../network/amount-column';
 import { labelText, proseText } from '../../network/amount-text';
 import { finite, INF, isZero, magnitude, minus, sign } from '../../network/exact';
-import { runningName } from '../../network/naming';
+import { edgeNameAlongFlow } from '../../network/naming';
 import type { Part } from '../../network/network';
 import type { Annotations } from '../annotations';
 import { impactText } from './impact';
@@ -9,7 +9,7 @@ import { savingSentence } from './prices';
 
 export function edgeHint({ flow: flows, inCut, ends, path }: Annotations, edge: number): string {
   const flow = finite(amountAt(flows, edge));
-  const way = ends?.undirected?.[edge] && !isZero(flow) ? `, ${runningName(ends, edge, flow)}` : '';
+  const way = ends?.undirected?.[edge] && !isZero(flow) ? `, ${edgeNameAlongFlow(ends, edge, flow)}` : '';
   const mark = path?.get(edge);
   const notes = [
     inCut[edge] && 'cut',

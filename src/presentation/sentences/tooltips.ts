@@ -3,7 +3,7 @@ import { proseText } from '../../network/amount-text';
 import { ANY_AMOUNTS } from '../../network/arithmetic';
 import { costOf } from '../../network/costs';
 import { INF, magnitude } from '../../network/exact';
-import { runningName } from '../../network/naming';
+import { edgeNameAlongFlow } from '../../network/naming';
 import { nodeName, type Network, type Part } from '../../network/network';
 import { Throughput } from '../../network/throughput';
 import type { Frame } from '../frame';
@@ -20,7 +20,7 @@ export function tooltipLines(network: Network, frame: Frame, { kind, id }: Part)
     const capacity = proseText(amountAt(network.capacity, id));
     const lower = network.lower.get(id);
     return [
-      runningName(network, id, flow),
+      edgeNameAlongFlow(network, id, flow),
       frame.flow ? `Flow ${proseText(magnitude(flow))} of ${capacity}` : `Capacity ${capacity}`,
       ...(lower ? [`At least ${proseText(lower)}`] : []),
       ...(network.cost

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { runningName } from '../../network/naming';
+import { edgeNameAlongFlow } from '../../network/naming';
 import { nodeRoles, Role, type Part } from '../../network/network';
 import { TERMINALS } from '../../network/terminals';
 import { flowOn } from '../../presentation/picture/painter';
@@ -20,7 +20,7 @@ function facts(state: PageState, part: Part): VNode[] {
   const [network, frame] = [selectors.drawnNetwork(state), selectors.currentFrame(state)];
   const { leftOut, hasAllFlow } = selectors.drawn(state).view;
   const isEdge = part.kind === 'edge';
-  const title = isEdge ? runningName(network, part.id, flowOn(frame, part.id)) : brief(network.names[part.id]);
+  const title = isEdge ? edgeNameAlongFlow(network, part.id, flowOn(frame, part.id)) : brief(network.names[part.id]);
   // Conservation cannot be shown at a node if the picture leaves out some of its flow.
   const rules = isEdge || !leftOut || hasAllFlow ? ruleLines(network, frame, part) : [];
   const lines = selectors.isDraft(state, part) ? [DRAFT_NOTE] : rules;

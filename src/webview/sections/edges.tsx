@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { amountAt } from '../../network/amount-column';
 import { costOf } from '../../network/costs';
 import { magnitude, minus, type Amount, type Exact } from '../../network/exact';
-import { edgeName, runningName } from '../../network/naming';
+import { edgeName, edgeNameAlongFlow } from '../../network/naming';
 import { flowOn } from '../../presentation/picture/painter';
 import { costWords, shownCost } from '../../presentation/sentences/costs';
 import type { Row } from '../../presentation/view';
@@ -27,7 +27,7 @@ function EdgeList({ state }: StateProps): VNode {
   const flow = ({ edges }: Row): Exact => flowOn(currentFrame(state), edges[0]);
   const capacity = ({ edges }: Row): Amount => amountAt(network.capacity, edges[0]);
   const columns: Column<Row>[] = [
-    { ...nameColumn('Edge'), text: (row) => runningName(network, row.edges[0], flow(row)) },
+    { ...nameColumn('Edge'), text: (row) => edgeNameAlongFlow(network, row.edges[0], flow(row)) },
     amountColumn('Flow', (row) => magnitude(flow(row))),
     amountColumn('Capacity', capacity),
     network.cost
