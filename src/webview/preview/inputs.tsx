@@ -72,14 +72,14 @@ export function DropDown<Value extends string>({ label, value, options, none, on
 }
 
 /** Moves the focus from a button that is about to go to the control that adds to its setting. */
-export function focusAdder(button: HTMLElement): void {
+export function focusSettingInput(button: HTMLElement): void {
   button.closest('.setting')?.querySelector<HTMLElement>('input, select')?.focus();
 }
 
 /** Something that has been chosen. With `onRemove`, it has a button that takes it away. */
 export function Chip({ name, onRemove }: { name: string; onRemove?: () => void }): VNode {
   const remove = ({ currentTarget }: { currentTarget: HTMLElement }): void => {
-    focusAdder(currentTarget);
+    focusSettingInput(currentTarget);
     onRemove?.();
   };
   return (
@@ -107,8 +107,8 @@ export function SearchList({ label, placeholder, names, noteOn, onPick }: Search
   const [search, setSearch] = useState<{ text: string; marked: number }>();
   const id = useId();
   const query = search?.text.trim() ?? '';
-  const holding = search ? names.filter((name) => name.toLowerCase().includes(query.toLowerCase())) : [];
-  const matches = [...new Set([...holding.filter((name) => name === query), ...holding])].slice(0, MOST_MATCHES);
+  const containing = search ? names.filter((name) => name.toLowerCase().includes(query.toLowerCase())) : [];
+  const matches = [...new Set([...containing.filter((name) => name === query), ...containing])].slice(0, MOST_MATCHES);
   const pick = (name: string): void => {
     setSearch(undefined);
     if (name !== '') onPick(name);

@@ -8,7 +8,7 @@ import { twoWayMarks } from '../../tasks/choices';
 import type { ReadingPreview, Setting } from '../../tasks/preview';
 import { brief, grouped, quoted } from '../../text/wording';
 import { dispatch, post } from '../store';
-import { Chip, DropDown, focusAdder, LiveText, SearchList } from './inputs';
+import { Chip, DropDown, focusSettingInput, LiveText, SearchList } from './inputs';
 
 interface SettingProps {
   readonly preview: ReadingPreview;
@@ -91,7 +91,7 @@ function TerminalList({ preview, choices, terminal }: SettingProps & { terminal:
           key="more"
           class="link"
           onClick={({ currentTarget }) => {
-            focusAdder(currentTarget);
+            focusSettingInput(currentTarget);
             setChipCount(chipCount + FURTHER_CHIPS);
           }}
         >
