@@ -24,7 +24,7 @@ function AlgorithmList({ view }: { view: View }): VNode {
 }
 
 export function StaleBanner({ state }: { state: AnyState }): VNode {
-  // An open preview says itself why the file is refused.
+  // An open preview already explains why the file is refused.
   const isExplained = isPreviewOpen(state) && state.reading?.preview.verdict === 'refused';
   const note = state.run && { reason: 'This is the last reading that worked.', line: undefined };
   const stale = state.stale && (isExplained ? note : state.stale);
@@ -41,7 +41,7 @@ export function StaleBanner({ state }: { state: AnyState }): VNode {
   );
 }
 
-/** How the file was read, in a line, with the way to its preview. */
+/** One line that says how the file was read, with a link that opens the preview. */
 function ReadingLine({ state }: StateProps): VNode {
   const { readAs } = state.run.view;
   const isOpen = isPreviewOpen(state);
@@ -66,7 +66,7 @@ function ReadingLine({ state }: StateProps): VNode {
 export function Header({ state }: StateProps): VNode {
   const { view } = state.run;
   const { isFinal, flow, note, cost } = headline(state);
-  // An open preview lists what was assumed itself.
+  // An open preview already lists the assumptions, so they are not repeated here.
   const notices = isPreviewOpen(state) ? [] : view.notices;
   return (
     <header>

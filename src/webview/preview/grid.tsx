@@ -79,12 +79,15 @@ function shownRole({ role, isMisfit }: PreviewField): FieldRole | 'misfit' | und
 
 interface Label {
   readonly field: PreviewField;
-  /** Empty where the role has been written further up. */
+  /** The name of the role. It is empty if an earlier row or the column's heading already shows it. */
   readonly text: string;
   span: number;
 }
 
-/** A role is written once over each run of fields that have it: down a column and, in a matrix, along a row too. */
+/**
+ * The labels that name the roles of one row's fields. Of consecutive fields with the same role, only the first is
+ * labelled. This applies down a column and, in a matrix or a long row, along the row too.
+ */
 function labelsOver({ kind, rows, columns }: ReadingPreview, row: number): Label[] {
   const { fields } = rows[row];
   const above = rows[row - 1] as PreviewRow | undefined;
@@ -119,7 +122,7 @@ function LabelRow({ labels }: { labels: readonly Label[] }): VNode | null {
 export function FieldGrid({ preview, choices }: { preview: ReadingPreview; choices: Choices }): VNode {
   const { rows, columns } = preview;
   const [[focusedRow, focusedIndex], setFocused] = useState([0, 0]);
-  // One field is in the order of the Tab key, and the arrow keys lead to the others.
+  // Only one field is a tab stop. The arrow keys move the focus to the others.
   const entry = rows.at(focusedRow)?.fields.at(focusedIndex) ? [focusedRow, focusedIndex] : [0, 0];
   const onKeyDown = (event: KeyboardEvent, row: number, index: number): void => {
     const [down, across] = ARROWS[event.key] ?? [0, 0];

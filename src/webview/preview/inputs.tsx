@@ -14,7 +14,9 @@ interface LiveTextProps {
   readonly onChange: (text: string) => void;
 }
 
-/** A text box that applies its text as it is typed. While it has the focus, a new `value` does not replace that text. */
+/**
+ * A text box that applies its text as it is typed. While it has the focus, a new `value` does not replace that text.
+ */
 export function LiveText({ label, value = '', placeholder, onChange }: LiveTextProps): VNode {
   const [typed, setTyped] = useState<string>();
   const pending = useRef<{ timer: ReturnType<typeof setTimeout>; text: string }>(undefined);
@@ -48,7 +50,7 @@ interface DropDownProps<Value extends string> {
   readonly label: string;
   readonly value?: string;
   readonly options: readonly (readonly [value: Value, title: string])[];
-  /** The title of the option that leaves the choice open. */
+  /** The title of the option that stands for no value, such as "Automatic". */
   readonly none?: string;
   readonly onChange: (value: Value | undefined) => void;
 }
@@ -71,12 +73,12 @@ export function DropDown<Value extends string>({ label, value, options, none, on
   );
 }
 
-/** Moves the focus from a button that is about to go to the control that adds to its setting. */
+/** Moves the focus from a button that is about to be removed to the text box or drop-down list of the same setting. */
 export function focusSettingInput(button: HTMLElement): void {
   button.closest('.setting')?.querySelector<HTMLElement>('input, select')?.focus();
 }
 
-/** Something that has been chosen. With `onRemove`, it has a button that takes it away. */
+/** A small tag that shows one chosen item, such as a source. With `onRemove`, it has a button that removes the item. */
 export function Chip({ name, onRemove }: { name: string; onRemove?: () => void }): VNode {
   const remove = ({ currentTarget }: { currentTarget: HTMLElement }): void => {
     focusSettingInput(currentTarget);
@@ -102,7 +104,10 @@ interface SearchListProps {
   readonly onPick: (name: string) => void;
 }
 
-/** A text box over a list of the `names` that hold its text. Enter picks the marked name, or else the text itself. */
+/**
+ * A text box with a list of the `names` that contain the typed text. Enter picks the highlighted name, or the typed
+ * text if no name matches.
+ */
 export function SearchList({ label, placeholder, names, noteOn, onPick }: SearchListProps): VNode {
   const [search, setSearch] = useState<{ text: string; marked: number }>();
   const id = useId();
@@ -144,7 +149,7 @@ export function SearchList({ label, placeholder, names, noteOn, onPick }: Search
         onKeyDown={onKeyDown}
         onBlur={() => setSearch(undefined)}
       />
-      {/* Pressing the list must not take the focus from the box, which would close it. */}
+      {/* A click on the list must not take the focus from the text box, because that would close the list. */}
       <ul
         id={id}
         role="listbox"

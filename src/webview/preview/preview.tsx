@@ -17,7 +17,7 @@ function Problems({ reading: { preview, isOutdated } }: { reading: PreviewMessag
   const isWorkbook = preview.sheets.length > 0;
   const [showsAll, setShowsAll] = useState(false);
   const more = preview.problems.length + preview.moreProblems - FIRST_PROBLEMS;
-  // The button takes as much room as one problem does.
+  // A single extra problem is not hidden, because the button that would show it takes just as much space.
   const canFold = more > 1;
   const problems = canFold && !showsAll ? preview.problems.slice(0, FIRST_PROBLEMS) : preview.problems;
   return (
@@ -51,7 +51,7 @@ function Problems({ reading: { preview, isOutdated } }: { reading: PreviewMessag
 function Offers({ preview: { offers, verdict }, hasTitle }: { preview: ReadingPreview; hasTitle: boolean }): VNode {
   const title = verdict === 'refused' ? 'Readings that fit' : 'Other readings';
   const take = (button: HTMLElement, index: number): void => {
-    // The button will be gone once its reading is the current one.
+    // The button is removed once its reading is applied, so the focus moves to the preview first.
     button.closest('section')?.focus({ preventScroll: true });
     dispatch('takeOffer', offers[index].choices);
   };
@@ -99,14 +99,16 @@ export function Preview({ reading, view }: { reading: PreviewMessage; view?: Vie
   const settings = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => void (showsAll && settings.current?.scrollIntoView({ block: 'end' })), [showsAll]);
   const region = useRef<HTMLElement>(null);
-  // The button that opened the preview is hidden now. A preview that opens by itself leaves the focus in the text.
+  // The button that opened the preview is now hidden, so the preview takes the focus. If the preview opened
+  // automatically, the page does not have the focus, which then stays in the editor.
   useLayoutEffect(() => void (document.hasFocus() && region.current?.focus()), []);
   const close = (): void => {
     dispatch('closePreview');
     document.querySelector<HTMLElement>('#reading button')?.focus();
   };
   const isRefused = preview.verdict === 'refused';
-  // Where there are no drop-downs, the other readings are the way to correct a guess, so they follow it.
+  // Without drop-down lists for the columns, choosing another reading is how the user corrects a wrong guess. So the
+  // other readings come directly after the message about the guess.
   const offersFirst = preview.verdict === 'ambiguous' && !preview.columns;
   return (
     <section class="preview" aria-labelledby="preview-title" tabIndex={-1} ref={region}>
@@ -137,7 +139,7 @@ export function Preview({ reading, view }: { reading: PreviewMessage; view?: Vie
         <div class="settings" ref={settings}>
           <Settings reading={reading} showsAll={showsAll} />
         </div>
-        {/* Only the user knows the terminals, so their lists come before our suggestions. */}
+        {/* Missing terminals must be chosen by the user, so the settings for them come before the other readings. */}
         {preview.lacksTerminals && <Offers preview={preview} hasTitle />}
       </div>
       <div class="row">

@@ -1,4 +1,4 @@
-// The choices about a reading that are not roles of fields. The preview's data says which of them apply.
+// The settings for how a file is read, other than the roles of its fields. `preview.settings` says which of them apply.
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Terminal } from '../../network/terminals';
@@ -276,7 +276,10 @@ const CONTROLS: Record<Setting, (props: SettingProps) => VNode> = {
     }),
 };
 
-/** The settings are one list in a fixed order, so that a control keeps the focus when it becomes a main one. */
+/**
+ * The main and the minor settings are rendered as one list in a fixed order, so that a control keeps the focus when it
+ * changes from minor to main.
+ */
 export function Settings({ reading, showsAll }: { reading: PreviewMessage; showsAll: boolean }): VNode {
   const { preview, request, nearbyTables } = reading;
   return (
