@@ -11,7 +11,7 @@ export type Remedy =
   /** `layout` is the one that was guessed, if any was. */
   | { readonly about: 'layout'; readonly layout?: string }
   | { readonly about: 'unlimited' | 'no-route'; readonly text: string }
-  | { readonly about: 'lower' | 'cost' | 'ignore'; readonly column: string }
+  | { readonly about: 'lower' | 'cost' | 'ignore' | 'not-a-limit'; readonly column: string }
   | { readonly about: 'two-way'; readonly column: string; readonly values: readonly string[] }
   /** Which of a node table's columns holds a supply or a demand. */
   | { readonly about: 'node-column'; readonly headings: readonly string[] };

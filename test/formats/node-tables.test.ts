@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { supplyOrDemand } from '../../src/formats/nodes/headings';
+import { messageWithAdvice } from '../../src/formats/reading/advice';
 import type { ReadOptions } from '../../src/formats/reading/input';
 import { amountText } from '../../src/network/amount-text';
 import { isError } from '../../src/network/diagnostic';
@@ -104,4 +105,16 @@ describe('a TNTP node file places every node', () => {
       assert.equal((await readInput({ name: 'a.tntp', content: ROADS }, options)).network.positions.size, 4);
     });
   }
+});
+
+describe('a doubtful column of limits', () => {
+  it('comes with advice on how to leave it out', async () => {
+    const nodeTables = [{ name: 'n.csv', content: 'node,storage_capacity\nm,3\n' }];
+    const options = { nodeTables, sources: ['p'], sinks: ['q'] };
+    const { diagnostics } = await readInput({ name: 'a.csv', content: EDGES }, options);
+    assert.match(
+      messageWithAdvice(diagnostics[0], 'command'),
+      /If it is not such a limit, give --ignore storage_capacity\.$/,
+    );
+  });
 });

@@ -99,6 +99,7 @@ export interface LibraryReadOptions {
   readonly demand?: string;
   readonly twoWay?: readonly { readonly column: string; readonly value: string }[];
   readonly unlimited?: readonly string[];
+  readonly noRoute?: readonly string[];
   readonly sheet?: string;
   readonly nodeTables?: readonly { readonly name: string; readonly content: string | Uint8Array }[];
 }

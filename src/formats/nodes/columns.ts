@@ -77,7 +77,7 @@ export function nodeColumns(
       header.line,
       'assumed-columns',
       `${quoted(limit)} was read as the most that can pass through each node.`,
-      { about: 'ignore', column: limit },
+      { about: 'not-a-limit', column: limit },
     );
   if (table.file === undefined) return { ...roles, name: 0 };
   const name = nameColumn(table, taken, file.find);

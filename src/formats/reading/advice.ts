@@ -100,6 +100,8 @@ function adviceFor(remedy: Remedy, frontEnd: FrontEnd): string {
       return `For costs, give ${given({ cost: brief(remedy.column) })}.`;
     case 'ignore':
       return `If that is intended, say so with ${given({ ignore: [brief(remedy.column)] })}.`;
+    case 'not-a-limit':
+      return `If it is not such a limit, give ${given({ ignore: [brief(remedy.column)] })}.`;
     case 'two-way':
       return `If one value marks the two-way edges, give ${given({ twoWay: [{ column: brief(remedy.column), value: 'VALUE' }] })}.`;
     case 'node-column':
