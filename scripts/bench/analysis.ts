@@ -39,7 +39,12 @@ export async function analysis({ seed, runs }: Settings) {
 }
 
 export async function analysisTop({ seed, runs }: Settings) {
-  heading('Family, 100,000 edges', 'Solve', `Top ${SUMMARY_ROWS} upgrades and losses, and the routes`, 'Solves’ time');
+  heading(
+    'Family, 100,000 edges',
+    'Solve',
+    `Top ${SUMMARY_ROWS} upgrades and losses, and the routes`,
+    'Ratio to a solve',
+  );
   const ratios = [];
   for (const [family, generate] of Object.entries(FAMILIES)) {
     if (family === 'ak') continue;

@@ -7,7 +7,7 @@ export async function editor() {
     'In a file of 100,000 edges',
     'Done after',
     'Longest pause of the extension host',
-    'Longest that it was running',
+    'Longest CPU time in a pause',
   );
   for (const { action, total, longest, busiest } of stalls) row(action, total, longest, busiest);
   const ours: Record<string, number>[] = stalls.slice(0, -1);

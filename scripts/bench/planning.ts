@@ -41,8 +41,8 @@ async function shares({ seed, runs }: Settings) {
     'Ranges',
     'Equal',
     'Proportional',
-    'Different shares',
-    'Solves’ time',
+    'Distinct shares',
+    'Ratio to a solve',
   );
   const ratios = [];
   for (const [family, generate] of Object.entries(FAMILIES)) {
@@ -77,7 +77,7 @@ async function shares({ seed, runs }: Settings) {
 }
 
 async function prices({ seed, runs }: Settings) {
-  heading('Family, 10,000 edges', 'Solve', 'Prices', 'Capacities with a saving', 'Solves’ time');
+  heading('Family, 10,000 edges', 'Solve', 'Prices', 'Capacities with a saving', 'Ratio to a solve');
   const ratios: number[] = [];
   const measure = (title: string, network: Network) => {
     const solution = solved(network);

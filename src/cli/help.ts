@@ -15,16 +15,16 @@ const OVERVIEW = `maxflow: exact maximum flows, minimum cuts and cheapest flows
   maxflow format FILE     aligned .flow text
   maxflow generate        an exercise to solve by hand
 
-FILE is .flow text, a table, a workbook, a transportation tableau, a home-made
-text file or one of many other formats. - is standard input.
+FILE is .flow text, a table, a workbook, a transportation tableau, a text file
+in your own layout, or another format. Give - as FILE to read standard input.
 
   maxflow solve network.flow --algorithm dinic --steps
   maxflow analyze pipes.csv --source Reservoir --sink Town
   echo "s -> t 5" | maxflow solve - --json
 
-For more: maxflow help TOPIC, for a command, input, layout or algorithms.
+For more, run maxflow help with a command, or with input, layout or algorithms.
 
-Exit status: 0 done; 1 invalid, unbounded, infeasible or a failed expect;
+Exit status: 0 done; 1 invalid, unbounded, infeasible or a failed expect line;
 2 wrong usage; 3 stopped at the step limit.`;
 
 function listing(entries: readonly (readonly [string, string])[]): string {
@@ -35,7 +35,7 @@ const OUTPUT = '  -o, --output FILE   write to a new file; with --force, over an
 const OUTPUT_AND_FORMAT = `${OUTPUT}
                       Without --to, the file's extension chooses the format.`;
 const READING = `  --source NODE       a source, in place of the file's; repeat it for several
-  --sink NODE         a sink, likewise
+  --sink NODE         a sink, in place of the file's; repeat it for several
 
 For how files are read, see maxflow help input.`;
 const ALGORITHM = `  --algorithm NAME    see maxflow help algorithms
@@ -46,8 +46,8 @@ const TOPICS: Record<Command | 'input' | 'layout' | 'algorithms', string> = {
 
 ${ALGORITHM}
   --steps             list every step
-  --send AMOUNT       the cheapest way to send exactly that much; with a
-                      range such as 10..40, or any, the cheapest amount
+  --send AMOUNT       send exactly that much, as cheaply as possible; given
+                      10..40 or any, also choose the amount that costs least
   --share RULE        divide the flow fairly among the sinks: equal, or
                       proportional to their demands
   --json              one JSON object
@@ -64,7 +64,8 @@ ${READING}`,
   cuts: `maxflow cuts FILE: every minimum cut, or the network's weakest point
 
   --limit N           list at most N minimum cuts (default ${DEFAULT_LISTED_CUTS})
-  --global            the weakest cut anywhere; the default without terminals
+  --global            the weakest cut anywhere (the default for a network that
+                      has no source or sink)
   --pairs             a Gomory-Hu tree: the minimum cut between every two nodes
   --json              one JSON object
 ${OUTPUT}
@@ -72,7 +73,7 @@ ${READING}`,
   render: `maxflow render FILE: a picture, or a page that plays the steps
 
   --to FORMAT         ${PICTURE_FORMATS.join(', ')} (default svg)
-  --step N            after N steps, in place of the result
+  --step N            draw the flow after N steps, instead of the result
   --view VIEW         flow, residual, both, or network for no flow at all
 ${ALGORITHM}
 ${OUTPUT_AND_FORMAT}
@@ -92,27 +93,29 @@ ${READING}`,
   --encoding NAME     the file's encoding`,
   generate: `maxflow generate: an exercise to solve by hand, as .flow text
 
-  --seed N            a seed always gives the same exercise (default: any)
+  --seed N            a seed always gives the same exercise (default: random)
   --nodes N           from 4 to 20 (default 7)
-  --algorithm NAME    the one that it is made for (default edmonds-karp)
-  --push-back         that algorithm must push flow back
+  --algorithm NAME    the algorithm to practise (default edmonds-karp)
+  --push-back         make an exercise in which flow must be pushed back
 ${OUTPUT}`,
-  input: `How a file is read. What these flags leave open is guessed, and a number that
+  input: `How a file is read. Anything not set by a flag is guessed, and a number that
 is not used gets a warning. If other readings fit, their commands are listed.
-A column is a heading or an attribute, or a number from 1.
+Give a column by its heading or attribute, or by its position, counting from 1.
 
-  --from FORMAT       one of the formats below (default: told from the file)
+  --from FORMAT       one of the formats below (default: detected)
   --encoding NAME     such as utf-8, utf-16, windows-1252 or shift_jis
   --layout TEXT       the fields of a home-made file; see maxflow help layout
-  --first-node 0|1    where nodes without names start counting
+  --first-node 0|1    the number of the first node, if nodes have no names
   --source NODE       a source, in place of the file's; repeat it for several
-  --sink NODE         a sink, likewise
+  --sink NODE         a sink, in place of the file's; repeat it for several
   --undirected        read every edge as two-way
   --columns F,T,C     the from, to and capacity columns
-  --capacity COLUMN   the capacity alone
+  --capacity COLUMN   the capacity column
   --lower COLUMN      lower bounds
-  --cost COLUMN       what a unit costs; of two matrices, 1, 2 or a sheet's name
+  --cost COLUMN       the cost of a unit; in a file with two matrices, which
+                      one holds the costs: 1, 2 or a sheet's name
   --send AMOUNT       the amount to send, in place of the file's
+  --share RULE        the rule for sharing, in place of the file's
   --profit            the costs are profits, to be made as large as possible
   --ignore COLUMN     that column, attribute or sheet is not part of the network
   --default-capacity AMOUNT
@@ -120,12 +123,12 @@ A column is a heading or an attribute, or a number from 1.
   --two-way COL=VALUE rows with that value are two-way
   --unlimited=TEXT    as a capacity, that text, such as -1, means no limit
   --no-route=TEXT     in a matrix of costs, that text, such as 999, means no
-                      route; with none, -1 is a cost like any other
+                      route; --no-route=none makes -1 an ordinary cost
   --decimal MARK      point or comma, for numbers like 1,000
   --sheet NAME        a workbook's sheet
   --nodes FILE        a table of supplies, demands or coordinates; repeatable
-  --supply COLUMN     its column of supplies, if the heading does not say so
-  --demand COLUMN     its column of demands, likewise
+  --supply COLUMN     that table's column of supplies
+  --demand COLUMN     that table's column of demands
 
 ${listing(FORMAT_NAMES.map((name) => [name, FORMATS[name].description]))}`,
   layout: `--layout lists the fields of a home-made file, in order. Spaces, tabs, commas,
@@ -133,15 +136,16 @@ semicolons and line breaks all separate the file's fields.
 
   from to lower capacity cost   the parts of an edge
   source sink send              a terminal, or the amount to send
-  node supply demand            a node and its amount; negative is the opposite
-  n                             any single letter is a count, for later use
+  node supply demand            a node and its amount; a negative supply is
+                                a demand, and a negative demand a supply
+  n                             any single letter: a count that a repeat can use
   _                             a field to skip
   "Supply:"                     that text, which is skipped
   /                             the end of a line
-  m*x  m*(x y)  3*x             that many repeats
-  *x  *(x y)                    repeats for as long as it fits
+  m*x  m*(x y)  3*x             repeat x, or x y, that many times
+  *x  *(x y)                    repeat for as long as the file fits
 
-Where a repeat has no from or node, its position is the node.
+A repeat without from or node describes the nodes in order, one at a time.
 
   --layout "n m source sink m*(from to capacity cost)"
   --layout "n m n*supply m*(from to capacity cost)"

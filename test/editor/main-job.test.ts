@@ -40,7 +40,7 @@ describe('the main job', () => {
     await bench().command('View: Show Extensions');
     await bench().page.locator('.extension-list-item', { hasText: 'Max Flow' }).first().click();
     const page = bench().page.frameLocator('iframe.webview').frameLocator('#active-frame');
-    await page.getByRole('link', { name: 'Limits', exact: true }).click();
+    await page.getByRole('link', { name: 'Limits', exact: true }).first().click();
     const heading = page.getByRole('heading', { name: 'Limits', exact: true });
     await becomes(() => heading.evaluate((element) => Math.abs(element.getBoundingClientRect().top) < 100), true);
     assert.equal(await page.locator('img').count(), 0);
