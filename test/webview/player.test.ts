@@ -66,6 +66,12 @@ describe('the page’s player', () => {
     );
   });
 
+  it('makes room for the nodes’ prices as soon as the search is shown', async () => {
+    const page = await Page.open('s -> a 2 cost 1\na -> t 2 cost 1');
+    assert.equal(page.state.builder?.options.hasNotes, false);
+    assert.equal(page.dispatch('setShowsSearch', true).state.builder?.options.hasNotes, true);
+  });
+
   it('goes through every move of every search, and back through the same frames', async () => {
     const page = (await Page.open(FOUR_NODES)).dispatch('setShowsSearch', true);
     const describeFrame = () => `${page.position}. ${page.frame.sentence}`;

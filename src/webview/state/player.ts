@@ -39,5 +39,11 @@ export function togglePlayback(state: PageState): PageState {
 
 /** Turning searches on goes to the start of the current step's search, or from the result, to the first search. */
 export function setShowsSearch(state: PageState, showsSearch: boolean): PageState {
-  return seek(withSaved(state, { showsSearch }), showsSearch && isAtResult(state) ? 1 : playerPosition(state), 0);
+  // A search for a cheapest path shows each node's price, and the layout must make room for that.
+  const pendingLayout = state.pendingLayout ?? 'keep-positions';
+  return seek(
+    withSaved({ ...state, pendingLayout }, { showsSearch }),
+    showsSearch && isAtResult(state) ? 1 : playerPosition(state),
+    0,
+  );
 }
