@@ -64,8 +64,8 @@ export function wrongArrow(scanner: Scanner, { tail, head }: EdgeStatement, arro
 }
 
 /**
- * Rewrites a chain that starts at `first` as one edge per line. An edge without a capacity takes the next one in the
- * chain.
+ * Rewrites a chain that starts at `first` as one edge per line. An edge without a capacity gets the next capacity that
+ * is written in the chain, so both edges of `a -> b -> c 3` get 3.
  */
 function chainedEdges(scanner: Scanner, first: Name): string[] | undefined {
   const edges: string[] = [];

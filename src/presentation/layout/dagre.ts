@@ -16,8 +16,9 @@ export function dagreLayout(request: LayoutRequest): Columns {
   });
   layout(graph);
   const heights = level.map((_, node) => (graph.node(`n${node}`) as Point).y);
-  // Dagre's own spacing leaves large holes, so only its order is kept. It tends to put the first-named node lowest.
+  // Dagre's own spacing leaves large holes, so only its order is kept.
   const columns = columnsOf(level).map((column) => column.sort((a, b) => heights[a] - heights[b]));
+  // Dagre tends to put the nodes that come first in the file at the bottom. If it has, the layout is flipped.
   const first = columns.find((column) => column.length > 1);
   const isUpsideDown = first !== undefined && first[0] > first[first.length - 1];
   return columnsWithCrossings(request, isUpsideDown ? columns.map((column) => column.reverse()) : columns);

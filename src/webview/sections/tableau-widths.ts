@@ -12,8 +12,8 @@ const CELL_PADDING = 10;
 /** The column of source names is at most this many characters wide. A cell's tooltip shows the full names. */
 const SOURCE_CHARACTERS = 12;
 /**
- * The width of a sink's column, in characters. Its name gets up to `least` if the tableau must scroll sideways, and up
- * to `most` if there is space to spare.
+ * The width of a sink's column, in characters. The tableau scrolls sideways rather than shorten a name to fewer than
+ * `least`. If there is space to spare, the column grows to at most `most`.
  */
 const SINK_CHARACTERS = { least: 8, most: 16 };
 /** The width of the unit costs is judged from this many edges. */

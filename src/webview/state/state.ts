@@ -21,7 +21,7 @@ export interface LaidOutView {
 export interface Run extends LaidOutView, Pick<ShowMessage, 'isEditable' | 'capacities' | 'version' | 'stepDuration'> {
   /** Absent if the algorithm recorded no steps. */
   readonly replay?: Replay;
-  /** Equal for two runs on the same network, even if the algorithm or the order of lines in the file differs. */
+  /** Equal for two runs on the same network, even if the algorithm or the line numbers in the file differ. */
   readonly fingerprint: string;
   /** How the last edit changed the maximum flow, such as "up 3 from 3". */
   readonly change?: string;
@@ -139,7 +139,8 @@ export interface PageState extends Omit<WaitingState, 'run'> {
   /** The cut that is shown in place of the run's own, while the Cut section is open. */
   readonly chosenCut?: ChosenCut;
   /**
-   * The two nodes that the user is choosing, in a network without terminals. `isPicking` is false once both are sent.
+   * The two nodes that the user is choosing, in a network without terminals. `isPicking` is true while clicks in the
+   * picture choose them, and false from when their flow is requested until the result arrives.
    */
   readonly pair?: { readonly from?: string; readonly to?: string; readonly isPicking?: boolean };
   readonly practice?: { readonly session: Practice; readonly feedback: Feedback };
