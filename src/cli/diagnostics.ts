@@ -32,8 +32,8 @@ function withoutLayout(args: readonly string[]): string[] {
 
 /** Lists each reading's description, followed by the command that selects it. `args` are the current arguments. */
 export function otherReadingLines(readings: readonly OtherReading[], args: readonly string[]): string[] {
-  const lines = readings.flatMap(({ description, choices }) => [
-    `  ${description}:`,
+  const lines = readings.flatMap(({ description, difference, choices }) => [
+    `  ${difference ?? description}:`,
     `    maxflow ${[...(choices.layout === undefined ? args : withoutLayout(args)), ...argumentsFor(choices)].map(shellWord).join(' ')}`,
   ]);
   return lines.length > 0 ? ['Other readings that fit this file:', ...lines] : [];

@@ -84,6 +84,14 @@ describe('other readings', () => {
     assert.equal(solve(network).value, '4');
   });
 
+  it('are described by what differs from the present reading', async () => {
+    const { otherReadings } = await readWith('4 5 4 3\n4 2 30 2\n4 3 20 3\n2 3 20 1\n2 1 30 9\n1 3 40 5\n', []);
+    assert.equal(
+      otherReadingLines(otherReadings, ['solve', 'a.txt'])[1],
+      '  Instead: edges with the fields from, to, cost, capacity:',
+    );
+  });
+
   it('replace the layout that was given', () =>
     assert.equal(
       otherReadingLines([{ description: 'Try', choices: { layout: 'b' } }], ['solve', '--layout', 'a', 'x.txt']).at(-1),
