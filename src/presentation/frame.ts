@@ -84,7 +84,18 @@ export function frameAt(replay: Replay, position: number): Frame {
   };
 }
 
-export function resultFrame({ sentence, flow, value, cost, cut, short, met, status, prices, leftOut }: View): Frame {
+/**
+ * The cut that the result's picture marks. When every demand is met and the cut has only supplies and demands in it,
+ * nothing holds the flow back, and red marks would look like a fault.
+ */
+function markedCut({ cut, demands, network: { sources, sinks } }: View): Cut | undefined {
+  if (!cut || !demands?.areAllMet || cut.edges.length > 0) return cut;
+  const terminals = new Set([...sources, ...sinks]);
+  return cut.nodes.every((node) => terminals.has(node)) ? undefined : cut;
+}
+
+export function resultFrame(view: View, cut = markedCut(view)): Frame {
+  const { sentence, flow, value, cost, short, met, status, prices, leftOut } = view;
   return {
     sentence,
     arithmetic: '',

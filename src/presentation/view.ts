@@ -78,6 +78,8 @@ export interface DemandRow extends Row, Omit<TerminalShare, 'node'> {
 export interface DemandsView {
   readonly sentence: string;
   readonly allHaveDemands: boolean;
+  /** Whether every sink has a demand, and gets it. */
+  readonly areAllMet: boolean;
   readonly rows: readonly DemandRow[];
 }
 
@@ -231,7 +233,12 @@ export class Rows {
     const { short, met } = demandMarks(network, demands);
     const allHaveDemands = demands.sinks.every(({ limit }) => limit !== INF);
     return {
-      demands: { sentence: shortageText(network, demands), allHaveDemands, rows },
+      demands: {
+        sentence: shortageText(network, demands),
+        allHaveDemands,
+        areAllMet: allHaveDemands && demands.groups.length === 0,
+        rows,
+      },
       short: this.target({ edges: [], nodes: short }).nodes,
       met: this.target({ edges: [], nodes: met }).nodes,
     };

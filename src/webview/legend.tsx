@@ -1,4 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { amountAt } from '../network/amount-column';
+import { INF } from '../network/exact';
+import type { Network } from '../network/network';
 import type { Frame } from '../presentation/frame';
 import { SIGNS } from '../presentation/picture/looks';
 import { costWords } from '../presentation/sentences/costs';
@@ -19,16 +22,20 @@ function entry(kind: string, sign: string, text: string): VNode {
   );
 }
 
+function hasCapacities({ tail, capacity }: Network): boolean {
+  return tail.some((_, edge) => amountAt(capacity, edge) !== INF);
+}
+
 /** One entry for each kind of mark that the frame has. */
-function entries(frame: Frame, mode: PanelState['mode'], isRoomy: boolean, costNoun: string): ComponentChildren {
+function entries(frame: Frame, mode: PanelState['mode'], isRoomy: boolean, network: Network): ComponentChildren {
   const { flow, path, cut, picked, isUsable, short, met, reached, cost } = frame;
   const marks = [...(path?.values() ?? [])];
   const showsFlow = mode !== 'residual';
   const showsResidual = mode !== 'flow';
   return [
     showsFlow && flow && (isRoomy ? entry('line flow', '', 'flow') : entry('wedge flow', '', 'amount of flow')),
-    showsFlow && flow && isRoomy && entry('line saturated', '', 'saturated'),
-    cost && entry('', '@', `${costNoun} per unit`),
+    showsFlow && flow && isRoomy && hasCapacities(network) && entry('line saturated', '', 'saturated'),
+    cost && entry('', '@', `${costWords(network).noun} per unit`),
     showsResidual && entry('line room', '', 'room left'),
     showsResidual && entry('line back', '', 'back edge'),
     reached ? entry('line path tree', '', 'search tree') : marks.length > 0 && entry('line path', '', 'path'),
@@ -41,7 +48,7 @@ function entries(frame: Frame, mode: PanelState['mode'], isRoomy: boolean, costN
     cut && entry('side', '', flow ? 'source side' : 'one side of the cut'),
     !cut && picked && entry('side', '', 'your source side'),
     Boolean(met?.size) && entry('path', SIGNS.met, 'demand met'),
-    Boolean(short?.size) && entry('cut', SIGNS.short, 'shortage'),
+    Boolean(short?.size) && entry('cut', SIGNS.short, network.share ? 'goes short' : 'may go short'),
   ];
 }
 
@@ -53,7 +60,7 @@ export function Legend({ state }: StateProps): VNode {
   const zoom = (): void => dispatch('zoomTo', { edges: [...edges], nodes: edges.length > 0 ? [] : nodes });
   return (
     <div class="legend" ref={useGrowingHeight()}>
-      {entries(frame, shownMode(state), isRoomy, costWords(state.run.view.network).noun)}
+      {entries(frame, shownMode(state), isRoomy, state.run.view.network)}
       {!isRoomy && edges.length + nodes.length > 0 && (
         <button class="link" onClick={zoom}>
           Zoom to the cut

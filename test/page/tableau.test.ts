@@ -34,6 +34,14 @@ describe('the tableau in the page', () => {
         ),
       );
 
+  it('marks supplies that meet every demand as the cut only while the Cut section is open', async () => {
+    const panel = await solve('plants.csv', reversedTableau(2));
+    const hasCutKey = async () => (await panel.text('.legend')).includes('minimum cut');
+    assert.equal(await hasCutKey(), false);
+    await panel.press('Cut');
+    await becomes(hasCutKey, true);
+  });
+
   it('opens with the shipments and the margins, whole in a narrow pane, and follows the steps', async () => {
     const panel = await solve('plants.csv', SHORT_OF_SUPPLY, NARROW);
     await becomes(

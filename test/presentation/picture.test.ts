@@ -54,6 +54,21 @@ describe('the scene', () => {
     );
   });
 
+  it('leaves the capacity out of the label of an unlimited edge with a cost', () => {
+    const { flow } = scenes('s -> a 5 cost 1; a -> t inf cost 2; t -> a inf cost 3', 'result');
+    assert.deepEqual(
+      flow.edges.map(({ label }) => plain(label)),
+      ['✂ 5/5 @1', '5 @2', '@3'],
+    );
+    assert.equal(scenes('s -> a 5; a -> t inf', 'result').flow.edges[1].label, '5/∞');
+  });
+
+  it('marks a used-up supply as the cut only if a sink could take more', () => {
+    const source = (demand: number) => scenes(`s -> t inf; node s 5; node t ${demand}`, 'result').flow.nodes[0];
+    assert.deepEqual([source(5).label, source(5).colour], ['s\n5/5', 'quiet']);
+    assert.deepEqual([plain(source(6).label), source(6).colour], ['s\n✂ 5/5', 'cut']);
+  });
+
   it('adds up parallel edges in the residual view, and hides arcs without room', () => {
     const { residual } = scenes('s -> a 2; s -> a 3; a -> t 1..4', 'result');
     assert.deepEqual(

@@ -1,11 +1,10 @@
 import { amountAt } from '../../network/amount-column';
-import { costOf } from '../../network/costs';
-import { INF } from '../../network/exact';
+import { INF, rational } from '../../network/exact';
 import { nodeName, type Network } from '../../network/network';
 import { visible } from '../../text/escape';
 import { displayWidth } from '../../text/width';
 import { brief } from '../../text/wording';
-import { boundsLabel, costLabel, shareLabel } from '../sentences/labels';
+import { edgeLabel } from '../sentences/labels';
 import type { LayoutRequest } from './levels';
 
 export interface Size {
@@ -64,12 +63,13 @@ export function nodeLabel(network: Network, node: number): string {
   return lines.map((line) => brief(line, isWide ? 9 : 18)).join('\n');
 }
 
+/** An unlimited edge's label has room for a flow of this many digits. */
+const TYPICAL_FLOW = rational(100n);
+
 /** The size of the edge's label at its largest, when the edge is full and in the cut. */
 export function edgeLabelSize(network: Network, edge: number): Size {
   const capacity = amountAt(network.capacity, edge);
-  const full =
-    capacity === INF ? `000/${boundsLabel(network, edge)}` : shareLabel(capacity, boundsLabel(network, edge));
-  const { width, height } = textSize(`✂ ${full}${costLabel(network, network.cost && costOf(network, edge))}`);
+  const { width, height } = textSize(`✂ ${edgeLabel(network, edge, capacity === INF ? TYPICAL_FLOW : capacity)}`);
   return { width: width + 4, height: height + 4 };
 }
 

@@ -1,7 +1,6 @@
 import { amountAt, type AmountColumn } from '../../network/amount-column';
 import { toNumber } from '../../network/amount-text';
 import { ANY_AMOUNTS } from '../../network/arithmetic';
-import { costOf } from '../../network/costs';
 import {
   compare,
   finite,
@@ -22,7 +21,7 @@ import { Throughput } from '../../network/throughput';
 import type { EdgeMark, Frame } from '../frame';
 import type { Glyphs } from '../layout/glyphs';
 import { nodeSize } from '../layout/sizes';
-import { boundsLabel, costLabel, shareLabel, shortAmount } from '../sentences/labels';
+import { costLabel, edgeLabel, shareLabel, shortAmount } from '../sentences/labels';
 import type { Target } from '../view';
 import type { Drawing } from './drawing';
 import { CENTRE, Rank, SIGNS, type Arrow, type EdgeLook, type NodeLook, type Scene } from './looks';
@@ -33,7 +32,6 @@ import type { Theme } from './theme';
 /** Turns the frames of one network into scenes with every label shown. compact.ts reduces those for small pictures. */
 export class Painter {
   private readonly roles: Uint8Array;
-  private readonly bounds: string[];
   private readonly capacities: Amount[];
   private arcs?: ResidualArc[];
 
@@ -49,10 +47,6 @@ export class Painter {
       0,
     );
     this.roles = nodeRoles(network);
-    this.bounds = Array.from(
-      network.tail,
-      (_, edge) => boundsLabel(network, edge) + costLabel(network, network.cost && costOf(network, edge)),
-    );
     this.capacities = Array.from(network.tail, (_, edge) => amountAt(network.capacity, edge));
   }
 
@@ -88,8 +82,7 @@ export class Painter {
           : 'none';
       };
       return {
-        label:
-          (signs && `${signs} `) + (frame.flow ? shareLabel(magnitude(flow), this.bounds[edge]) : this.bounds[edge]),
+        label: (signs && `${signs} `) + edgeLabel(this.network, edge, frame.flow && magnitude(flow)),
         briefLabel: cutEdges.has(edge) ? `${signs} ${shortAmount(capacity)}` : undefined,
         labelAt: CENTRE,
         share,

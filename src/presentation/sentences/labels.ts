@@ -1,7 +1,8 @@
 // Short forms of amounts, for the labels in a picture. Tooltips show the exact amounts.
 import { amountAt } from '../../network/amount-column';
 import { amountText, approximateText, prettyText, toNumber } from '../../network/amount-text';
-import { divide, INF, rational, type Amount, type Exact } from '../../network/exact';
+import { costOf } from '../../network/costs';
+import { divide, INF, isZero, rational, type Amount, type Exact } from '../../network/exact';
 import type { Network } from '../../network/network';
 import { shownCost } from './costs';
 
@@ -22,7 +23,7 @@ export function shortAmount(amount: Amount): string {
 }
 
 /** `lower..capacity`, or the capacity alone. */
-export function boundsLabel(network: Network, edge: number): string {
+function boundsLabel(network: Network, edge: number): string {
   const lower = network.lower.get(edge);
   return (lower ? `${shortAmount(lower)}..` : '') + shortAmount(amountAt(network.capacity, edge));
 }
@@ -36,4 +37,17 @@ export function shareLabel(used: Amount, limit: string): string {
 /** The cost as it follows an edge's amounts, such as ` @2`. Empty without a cost. */
 export function costLabel(network: Network, cost: Exact | undefined): string {
   return cost ? ` @${shortAmount(shownCost(network, cost))}` : '';
+}
+
+/**
+ * An edge's label, such as `3/10 @2`, or `10 @2` without a flow. An edge with a cost and no limits shows its flow alone,
+ * and only its cost when it is empty, because `0/∞` on every route would bury a transportation problem's shipments.
+ */
+export function edgeLabel(network: Network, edge: number, flow?: Amount): string {
+  const bounds = boundsLabel(network, edge);
+  const cost = costLabel(network, network.cost && costOf(network, edge));
+  if (!flow) return bounds + cost;
+  const isUnlimited = amountAt(network.capacity, edge) === INF && !network.lower.has(edge);
+  if (!cost || !isUnlimited) return shareLabel(flow, bounds) + cost;
+  return isZero(flow) ? cost.trim() : shortAmount(flow) + cost;
 }

@@ -92,7 +92,7 @@ export function searchBefore({ run: { replay, view }, saved }: PageState, positi
 
 const practiceFrame = memoize((practice: Practice) => practice.frame());
 const finalFrame = memoize((view: View, cut?: Cut, sentence?: string) =>
-  resultFrame({ ...view, cut: cut ?? view.cut, sentence: sentence ?? view.sentence }),
+  resultFrame({ ...view, sentence: sentence ?? view.sentence }, cut),
 );
 const stepFrame = memoize((replay: Replay, step: number, search?: SearchFrames, move?: number) => {
   if (!search?.length) return frameAt(replay, step);
@@ -108,7 +108,9 @@ export function currentFrame(state: PageState): Frame {
   if (!replay || step === undefined) {
     const featured = featuredCut(state);
     // A close-up already contains the cut, renumbered to the close-up's ids.
-    return finalFrame(drawn(state).view, state.closeUp ? undefined : featured?.cut, featured?.sentence);
+    const chosen = state.closeUp ? undefined : featured?.cut;
+    const { view } = drawn(state);
+    return finalFrame(view, openSection(state) === 'cut' ? (chosen ?? view.cut) : undefined, featured?.sentence);
   }
   return stepFrame(replay, step, searchBefore(state, step), move);
 }
