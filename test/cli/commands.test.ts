@@ -175,6 +175,7 @@ describe('maxflow', () => {
 
   it('analyze ranks the upgrades, as a table, JSON and CSV', () => {
     assert.match(maxflow('analyze -', SIX_NODES).stdout, /Gain +Loss.*\nv4 → t +4 +4 +2 +4 +every/);
+    assert.match(maxflow('analyze -', SIX_NODES).stdout, /^Gain: .* Loss: /m);
     assert.deepEqual(json('analyze -', 's -> a 3; a -> t 5').routes, [
       { path: ['s', 'a', 't'], amount: '3', edges: [0, 1] },
     ]);

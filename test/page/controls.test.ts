@@ -20,6 +20,14 @@ describe('the controls of the page', () => {
     }
   });
 
+  it('gives each section the whole height of a wide panel', async () => {
+    const panel = await solve('valley-water.flow', undefined, { width: 1200, height: 700 });
+    for (const section of ['Steps', 'Compare', 'Cut', 'Demands', 'Bottlenecks', 'Practice']) {
+      await panel.press(section);
+      await becomes(() => panel.frame.locator('#drawer-content').evaluate(({ clientHeight }) => clientHeight), 700);
+    }
+  });
+
   it('spells out the control characters in a name', async () => {
     const panel = await solve('hidden.flow', 's -> "a\\u{202e}b" 1\n"a\\u{202e}b" -> t 2\n');
     await panel.frame.getByRole('combobox', { name: 'Find a node' }).fill('a');

@@ -27,7 +27,7 @@ import { brief, grouped, plural } from '../../text/wording';
 import { demandsOf, shortageText } from '../demands';
 import { edgesWithFlow } from '../excerpt';
 import { costWords, shownCost } from '../sentences/costs';
-import { adviceText, cutLines, impactName, terminalLines, withoutDemands } from '../sentences/impact';
+import { adviceText, cutLines, IMPACT_KEY, impactName, terminalLines, withoutDemands } from '../sentences/impact';
 import { matchingText, type MatchingText } from '../sentences/matching';
 import { choiceSentence, cutText, problemText } from '../sentences/result';
 import { stepTitle } from '../sentences/steps';
@@ -250,6 +250,7 @@ function maximumLines(network: Network, solution: Optimal, whole: Analysis, read
           ...impactTable('Worst losses', worstLosses(analysis).slice(0, LOSS_ROWS)),
         ]
       : []),
+    IMPACT_KEY,
     ...sinkTable,
     '',
     ...cutLines(network, analysis),

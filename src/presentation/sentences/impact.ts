@@ -7,6 +7,8 @@ import { brief, plural } from '../../text/wording';
 import { shortfallOf } from '../demands';
 import { cutText } from './result';
 
+export const IMPACT_KEY = 'Gain: flow added if it had no limit. Loss: flow lost without it.';
+
 export function impactName(network: Network, { kind, id }: Part, roles?: Uint8Array): string {
   return kind === 'edge' ? edgeName(network, id) : limitName(network, id, roles);
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { labelText } from '../../network/amount-text';
 import type { Network } from '../../network/network';
 import { costWords } from '../../presentation/sentences/costs';
+import { IMPACT_KEY } from '../../presentation/sentences/impact';
 import { savingTitle } from '../../presentation/sentences/prices';
 import type { AnalysisView, PricesView } from '../../presentation/view';
 import { lossRank } from '../../solver';
@@ -13,8 +14,6 @@ import { PartsTable } from './table';
 
 const PAGES = { upgrades: 'Upgrades', routes: 'Routes', facts: 'Cuts and terminals' };
 const PAGES_WITH_PRICES = { prices: 'Prices', ...PAGES, facts: 'Cuts' };
-const DEFINITIONS =
-  'Gain is how much the maximum flow rises if that edge alone gets unlimited capacity. Loss is how much it falls if the edge is removed.';
 const IN_CUT_ORDER = ['every', 'some', 'none'];
 
 const IMPACT_COLUMNS: Column<AnalysisView['impacts'][number]>[] = [
@@ -71,9 +70,10 @@ function MaximumPage({
         </div>
       )}
       {page === 'upgrades' && <PartsTable state={state} name="Bottlenecks" columns={IMPACT_COLUMNS} rows={impacts} />}
+      {page === 'upgrades' && <p class="quiet table-key">{IMPACT_KEY}</p>}
       {page === 'routes' && <PartsTable state={state} name="Routes" columns={ROUTE_COLUMNS} rows={routes} />}
       <div class="scrolls" hidden={page !== 'facts'}>
-        {[...facts, DEFINITIONS].map((fact) => (
+        {facts.map((fact) => (
           <p>{fact}</p>
         ))}
       </div>

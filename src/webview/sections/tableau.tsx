@@ -230,7 +230,7 @@ export function TableauSection({ state, tableau }: StateProps & { readonly table
           </tfoot>
         </table>
       </div>
-      <p class="quiet tableau-key">
+      <p class="quiet table-key">
         {network.cost && `Small figures are the ${costWords(network).noun} of a unit. `}
         {columns.length * widths.cell > room.width && 'Click a name to find its shipments.'}
       </p>
