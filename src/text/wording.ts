@@ -14,8 +14,8 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 }
 
 /** Joins items as `a, b and c`. If there are more than `most`, the last ones are replaced by their count. */
-export function listed(items: readonly string[], most = Infinity): string {
-  const shown = items.length > most ? [...items.slice(0, most - 1), `${grouped(items.length - most + 1)} more`] : items;
+export function listed(items: readonly string[], most = Infinity, total = items.length): string {
+  const shown = total > most ? [...items.slice(0, most - 1), `${grouped(total - most + 1)} more`] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`;
 }
 

@@ -13,8 +13,8 @@ export interface MatchingText {
 }
 
 function namesText(network: Network, nodes: readonly number[]): string {
-  const names = nodes.map((node) => brief(nodeName(network, node)));
-  return listed(names, MOST_NAMES);
+  const names = nodes.slice(0, MOST_NAMES).map((node) => brief(nodeName(network, node)));
+  return listed(names, MOST_NAMES, nodes.length);
 }
 
 function hallSentence(network: Network, { side, nodes, neighbours }: HallSet): string {
@@ -32,12 +32,14 @@ function hallSentence(network: Network, { side, nodes, neighbours }: HallSet): s
 }
 
 export function matchingText(network: Network, { pairs, cover, hall }: Matching): MatchingText {
-  const pairNames = pairs.map(
-    (edge) => `${brief(nodeName(network, network.tail[edge]))} with ${brief(nodeName(network, network.head[edge]))}`,
-  );
+  const pairNames = pairs
+    .slice(0, MOST_NAMES)
+    .map(
+      (edge) => `${brief(nodeName(network, network.tail[edge]))} with ${brief(nodeName(network, network.head[edge]))}`,
+    );
   const covering = namesText(network, cover);
   return {
-    pairs: pairs.length > 0 ? `${listed(pairNames, MOST_NAMES)}.` : 'No pair is possible.',
+    pairs: pairs.length > 0 ? `${listed(pairNames, MOST_NAMES, pairs.length)}.` : 'No pair is possible.',
     cover:
       cover.length > 0
         ? `${covering}. Every possible pair includes one of these, so no matching is larger.`

@@ -9,7 +9,7 @@
 import type { AmountColumn } from '../../network/amount-column';
 import { compare, INF, ONE } from '../../network/exact';
 import { nodeRoles, Role, type Network } from '../../network/network';
-import { append } from '../../support/lists';
+import { IntList } from '../../support/lists';
 import { failCheck } from '../certificate';
 
 /** Some nodes of one side that have too few neighbours for all of them to be matched. */
@@ -33,7 +33,14 @@ interface Bipartite {
   readonly left: readonly number[];
   readonly right: readonly number[];
   /** The edges from left to right. */
-  readonly edges: readonly number[];
+  readonly edges: Int32Array;
+}
+
+/** By node: 1 if it is in `nodes`. On a large matching, sets of numbers take longer than the solve. */
+function marksOf({ names }: Network, nodes: readonly number[]): Uint8Array {
+  const marks = new Uint8Array(names.length);
+  for (const node of nodes) marks[node] = 1;
+  return marks;
 }
 
 /**
@@ -50,14 +57,16 @@ function sideAt(
   if (terminals.every((node) => compare(nodeCapacity.get(node) ?? INF, ONE) === 0)) return [...terminals];
   if (terminals.length > 1 || (nodeCapacity.get(terminals[0]) ?? INF) !== INF) return undefined;
   const roles = nodeRoles(network);
-  const side = new Set<number>();
+  const side: number[] = [];
+  const isOnSide = marksOf(network, []);
   for (let edge = near.indexOf(terminals[0]); edge >= 0; edge = near.indexOf(terminals[0], edge + 1)) {
     const node = far[edge];
-    if (capacity.units[edge] !== capacity.denominator || side.has(node) || roles[node] !== Role.Inner) return undefined;
+    if (capacity.units[edge] !== capacity.denominator || isOnSide[node] || roles[node] !== Role.Inner) return undefined;
     if (compare(nodeCapacity.get(node) ?? INF, ONE) < 0) return undefined;
-    side.add(node);
+    isOnSide[node] = 1;
+    side.push(node);
   }
-  return [...side];
+  return side;
 }
 
 function bipartite(network: Network): Bipartite | undefined {
@@ -67,37 +76,46 @@ function bipartite(network: Network): Bipartite | undefined {
   const right = left && sideAt(network, sinks, head, tail);
   // With one node on each side, the network is only a path.
   if (!left?.length || !right?.length || left.length + right.length < 3) return undefined;
-  const [isLeft, isRight] = [new Set(left), new Set(right)];
-  if (left.some((node) => isRight.has(node))) return undefined;
-  const edges: number[] = [];
+  const [isLeft, isRight] = [marksOf(network, left), marksOf(network, right)];
+  if (left.some((node) => isRight[node])) return undefined;
+  const edges = new IntList(tail.length);
   for (let edge = 0; edge < tail.length; edge++) {
-    const [from, to] = [tail[edge], head[edge]];
-    if (isLeft.has(from) && isRight.has(to) && capacity.units[edge] >= capacity.denominator) edges.push(edge);
-    else if (!(from === sources[0] && !isLeft.has(from)) && !(to === sinks[0] && !isRight.has(to))) return undefined;
+    const from = tail[edge];
+    const to = head[edge];
+    if (isLeft[from] && isRight[to] && capacity.units[edge] >= capacity.denominator) edges.push(edge);
+    else if (!(from === sources[0] && !isLeft[from]) && !(to === sinks[0] && !isRight[to])) return undefined;
   }
-  return { left, right, edges };
+  return { left, right, edges: edges.view() };
 }
 
 /**
- * The nodes that alternating paths reach from the unmatched nodes of `side`. `near` is each edge's end on that side.
+ * The nodes that alternating paths reach from the unmatched nodes of `side`. `near` is each edge's end on that side, and
+ * `partner` is −1 for an unmatched node.
  */
 function alternatingReach(
   side: readonly number[],
-  edges: readonly number[],
+  edges: Int32Array,
   [near, far]: readonly Int32Array[],
-  partner: ReadonlyMap<number, number>,
+  partner: Int32Array,
 ): Omit<HallSet, 'side'> {
-  const adjacent = new Map<number, number[]>();
-  for (const edge of edges) append(adjacent, near[edge], far[edge]);
-  const nodes = new Set(side.filter((node) => !partner.has(node)));
-  const neighbours = new Set<number>();
-  for (const node of nodes) {
-    for (const neighbour of adjacent.get(node) ?? []) {
-      neighbours.add(neighbour);
-      nodes.add(partner.get(neighbour) ?? failCheck('the matching can be made larger'));
+  const firstEdge = new Int32Array(partner.length).fill(-1);
+  const nextEdge = new Int32Array(near.length);
+  for (let i = 0; i < edges.length; i++) {
+    nextEdge[edges[i]] = firstEdge[near[edges[i]]];
+    firstEdge[near[edges[i]]] = edges[i];
+  }
+  const isNeighbour = new Uint8Array(partner.length);
+  const queue = side.filter((node) => partner[node] < 0);
+  for (let i = 0; i < queue.length; i++) {
+    for (let edge = firstEdge[queue[i]]; edge >= 0; edge = nextEdge[edge]) {
+      if (isNeighbour[far[edge]]) continue;
+      isNeighbour[far[edge]] = 1;
+      queue.push(partner[far[edge]] < 0 ? failCheck('the matching can be made larger') : partner[far[edge]]);
     }
   }
-  return { nodes: side.filter((node) => nodes.has(node)), neighbours: [...neighbours].sort((a, b) => a - b) };
+  const neighbours: number[] = [];
+  for (let node = 0; node < isNeighbour.length; node++) if (isNeighbour[node]) neighbours.push(node);
+  return { nodes: side.filter((node) => partner[node] < 0 || isNeighbour[partner[node]]), neighbours };
 }
 
 /** Undefined unless the network is a unit bipartite matching, and `flow`, a maximum flow, is whole. */
@@ -106,18 +124,25 @@ export function matchingOf(network: Network, flow: AmountColumn): Matching | und
   if (!graph) return undefined;
   const { tail, head } = network;
   const { left, right, edges } = graph;
-  const pairs = edges.filter((edge) => flow.units[edge] !== 0);
-  if (pairs.some((edge) => flow.units[edge] !== flow.denominator)) return undefined;
-  const partner = new Map<number, number>();
-  for (const edge of pairs) partner.set(tail[edge], head[edge]).set(head[edge], tail[edge]);
+  const pairs: number[] = [];
+  const partner = new Int32Array(network.names.length).fill(-1);
+  for (let i = 0; i < edges.length; i++) {
+    const edge = edges[i];
+    if (flow.units[edge] === 0) continue;
+    if (flow.units[edge] !== flow.denominator) return undefined;
+    pairs.push(edge);
+    partner[tail[edge]] = head[edge];
+    partner[head[edge]] = tail[edge];
+  }
   const fromLeft = alternatingReach(left, edges, [tail, head], partner);
-  const reached = new Set(fromLeft.nodes);
-  const cover = new Set([...left.filter((node) => !reached.has(node)), ...fromLeft.neighbours]);
-  if (cover.size !== pairs.length || edges.some((edge) => !cover.has(tail[edge]) && !cover.has(head[edge])))
+  const isReached = marksOf(network, fromLeft.nodes);
+  const cover = left.filter((node) => !isReached[node]).concat(fromLeft.neighbours);
+  const isInCover = marksOf(network, cover);
+  if (cover.length !== pairs.length || edges.some((edge) => !isInCover[tail[edge]] && !isInCover[head[edge]]))
     failCheck('the matching and the vertex cover differ');
   let hall: HallSet | undefined;
   if (pairs.length < left.length) hall = { side: 'left', ...fromLeft };
   else if (pairs.length < right.length)
     hall = { side: 'right', ...alternatingReach(right, edges, [head, tail], partner) };
-  return { pairs, cover: [...cover], hall };
+  return { pairs, cover, hall };
 }
