@@ -13,7 +13,10 @@ export function plural(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
-/** Joins items as `a, b and c`. If there are more than `most`, the last ones are replaced by their count. */
+/**
+ * Joins items as `a, b and c`. If there are more than `most`, the last ones are replaced by their count. `total` is for a
+ * caller that passes only the first `most` items.
+ */
 export function listed(items: readonly string[], most = Infinity, total = items.length): string {
   const shown = total > most ? [...items.slice(0, most - 1), `${grouped(total - most + 1)} more`] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`;
