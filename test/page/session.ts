@@ -92,7 +92,9 @@ export function session() {
       postMessage: (message) => message.type === 'choose' && toExtension(message), getState() {}, setState() {} })`);
     await tab.goto(ORIGIN);
     await send();
-    await tab.locator('body:is([data-state=current]:has(canvas[data-id]), [data-state=waiting]:has(.preview))').waitFor();
+    await tab
+      .locator('body:is([data-state=current]:has(canvas[data-id]), [data-state=waiting]:has(.preview))')
+      .waitFor();
     return new PanelPage(tab.mainFrame());
   }
 
