@@ -96,15 +96,6 @@ export async function reveal(
   });
 }
 
-/**
- * How long typing must pause before a document is solved again. If a keystroke cancels a slow solve, its worker is
- * terminated, and the next solve must wait for a new one. So the pause grows with the document's size and with the
- * duration of the last solve.
- */
-export function typingPause(document: vscode.TextDocument | undefined, lastSolveMs: number): number {
-  return Math.min(600, Math.max(100 + (document?.lineCount ?? 0) / 1500, lastSolveMs / 2));
-}
-
 /** The file of the active tab. This also finds a file that is too large for VS Code to show to extensions. */
 export function activeFile(): vscode.Uri | undefined {
   // The editor is tried first, because the tabs are updated later and may still name the previous document.

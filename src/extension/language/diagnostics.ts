@@ -6,14 +6,15 @@ import { visible } from '../../text/escape';
 import { toRange, toWorkspaceEdit } from '../documents/convert';
 import { DIMACS, FLOW, isNetworkDocument, openDocument, textInput } from '../documents/documents';
 import { JobQueue, type Spawn } from '../jobs/job-queue';
+import { typingPause } from '../jobs/typing-pause';
 import { showFailure, withoutMarkup } from '../ui/notifications';
 import type { TextWorker } from './text-worker';
 
 /** How many lines are examined to decide whether a document is really binary data. */
 const HEAD_LINES = 1000;
 
-/** The bounds on how long typing must pause before a document is checked again. */
-const PAUSE_MS = { least: 80, most: 600 };
+/** The shortest pause in typing after which a document is checked again. */
+const PAUSE_MS = 80;
 
 interface Check {
   readonly controller: AbortController;
@@ -65,7 +66,8 @@ export class Diagnostics implements vscode.CodeActionProvider {
       vscode.workspace.onDidOpenTextDocument((document) => this.schedule(document, 0)),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length === 0) return;
-        if (isNetworkDocument(document)) this.schedule(document, this.typingPause(document));
+        const lastCheckMs = this.lastChecks.get(document)?.duration ?? 0;
+        if (isNetworkDocument(document)) this.schedule(document, typingPause(PAUSE_MS, lastCheckMs));
         else this.clear(document);
       }),
       vscode.workspace.onDidCloseTextDocument((document) => this.clear(document)),
@@ -114,14 +116,6 @@ export class Diagnostics implements vscode.CodeActionProvider {
   private clear(document: vscode.TextDocument): void {
     this.cancel(document);
     if (this.collection.has(document.uri)) this.collection.delete(document.uri);
-  }
-
-  /**
-   * The delay before a check. A check that the next keystroke makes obsolete still occupies its worker, so a document
-   * that is slow to check waits longer.
-   */
-  private typingPause(document: vscode.TextDocument): number {
-    return Math.min(PAUSE_MS.most, Math.max(PAUSE_MS.least, this.lastChecks.get(document)?.duration ?? 0));
   }
 
   private schedule(document: vscode.TextDocument, delay: number): void {

@@ -7,9 +7,10 @@ import { fromWire } from '../../support/wire';
 import { withNodeTables } from '../../tasks/choices';
 import type { TaskResult } from '../../tasks/read';
 import { exportFile, saveAs } from '../commands/export';
-import { isFlowFile, isWorkbook, openDocument, reveal, typingPause } from '../documents/documents';
+import { isFlowFile, isWorkbook, openDocument, reveal } from '../documents/documents';
 import { afterMove, fileName, isSame } from '../documents/locations';
 import { Cancelled } from '../jobs/job-queue';
+import { typingPause } from '../jobs/typing-pause';
 import { PreviewLink, withoutLostTables, type Cause } from '../reading/preview-link';
 import { withMovedTables } from '../reading/remembered';
 import type { Services } from '../services';
@@ -40,6 +41,11 @@ export interface PanelOwner {
 function withPairAsTerminals(request: PanelRequest): PanelRequest {
   const { pair, options } = request;
   return pair ? { ...request, options: { ...options, sources: [pair[0]], sinks: [pair[1]] } } : request;
+}
+
+/** A long file waits for longer than the gap between two keys, so that its solve does not compete with its checks. */
+function shortestPause(uri: vscode.Uri): number {
+  return 100 + (openDocument(uri)?.lineCount ?? 0) / 1500;
 }
 
 /** The panel of one file. It decides when the file is solved, and carries out the requests of its page. */
@@ -106,7 +112,7 @@ export class Panel {
         error instanceof Cancelled ? 'The text has changed since it was solved.' : failureText(error),
       );
     const solve = (): void => void this.runJob(this.request, 'edit').then(onSolved, onFailed);
-    this.refreshTimer = setTimeout(solve, typingPause(openDocument(this.uri), this.lastSolveMs));
+    this.refreshTimer = setTimeout(solve, typingPause(shortestPause(this.uri), this.lastSolveMs));
   }
 
   /** Whether `uri` is the panel's network or one of its node tables. */
