@@ -79,6 +79,7 @@ describe('the panel of the installed extension', () => {
       await bench().goTo(5, 8);
       await becomes(async () => (await panel.edges()).findIndex(({ isLit }) => isLit), 2);
       await bench().goTo(7, 6);
+      await becomes(async () => (await panel.nodes()).find(({ isLit }) => isLit)?.label, 'D');
       await panel.frame.getByRole('application').press('Escape');
       await becomes(async () => (await panel.nodes()).some(({ isLit }) => isLit), false);
       await bench().command('View: Focus First Editor Group');

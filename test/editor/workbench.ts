@@ -44,6 +44,21 @@ async function isShownPanel(frame: Frame) {
   return hasValue && frame.parentFrame()!.evaluate(() => document.getElementById('active-frame') !== null);
 }
 
+/**
+ * A panel handles a key at once, and then passes it on to the editor in a message. A test can open the palette before
+ * that message arrives, and a late Escape or Enter would close it. Only such keys are dispatched on the window itself.
+ */
+function keepPanelKeysFromPalette() {
+  addEventListener(
+    'keydown',
+    (event) => {
+      const isPaletteOpen = document.querySelector('.quick-input-widget')?.checkVisibility();
+      if (event.eventPhase === Event.AT_TARGET && isPaletteOpen) event.stopImmediatePropagation();
+    },
+    { capture: true },
+  );
+}
+
 /** VS Code in a browser, with the packaged extension installed as a user would install it. */
 export class Workbench {
   page!: Page;
@@ -70,6 +85,7 @@ export class Workbench {
     bench.page = await (await bench.browser.newContext({ viewport: WINDOW })).newPage();
     bench.page.setDefaultTimeout(30_000);
     watchPanels(bench.page, bench.problems);
+    await bench.page.addInitScript(keepPanelKeysFromPalette);
     await bench.page.goto(bench.server.url(join(folder, 'networks')));
     await bench.ready();
     return bench;
@@ -234,7 +250,7 @@ export class Workbench {
 
   /** Back to an empty window, discarding unsaved text. */
   async reset() {
-    // A panel would pass a real Escape on late, when it could close the palette that is opened next.
+    // A real Escape would go to a panel if that has the focus, and might not reach an open palette.
     await this.page.evaluate(() => {
       const escape = { code: 'Escape', keyCode: 27, bubbles: true };
       document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', escape));
