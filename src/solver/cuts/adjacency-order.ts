@@ -5,7 +5,7 @@
  * edge brings a node's attachment up to some amount, at least that much can flow between the edge's two ends.
  */
 import type { Arithmetic, Vector } from '../../network/arithmetic';
-import { NodeSets, type Groups } from './contraction';
+import { NodeSets, type Groups } from '../node-sets';
 import type { FiniteNetwork } from './finite-network';
 
 const VISITED = -1;

@@ -18,8 +18,9 @@ import { seededRandom, shuffle } from '../../support/random';
 import { grouped, plural } from '../../text/wording';
 import { failCheck } from '../certificate';
 import { crossingEdges, sideBits, type Cut } from '../cut';
+import type { Groups } from '../node-sets';
 import { inseparableGroups } from './adjacency-order';
-import { contracted, degrees, groupsJoinedBy, type Groups } from './contraction';
+import { contracted, degrees, groupsJoinedBy } from './contraction';
 import { finiteNetwork, type FiniteNetwork } from './finite-network';
 import { LocalFlow } from './local-flow';
 
