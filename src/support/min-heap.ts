@@ -1,3 +1,5 @@
+import { enlarged } from './lists';
+
 /** A binary heap of whole numbers, each with a key. The one with the lowest key is on top. */
 export class MinHeap {
   size = 0;
@@ -46,10 +48,7 @@ export class MinHeap {
   }
 
   private grow(): void {
-    const { keys, items } = this;
-    this.keys = new Float64Array(2 * keys.length);
-    this.items = new Int32Array(2 * keys.length);
-    this.keys.set(keys);
-    this.items.set(items);
+    this.keys = enlarged(this.keys);
+    this.items = enlarged(this.items);
   }
 }

@@ -10,7 +10,10 @@ import type { FiniteNetwork } from './finite-network';
 
 const VISITED = -1;
 
-/** A binary heap that starts with every node, and has the most strongly attached on top. */
+/**
+ * A binary heap that starts with every node, and has the most strongly attached on top. The heap in
+ * cheapest/node-heap.ts could serve with its order reversed, but that makes the global cut over a tenth slower.
+ */
 class NodeHeap<A> {
   readonly attachment: Vector<A>;
   /** By node: its index in the heap, or VISITED. */

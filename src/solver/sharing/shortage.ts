@@ -13,6 +13,7 @@ import type { Network } from '../../network/network';
 import { demandOf } from '../../network/sharing';
 import { Throughput } from '../../network/throughput';
 import { append } from '../../support/lists';
+import { NodeSets } from '../node-sets';
 import { OpenHalves } from '../open-halves';
 import { Reduction } from '../reduction';
 
@@ -43,7 +44,7 @@ export function terminalShares(network: Network, flow: AmountColumn, nodes: read
 
 /**
  * Groups the nodes that are linked by residual paths from donors to receivers. Returns a function that maps each node
- * to the lowest-numbered node of its group.
+ * to the number of its group.
  */
 function linkedNodes(
   network: Network,
@@ -55,21 +56,14 @@ function linkedNodes(
   const { problem, math } = reduction;
   const halves = new OpenHalves(problem, reduction.problemFlow(math.fromColumn(flow)));
   const fromDonor = halves.reached(donors, 'from', (_, other) => other !== problem.sink);
-  const parent = new Int32Array(problem.nodeCount);
-  for (let node = 0; node < parent.length; node++) parent[node] = node;
-  const root = (start: number): number => {
-    let node = start;
-    while (parent[node] !== node) node = parent[node] = parent[parent[node]];
-    return node;
-  };
+  const sets = new NodeSets(problem.nodeCount);
   halves.reached(receivers, 'to', (node, other) => {
     if (!fromDonor[other]) return false;
-    const a = root(node);
-    const b = root(other);
-    parent[Math.max(a, b)] = Math.min(a, b);
+    sets.join(node, other);
     return true;
   });
-  return root;
+  const { group } = sets.groups();
+  return (node) => group[node];
 }
 
 /**
