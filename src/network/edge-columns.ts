@@ -3,7 +3,7 @@ import { trimmed } from '../support/spare-room';
 import { AmountColumnBuilder } from './amount-column';
 import type { Exact } from './exact';
 import { LIMITS, pastLimit } from './limits';
-import type { Network, WholeNetwork } from './network';
+import { networkOfEdges, type Network, type WholeNetwork } from './network';
 
 /** The columns leave room for the edges that the solver appends. */
 const ROOM_FACTOR = 1.25;
@@ -63,30 +63,15 @@ export class EdgeColumns {
     if (undirected) for (const edge of this.undirected) undirected[edge] = 1;
     this.tail = trimmed(this.tail, this.count);
     this.head = trimmed(this.head, this.count);
-    return {
+    return networkOfEdges({
       names,
       tail: this.tail,
       head: this.head,
       edgeLine: this.line.subarray(0, this.count),
       capacity: this.capacity.build(),
       undirected,
-      lower: new Map(),
-      start: new Map(),
-      sources: [],
-      sinks: [],
-      nodeCapacity: new Map(),
-      positions: new Map(),
-      nodeLine: new Map(),
-      algorithm: undefined,
-      expectation: undefined,
-      script: [],
       cost: this.cost && this.costsBefore(this.count).build(),
-      nodeCost: undefined,
-      isProfit: undefined,
-      send: undefined,
-      expectedCost: undefined,
-      share: undefined,
-    };
+    });
   }
 
   /** Returns the column of costs, padded up to `edge` with a cost of 0 for each edge that was given none. */

@@ -76,6 +76,32 @@ export type ForEveryField<T> = Record<keyof Network, T>;
 /** A network with every field written out. Use this type for a copy, so that the compiler catches a forgotten field. */
 export type WholeNetwork = Network & ForEveryField<unknown>;
 
+/** A network that has only edges: no terminals, bounds, limits on nodes or other statements. */
+export function networkOfEdges(
+  edges: Pick<Network, 'names' | 'tail' | 'head' | 'edgeLine' | 'capacity' | 'undirected' | 'cost'>,
+): WholeNetwork {
+  return {
+    ...edges,
+    undirected: edges.undirected,
+    cost: edges.cost,
+    lower: new Map(),
+    start: new Map(),
+    sources: [],
+    sinks: [],
+    nodeCapacity: new Map(),
+    positions: new Map(),
+    nodeLine: new Map(),
+    algorithm: undefined,
+    expectation: undefined,
+    script: [],
+    nodeCost: undefined,
+    isProfit: undefined,
+    send: undefined,
+    expectedCost: undefined,
+    share: undefined,
+  };
+}
+
 export function nodeName(network: Pick<Network, 'names'>, node: number): string {
   return String(network.names[node]);
 }

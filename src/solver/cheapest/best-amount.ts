@@ -8,7 +8,7 @@
  */
 import { equal, extended, negative, toExact } from '../../network/arithmetic';
 import { compare, ZERO, type Exact } from '../../network/exact';
-import type { Network, SendRange } from '../../network/network';
+import { networkOfEdges, type SendRange } from '../../network/network';
 import { failCheck } from '../certificate';
 import { sendUpTo } from '../fast/maximise';
 import { ExtraEdges, requireCosts, residualProblem, type FlowProblem } from '../problem';
@@ -31,24 +31,16 @@ export function withReturnEdge<A>(problem: FlowProblem<A>, capacity: A): FlowPro
 function asCirculation<A>({ network, problem, math }: Reduction<A>, { least, most }: SendRange): Reduction<A> {
   const closed = withReturnEdge(problem, math.fromAmount(most));
   const costs = requireCosts(closed);
-  const circulation: Network = {
+  const edges = networkOfEdges({
     names: new Int32Array(problem.nodeCount),
     tail: closed.tail,
     head: closed.head,
+    edgeLine: new Int32Array(0),
     capacity: math.toColumn(closed.capacity),
     cost: costs.math.toColumn(costs.cost),
-    lower: new Map(network.lower).set(problem.tail.length, least),
-    send: ZERO,
-    edgeLine: new Int32Array(0),
-    start: new Map(),
-    sources: [],
-    sinks: [],
-    nodeCapacity: new Map(),
-    positions: new Map(),
-    nodeLine: new Map(),
-    script: [],
-  };
-  return new Reduction(circulation, math, true);
+  });
+  const lower = new Map(network.lower).set(problem.tail.length, least);
+  return new Reduction({ ...edges, lower, send: ZERO }, math, true);
 }
 
 /**

@@ -1,6 +1,6 @@
 // Reducers that turn gestures in the picture into edits of the file. The picture changes once the file is solved again.
 // A node without edges cannot be written to the file, so the page keeps it as a draft until it gets an edge.
-import type { EdgePlace, PictureEdit } from '../../language/features/picture-edits';
+import type { EdgePlace } from '../../language/features/picture-edits';
 import { canonicalName } from '../../network/names';
 import type { Part, Point } from '../../network/network';
 import type { Terminal } from '../../network/terminals';
@@ -11,7 +11,7 @@ import type { DraftNode } from '../../protocol/panel-state';
 import { quoted } from '../../text/wording';
 import { moveNode, setDrafts } from './picture';
 import { canEditPicture, drawnNetwork, isDraft, nodePositions, positionOf } from './selectors';
-import { withMessage, type PageState, type Prompt, type Question } from './state';
+import { withEdit, withMessage, type PageState, type Prompt, type Question } from './state';
 
 /** The first unused name of 1, 2, 3, … if the nodes are numbered, and otherwise of A, B, …, Z, A1, B1, … */
 function unusedName(names: readonly string[]): string {
@@ -47,10 +47,6 @@ function ask(state: PageState, question: Question, initialText: string, position
   return { ...state, prompt: { question, initialText, position } };
 }
 
-function sendEdit(state: PageState, change: PictureEdit, question?: Question): PageState {
-  return withMessage({ ...state, pendingEdits: [...state.pendingEdits, question] }, { type: 'edit', change });
-}
-
 function rejectAnswer(state: PageState, prompt: Prompt, error: string): PageState {
   return { ...state, prompt: { ...prompt, error } };
 }
@@ -84,14 +80,14 @@ export function editPart(state: PageState, part: Part): PageState {
 }
 
 export function deletePart(state: PageState, part: Part): PageState {
-  if (part.kind === 'edge') return sendEdit(state, { kind: 'delete-edge', edge: edgePlace(state, part.id) });
+  if (part.kind === 'edge') return withEdit(state, { kind: 'delete-edge', edge: edgePlace(state, part.id) });
   const node = nameOf(state, part.id);
   if (isDraft(state, part)) return setDrafts(state, draftsExcept(state, node));
-  return sendEdit(state, { kind: 'delete-node', node });
+  return withEdit(state, { kind: 'delete-node', node });
 }
 
 export function setTerminal(state: PageState, node: number, terminal: Terminal, isOn: boolean): PageState {
-  return sendEdit(state, { kind: 'terminal', node: nameOf(state, node), terminal, isOn });
+  return withEdit(state, { kind: 'terminal', node: nameOf(state, node), terminal, isOn });
 }
 
 export function undoOrRedo(state: PageState, command: 'undo' | 'redo'): PageState {
@@ -123,7 +119,7 @@ export function answerPrompt(state: PageState, text: string): PageState {
   const { question } = prompt;
   const name = canonicalName(text.trim());
   if (question.kind === 'name-draft') return nameDraft(state, prompt, name, question.oldName);
-  if (question.kind !== 'edge-head') return sendEdit(state, { ...question, text }, question);
+  if (question.kind !== 'edge-head') return withEdit(state, { ...question, text }, question);
   if (name === '') return rejectAnswer(state, prompt, 'Type the name of a node.');
   return ask(state, { kind: 'add-edge', from: question.from, to: name }, '1', prompt.position);
 }

@@ -1,13 +1,8 @@
 // Reducers that change the problem to solve, such as the rule for sharing or the amount to send. For `.flow` text they
 // edit the file, so that the file always states the whole problem. For any other file they change how it is read.
-import type { PictureEdit } from '../../language/features/picture-edits';
 import type { ShareRule } from '../../network/network';
 import { changeChoices } from './preview';
-import { withMessage, type PageState } from './state';
-
-function withEdit(state: PageState, change: PictureEdit): PageState {
-  return withMessage({ ...state, pendingEdits: [...state.pendingEdits, undefined] }, { type: 'edit', change });
-}
+import { withEdit, type PageState } from './state';
 
 export function setShare(state: PageState, share: ShareRule | undefined): PageState {
   if (share === state.run.view.network.share) return state;

@@ -1,4 +1,4 @@
-import type { EdgePlace } from '../../language/features/picture-edits';
+import type { EdgePlace, PictureEdit } from '../../language/features/picture-edits';
 import type { SteppedAlgorithm } from '../../network/algorithms';
 import type { Part, Point } from '../../network/network';
 import type { ChosenCut } from '../../presentation/cuts-view';
@@ -158,4 +158,9 @@ export function withSaved<State extends AnyState>(state: State, changes: Partial
 
 export function withMessage<State extends AnyState>(state: State, message: FromPage): State {
   return { ...state, outbox: [...state.outbox, message] };
+}
+
+/** Asks the extension to edit the text. `question` is the prompt that the edit answers, if any. */
+export function withEdit(state: PageState, change: PictureEdit, question?: Question): PageState {
+  return withMessage({ ...state, pendingEdits: [...state.pendingEdits, question] }, { type: 'edit', change });
 }
