@@ -30,7 +30,11 @@ function withoutRepeatedTags({ sample }: Grid, text: string): string | undefined
   const isGrouped = new Set(runs).size === runs.length && runs.length <= Math.min(MOST_TAGS, rows.length / 2);
   if (!isTagged || !isGrouped || !rows.some(({ cells }) => cells.length === 2)) return undefined;
   let last = '';
-  return text.replace(/^[ \t]*(\p{L}+)(?=[ \t,;])/gmu, (whole, tag: string) => (last === (last = tag) ? '' : whole));
+  return text.replace(/^[ \t]*(\p{L}+)(?=[ \t,;])/gmu, (whole, tag: string) => {
+    const isRepeated = tag === last;
+    last = tag;
+    return isRepeated ? '' : whole;
+  });
 }
 
 /** The splittings that differ for this file, likeliest first. `text` is absent for a sheet. */

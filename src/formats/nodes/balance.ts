@@ -13,7 +13,10 @@ export interface BalanceRule {
 /** 1 or −1 for each node whose balance is not 0. */
 export type Signs = ReadonlyMap<number, number>;
 
-function abilitiesIn(network: Network): Record<'canSend' | 'canTake', Set<number>> {
+/** The nodes that have an outgoing edge, and those that have an incoming edge. */
+type Abilities = Record<'canSend' | 'canTake', ReadonlySet<number>>;
+
+export function abilitiesIn(network: Network): Abilities {
   const canSend = new Set(network.tail);
   const canTake = new Set(network.head);
   network.tail.forEach((tail, edge) => {
@@ -28,14 +31,14 @@ function abilitiesIn(network: Network): Record<'canSend' | 'canTake', Set<number
  * Counts the sources without an outgoing edge and the sinks without an incoming edge, assuming that nodes with positive
  * balances are terminals of the kind `positiveAs`.
  */
-export function strandedCount(signs: Signs, network: Network, positiveAs: Terminal): number {
-  const { canSend, canTake } = abilitiesIn(network);
+export function strandedCount(signs: Signs, { canSend, canTake }: Abilities, positiveAs: Terminal): number {
   return [...signs].filter(([node, sign]) => !(sign > 0 === (positiveAs === 'source') ? canSend : canTake).has(node))
     .length;
 }
 
 export function balanceRule(heading: string, signs: Signs, network: Network): BalanceRule {
-  const { canSend, canTake } = abilitiesIn(network);
+  const abilities = abilitiesIn(network);
+  const { canSend, canTake } = abilities;
   const entries = [...signs];
   const isUnsigned = entries.every(([node, sign]) => sign > 0 && canSend.has(node) !== canTake.has(node));
   if (isUnsigned)
@@ -43,7 +46,7 @@ export function balanceRule(heading: string, signs: Signs, network: Network): Ba
       positiveAs: (node) => (canSend.has(node) ? 'source' : 'sink'),
       message: `The amounts under ${quoted(heading)} were read as supplies where edges only leave a node, and as demands where they only enter it.`,
     };
-  if (strandedCount(signs, network, 'sink') < strandedCount(signs, network, 'source'))
+  if (strandedCount(signs, abilities, 'sink') < strandedCount(signs, abilities, 'source'))
     return {
       positiveAs: () => 'sink',
       message: `The negative amounts under ${quoted(heading)} were read as supplies and the positive ones as demands, because the edges lead that way.`,

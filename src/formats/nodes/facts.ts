@@ -13,7 +13,7 @@ import { approximateNumber, asAmount, isAmount, NumberReader, magnitudeIfNegativ
 import { nameIn } from '../cells/rows';
 import { commonUnit } from '../cells/units';
 import type { UnusedNumber } from '../reading/unused';
-import { balanceRule, strandedCount, type BalanceRule, type Signs } from './balance';
+import { abilitiesIn, balanceRule, strandedCount, type BalanceRule, type Signs } from './balance';
 import { nodeColumns, type NodeColumns } from './columns';
 import { mapPositions } from './positions';
 import type { NodeRole } from './headings';
@@ -132,8 +132,9 @@ class NodeRows {
     if (column === undefined || (supply !== undefined && demand !== undefined) || isChosen) return columns;
     const signs = signsIn(rows, column);
     if (new Set(signs.values()).size < 2) return columns;
+    const abilities = abilitiesIn(this.file.network);
     const [asHeaded, reversed] = (supply === undefined ? TERMINALS.toReversed() : TERMINALS).map((terminal) =>
-      strandedCount(signs, this.file.network, terminal),
+      strandedCount(signs, abilities, terminal),
     );
     return asHeaded > 0 && reversed === 0 ? { ...others, balance: column } : columns;
   }

@@ -6,7 +6,7 @@ import type { ReaderOptions } from '../reading/source';
 import { isIgnored } from '../reading/unused';
 import { guessRoles } from '../table/guess-roles';
 import { isRowOfTotals, type TableArea } from '../table/header';
-import { columnKey, headingsOf, type Cells, type ColumnRoles, type TableFacts } from '../table/roles';
+import { columnKey, hasFixedEnds, headingsOf, type Cells, type ColumnRoles, type TableFacts } from '../table/roles';
 import { fieldOf, rowsAt, shownIndices, type FieldPreview, type PreviewColumn, type PreviewField } from './fields';
 import { gridRows } from './grid';
 
@@ -22,8 +22,7 @@ function settledRoles(table: TableFacts, options: ReaderOptions): Partial<Column
   const [from, to, capacity] = options.columns ?? [];
   const repairs = [...guessRoles(table, options).alternatives.map(({ choices }) => choices), { defaultCapacity: '1' }];
   const repair = repairs.find((choices) => !('columns' in choices));
-  const hasFixedEnds = table.kind === 'attributes' && !table.hasUnknownEnds;
-  const ends = hasFixedEnds ? { from: 0, to: 1 } : guessRoles(table, { ...options, ...repair }).plan;
+  const ends = hasFixedEnds(table) ? { from: 0, to: 1 } : guessRoles(table, { ...options, ...repair }).plan;
   return {
     from: ends?.from ?? chosen(from),
     to: ends?.to ?? chosen(to),
@@ -45,7 +44,7 @@ function columnsOf(table: TableFacts, planned: ColumnRoles | undefined, options:
       key: columnKey(headings, index),
       role: roles.find(([, column]) => column === index)?.[0] ?? (marks.includes(index) ? 'direction' : spare),
       values,
-      isFixed: table.kind === 'attributes' && !table.hasUnknownEnds && index < 2,
+      isFixed: hasFixedEnds(table) && index < 2,
     };
   });
 }

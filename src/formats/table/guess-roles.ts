@@ -10,7 +10,15 @@ import type { Guess, OtherReading, ReaderOptions } from '../reading/source';
 import { isIgnored } from '../reading/unused';
 import { isDirectionColumn, soundsLikeDirection } from './direction';
 import { capacityOffers, costOffer, endOffers, unusedColumnOffers } from './offers';
-import { columnList, columnName, headingsOf, requireColumn, type ColumnRoles, type TableFacts } from './roles';
+import {
+  columnList,
+  columnName,
+  hasFixedEnds,
+  headingsOf,
+  requireColumn,
+  type ColumnRoles,
+  type TableFacts,
+} from './roles';
 
 class RoleGuesser {
   readonly diagnostics = new DiagnosticList();
@@ -96,7 +104,7 @@ class RoleGuesser {
       to: this.take(to),
       isGuess,
     });
-    if (table.kind === 'attributes' && !table.hasUnknownEnds) return take([0, 1]);
+    if (hasFixedEnds(table)) return take([0, 1]);
     if (options.columns)
       return take(options.columns.map((name) => requireColumn(headings, name, { about: 'columns' })));
     const pairs = endColumns(this.freeHeadings());

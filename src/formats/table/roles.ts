@@ -38,6 +38,11 @@ export interface TableFacts {
   readonly hasAmounts?: boolean;
 }
 
+/** Whether the file's format makes the first two columns the ends of the edges. */
+export function hasFixedEnds({ kind, hasUnknownEnds }: TableFacts): boolean {
+  return kind === 'attributes' && !hasUnknownEnds;
+}
+
 export const MOST_VALUES = 12;
 
 /** `rows` is a sample. */
