@@ -6,10 +6,11 @@ import { setName } from '../network/naming';
 import { nodeName, type Network } from '../network/network';
 import { cutSize, linkCut, type Cut, type CutTree, type GlobalCut } from '../solver';
 import { brief, grouped, plural } from '../text/wording';
+import { CLOSE_UP_EDGES, Rows } from './build-view';
 import { byCapacity, edgesWithFlow, Excerpt, neighbourhood, type NetworkWithFlow } from './excerpt';
 import { globalCutSentence, leftOutText, nodesOnSide, sizeText } from './sentences/cuts';
 import { cutText } from './sentences/result';
-import { CLOSE_UP_EDGES, Rows, type View } from './view';
+import type { View } from './view';
 
 /** The outline of a tree is indented by at most this many levels. */
 const MOST_INDENT = 6;

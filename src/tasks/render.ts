@@ -9,7 +9,7 @@ import { LIGHT_THEME, type Theme } from '../presentation/picture/theme';
 import { TIKZ_THEME, toTikz } from '../presentation/picture/tikz';
 import { playerPage } from '../presentation/reports/player-page';
 import { workedSolution } from '../presentation/reports/worked-solution';
-import { buildView } from '../presentation/view';
+import { buildView } from '../presentation/build-view';
 
 export interface Rendering {
   readonly format: 'svg' | 'tikz' | 'html';

@@ -3,7 +3,7 @@ import { layOut } from '../../src/presentation/picture/run-pictures';
 import { arrange } from '../../src/presentation/picture/arrange';
 import { PictureBuilder } from '../../src/presentation/picture/picture-builder';
 import type { Theme } from '../../src/presentation/picture/theme';
-import { buildView } from '../../src/presentation/view';
+import { buildView } from '../../src/presentation/build-view';
 import { networkOf, optimal } from '../support';
 
 /** Each colour is its own name. */

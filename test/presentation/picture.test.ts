@@ -9,7 +9,7 @@ import { centredOn, PictureBuilder, type Viewport } from '../../src/presentation
 import { toSvg } from '../../src/presentation/picture/svg';
 import { edgeHint } from '../../src/presentation/sentences/annotations';
 import { shortAmount } from '../../src/presentation/sentences/labels';
-import { buildView } from '../../src/presentation/view';
+import { buildView } from '../../src/presentation/build-view';
 import { Replay } from '../../src/solver';
 import { meshText } from '../meshes';
 import { FOUR_NODES, names, networkOf, optimal, texts } from '../support';
