@@ -107,9 +107,14 @@ function reportMissingTerminal(draft: Draft, network: Network, lines: Lines, ter
   reportMissing(draft.diagnostics, terminal, advice, lines.at(top.line).span, fixes);
 }
 
-/** Adds `send any` below the terminals. If `any` names a value, the same range is written out. */
+/** How to write the amount `any`. If that word names a value, the same range is written out. */
+export function anyAmountText(definitions: ReadonlyMap<string, unknown>): string {
+  return definitions.has('any') ? '0..inf' : 'any';
+}
+
+/** Adds `send any` below the terminals. */
 function sendAnyFix({ values, terminals }: Draft, lines: Lines): Fix {
-  const statement = values.definitions.has('any') ? 'send 0..inf' : 'send any';
+  const statement = `send ${anyAmountText(values.definitions)}`;
   const line = Math.max(...TERMINALS.map((terminal) => terminals[terminal].at(-1)?.line ?? -1));
   const { end } = wholeLine(line);
   return line < 0

@@ -127,6 +127,8 @@ export class Practice {
 
   private extendPath(node: number): Feedback {
     const { network } = this;
+    // Picking the same node twice in a row is a double click, and not a path that visits the node twice.
+    if (node === this.nodes.at(-1)) return neutral('');
     const nodes = [...this.nodes, node];
     const path = this.run.follow(nodes);
     if (path.kind !== 'path') {

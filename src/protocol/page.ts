@@ -71,7 +71,7 @@ export type ToPage =
   /** The file has become `.flow` text, which has no preview. */
   | { readonly type: 'noPreview' }
   | CountedMessage
-  /** The answer to `edit`. If there is a `refusal`, it says why the file was not changed. */
+  /** The answer to `edit` or `history`. If there is a `refusal`, it says why the file was not changed. */
   | { readonly type: 'edited'; readonly refusal?: string }
   /** The editor's cursor has moved. `name` is the name of the node under it. */
   | { readonly type: 'cursor'; readonly line: number; readonly name?: string };

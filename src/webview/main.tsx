@@ -3,11 +3,12 @@ import type { ToPage } from '../protocol/page';
 import { visible } from '../text/escape';
 import { App } from './app';
 import { StaleBanner } from './header';
+import { ignoreRepeatedClicks, rememberFocus } from './input';
 import { PictureRenderer } from './picture/renderer';
 import { Preview } from './preview/preview';
 import { drawnNetwork, isPreviewOpen } from './state/selectors';
 import type { PageState } from './state/state';
-import { dispatch, post, startRendering } from './store';
+import { currentState, dispatch, post, startRendering } from './store';
 
 const QUICKLY_DRAWN_EDGES = 200;
 
@@ -53,6 +54,11 @@ startRendering((state) => {
   if (!state.run) return;
   // The picture is drawn last, because it gets the room that the rest of the page leaves.
   draw(state);
+});
+ignoreRepeatedClicks();
+rememberFocus(() => {
+  const state = currentState();
+  return state.run !== undefined && state.pendingEdits.includes('history');
 });
 window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => dispatch('receive', data));
 post({ type: 'ready' });

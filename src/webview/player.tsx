@@ -25,7 +25,13 @@ function PlayerButton({ name, isDimmed }: { name: keyof typeof BUTTONS; isDimmed
   const { key, action, path } = BUTTONS[name];
   const onClick = (): void => dispatch(...(action as Action));
   return (
-    <button class={isDimmed ? 'icon dimmed' : 'icon'} aria-label={name} title={`${name} (${key})`} onClick={onClick}>
+    <button
+      class={isDimmed ? 'icon dimmed' : 'icon'}
+      aria-label={name}
+      title={`${name} (${key})`}
+      data-repeats={action[0] !== 'togglePlayback'}
+      onClick={onClick}
+    >
       {icon(path)}
     </button>
   );

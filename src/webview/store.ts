@@ -20,6 +20,10 @@ export function post(message: FromPage): void {
   api.postMessage(message);
 }
 
+export function currentState(): PageState | WaitingState {
+  return state;
+}
+
 export function dispatch(...action: Action): void {
   const { saved } = state;
   state = update(state, action);

@@ -3,13 +3,27 @@ import { useMemo } from 'preact/hooks';
 import { allNames, type Point } from '../network/network';
 import { LAYOUT_KINDS, type LayoutKind } from '../presentation/layout/layouts';
 import { UNIT } from '../presentation/layout/positions';
-import { Menu, Segments, type StateProps } from './controls';
+import { icon, Menu, Segments, type StateProps } from './controls';
 import { exportPicture } from './picture/export';
-import { canEditPicture, drawn, isSketch, nodePositions } from './state/selectors';
+import { activePractice, canEditPicture, drawn, isSketch, nodePositions } from './state/selectors';
 import { dispatch, post } from './store';
 
 const MODES = { flow: 'Flow', residual: 'Residual', both: 'Both' };
 const LAYOUTS: Record<LayoutKind, string> = { across: 'Columns', down: 'Rows', mesh: 'Mesh', map: 'Map' };
+
+const HISTORY = {
+  undo: { name: 'Undo', path: 'M5.5 2.5l-3 3 3 3M2.5 5.5h7a3.75 3.75 0 0 1 0 7.5H6' },
+  redo: { name: 'Redo', path: 'M10.5 2.5l3 3-3 3M13.5 5.5h-7a3.75 3.75 0 0 0 0 7.5H10' },
+};
+
+function HistoryButton({ command }: { command: keyof typeof HISTORY }): VNode {
+  const { name, path } = HISTORY[command];
+  return (
+    <button class="icon" aria-label={name} title={name} data-repeats onClick={() => dispatch('undoOrRedo', command)}>
+      {icon(path)}
+    </button>
+  );
+}
 
 function ViewMenu({ state }: StateProps): VNode {
   const { layout, hidesEmpty } = state.saved;
@@ -73,6 +87,12 @@ export function Toolbar({ state }: StateProps): VNode {
         <button title="N, or double-click the background" onClick={() => dispatch('addNode')}>
           Add a node
         </button>
+      )}
+      {state.run.isEditable && !activePractice(state) && (
+        <div class="segments">
+          <HistoryButton command="undo" />
+          <HistoryButton command="redo" />
+        </div>
       )}
       <input
         type="search"

@@ -59,6 +59,23 @@ describe('an edit in the picture', () => {
     );
   });
 
+  it('changes nothing when it is repeated', () => {
+    const towns = 'sink a, b\ns -> a 1 cost -1\ns -> b 1\nc -> b 1\n';
+    const changes: PictureEdit[] = [
+      { kind: 'send-any' },
+      { kind: 'setting', keyword: 'share', text: 'equal' },
+      { kind: 'terminal', node: 'c', terminal: 'source', isOn: true },
+      { kind: 'terminal', node: 'a', terminal: 'sink', isOn: false },
+      { kind: 'capacity', edge: { line: 1, from: 's', to: 'a' }, text: '7' },
+      { kind: 'delete-node', node: 'c' },
+    ];
+    for (const change of changes) {
+      const once = edited(towns, change);
+      assert.notEqual(once, towns);
+      assert.deepEqual(pictureEdits(readFlowText(once), change), [], change.kind);
+    }
+  });
+
   it('deletes exactly a node’s edges, whatever else the file says', () =>
     forAll(fc.tuple(richModels(6, 10, 5), fc.nat(2)), 200, ([model, node]) => {
       const before = modelText(model);

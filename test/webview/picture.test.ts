@@ -147,13 +147,33 @@ describe('editing in the page’s picture', () => {
     assert.deepEqual([page.dispatch('deletePart', node(2)).state.saved.drafts, page.takeMessages()], [[], []]);
   });
 
-  it('has editing keys only in the picture, and only while the result is current', async () => {
+  it('does not rename a node to the name of a draft, however that name is written', async () => {
+    const page = (await Page.open(FOUR_NODES)).press('n').dispatch('answerPrompt', 'X').dispatch('editPart', node(1));
+    for (const name of ['X', ' "X" '])
+      assert.match(page.dispatch('answerPrompt', name).state.prompt!.error!, /already a node named “X”/);
+    assert.deepEqual(page.takeMessages(), []);
+  });
+
+  it('adds one edge if Enter is pressed twice, and deletes one of two parallel edges if Delete is', async () => {
+    const page = (await Page.open('s -> t 1\ns -> t 1\n')).dispatch('dropNode', 0, { x: 0, y: 0 }, 1);
+    assert.equal(page.dispatch('answerPrompt', '4').dispatch('answerPrompt', '4').takeMessages().length, 1);
+    assert.equal(page.dispatch('receive', edited()).press('e', 'Delete', 'Delete').takeMessages().length, 1);
+  });
+
+  it('moves the node that was clicked with Shift and an arrow', async () => {
+    const page = (await Page.open(FOUR_NODES)).press('ArrowDown').dispatch('clickPicture', node(2));
+    const before = nodePositions(page.state);
+    const moved = nodePositions(page.press('Shift+ArrowUp').state).map(({ y }, id) => y !== before[id].y);
+    assert.deepEqual(moved, [false, false, true, false]);
+  });
+
+  it('has editing keys only in the picture while the result is current, and Undo and Redo always', async () => {
     const page = (await Page.open(FOUR_NODES)).press('ArrowDown');
     const keys = ['n', 'a', 'F2', 'Delete', 'Control+z', 'Control+Shift+Z', 'Control+y'];
-    const actions = (focus: 'inspector' | 'page') => keys.flatMap((key) => page.actionFor(key, focus)?.[0] ?? []);
-    assert.deepEqual([actions('inspector').length, actions('page')], [keys.length, []]);
-    assert.deepEqual(page.actionFor('Control+Shift+Z', 'picture'), ['undoOrRedo', 'redo']);
+    const history = ['undo', 'redo', 'redo'].map((command) => ['undoOrRedo', command]);
+    const actions = (focus: 'inspector' | 'page') => keys.map((key) => page.actionFor(key, focus)).filter(Boolean);
+    assert.deepEqual([actions('inspector').length, actions('page')], [keys.length, history]);
     page.dispatch('receive', { type: 'stale', reason: '' });
-    assert.deepEqual(actions('inspector'), []);
+    assert.deepEqual(actions('inspector'), history);
   });
 });

@@ -31,9 +31,10 @@ describe('the Demands section', () => {
   });
 
   it('writes the rule into .flow text, and keeps the section open', async () => {
-    const page = (await Page.open(TOWNS)).dispatch('toggleSection', 'demands').dispatch('setShare', undefined);
-    assert.deepEqual(page.dispatch('setShare', 'proportional').takeMessages(), [
+    const page = (await Page.open(TOWNS)).dispatch('toggleSection', 'demands');
+    assert.deepEqual(page.dispatch('setShare', 'proportional').dispatch('setShare', undefined).takeMessages(), [
       { type: 'edit', change: { kind: 'setting', keyword: 'share', text: 'proportional' } },
+      { type: 'edit', change: { kind: 'setting', keyword: 'share', text: undefined } },
     ]);
     await page.edit(`${TOWNS}share proportional`);
     assert.deepEqual([page.state.saved.tab, rows(page)[0]], ['demands', 'a 4 4.5 6']);

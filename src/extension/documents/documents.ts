@@ -20,7 +20,7 @@ export function openDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => isSame(document.uri, uri));
 }
 
-function editorsOf(uri: vscode.Uri): vscode.TextEditor[] {
+export function editorsOf(uri: vscode.Uri): vscode.TextEditor[] {
   return vscode.window.visibleTextEditors.filter((editor) => isSame(editor.document.uri, uri));
 }
 

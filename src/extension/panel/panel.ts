@@ -248,6 +248,10 @@ export class Panel {
     if (saved) await reveal(saved, undefined, false, this.page.view?.viewColumn);
   }
 
+  private async answerEdit(edit: Promise<void>): Promise<void> {
+    this.page.post({ type: 'edited', refusal: await edit.then(() => undefined, failureText) });
+  }
+
   private async receive(message: FromPage): Promise<unknown> {
     const { services, page, text, uri } = this;
     const request = withPairAsTerminals(this.request);
@@ -294,12 +298,10 @@ export class Panel {
         return page.toggleWholeWindow();
       case 'reveal':
         return text.revealLine(uri, message.line, message.takesFocus);
-      case 'edit': {
-        const edit = text.edit(uri, 'editPicture', { change: message.change });
-        return page.post({ type: 'edited', refusal: await edit.then(() => undefined, failureText) });
-      }
+      case 'edit':
+        return this.answerEdit(text.edit(uri, 'editPicture', { change: message.change }));
       case 'history':
-        return text.undoOrRedo(uri, message.command);
+        return this.answerEdit(text.undoOrRedo(uri, message.command));
       case 'savePositions':
         return text.edit(uri, 'writePositions', { positions: message.positions });
       case 'savePaths':

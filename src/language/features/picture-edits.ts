@@ -6,7 +6,7 @@ import { isUnfinishedError, terminalsOf, type Terminal } from '../../network/ter
 import { quoted } from '../../text/wording';
 import { applyEdits } from '../lines';
 import { parseLine } from '../parse-line';
-import { readFlowText, type FlowDocument } from '../read-flow';
+import { anyAmountText, readFlowText, type FlowDocument } from '../read-flow';
 import { nameText } from '../scanner';
 import { between, nodeNames, type EdgeStatement, type Keyword, type Name, type ParsedLine } from '../syntax';
 import { rename } from './rename';
@@ -100,6 +100,7 @@ function deleteEdges(document: FlowDocument, isDeleted: (edge: EdgeStatement) =>
 function setTerminal(document: FlowDocument, node: string, terminal: Terminal, isOn: boolean): Edit[] {
   const { lines, network } = document;
   const linesOf = (kind: Terminal): ParsedLine[] => lines.all().filter(({ statement }) => statement.kind === kind);
+  if (terminalsOf(network, terminal).includes(document.findNode(node) ?? -1) === isOn) return [];
   const opposite = terminal === 'source' ? 'sink' : 'source';
   const removals = linesOf(isOn ? opposite : terminal).flatMap((parsed) =>
     removeFromList(document, parsed, new Set([node])),
@@ -161,14 +162,19 @@ function editsFor(document: FlowDocument, change: PictureEdit): Edit[] {
     case 'setting':
       return setStatement(document, change.keyword, change.text);
     case 'send-any':
-      return [...(document.locator.sendAnyFix?.().edits ?? [])];
+      return setStatement(document, 'send', anyAmountText(document.definitions));
   }
 }
 
-/** Throws a Refusal if the edits would leave an error that cannot be fixed in the picture. */
+/**
+ * There are no edits if the text is already as `change` asks. Throws a Refusal if the edits would leave an error that
+ * cannot be fixed in the picture.
+ */
 export function pictureEdits(document: FlowDocument, change: PictureEdit): Edit[] {
   const edits = editsFor(document, change);
-  const { diagnostics } = readFlowText(applyEdits(document.lines.text, edits));
+  const text = applyEdits(document.lines.text, edits);
+  if (text === document.lines.text) return [];
+  const { diagnostics } = readFlowText(text);
   const mistake = diagnostics.find((found) => isError(found) && !isUnfinishedError(found));
   if (mistake) throw new Refusal(mistake.code, mistake.message);
   return edits;

@@ -23,7 +23,7 @@ function keepTerminals(document: FlowDocument, edits: Edit[]): Edit[] {
 }
 
 /** The name that the user typed, with or without quotes. */
-function parseNewName(typed: string): string {
+export function parseNewName(typed: string): string {
   const { statement, error } = parseLine(`source ${typed}`, 0);
   const names = nodeNames(statement);
   return typed.startsWith('"') && !error && names.length === 1 ? names[0].text : canonicalName(typed);

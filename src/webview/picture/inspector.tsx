@@ -75,8 +75,7 @@ export function Inspector({ state }: StateProps): VNode {
   const part = selectors.selectedPart(state);
   const partKey = part && `${part.kind} ${part.id}`;
   const isSketch = selectors.isSketch(state);
-  const isVisible =
-    !selectors.activePractice(state) && (part !== undefined || (isSketch && state.editError !== undefined));
+  const isVisible = !selectors.activePractice(state) && (part ?? state.editError) !== undefined;
   const choosesTerminals = state.reading?.preview.settings.terminals && (isSketch || selectors.isPreviewOpen(state));
   const card = useRef<HTMLElement>(null);
   // The card goes in the half of the picture that the selection is not in.

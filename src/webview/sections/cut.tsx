@@ -50,7 +50,13 @@ function CutStepper({ state }: StateProps): VNode | null {
   const sizes = cuts.map(cutSize);
   const fewest = Math.min(...sizes);
   const arrow = (label: string, path: string, offset: number): VNode => (
-    <button class="icon" aria-label={label} title={label} onClick={() => dispatch('showCut', index + offset)}>
+    <button
+      class="icon"
+      aria-label={label}
+      title={label}
+      data-repeats
+      onClick={() => dispatch('showCut', index + offset)}
+    >
       {icon(path)}
     </button>
   );

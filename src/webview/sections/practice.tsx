@@ -68,7 +68,7 @@ export function PracticeSection({ state: { run, practice } }: StateProps): VNode
         <button hidden={stage === 'done'} onClick={() => dispatch('runPracticeCommand', 'hint')}>
           Hint
         </button>
-        <button class={canUndo ? '' : 'dimmed'} onClick={() => dispatch('runPracticeCommand', 'undo')}>
+        <button class={canUndo ? '' : 'dimmed'} data-repeats onClick={() => dispatch('runPracticeCommand', 'undo')}>
           Undo
         </button>
         {run.isEditable && paths.length > 0 && (

@@ -1,7 +1,7 @@
 // Reducers that turn gestures in the picture into edits of the file. The picture changes once the file is solved again.
 // A node without edges cannot be written to the file, so the page keeps it as a draft until it gets an edge.
 import type { EdgePlace } from '../../language/features/picture-edits';
-import { canonicalName } from '../../network/names';
+import { parseNewName } from '../../language/features/rename';
 import type { Part, Point } from '../../network/network';
 import type { Terminal } from '../../network/terminals';
 import { boundingBox } from '../../presentation/layout/boxes';
@@ -53,8 +53,6 @@ function rejectAnswer(state: PageState, prompt: Prompt, error: string): PageStat
 
 function nameDraft(state: PageState, prompt: Prompt, name: string, oldName?: string): PageState {
   if (name === '') return rejectAnswer(state, prompt, 'A node needs a name.');
-  if (name !== oldName && drawnNetwork(state).names.includes(name))
-    return rejectAnswer(state, prompt, `There is already a node named ${quoted(name)}.`);
   return closePrompt(setDrafts(state, [...draftsExcept(state, oldName), { name, position: prompt.position }]));
 }
 
@@ -80,7 +78,9 @@ export function editPart(state: PageState, part: Part): PageState {
 }
 
 export function deletePart(state: PageState, part: Part): PageState {
-  if (part.kind === 'edge') return withEdit(state, { kind: 'delete-edge', edge: edgePlace(state, part.id) });
+  // A parallel edge would inherit the selection, and a repeated key would then delete that one too.
+  if (part.kind === 'edge')
+    return withEdit({ ...state, selection: undefined }, { kind: 'delete-edge', edge: edgePlace(state, part.id) });
   const node = nameOf(state, part.id);
   if (isDraft(state, part)) return setDrafts(state, draftsExcept(state, node));
   return withEdit(state, { kind: 'delete-node', node });
@@ -91,7 +91,7 @@ export function setTerminal(state: PageState, node: number, terminal: Terminal, 
 }
 
 export function undoOrRedo(state: PageState, command: 'undo' | 'redo'): PageState {
-  return withMessage(state, { type: 'history', command });
+  return withMessage({ ...state, pendingEdits: [...state.pendingEdits, 'history'] }, { type: 'history', command });
 }
 
 export function doubleClickPicture(state: PageState, part: Part | undefined, position: Point): PageState {
@@ -115,9 +115,14 @@ export function closePrompt(state: PageState): PageState {
 /** If the answer is an edit of the file, the prompt stays open until the extension has accepted it. */
 export function answerPrompt(state: PageState, text: string): PageState {
   const { prompt } = state;
-  if (!prompt) return state;
+  if (!prompt || state.pendingEdits.includes(prompt.question)) return state;
   const { question } = prompt;
-  const name = canonicalName(text.trim());
+  const name = parseNewName(text.trim());
+  // The extension cannot make this check, because it does not know of the drafts.
+  const isNaming = question.kind === 'name-draft' || question.kind === 'rename';
+  const ownName = question.kind === 'rename' ? question.node : question.kind === 'name-draft' && question.oldName;
+  if (isNaming && name !== ownName && drawnNetwork(state).names.includes(name))
+    return rejectAnswer(state, prompt, `There is already a node named ${quoted(name)}.`);
   if (question.kind === 'name-draft') return nameDraft(state, prompt, name, question.oldName);
   if (question.kind !== 'edge-head') return withEdit(state, { ...question, text }, question);
   if (name === '') return rejectAnswer(state, prompt, 'Type the name of a node.');
@@ -128,7 +133,7 @@ export function answerPrompt(state: PageState, text: string): PageState {
 export function finishEdit(state: PageState, refusal?: string): PageState {
   const [question, ...pendingEdits] = state.pendingEdits;
   const next = { ...state, pendingEdits };
-  if (!question) return { ...next, editError: refusal };
+  if (!question || question === 'history') return { ...next, editError: refusal };
   // The user may have closed the prompt in the meantime, or opened another.
   if (state.prompt?.question !== question) return next;
   return refusal === undefined ? closePrompt(next) : rejectAnswer(next, state.prompt, refusal);

@@ -33,13 +33,19 @@ const PLAYER_KEYS: Partial<Record<string, Action>> = {
   End: ['seek', Infinity],
 };
 
-function editingAction(state: PageState, { key, ctrlKey, metaKey, shiftKey }: Keystroke): Action | undefined {
+/** Undo works wherever the focus is, and while the text has an error, since that is when it is needed most. */
+function historyAction(state: PageState, { key, shiftKey }: Keystroke): Action | undefined {
   const letter = key.toLowerCase();
-  const isCommand = ctrlKey || metaKey;
-  if (letter === 'e' && !isCommand && !activePractice(state)) return ['selectNextEdge'];
+  if (letter !== 'z' && letter !== 'y') return undefined;
+  const command = letter === 'y' || shiftKey ? 'redo' : 'undo';
+  if (activePractice(state)) return command === 'undo' ? ['runPracticeCommand', 'undo'] : undefined;
+  return state.run.isEditable ? ['undoOrRedo', command] : undefined;
+}
+
+function editingAction(state: PageState, { key }: Keystroke): Action | undefined {
+  const letter = key.toLowerCase();
+  if (letter === 'e' && !activePractice(state)) return ['selectNextEdge'];
   if (!canEditPicture(state)) return undefined;
-  if (isCommand && letter === 'z') return ['undoOrRedo', shiftKey ? 'redo' : 'undo'];
-  if (isCommand) return letter === 'y' ? ['undoOrRedo', 'redo'] : undefined;
   if (letter === 'n') return ['addNode'];
   const part = selectedPart(state);
   if (part && key === 'F2') return ['editPart', part];
@@ -64,7 +70,10 @@ function pageAction(state: PageState, { key }: Keystroke): Action | undefined {
 
 export function actionForKey(state: PageState, keystroke: Keystroke, focus: Focus): Action | undefined {
   if (keystroke.altKey) return undefined;
-  const editing = focus === 'page' ? undefined : editingAction(state, keystroke);
-  if (editing || keystroke.ctrlKey || keystroke.metaKey) return editing;
-  return (focus === 'picture' ? pictureAction(state, keystroke) : undefined) ?? pageAction(state, keystroke);
+  if (keystroke.ctrlKey || keystroke.metaKey) return historyAction(state, keystroke);
+  return (
+    (focus === 'page' ? undefined : editingAction(state, keystroke)) ??
+    (focus === 'picture' ? pictureAction(state, keystroke) : undefined) ??
+    pageAction(state, keystroke)
+  );
 }

@@ -18,6 +18,7 @@ function select(state: PageState, part: Part): PageState {
     ...state,
     selection: { kind, key: selectionKeys(state, kind)[id] },
     highlight: partsOf(part),
+    keyboardNode: kind === 'node' ? id : state.keyboardNode,
     edgeCycleNode: kind === 'node' ? id : state.edgeCycleNode,
     editError: undefined,
   };
@@ -62,7 +63,7 @@ export function selectNextNode(state: PageState, direction: number): PageState {
   );
   const current = order.indexOf(state.keyboardNode ?? -1);
   const keyboardNode = order.at(current < 0 && direction < 0 ? -1 : (current + direction) % order.length);
-  return keyboardNode === undefined ? state : selectAndAnnounce({ ...state, keyboardNode }, keyboardNode);
+  return keyboardNode === undefined ? state : selectAndAnnounce(state, keyboardNode);
 }
 
 /** Selects the next edge of the node that was last selected, or the network's first edge if nothing is selected. */

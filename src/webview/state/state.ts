@@ -105,7 +105,7 @@ export interface PageState extends Omit<WaitingState, 'run'> {
   // The selection
   /** The selected node or edge. Its key is made of node names, so the selection survives an edit of the file. */
   readonly selection?: { readonly kind: Part['kind']; readonly key: string };
-  /** The node that the up and down arrow keys last moved to. */
+  /** The node that was last selected, from which the up and down arrow keys move on. */
   readonly keyboardNode?: number;
   /** The node whose edges the E key cycles through. */
   readonly edgeCycleNode?: number;
@@ -117,9 +117,9 @@ export interface PageState extends Omit<WaitingState, 'run'> {
   readonly prompt?: Prompt;
   /**
    * One entry for each edit that the extension has not answered yet, oldest first. The entry is the prompt's question,
-   * or undefined if the edit did not come from a prompt.
+   * `history` for Undo or Redo, or undefined for any other edit.
    */
-  readonly pendingEdits: readonly (Question | undefined)[];
+  readonly pendingEdits: readonly (Question | 'history' | undefined)[];
   /** Why an edit that had no text box was refused. */
   readonly editError?: string;
 

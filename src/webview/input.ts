@@ -1,0 +1,38 @@
+// Rules for the mouse and the keyboard focus that hold in the whole page.
+import { boardElement } from './picture/panes';
+
+/** What a double click must trigger only once. An element that is meant to be clicked quickly has `data-repeats`. */
+const CLICKED_ONCE = 'button, summary, [role=option], .board';
+
+/**
+ * Drops the later clicks of a double click. By then the first click may have replaced its button with another, so the
+ * second would not merely repeat the action, but start a different one.
+ */
+export function ignoreRepeatedClicks(): void {
+  let isClickedOnce = false;
+  const onMouseEvent = (event: MouseEvent): void => {
+    if (event.type === 'mousedown' && event.detail <= 1)
+      isClickedOnce = (event.target as Element).closest(CLICKED_ONCE)?.matches(':not([data-repeats=true])') === true;
+    if (event.detail <= 1 || !isClickedOnce) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  for (const type of ['mousedown', 'mouseup', 'click', 'dblclick'] as const)
+    window.addEventListener(type, onMouseEvent, { capture: true });
+}
+
+/**
+ * Returns the focus to the element that last had it, whenever the page gets the focus back. A browser forgets a frame's
+ * focused element when the focus leaves the frame, as it does for Undo and when the user visits the text.
+ */
+export function rememberFocus(isFocusBorrowed: () => boolean): void {
+  let last: HTMLElement | undefined;
+  const restore = (): void => {
+    if (document.activeElement !== document.body) return;
+    (last?.isConnected && last.checkVisibility() ? last : boardElement())?.focus({ preventScroll: true });
+  };
+  document.addEventListener('focusin', ({ target }) => (last = target as HTMLElement));
+  window.addEventListener('focus', restore);
+  // VS Code returns the focus only after a delay, and keys that are pressed during it would be lost.
+  window.addEventListener('blur', () => isFocusBorrowed() && setTimeout(restore));
+}
