@@ -67,6 +67,8 @@ export interface CountedMessage {
 export type ToPage =
   | ShowMessage
   | StaleMessage
+  /** An input has changed. A result or a `stale` message will follow. */
+  | { readonly type: 'updating' }
   | PreviewMessage
   /** The file has become `.flow` text, which has no preview. */
   | { readonly type: 'noPreview' }

@@ -7,7 +7,7 @@ import { ignoreRepeatedClicks, rememberFocus } from './input';
 import { PictureRenderer } from './picture/renderer';
 import { Preview } from './preview/preview';
 import { drawnNetwork, isPreviewOpen } from './state/selectors';
-import type { PageState } from './state/state';
+import type { AnyState, PageState } from './state/state';
 import { currentState, dispatch, post, startRendering } from './store';
 
 const QUICKLY_DRAWN_EDGES = 200;
@@ -38,10 +38,15 @@ function draw(state: PageState): void {
   else if (!isScheduled) requestAnimationFrame(() => setTimeout(drawWaiting));
 }
 
+function resultState(state: AnyState): string {
+  if (!state.run) return 'waiting';
+  if (state.stale) return 'stale';
+  return state.isUpdating ? 'updating' : 'current';
+}
+
 startRendering((state) => {
   const { body } = document;
-  const resultState = state.stale ? 'stale' : 'current';
-  body.dataset.state = state.run ? resultState : 'waiting';
+  body.dataset.state = resultState(state);
   // The preview stays at the same position in the component tree when the first result arrives, so it is not recreated
   // and does not lose the keyboard focus.
   render(

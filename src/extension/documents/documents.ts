@@ -1,8 +1,6 @@
 import * as vscode from 'vscode';
 import { extensionOf, formatNamed } from '../../formats/formats';
 import type { Span } from '../../network/diagnostic';
-import { LIMITS, pastLimit } from '../../network/limits';
-import { Refusal } from '../../network/refusal';
 import { toRange } from './convert';
 import { LiveText } from '../jobs/live-text';
 import { fileName, isSame } from './locations';
@@ -56,27 +54,6 @@ export function textInput(document: vscode.TextDocument): LiveInput {
   const name = fileName(document.uri);
   const extension = EXTENSIONS[document.languageId] ?? '';
   return { name: name.endsWith(extension) ? name : name + extension, content: liveText(document) };
-}
-
-export interface Snapshot {
-  readonly input: LiveInput;
-  /** The document's version, if the input is the text of an open document. */
-  readonly version?: number;
-}
-
-/** Returns the editor's text, saved or not; or the file's bytes, if it is closed or may have been decoded wrongly. */
-export async function snapshot(uri: vscode.Uri, wantsBytes = false): Promise<Snapshot> {
-  const document = openDocument(uri);
-  if (document && (document.isDirty || document.isUntitled || !(wantsBytes || /[\ufffd\0]/.test(document.getText())))) {
-    return { input: textInput(document), version: document.version };
-  }
-  const name = fileName(uri);
-  const status = await vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
-  if (!status)
-    throw new Refusal('file', uri.scheme === 'untitled' ? `${name} is no longer open.` : `${name} no longer exists.`);
-  if (status.type & vscode.FileType.Directory) throw new Refusal('file', `${name} is a folder, not a file.`);
-  if (status.size > LIMITS.fileBytes) throw pastLimit(`${name} is too large`, LIMITS.fileBytes, 'bytes');
-  return { input: { name, content: await vscode.workspace.fs.readFile(uri) } };
 }
 
 /** Shows a span of the file in the editor that already has it open, or else in a column other than `avoid`. */

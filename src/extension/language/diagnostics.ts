@@ -5,6 +5,7 @@ import type { Checked } from '../../protocol/jobs';
 import { visible } from '../../text/escape';
 import { toRange, toWorkspaceEdit } from '../documents/convert';
 import { DIMACS, FLOW, isNetworkDocument, openDocument, textInput } from '../documents/documents';
+import { InputWatcher } from '../documents/input-watcher';
 import { JobQueue, type Spawn } from '../jobs/job-queue';
 import { typingPause } from '../jobs/typing-pause';
 import { showFailure, withoutMarkup } from '../ui/notifications';
@@ -49,6 +50,8 @@ export class Diagnostics implements vscode.CodeActionProvider {
   private readonly checks = new Map<vscode.TextDocument, Check>();
   /** Each document's last finished check. Its duration is in milliseconds. */
   private readonly lastChecks = new WeakMap<vscode.TextDocument, { duration: number; neededSolving: boolean }>();
+  /** By URI: a watcher for each file that has diagnostics from a solve. */
+  private readonly published = new Map<string, InputWatcher>();
   private readonly queue: JobQueue;
   private readonly subscriptions: vscode.Disposable;
 
@@ -68,7 +71,6 @@ export class Diagnostics implements vscode.CodeActionProvider {
         if (contentChanges.length === 0) return;
         const lastCheckMs = this.lastChecks.get(document)?.duration ?? 0;
         if (isNetworkDocument(document)) this.schedule(document, typingPause(PAUSE_MS, lastCheckMs));
-        else this.clear(document);
       }),
       vscode.workspace.onDidCloseTextDocument((document) => this.clear(document)),
     );
@@ -78,8 +80,14 @@ export class Diagnostics implements vscode.CodeActionProvider {
   /** Shows a solve's diagnostics for a file that is not checked as it is typed. They remain until the file changes. */
   publish(uri: vscode.Uri, diagnostics: readonly Diagnostic[]): void {
     const document = openDocument(uri);
-    if (!document || !isNetworkDocument(document))
-      this.collection.set(uri, diagnostics.filter(({ file }) => !file).map(toDiagnostic));
+    if (document && isNetworkDocument(document)) return;
+    const own = diagnostics.filter(({ file }) => !file);
+    this.unpublish(uri);
+    if (own.length === 0) return;
+    this.collection.set(uri, own.map(toDiagnostic));
+    const watcher = new InputWatcher({ onChange: () => this.unpublish(uri) });
+    this.published.set(uri.toString(), watcher);
+    void watcher.record([uri]);
   }
 
   /** True only if the current text has been checked, and has no error. */
@@ -105,7 +113,13 @@ export class Diagnostics implements vscode.CodeActionProvider {
 
   dispose(): void {
     for (const document of this.checks.keys()) this.cancel(document);
+    for (const watcher of this.published.values()) watcher.dispose();
     this.subscriptions.dispose();
+  }
+
+  private unpublish(uri: vscode.Uri): void {
+    this.published.get(uri.toString())?.dispose();
+    if (this.published.delete(uri.toString())) this.collection.delete(uri);
   }
 
   private cancel(document: vscode.TextDocument): void {
@@ -115,6 +129,7 @@ export class Diagnostics implements vscode.CodeActionProvider {
 
   private clear(document: vscode.TextDocument): void {
     this.cancel(document);
+    this.unpublish(document.uri);
     if (this.collection.has(document.uri)) this.collection.delete(document.uri);
   }
 
@@ -122,6 +137,7 @@ export class Diagnostics implements vscode.CodeActionProvider {
     // The old side of a diff cannot be edited, so its problems are not reported.
     if (!isNetworkDocument(document) || document.uri.scheme === 'git') return;
     this.cancel(document);
+    this.unpublish(document.uri);
     const controller = new AbortController();
     const check: Check = {
       controller,

@@ -24,6 +24,8 @@ export class PageConnection {
   view?: vscode.WebviewPanel;
   result?: ShowMessage;
   stale?: StaleMessage;
+  /** Whether an input has changed since the result was computed, and the next result is still to come. */
+  isUpdating = false;
   preview?: PreviewMessage;
   private title = 'Max Flow';
   private subscriptions?: vscode.Disposable;
@@ -54,6 +56,7 @@ export class PageConnection {
   show(title: string, result: ShowMessage): void {
     this.result = result;
     this.stale = undefined;
+    this.isUpdating = false;
     this.setTitle(title);
     this.post(result);
   }
@@ -69,7 +72,13 @@ export class PageConnection {
     this.preview = undefined;
   }
 
+  markUpdating(): void {
+    if (!this.isUpdating) this.post({ type: 'updating' });
+    this.isUpdating = true;
+  }
+
   markStale(reason: string, line?: number): void {
+    this.isUpdating = false;
     this.stale = { type: 'stale', reason, line };
     this.post(this.stale);
   }
@@ -78,6 +87,7 @@ export class PageConnection {
     if (this.preview) this.post(this.preview);
     if (this.result) this.post(this.result);
     if (this.stale) this.post(this.stale);
+    if (this.isUpdating) this.post({ type: 'updating' });
   }
 
   post(message: ToPage): void {

@@ -24,23 +24,28 @@ export interface LaidOutContent extends PanelContent {
   readonly version?: number;
 }
 
-/** Runs one panel's jobs in a worker. Starting a solve or a comparison cancels the one that is running. */
+/** Runs one panel's jobs in a worker. */
 export class PanelJobs {
   private readonly queue: JobQueue;
-  private controller = new AbortController();
+  private comparison?: AbortController;
   private lastLayout?: { readonly shape: string; readonly layouts: Layouts };
 
   constructor(private readonly services: Services) {
     this.queue = new JobQueue(services.spawn);
   }
 
-  /** Solves the file and lays it out. This also updates the diagnostics and the annotations in the text. */
+  /**
+   * Solves the file and lays it out. This also updates the diagnostics and the annotations in the text, and cancels a
+   * comparison, whose counts would be for the previous result.
+   */
   solve(
     uri: vscode.Uri,
     request: PanelRequest,
+    controller: AbortController,
     onPreview: JobOptions['onPreview'],
   ): Promise<TaskResult<LaidOutContent>> {
-    return this.begin(`${request.withAnalysis ? 'Analyzing' : 'Solving'} ${fileName(uri)}`, async (options) => {
+    this.comparison?.abort();
+    const work = async (options: JobOptions): Promise<TaskResult<LaidOutContent>> => {
       const { input, version, options: reading } = await requestFor(uri, request.options, request.algorithm);
       const analysisTop = request.isWholeAnalysis ? undefined : ANALYSIS_TOP;
       // An open .flow document already gets its warnings while it is typed.
@@ -59,9 +64,10 @@ export class PanelJobs {
       this.services.results.set(uri, version, result?.annotations);
       return {
         ...outcome,
-        result: result && { ...result, version, layouts: await this.layOut(result.layout, options.signal) },
+        result: result && { ...result, version, layouts: await this.layOut(result.layout, controller.signal) },
       };
-    });
+    };
+    return withProgress(`${request.withAnalysis ? 'Analyzing' : 'Solving'} ${fileName(uri)}`, work, controller);
   }
 
   compare(
@@ -88,25 +94,17 @@ export class PanelJobs {
         for (const algorithm of algorithms) onCount({ type: 'counted', algorithm });
       }
     };
-    return this.begin('Counting each algorithm’s steps', work);
-  }
-
-  cancel(): void {
-    this.controller.abort();
+    this.comparison?.abort();
+    this.comparison = new AbortController();
+    return withProgress('Counting each algorithm’s steps', work, this.comparison);
   }
 
   dispose(): void {
-    this.cancel();
+    this.comparison?.abort();
     this.queue.dispose();
   }
 
-  private begin<T>(title: string, work: (options: JobOptions) => Promise<T>): Promise<T> {
-    this.cancel();
-    this.controller = new AbortController();
-    return withProgress(title, work, this.controller);
-  }
-
-  private async layOut(request: LayoutRequest, signal = this.controller.signal): Promise<Layouts> {
+  private async layOut(request: LayoutRequest, signal: AbortSignal): Promise<Layouts> {
     const shape = [request.tail, request.head, request.undirected, request.sources, request.sinks].join(' ');
     if (this.lastLayout?.shape === shape) return this.lastLayout.layouts;
     // The required layout runs first, because an optional one that misses its deadline terminates the worker.

@@ -8,11 +8,14 @@ import { withNodeTables } from '../../tasks/choices';
 import type { TaskResult } from '../../tasks/read';
 import { exportFile, saveAs } from '../commands/export';
 import { isFlowFile, isWorkbook, openDocument, reveal } from '../documents/documents';
-import { afterMove, fileName, isSame } from '../documents/locations';
+import { InputWatcher } from '../documents/input-watcher';
+import { afterMove, fileName } from '../documents/locations';
+import { missingFile } from '../documents/snapshot';
 import { Cancelled } from '../jobs/job-queue';
 import { typingPause } from '../jobs/typing-pause';
 import { PreviewLink, withoutLostTables, type Cause } from '../reading/preview-link';
 import { withMovedTables } from '../reading/remembered';
+import { filesOf } from '../reading/request';
 import type { Services } from '../services';
 import { settings } from '../settings';
 import { failureText, showFailure, showFirstError } from '../ui/notifications';
@@ -43,6 +46,10 @@ function withPairAsTerminals(request: PanelRequest): PanelRequest {
   return pair ? { ...request, options: { ...options, sources: [pair[0]], sinks: [pair[1]] } } : request;
 }
 
+function staleReason(error: unknown): string {
+  return error instanceof Cancelled ? 'Solving it again was cancelled.' : failureText(error);
+}
+
 /** A long file waits for longer than the gap between two keys, so that its solve does not compete with its checks. */
 function shortestPause(uri: vscode.Uri): number {
   return 100 + (openDocument(uri)?.lineCount ?? 0) / 1500;
@@ -54,16 +61,23 @@ export class Panel {
   readonly text: TextLink;
   private readonly jobs: PanelJobs;
   private readonly preview: PreviewLink;
+  private readonly inputs = new InputWatcher({
+    onChange: () => this.refresh(),
+    onDelete: (file) => this.page.markStale(missingFile(file).message),
+  });
+  /** Cancels the latest solve. Each solve replaces the one before it, and only the latest may change the page. */
+  private latest = new AbortController();
   private refreshTimer?: ReturnType<typeof setTimeout>;
-  /** The number of calls to `solve` that are in progress. */
-  private activeSolves = 0;
-  /** Set when the file changes during `solve`, which is allowed to finish before the refresh starts. */
+  /** Whether the latest solve is one that the user asked for, and is still running. */
+  private isSolving = false;
+  /** Set when an input changes during such a solve, which is allowed to finish before the refresh starts. */
   private isRefreshDeferred = false;
   private isPractising = false;
   private lastSolveMs = 0;
 
   constructor(
     private readonly services: Services,
+    /** What the user has asked for. The result on the page has its own request, which may be an earlier one. */
     public request: PanelRequest,
     private readonly owner: PanelOwner,
   ) {
@@ -83,44 +97,42 @@ export class Panel {
 
   /** Solves the file because the user asked for it, and opens the panel on the result. */
   async solve(changes: Partial<PanelRequest>, section?: SectionName, cause: Cause = 'solve'): Promise<CommandResult> {
-    this.beginSolve(section === 'practice');
+    // New choices are remembered even if they do not fit the file yet.
+    const options = changes.options ?? this.services.choices.of(this.uri) ?? this.request.options;
+    this.services.choices.set(this.uri, options);
+    this.request = { ...this.request, ...changes, options };
+    const controller = this.beginSolve(section === 'practice');
     try {
-      const outcome = await this.readAndSolve(changes, cause);
+      if (cause !== 'choice' && !isFlowFile(this.uri)) await this.preview.findNearbyTables(this.uri);
+      const outcome = await this.runJob(controller, cause);
       this.openOrReportError(outcome, section === 'practice');
       this.sendToPage(outcome, crypto.randomUUID(), section);
       return { status: outcome.result?.status ?? 'invalid', value: outcome.result?.value };
     } catch (error) {
-      // The page may be waiting for this solve, so it is sent its previous result again.
-      this.page.resend();
+      if (controller === this.latest) this.returnToShownResult(error);
       const hasNodeTables = this.request.options.nodeTables?.length && !isFlowFile(this.uri);
       showFailure(error, hasNodeTables ? () => this.changeReading() : undefined);
       return { status: error instanceof Cancelled ? 'cancelled' : 'failed' };
     } finally {
-      this.endSolve();
+      if (controller === this.latest) this.endSolve();
     }
   }
 
   /** Solves the file again once typing has paused. A failure is shown in the page, and not as a notification. */
   refresh(): void {
-    this.isRefreshDeferred = this.activeSolves > 0;
-    if (this.isRefreshDeferred || !this.page.view) return;
-    this.jobs.cancel();
-    clearTimeout(this.refreshTimer);
+    this.page.markUpdating();
+    this.isRefreshDeferred = this.isSolving;
+    if (this.isSolving || !this.page.view) return;
+    const controller = this.replaceSolve();
     const onSolved = (outcome: Outcome): void => this.sendToPage(outcome, this.page.result?.run);
-    const onFailed = (error: unknown): void =>
-      this.page.markStale(
-        error instanceof Cancelled ? 'The text has changed since it was solved.' : failureText(error),
-      );
-    const solve = (): void => void this.runJob(this.request, 'edit').then(onSolved, onFailed);
+    const onFailed = (error: unknown): void => {
+      if (controller === this.latest) this.page.markStale(staleReason(error));
+    };
+    const solve = (): void => void this.runJob(controller, 'edit').then(onSolved, onFailed);
     this.refreshTimer = setTimeout(solve, typingPause(shortestPause(this.uri), this.lastSolveMs));
   }
 
-  /** Whether `uri` is the panel's network or one of its node tables. */
-  dependsOn(uri: vscode.Uri): boolean {
-    return isSame(uri, this.uri) || this.request.options.nodeTables?.includes(uri.toString()) === true;
-  }
-
-  /** Follows the move of a file or a folder. For a deleted file, `from` and `to` are the same. */
+  /** Follows the move of a file or a folder. */
   move(from: vscode.Uri, to: vscode.Uri): void {
     const { options } = this.request;
     const hasMovedTable = options.nodeTables?.some((table) => afterMove(vscode.Uri.parse(table), from, to));
@@ -136,41 +148,47 @@ export class Panel {
     this.refresh();
   }
 
+  /** Closes the panel's tab too. */
+  close(): void {
+    const { view } = this.page;
+    this.dispose();
+    view?.dispose();
+  }
+
   dispose(): void {
-    clearTimeout(this.refreshTimer);
+    this.replaceSolve();
     this.services.results.setHidden(this.uri, false);
     this.services.results.setStep(this.uri, undefined);
+    this.inputs.dispose();
     this.jobs.dispose();
     this.page.detach();
     this.owner.remove(this);
   }
 
-  private beginSolve(isForPractice: boolean): void {
+  /** Cancels the solve that is running or waiting, and returns the controller for the next one. */
+  private replaceSolve(): AbortController {
     clearTimeout(this.refreshTimer);
-    this.activeSolves++;
+    this.latest.abort();
+    return (this.latest = new AbortController());
+  }
+
+  private beginSolve(isForPractice: boolean): AbortController {
+    this.isSolving = true;
+    this.isRefreshDeferred = false;
     if (isForPractice) this.services.results.setHidden(this.uri, true);
     // A page takes about a second to start. It starts during the solve if it is sure to get a result or a preview.
     if (!isFlowFile(this.uri) || this.services.diagnostics.isValid(this.uri)) this.open(isForPractice);
-  }
-
-  /** Solves the file with the remembered choices, or with new ones, which are remembered even if they do not fit yet. */
-  private async readAndSolve(changes: Partial<PanelRequest>, cause: Cause): Promise<Outcome> {
-    const options = changes.options ?? this.services.choices.of(this.uri) ?? this.request.options;
-    this.request = { ...this.request, options };
-    this.services.choices.set(this.uri, options);
-    const wanted = { ...this.request, ...changes };
-    if (cause !== 'choice' && !isFlowFile(this.uri)) await this.preview.findNearbyTables(this.uri);
-    const outcome = await this.runJob(wanted, cause);
-    // The file may have been renamed in the meantime.
-    this.request = { ...wanted, uri: this.request.uri, options: this.request.options };
-    return outcome;
+    return this.replaceSolve();
   }
 
   /** The preview is shown as soon as the file has been read, which for a large file is long before the result. */
-  private async runJob(request: PanelRequest, cause: Cause): Promise<Outcome> {
+  private async runJob(controller: AbortController, cause: Cause): Promise<Outcome> {
+    const { request, uri } = this;
     const before = this.page.preview;
+    if (controller.signal.aborted) throw new Cancelled();
+    if (await this.inputs.record(filesOf(request), request.options)) this.page.markUpdating();
     const began = performance.now();
-    const outcome = await this.jobs.solve(this.uri, request, (preview) => {
+    const outcome = await this.jobs.solve(uri, request, controller, (preview) => {
       const opensPreview = this.preview.show(request, preview, cause);
       // Once the file has been read, the page can start while it is solved.
       if (cause !== 'edit' && (opensPreview || !this.page.view)) this.open(false);
@@ -178,6 +196,15 @@ export class Panel {
     this.lastSolveMs = performance.now() - began;
     if (this.page.preview === before) this.page.removePreview();
     return outcome;
+  }
+
+  /** After a solve has failed or was cancelled, stops asking for the work that it added, such as an analysis. */
+  private returnToShownResult(error: unknown): void {
+    const { page, request } = this;
+    this.request = { ...(page.result?.request ?? request), uri: request.uri, options: request.options };
+    // The page may be waiting for this solve, so it is sent its previous result again.
+    page.resend();
+    if (page.isUpdating) page.markStale(staleReason(error));
   }
 
   private openOrReportError({ result, diagnostics }: Outcome, isForPractice: boolean): void {
@@ -216,11 +243,10 @@ export class Panel {
   /** Closes the panel if its last solve has ended and it has nothing to show. */
   private endSolve(): void {
     const { view, result, stale, preview } = this.page;
+    this.isSolving = false;
     this.services.results.setHidden(this.uri, this.isPractising);
-    if (--this.activeSolves === 0 && !(view && (result ?? stale ?? preview?.opening))) {
-      this.dispose();
-      view?.dispose();
-    } else if (this.isRefreshDeferred) this.refresh();
+    if (!(view && (result ?? stale ?? preview?.opening))) this.close();
+    else if (this.isRefreshDeferred) this.refresh();
   }
 
   private open(takesFocus: boolean): void {
@@ -292,7 +318,7 @@ export class Panel {
         return services.results.setStep(uri, message.version, message.annotations && fromWire(message.annotations));
       case 'newExercise':
         // Closing this panel first lets the next exercise's panel open in its place.
-        page.view?.dispose();
+        this.close();
         return vscode.commands.executeCommand('maxflow.newExercise');
       case 'fillWindow':
         return page.toggleWholeWindow();

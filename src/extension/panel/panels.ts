@@ -11,17 +11,9 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
   private readonly panels = new Set<Panel>();
   private readonly subscriptions = vscode.Disposable.from(
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, this),
-    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      for (const panel of this.panels) if (contentChanges.length > 0 && panel.dependsOn(document.uri)) panel.refresh();
-    }),
-    vscode.workspace.onDidOpenTextDocument(({ uri, isDirty }) => {
-      // VS Code restores unsaved text after a reload, and a deleted file may be created again.
-      const panel = this.find(uri);
-      if (isDirty || panel?.page.stale) panel?.refresh();
-    }),
+    vscode.workspace.onDidCloseTextDocument((document) => this.closeWithUntitled(document)),
     vscode.workspace.onDidSaveTextDocument((document) => this.followSavedUntitled(document)),
     vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri, newUri }) => this.move(oldUri, newUri))),
-    vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach((uri) => this.move(uri, uri))),
     vscode.window.onDidChangeTextEditorSelection((change) =>
       this.find(change.textEditor.document.uri)?.text.reportCursor(change),
     ),
@@ -78,6 +70,14 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
     const untitled = [...this.panels].filter(({ uri }) => uri.scheme === 'untitled');
     if (!this.find(saved.uri))
       untitled.find(({ uri }) => textWithoutSpaces(openDocument(uri)) === textWithoutSpaces(saved))?.rename(saved.uri);
+  }
+
+  /**
+   * An untitled document's panel is closed with it. VS Code gives the name to the next new document, which must not
+   * inherit the panel's choices. A change of language also sends this event, but leaves the document open.
+   */
+  private closeWithUntitled({ uri, isUntitled, isClosed }: vscode.TextDocument): void {
+    if (isUntitled && isClosed) this.find(uri)?.close();
   }
 
   /** `from` may be a file or a folder. */

@@ -1,12 +1,17 @@
 import * as vscode from 'vscode';
 import type { Algorithm } from '../../network/algorithms';
 import type { FileRequest } from '../../protocol/jobs';
-import type { Choices } from '../../protocol/panel-state';
-import { snapshot, type Snapshot } from '../documents/documents';
+import type { Choices, PanelRequest } from '../../protocol/panel-state';
+import { snapshot, type Snapshot } from '../documents/snapshot';
 import { LiveText } from '../jobs/live-text';
 import { uriOf, type Origin } from '../documents/locations';
 import type { Live } from '../jobs/transfer';
 import { configuredOptions } from '../settings';
+
+/** The network's file, and then its tables of nodes. */
+export function filesOf({ uri, options }: Pick<PanelRequest, 'uri' | 'options'>): vscode.Uri[] {
+  return [uri, ...(options.nodeTables ?? [])].map((file) => vscode.Uri.parse(file));
+}
 
 /** Builds a job's request from the current text, the settings, the user's choices and the chosen tables of nodes. */
 export async function requestFor(

@@ -37,6 +37,7 @@ export function Board({ state }: StateProps): VNode {
     >
       {pane('flow', 'Flow / capacity')}
       {pane('residual', 'Residual capacity')}
+      {state.isUpdating && !state.stale && <p class="banner updating">Out of date. Solving again…</p>}
       {state.tooltip && <TooltipBox tooltip={state.tooltip} />}
       <Inspector state={state} />
       {state.prompt && <PromptBox state={state} prompt={state.prompt} />}

@@ -77,5 +77,6 @@ export function exportCaption(state: PageState): string[] {
   const { flow, cost } = headline(state);
   const { sentence, arithmetic } = currentFrame(state);
   const figures = (cost ? [flow, cost] : [flow]).map(({ label, text }) => `${label}: ${text}`).join('. ');
-  return [hasPlayer(state) ? `${figures} (${positionText(state)})` : figures, sentence, arithmetic];
+  const lines = [hasPlayer(state) ? `${figures} (${positionText(state)})` : figures, sentence, arithmetic];
+  return state.stale ? [...lines, 'This picture is out of date.'] : lines;
 }

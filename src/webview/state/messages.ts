@@ -50,6 +50,7 @@ function show(state: PageState | WaitingState, message: ShowMessage): PageState 
     saved: { ...state.saved, subject: message.request },
     run,
     stale: undefined,
+    isUpdating: false,
     closeUp: undefined,
     chosenCut: undefined,
     pair: undefined,
@@ -98,7 +99,9 @@ export function receive(state: PageState | WaitingState, message: ToPage): PageS
   if (!state.run) return message.type === 'stale' ? { ...state, stale: message } : state;
   switch (message.type) {
     case 'stale':
-      return { ...state, stale: message, isPlaying: false };
+      return { ...state, stale: message, isUpdating: false, isPlaying: false };
+    case 'updating':
+      return { ...state, isUpdating: true };
     case 'edited':
       return finishEdit(state, message.refusal);
     case 'cursor':

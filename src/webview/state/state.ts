@@ -82,6 +82,8 @@ export interface WaitingState {
 /** Everything that the page shows is computed from this value. Only `update` produces a new one. */
 export interface PageState extends Omit<WaitingState, 'run'> {
   readonly run: Run;
+  /** Set while the file is solved again after a change. */
+  readonly isUpdating?: boolean;
 
   // The player. Its position is in `saved`.
   readonly isPlaying?: boolean;

@@ -1,0 +1,124 @@
+import * as vscode from 'vscode';
+import { settings } from '../settings';
+import { isSame } from './locations';
+import { hasSameContent, stateOf, type FileState } from './snapshot';
+
+/** A spreadsheet saves in several steps, so the files are checked only once their events have paused for this long. */
+const SETTLE_MS = 100;
+/** File events miss a moved parent folder, the target of a link and many network drives, so files are also polled. */
+const POLL_MS = 2000;
+
+/** Everything that an answer was computed from. */
+interface Inputs {
+  readonly files: readonly vscode.Uri[];
+  readonly states: readonly FileState[];
+  /** The settings and the user's choices, as JSON. */
+  readonly options: string;
+}
+
+interface InputEvents {
+  /** An input has changed. It may be called more than once for the same change. */
+  onChange(): void;
+  /** A file has been deleted or moved, although its text is still open. */
+  onDelete?(file: vscode.Uri): void;
+}
+
+function isSameInput(a: Inputs, b: Inputs): boolean {
+  return (
+    a.options === b.options &&
+    a.files.join() === b.files.join() &&
+    a.states.every((state, index) => hasSameContent(state, b.states[index]))
+  );
+}
+
+/** Records the inputs of an answer, and reports when one of them changes, in the editor or on disk. */
+export class InputWatcher {
+  private files: readonly vscode.Uri[] = [];
+  private choices: unknown;
+  private recorded?: Inputs;
+  /** Counts the calls of `record`, so that a slow check cannot overwrite a later record. */
+  private recordCount = 0;
+  private fileWatchers?: vscode.Disposable;
+  private checkTimer?: ReturnType<typeof setTimeout>;
+  private readonly subscriptions = vscode.Disposable.from(
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length > 0 && this.isWatched(document.uri)) this.events.onChange();
+      else this.checkFile(document.uri);
+    }),
+    vscode.workspace.onDidOpenTextDocument(({ uri }) => this.checkFile(uri)),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => this.checkFile(uri)),
+    vscode.workspace.onDidChangeConfiguration(() => this.checkAfter(0)),
+  );
+
+  constructor(private readonly events: InputEvents) {}
+
+  /**
+   * Call this before the files are read, so that a change during the reading is noticed too. The first file's settings
+   * apply. Returns true if the inputs differ from those that were recorded before.
+   */
+  async record(files: readonly vscode.Uri[], choices?: unknown): Promise<boolean> {
+    if (files.join() !== this.files.join()) this.watch(files);
+    this.choices = choices;
+    const count = ++this.recordCount;
+    clearTimeout(this.checkTimer);
+    const inputs = await this.current();
+    if (count !== this.recordCount) return false;
+    const hasChanged = this.recorded !== undefined && !isSameInput(this.recorded, inputs);
+    this.recorded = inputs;
+    this.checkAfter(POLL_MS);
+    return hasChanged;
+  }
+
+  dispose(): void {
+    this.recordCount++;
+    clearTimeout(this.checkTimer);
+    this.fileWatchers?.dispose();
+    this.subscriptions.dispose();
+  }
+
+  private async current(): Promise<Inputs> {
+    const { files, choices } = this;
+    const options = JSON.stringify([settings(files[0]), choices]);
+    return { files, options, states: await Promise.all(files.map(stateOf)) };
+  }
+
+  /** Each file's folder is watched, because a file's name could be taken for a pattern. */
+  private watch(files: readonly vscode.Uri[]): void {
+    this.files = files;
+    this.fileWatchers?.dispose();
+    const watchers = files
+      .filter(({ scheme }) => vscode.workspace.fs.isWritableFileSystem(scheme) !== undefined)
+      .map((file) => new vscode.RelativePattern(vscode.Uri.joinPath(file, '..'), '*'))
+      .map((pattern) => vscode.workspace.createFileSystemWatcher(pattern));
+    for (const watcher of watchers)
+      for (const event of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete])
+        event((uri) => this.checkFile(uri));
+    this.fileWatchers = vscode.Disposable.from(...watchers);
+  }
+
+  private isWatched(uri: vscode.Uri): boolean {
+    return this.files.some((file) => isSame(file, uri));
+  }
+
+  private checkFile(uri: vscode.Uri): void {
+    if (this.isWatched(uri)) this.checkAfter(SETTLE_MS);
+  }
+
+  private checkAfter(delayMs: number): void {
+    clearTimeout(this.checkTimer);
+    this.checkTimer = setTimeout(() => void this.check(), delayMs);
+  }
+
+  private async check(): Promise<void> {
+    const { recordCount } = this;
+    this.checkAfter(POLL_MS);
+    const inputs = await this.current();
+    const before = this.recorded;
+    if (!before || recordCount !== this.recordCount) return;
+    this.recorded = inputs;
+    const wasDeleted = before.states.some(({ isDeleted }) => isDeleted);
+    const deleted = inputs.files.find((_, index) => inputs.states[index].isDeleted);
+    if (!isSameInput(before, inputs) || (wasDeleted && !deleted)) this.events.onChange();
+    else if (deleted && !wasDeleted) this.events.onDelete?.(deleted);
+  }
+}
