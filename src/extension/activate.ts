@@ -18,7 +18,7 @@ export interface ExtensionApi {
 
 /** Activates the extension. The desktop and the web differ only in `spawn`, which starts a worker. */
 export function start(
-  { extensionUri, subscriptions, workspaceState }: vscode.ExtensionContext,
+  { extensionUri, globalStorageUri, subscriptions, workspaceState }: vscode.ExtensionContext,
   spawn: Spawn,
 ): ExtensionApi {
   subscriptions.push(trackChanges());
@@ -26,6 +26,7 @@ export function start(
   const textWorker = new TextWorker(textQueue);
   const services = {
     extensionUri,
+    storageUri: globalStorageUri,
     spawn,
     diagnostics: new Diagnostics(spawn, textWorker),
     results: new ResultsInText(),

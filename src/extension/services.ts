@@ -8,6 +8,8 @@ import type { TextWorker } from './language/text-worker';
 /** The objects that the commands and the panels share. */
 export interface Services {
   readonly extensionUri: vscode.Uri;
+  /** A folder for the extension's own files. */
+  readonly storageUri: vscode.Uri;
   readonly spawn: Spawn;
   readonly diagnostics: Diagnostics;
   readonly results: ResultsInText;

@@ -6,6 +6,7 @@ import type { PictureEdit } from '../language/features/picture-edits';
 import type { Occurrence, Position } from '../language/features/symbols';
 import type { Diagnostic, Edit, Span } from '../network/diagnostic';
 import type { Point } from '../network/network';
+import type { Terminal } from '../network/terminals';
 import type { Columns } from '../presentation/layout/layouts';
 import type { LayoutRequest } from '../presentation/layout/levels';
 import type { Mesh } from '../presentation/layout/stress';
@@ -65,6 +66,8 @@ export interface Jobs extends TextJobs {
   diagnose(request: Pick<FileRequest, 'input'>): Checked;
   /** Solves a file. Unless the file is `.flow` text, a `preview` reply is sent before the result. */
   solve(request: FileRequest & { readonly siblings?: readonly Sibling[] }): TaskResult<PanelContent>;
+  /** The kinds of terminal that the request's tables of nodes give. */
+  tableTerminals(request: FileRequest): readonly Terminal[];
   countSteps(request: FileRequest): StepCount | undefined;
   export(request: FileRequest & { readonly what: Export }): TaskResult<Exported>;
   drawFence(request: Fence): string;

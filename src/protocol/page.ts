@@ -4,6 +4,7 @@ import type { Algorithm, SteppedAlgorithm } from '../network/algorithms';
 import type { Point } from '../network/network';
 import type { Annotations } from '../presentation/annotations';
 import type { Layouts } from '../presentation/layout/layouts';
+import type { Display } from '../presentation/picture/run-pictures';
 import type { View } from '../presentation/view';
 import type { Wire } from '../support/wire';
 import type { ResultExportName } from '../tasks/exports';
@@ -100,6 +101,8 @@ export type FromPage =
   | { readonly type: 'history'; readonly command: 'undo' | 'redo' }
   /** The flows of the current step, to show in the text. Without `annotations`, the text shows the result's flows. */
   | { readonly type: 'step'; readonly version: number; readonly annotations?: Wire<Annotations> }
+  /** The parts of the display that have changed. An exported document opens as the page last looked. */
+  | { readonly type: 'display'; readonly changes: Display }
   | { readonly type: 'savePaths'; readonly paths: readonly (readonly string[])[] }
   | { readonly type: 'savePicture'; readonly format: 'svg' | 'png' | 'tex'; readonly bytes: Uint8Array }
-  | { readonly type: 'export'; readonly format: ResultExportName; readonly positions?: readonly Point[] };
+  | { readonly type: 'export'; readonly format: ResultExportName };

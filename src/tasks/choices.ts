@@ -113,11 +113,16 @@ export function withoutTerminal(
   return changed(choices, { [KEYS[terminal]]: names.filter((other) => other !== name) });
 }
 
-/** Adds tables of nodes. Adding the first one clears the chosen terminals, which would override the table. */
+/** Adds tables of nodes. With the first one, `supply` and `demand` stop naming columns of the network's own file. */
 export function withNodeTables(choices: StoredChoices, tables: readonly string[]): StoredChoices {
-  const replaced = { sources: undefined, sinks: undefined, supply: undefined, demand: undefined };
+  const replaced = { supply: undefined, demand: undefined };
   const nodeTables = [...new Set([...(choices.nodeTables ?? []), ...tables])];
   return changed(choices, { nodeTables, ...(!choices.nodeTables && replaced) });
+}
+
+/** Clears the chosen sources, the chosen sinks, or both. */
+export function withoutChosen(choices: StoredChoices, terminals: readonly Terminal[]): StoredChoices {
+  return changed(choices, Object.fromEntries(terminals.map((terminal) => [KEYS[terminal], undefined])));
 }
 
 export function withoutNodeTable(choices: StoredChoices, table: string): StoredChoices {

@@ -1,7 +1,7 @@
 // What can be exported: each format that has a writer, and three reports.
 import { FORMAT_NAMES, FORMATS, type ResultWriting } from '../formats/formats';
 import type { FormatName } from '../formats/reading/input';
-import type { Point } from '../network/network';
+import type { Display } from '../presentation/picture/run-pictures';
 import type { SolveFileOptions } from './solve';
 
 export type ResultExport = ResultWriting & {
@@ -60,7 +60,7 @@ export const RESULT_EXPORTS = new Map<ResultExportName, ResultExport>([
 
 export type Export =
   | { readonly of: 'network'; readonly format: FormatName }
-  | { readonly of: 'result'; readonly format: ResultExportName; readonly positions?: readonly Point[] };
+  | { readonly of: 'result'; readonly format: ResultExportName; readonly display?: Display };
 
 export function suffixOf(what: Export): string {
   return (what.of === 'network' ? NETWORK_EXPORTS.get(what.format) : RESULT_EXPORTS.get(what.format))?.suffix ?? '';

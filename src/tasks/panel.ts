@@ -23,7 +23,7 @@ export interface PanelContent {
   readonly view: Wire<View>;
   readonly layout: LayoutRequest;
   readonly annotations?: Annotations;
-  /** Whether the panel can write positions and paths into the file. */
+  /** Whether the panel can write into the file. */
   readonly isFlowText: boolean;
   /** Each edge's capacity, as it is written in the text. Present if the network can be edited in its picture. */
   readonly capacities?: readonly string[];
@@ -86,7 +86,7 @@ export async function solveForPanel(input: Input, options: PanelOptions): Promis
       isAnnotated && solution?.status === 'optimal' ? annotate(network, solution, analysis, prices) : undefined,
     isAnnotated,
     capacities: document && writtenCapacities(document),
-    isFlowText: format === 'flow' && !pair,
+    isFlowText: format === 'flow',
     pair,
     practiceObstacle: practiceObstacle(view),
   };

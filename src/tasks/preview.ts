@@ -3,7 +3,6 @@ import { isBadCell } from '../formats/cells/bad-cell';
 import { FORMAT_NAMES, FORMATS } from '../formats/formats';
 import { supplyOrDemand } from '../formats/nodes/headings';
 import type { FieldPreview, PreviewField, PreviewRow } from '../formats/preview/fields';
-import { argumentsFor } from '../formats/reading/advice';
 import type { FormatName, ReadOptions } from '../formats/reading/input';
 import type { OtherReading } from '../formats/reading/source';
 import { hasCosts } from '../network/costs';
@@ -77,8 +76,6 @@ export interface ReadingPreview extends FieldPreview {
   /** The headings of the tables of nodes. */
   readonly nodeHeadings: readonly string[];
   readonly header: string;
-  /** The flags of the command that reads the file in this way, without those for tables of nodes. */
-  readonly flags: readonly string[];
 }
 
 const MOST_NODES = 5000;
@@ -268,7 +265,9 @@ function previewOf(reading: FileReading, options: ReadOptions): ReadingPreview {
       !isAboutTerminals(found) &&
       !/^(ambiguous-columns|missing-column|bad-(layout|send|share)|unusable)/.test(found.code),
   );
-  const isUndirected = options.undirected === true || (options.undirected === 'tables' && fields.kind === 'table');
+  // Which files count as lists of edges is up to their readers, so the network shows whether 'tables' was applied.
+  const isEdgeList = fields.kind === 'table' || network.undirected?.includes(0) === false;
+  const isUndirected = options.undirected === true || (options.undirected === 'tables' && isEdgeList);
   const shownFormat = facts?.format ?? format;
   return {
     ...fields,
@@ -291,7 +290,6 @@ function previewOf(reading: FileReading, options: ReadOptions): ReadingPreview {
     terminals: { source: nodeChoices(network, 'source'), sink: nodeChoices(network, 'sink') },
     nodeHeadings: reading.nodeHeadings ?? [],
     header: headerOf(facts),
-    flags: argumentsFor({ ...options, undirected: isUndirected }),
   };
 }
 

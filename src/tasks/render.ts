@@ -1,7 +1,7 @@
 // Renders a solved file as a picture or as an HTML page.
 import type { Report, Written } from '../formats/output/output';
 import { Refusal } from '../network/refusal';
-import { RunPictures, type Moment } from '../presentation/picture/run-pictures';
+import { RunPictures, type Display, type Moment } from '../presentation/picture/run-pictures';
 import type { ViewKind } from '../presentation/picture/drawing';
 import type { Picture } from '../presentation/picture/picture-builder';
 import { toSvg } from '../presentation/picture/svg';
@@ -17,21 +17,22 @@ export interface Rendering {
   readonly kinds: readonly ViewKind[];
 }
 
+/** A report that is exported from a panel. */
+export type DisplayedReport = Report & { readonly display?: Display };
+
 /** Throws a Refusal for a file that has no solution to draw. */
-export function runPicturesOf({ network, solution, positions }: Report, kinds: readonly ViewKind[]): RunPictures {
+export function runPicturesOf(
+  { network, solution, display }: DisplayedReport,
+  kinds: readonly ViewKind[],
+): RunPictures {
   if (!solution || solution.status === 'invalid')
     throw new Refusal('no-result', 'This network has errors, so it was not drawn.');
-  return new RunPictures(buildView(network, solution, []), kinds, positions);
+  return new RunPictures(buildView(network, solution, []), kinds, display);
 }
 
-export function render(report: Report, { format, moment, kinds }: Rendering): Written {
+export function render(report: DisplayedReport, { format, moment, kinds }: Rendering): Written {
   if (format === 'html')
-    return playerPage(
-      report.name.replace(/^.*[/\\]/, ''),
-      runPicturesOf(report, ['flow', 'residual']),
-      moment,
-      kinds[0],
-    );
+    return playerPage(report.name.replace(/^.*[/\\]/, ''), runPicturesOf(report, ['flow', 'residual']), moment, kinds);
   const runPictures = runPicturesOf(report, kinds);
   const frame = runPictures.frame(moment);
   const pictures = (theme: Theme): Picture[] => kinds.map((kind) => runPictures.picture(kind, frame, theme));
@@ -40,7 +41,7 @@ export function render(report: Report, { format, moment, kinds }: Rendering): Wr
   return { lines: toSvg(pictures(LIGHT_THEME), caption, LIGHT_THEME).markup.trimEnd().split('\n'), notes: [] };
 }
 
-export function writeWorkedSolution(report: Report): Written {
+export function writeWorkedSolution(report: DisplayedReport): Written {
   const { name, network, solution } = report;
   return {
     lines:
@@ -51,6 +52,7 @@ export function writeWorkedSolution(report: Report): Written {
   };
 }
 
-export function writePlayerPage(report: Report): Written {
-  return render(report, { format: 'html', moment: 'result', kinds: ['flow'] });
+export function writePlayerPage(report: DisplayedReport): Written {
+  const { moment = 'result', kinds = ['flow'] } = report.display ?? {};
+  return render(report, { format: 'html', moment, kinds });
 }

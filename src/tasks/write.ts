@@ -1,5 +1,5 @@
 import type { FormatName, Input } from '../formats/reading/input';
-import type { Report, Written } from '../formats/output/output';
+import type { Written } from '../formats/output/output';
 import { isError } from '../network/diagnostic';
 import { Refusal } from '../network/refusal';
 import { resultText } from '../presentation/sentences/result';
@@ -7,6 +7,7 @@ import { joined } from '../support/lists';
 import { encodedChunks } from '../text/chunks';
 import { NETWORK_EXPORTS, RESULT_EXPORTS, type Export, type ResultExportName } from './exports';
 import { readInput, type FileReading, type TaskResult } from './read';
+import type { DisplayedReport } from './render';
 import { analysedOutcome, solveInput, type SolveFileOptions } from './solve';
 
 /** Throws a Refusal that names what `format` cannot express. */
@@ -20,7 +21,7 @@ export async function writeNetwork(
 }
 
 /** Returns undefined if the format can hold only an optimal flow, and the report has none. */
-export async function writeResult(report: Report, format: ResultExportName): Promise<Written | undefined> {
+export async function writeResult(report: DisplayedReport, format: ResultExportName): Promise<Written | undefined> {
   const target = RESULT_EXPORTS.get(format);
   if (!target) throw new Error(`A result cannot be written as ${format}.`);
   if (target.takesAnyOutcome) return (await target.writer())(report);
@@ -52,7 +53,7 @@ export async function exportInput(
   const solved = analysedOutcome(await solveInput(input, { ...options, ...RESULT_EXPORTS.get(what.format)?.options }));
   const { network, solution } = solved;
   if (!solution || solution.status === 'invalid') return { diagnostics: solved.diagnostics };
-  const written = await writeResult({ ...solved, positions: what.positions }, what.format);
+  const written = await writeResult({ ...solved, display: what.display }, what.format);
   if (!written) throw new Refusal('no-result', resultText(network, solution));
   return { diagnostics: solved.diagnostics, result: exported(written, solved) };
 }

@@ -9,7 +9,16 @@ import { Board } from './picture/board';
 import { Player } from './player';
 import { Drawer } from './sections/drawer';
 import { actionForKey, type Focus } from './state/keys';
-import { currentFrame, frameAnnotations, hasPlayer, isAtResult, isPreviewOpen, positionText } from './state/selectors';
+import {
+  currentFrame,
+  frameAnnotations,
+  hasPlayer,
+  isAtResult,
+  isPreviewOpen,
+  positionText,
+  shownMoment,
+  visiblePanes,
+} from './state/selectors';
 import type { PageState } from './state/state';
 import { dispatch, post } from './store';
 import { Toolbar } from './toolbar';
@@ -50,6 +59,17 @@ function useStepAnnotations(state: PageState): void {
   }, [frame]);
 }
 
+/** Tells the extension what is shown. The positions are sent separately, since they are large and seldom change. */
+function useDisplayReports(state: PageState): void {
+  const { placed, hidesEmpty = false } = state.saved;
+  const [moment, kinds] = [shownMoment(state), visiblePanes(state)];
+  useLayoutEffect(
+    () => post({ type: 'display', changes: { moment, kinds, hidesEmpty } }),
+    [moment, kinds.join(), hidesEmpty],
+  );
+  useLayoutEffect(() => placed && post({ type: 'display', changes: { placed } }), [placed]);
+}
+
 function Caption({ state }: StateProps): VNode {
   const { sentence, arithmetic } = currentFrame(state);
   const hasNoAnswer = ['infeasible', 'unbounded'].includes(state.run.view.status);
@@ -67,6 +87,7 @@ function Caption({ state }: StateProps): VNode {
 
 export function App({ state }: StateProps): VNode {
   useStepAnnotations(state);
+  useDisplayReports(state);
   useListener(document, 'keydown', (event) => onKeyDown(state, event));
   return (
     <>

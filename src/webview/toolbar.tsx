@@ -54,9 +54,6 @@ function ViewMenu({ state }: StateProps): VNode {
 
 function SaveMenu({ state }: StateProps): VNode {
   const { view, isEditable } = state.run;
-  const { placed } = state.saved;
-  // Automatic positions suit only the panel's shape, so a document gets the positions only if the user has set them.
-  const positions = placed?.fitted ? undefined : placed?.positions;
   const savePositions = (): void => {
     const inFileUnits = ({ x, y }: Point): Point => ({ x: x / UNIT, y: y / UNIT });
     const points = nodePositions(state).map(inFileUnits);
@@ -67,8 +64,8 @@ function SaveMenu({ state }: StateProps): VNode {
       <button onClick={() => void exportPicture(state, 'svg')}>Export SVG</button>
       <button onClick={() => void exportPicture(state, 'png')}>Export PNG</button>
       <button onClick={() => void exportPicture(state, 'tex')}>Export TikZ</button>
-      <button onClick={() => post({ type: 'export', format: 'html', positions })}>Export HTML with the player</button>
-      <button onClick={() => post({ type: 'export', format: 'markdown', positions })}>Export worked solution</button>
+      <button onClick={() => post({ type: 'export', format: 'html' })}>Export HTML with the player</button>
+      <button onClick={() => post({ type: 'export', format: 'markdown' })}>Export worked solution</button>
       <button onClick={() => post({ type: 'export', format: 'csv' })}>Export flows as CSV</button>
       {isEditable && view.leftOut === undefined && <button onClick={savePositions}>Save positions to file</button>}
     </Menu>

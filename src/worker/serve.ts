@@ -38,6 +38,7 @@ const JOBS: Handlers = {
       onProgress,
       onPreview: (preview) => reply({ type: 'preview', preview }),
     }),
+  tableTerminals: async ({ input, options }) => (await readInput(input, options)).tableTerminals ?? [],
   countSteps: ({ input, options }, onProgress) => countSteps(input, { ...options, onProgress }),
   export: ({ input, options, what }, onProgress) => exportInput(input, what, { ...options, onProgress }),
   dagreLayout: async (request) => (await import('../presentation/layout/dagre')).dagreLayout(request),

@@ -24,7 +24,7 @@ describe('an exported page', () => {
     assert.match((await caption())!, /^Maximum flow: 3/);
     for (const name of ['First step', 'Next step', 'Next step']) await page.getByRole('button', { name }).click();
     assert.match((await caption())!, /^Step 2 of 2.*s → a_b & c → 50% \\d → <\/script> → 東京/);
-    await page.getByRole('checkbox', { name: 'Residual' }).check();
+    await page.getByRole('radio', { name: 'Residual' }).check();
     const texts = await page.locator('svg text').allTextContents();
     assert.ok(AWKWARD_NAMES.every((name) => texts.includes(name)) && !texts.includes('2/3'));
     await page.keyboard.press('Home');

@@ -80,9 +80,10 @@ describe('the preview in the page’s state', () => {
     assert.deepEqual(chosen(two, ['addTerminal', 'sink', 'a']), { sources: ['s'], sinks: ['a'] });
   });
 
-  it('lets the first table of nodes replace the chosen terminals, and starts over on another sheet', async () => {
+  it('keeps the chosen terminals when a table of nodes is added, and starts over on another sheet', async () => {
     const state = await showing(CLEAN, { sources: ['a'], cost: 'cost', decimal: 'point' });
     assert.deepEqual(chosen(state, ['addNodeTable', 'file:///n.csv']), {
+      sources: ['a'],
       cost: 'cost',
       decimal: 'point',
       nodeTables: ['file:///n.csv'],

@@ -45,8 +45,11 @@ export function registerCommands(services: Services, panels: Panels): vscode.Dis
   const choicesFor = (uri: vscode.Uri): Choices => services.choices.of(uri) ?? panels.find(uri)?.request.options ?? {};
   const showPreview = (uri: vscode.Uri): Promise<unknown> => panels.for(uri).solve({}, undefined, 'preview');
   const exportAs = async (uri: vscode.Uri, what: Export): Promise<void> => {
-    const options = { algorithm: panels.find(uri)?.request.algorithm, showPreview: () => showPreview(uri) };
-    await exportFile(services, uri, choicesFor(uri), what, options);
+    const { page, request } = panels.find(uri) ?? {};
+    const shown = page?.currentRequest;
+    const subject = shown ?? { ...request, uri: uri.toString(), options: choicesFor(uri) };
+    const displayed = what.of === 'result' && shown ? { ...what, display: page?.display } : what;
+    await exportFile(services, subject, displayed, () => showPreview(uri));
   };
 
   const commands: Record<string, (first: unknown, second: unknown) => Promise<unknown>> = {

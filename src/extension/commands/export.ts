@@ -13,7 +13,7 @@ import { JobQueue } from '../jobs/job-queue';
 import { fileName, folderFor, nameWithoutExtension, uriOf, type Origin } from '../documents/locations';
 import { openUntitled } from '../documents/untitled';
 import { showFirstError, showReading, withoutMarkup, withProgress } from '../ui/notifications';
-import { requestFor } from '../reading/request';
+import { choicesWithPair, requestFor, type Subject } from '../reading/request';
 import type { Services } from '../services';
 
 /** Larger text is saved to a file, because opening it as an untitled document would freeze the window. */
@@ -85,12 +85,12 @@ export async function importNetwork(
 /** Returns the file that was written. A panel omits `showPreview`, because it already shows how the file is read. */
 export async function exportFile(
   services: Services,
-  uri: vscode.Uri,
-  choices: Choices,
+  subject: Subject,
   what: Export,
-  { algorithm, showPreview }: { algorithm?: Algorithm; showPreview?: ShowPreview } = {},
+  showPreview?: ShowPreview,
 ): Promise<vscode.Uri | undefined> {
-  const { result, diagnostics } = await convert(services, uri, choices, what, algorithm);
+  const [uri, choices] = [vscode.Uri.parse(subject.uri), choicesWithPair(subject)];
+  const { result, diagnostics } = await convert(services, uri, choices, what, subject.algorithm);
   if (!result) {
     showFirstError(uri, choices, diagnostics, isFlowFile(uri) ? undefined : showPreview);
     return undefined;

@@ -22,7 +22,7 @@ export interface Snapshot {
   readonly version?: number;
 }
 
-export function isUnsaved(document: vscode.TextDocument | undefined): boolean {
+function isUnsaved(document: vscode.TextDocument | undefined): boolean {
   return document !== undefined && (document.isDirty || document.isUntitled);
 }
 

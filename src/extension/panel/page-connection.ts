@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
+import type { Display } from '../../presentation/picture/run-pictures';
 import type { FromPage, PreviewMessage, ShowMessage, StaleMessage, ToPage } from '../../protocol/page';
+import type { PanelRequest } from '../../protocol/panel-state';
 import { pageHtml } from './page-html';
 
 export const VIEW_TYPE = 'maxflow.panel';
@@ -27,6 +29,8 @@ export class PageConnection {
   /** Whether an input has changed since the result was computed, and the next result is still to come. */
   isUpdating = false;
   preview?: PreviewMessage;
+  /** How the page last showed the result. */
+  readonly display: Display = {};
   private title = 'Max Flow';
   private subscriptions?: vscode.Disposable;
 
@@ -34,6 +38,11 @@ export class PageConnection {
     private readonly extensionUri: vscode.Uri,
     private readonly events: PageEvents,
   ) {}
+
+  /** The request that the result on the page answers. Undefined if that result is out of date. */
+  get currentRequest(): PanelRequest | undefined {
+    return this.stale || this.isUpdating ? undefined : this.result?.request;
+  }
 
   /** Creates the webview in `viewColumn`, or reveals the existing one where it is. */
   open(viewColumn: vscode.ViewColumn, takesFocus: boolean): void {
@@ -54,6 +63,8 @@ export class PageConnection {
   }
 
   show(title: string, result: ShowMessage): void {
+    // A hidden page does not report its display, and its last step may not be a step of the new result.
+    if (!this.view?.visible) Object.assign(this.display, { moment: 'result' });
     this.result = result;
     this.stale = undefined;
     this.isUpdating = false;

@@ -1,16 +1,18 @@
 import type * as vscode from 'vscode';
 import { comparableAlgorithms } from '../../network/algorithms';
+import type { Terminal } from '../../network/terminals';
 import { deservesDagre, type Layouts } from '../../presentation/layout/layouts';
 import type { LayoutRequest } from '../../presentation/layout/levels';
 import type { CountedMessage } from '../../protocol/page';
-import type { PanelRequest } from '../../protocol/panel-state';
+import type { Choices, PanelRequest } from '../../protocol/panel-state';
+import { withoutChosen } from '../../tasks/choices';
 import type { PanelContent } from '../../tasks/panel';
 import type { TaskResult } from '../../tasks/read';
 import { FLOW, isFlowFile, openDocument } from '../documents/documents';
 import { Cancelled, JobQueue, type JobOptions } from '../jobs/job-queue';
 import { fileName } from '../documents/locations';
 import { withProgress } from '../ui/notifications';
-import { requestFor } from '../reading/request';
+import { choicesWithPair, requestFor } from '../reading/request';
 import type { Services } from '../services';
 
 const DAGRE_DEADLINE_MS = 700;
@@ -70,6 +72,23 @@ export class PanelJobs {
     return withProgress(`${request.withAnalysis ? 'Analyzing' : 'Solving'} ${fileName(uri)}`, work, controller);
   }
 
+  /**
+   * Chosen terminals override a table of nodes. So a table that is newly added replaces the chosen sources if it has
+   * supplies, and the chosen sinks if it has demands.
+   */
+  async yieldToNewTables(
+    uri: vscode.Uri,
+    choices: Choices,
+    oldTables: readonly string[],
+    controller: AbortController,
+  ): Promise<Choices> {
+    const nodeTables = choices.nodeTables?.filter((table) => !oldTables.includes(table)) ?? [];
+    if (nodeTables.length === 0 || (choices.sources ?? choices.sinks) === undefined) return choices;
+    const work = async (options: JobOptions): Promise<readonly Terminal[]> =>
+      this.queue.run('tableTerminals', await requestFor(uri, { ...choices, nodeTables }), options);
+    return withoutChosen(choices, await withProgress(`Reading ${fileName(uri)}`, work, controller));
+  }
+
   compare(
     uri: vscode.Uri,
     request: PanelRequest,
@@ -83,7 +102,7 @@ export class PanelJobs {
     const work = async (options: JobOptions): Promise<void> => {
       try {
         for (; algorithms.length > 0; algorithms.shift()) {
-          const job = await requestFor(uri, request.options, algorithms[0]);
+          const job = await requestFor(uri, choicesWithPair(request), algorithms[0]);
           onCount({
             type: 'counted',
             algorithm: algorithms[0],

@@ -1,13 +1,9 @@
 import * as vscode from 'vscode';
-import { isAlgorithm } from '../../network/algorithms';
 import { isError, placedMessage } from '../../network/diagnostic';
 import type { FromPage } from '../../protocol/page';
 import type { Choices, PanelRequest, SectionName } from '../../protocol/panel-state';
-import { fromWire } from '../../support/wire';
-import { withNodeTables } from '../../tasks/choices';
 import type { TaskResult } from '../../tasks/read';
-import { exportFile, saveAs } from '../commands/export';
-import { isFlowFile, isWorkbook, openDocument, reveal } from '../documents/documents';
+import { isFlowFile, isWorkbook, openDocument } from '../documents/documents';
 import { InputWatcher } from '../documents/input-watcher';
 import { afterMove, fileName } from '../documents/locations';
 import { missingFile } from '../documents/snapshot';
@@ -19,7 +15,6 @@ import { filesOf } from '../reading/request';
 import type { Services } from '../services';
 import { settings } from '../settings';
 import { failureText, showFailure, showFirstError } from '../ui/notifications';
-import { chooseFiles } from '../ui/pick';
 import { PageConnection } from './page-connection';
 import { PanelJobs, type LaidOutContent } from './panel-jobs';
 import { TextLink } from './text-link';
@@ -35,15 +30,7 @@ export interface CommandResult {
 export interface PanelOwner {
   for(uri: vscode.Uri): Panel;
   remove(panel: Panel): void;
-}
-
-/**
- * Makes the two nodes that the user picked the terminals, so that other jobs, such as exports, get the flow that the
- * page shows. The result is never stored with the file's reading choices.
- */
-function withPairAsTerminals(request: PanelRequest): PanelRequest {
-  const { pair, options } = request;
-  return pair ? { ...request, options: { ...options, sources: [pair[0]], sinks: [pair[1]] } } : request;
+  answer(panel: Panel, message: FromPage): Promise<unknown>;
 }
 
 function staleReason(error: unknown): string {
@@ -55,12 +42,12 @@ function shortestPause(uri: vscode.Uri): number {
   return 100 + (openDocument(uri)?.lineCount ?? 0) / 1500;
 }
 
-/** The panel of one file. It decides when the file is solved, and carries out the requests of its page. */
+/** The panel of one file. It decides when the file is solved, and sends the outcome to its page. */
 export class Panel {
   readonly page: PageConnection;
   readonly text: TextLink;
-  private readonly jobs: PanelJobs;
-  private readonly preview: PreviewLink;
+  readonly jobs: PanelJobs;
+  readonly preview: PreviewLink;
   private readonly inputs = new InputWatcher({
     onChange: () => this.refresh(),
     onDelete: (file) => this.page.markStale(missingFile(file).message),
@@ -83,7 +70,7 @@ export class Panel {
   ) {
     this.jobs = new PanelJobs(services);
     this.page = new PageConnection(services.extensionUri, {
-      onMessage: (message) => void this.receive(message).catch(showFailure),
+      onMessage: (message) => void owner.answer(this, message).catch(showFailure),
       onHide: () => services.results.setStep(this.uri, undefined),
       onClose: () => this.dispose(),
     });
@@ -97,13 +84,15 @@ export class Panel {
 
   /** Solves the file because the user asked for it, and opens the panel on the result. */
   async solve(changes: Partial<PanelRequest>, section?: SectionName, cause: Cause = 'solve'): Promise<CommandResult> {
-    // New choices are remembered even if they do not fit the file yet.
-    const options = changes.options ?? this.services.choices.of(this.uri) ?? this.request.options;
-    this.services.choices.set(this.uri, options);
-    this.request = { ...this.request, ...changes, options };
+    this.request = { ...this.request, ...changes };
+    this.setChoices(changes.options ?? this.services.choices.of(this.uri) ?? this.request.options);
     const controller = this.beginSolve(section === 'practice');
     try {
-      if (cause !== 'choice' && !isFlowFile(this.uri)) await this.preview.findNearbyTables(this.uri);
+      const oldTables = this.page.preview?.request.options.nodeTables ?? [];
+      if (cause === 'choice') {
+        const choices = await this.jobs.yieldToNewTables(this.uri, this.request.options, oldTables, controller);
+        if (controller === this.latest) this.setChoices(choices);
+      } else if (!isFlowFile(this.uri)) await this.preview.findNearbyTables(this.uri);
       const outcome = await this.runJob(controller, cause);
       this.openOrReportError(outcome, section === 'practice');
       this.sendToPage(outcome, crypto.randomUUID(), section);
@@ -130,6 +119,11 @@ export class Panel {
     };
     const solve = (): void => void this.runJob(controller, 'edit').then(onSolved, onFailed);
     this.refreshTimer = setTimeout(solve, typingPause(shortestPause(this.uri), this.lastSolveMs));
+  }
+
+  setPractising(isOn: boolean): void {
+    this.isPractising = isOn;
+    this.services.results.setHidden(this.uri, isOn);
   }
 
   /** Follows the move of a file or a folder. */
@@ -163,6 +157,12 @@ export class Panel {
     this.jobs.dispose();
     this.page.detach();
     this.owner.remove(this);
+  }
+
+  /** Choices are remembered even if they do not fit the file yet. */
+  private setChoices(options: Choices): void {
+    this.request = { ...this.request, options };
+    this.services.choices.set(this.uri, options);
   }
 
   /** Cancels the solve that is running or waiting, and returns the controller for the next one. */
@@ -257,87 +257,5 @@ export class Panel {
   private async changeReading(): Promise<unknown> {
     const options = await withoutLostTables(this.request.options);
     return this.owner.for(this.uri).solve({ options }, undefined, 'preview');
-  }
-
-  private choose(options: Choices): Promise<unknown> {
-    return this.solve({ options, pair: undefined }, undefined, 'choice');
-  }
-
-  private async browseForTables(): Promise<unknown> {
-    const chosen = await chooseFiles('Use as Table of Nodes', true);
-    return this.choose(withNodeTables(this.request.options, chosen.map(String)));
-  }
-
-  private async saveAsFlow(): Promise<void> {
-    const what = { of: 'network', format: 'flow' } as const;
-    const saved = await exportFile(this.services, this.uri, this.request.options, what);
-    if (saved) await reveal(saved, undefined, false, this.page.view?.viewColumn);
-  }
-
-  private async answerEdit(edit: Promise<void>): Promise<void> {
-    this.page.post({ type: 'edited', refusal: await edit.then(() => undefined, failureText) });
-  }
-
-  private async receive(message: FromPage): Promise<unknown> {
-    const { services, page, text, uri } = this;
-    const request = withPairAsTerminals(this.request);
-    switch (message.type) {
-      case 'ready':
-        return page.resend();
-      case 'solve':
-        return this.solve(isAlgorithm(message.algorithm) ? { algorithm: message.algorithm } : {}, undefined, 'page');
-      case 'analyze':
-        return this.solve(
-          { withAnalysis: true, isWholeAnalysis: message.isWhole },
-          message.section ?? 'bottlenecks',
-          'page',
-        );
-      case 'findCuts':
-        return this.solve({ withCuts: true }, 'cut', 'page');
-      case 'pair':
-        return this.solve({ pair: message.pair }, 'cut', 'page');
-      case 'compare':
-        return this.jobs.compare(uri, request, message.withCosts, (counted) => page.post(counted));
-      case 'choose':
-        this.preview.revision = message.revision;
-        return this.choose(message.choices);
-      case 'acceptReading':
-        return this.preview.accept(request.uri);
-      case 'browseForTables':
-        return this.browseForTables();
-      case 'copyCommand':
-        return this.preview.copyCommand(request);
-      case 'saveAsFlow':
-        return this.saveAsFlow();
-      case 'revealField':
-        return text.revealField(uri, message);
-      case 'practising':
-        this.isPractising = message.isOn;
-        return services.results.setHidden(uri, message.isOn);
-      case 'step':
-        return services.results.setStep(uri, message.version, message.annotations && fromWire(message.annotations));
-      case 'newExercise':
-        // Closing this panel first lets the next exercise's panel open in its place.
-        this.close();
-        return vscode.commands.executeCommand('maxflow.newExercise');
-      case 'fillWindow':
-        return page.toggleWholeWindow();
-      case 'reveal':
-        return text.revealLine(uri, message.line, message.takesFocus);
-      case 'edit':
-        return this.answerEdit(text.edit(uri, 'editPicture', { change: message.change }));
-      case 'history':
-        return this.answerEdit(text.undoOrRedo(uri, message.command));
-      case 'savePositions':
-        return text.edit(uri, 'writePositions', { positions: message.positions });
-      case 'savePaths':
-        return text.edit(uri, 'writePaths', { paths: message.paths });
-      case 'savePicture':
-        return saveAs(uri, `.${message.format}`, message.bytes);
-      case 'export': {
-        const what = { of: 'result', format: message.format, positions: message.positions } as const;
-        return exportFile(services, uri, request.options, what, { algorithm: request.algorithm });
-      }
-    }
   }
 }

@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
+import type { FromPage } from '../../protocol/page';
 import type { PanelRequest, PanelState } from '../../protocol/panel-state';
 import { openDocument } from '../documents/documents';
 import { isSame } from '../documents/locations';
 import { VIEW_TYPE } from './page-connection';
+import { answerPage } from './page-requests';
 import { Panel, type PanelOwner } from './panel';
 import type { Services } from '../services';
 
@@ -38,6 +40,10 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
 
   remove(panel: Panel): void {
     this.panels.delete(panel);
+  }
+
+  answer(panel: Panel, message: FromPage): Promise<unknown> {
+    return answerPage(this.services, panel, message);
   }
 
   deserializeWebviewPanel(view: vscode.WebviewPanel, state: PanelState | undefined): Promise<void> {

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import { extensionOf } from '../../formats/formats';
-import { shellWord } from '../../formats/reading/advice';
 import type { Choices, PanelRequest } from '../../protocol/panel-state';
 import type { ReadingPreview } from '../../tasks/preview';
 import { fileName, folderFor, isSame } from '../documents/locations';
@@ -62,7 +61,7 @@ export class PreviewLink {
     if (preview.isDraft && this.page.preview) return false;
     const hasChoices = Object.keys(request.options).length > 0;
     const isOutdated = hasChoices && preview.hasUnfitChoices && cause !== 'choice';
-    const opens = this.opens(request.uri, preview, cause, isOutdated);
+    const opens = this.opens(request, preview, cause, isOutdated);
     if (cause === 'choice') this.store.setReviewed(request.uri, hasChoices ? preview : undefined);
     this.page.showPreview(`Flow: ${fileName(vscode.Uri.parse(request.uri))}`, {
       type: 'preview',
@@ -86,27 +85,12 @@ export class PreviewLink {
     this.store.setReviewed(uri, this.page.preview?.preview);
   }
 
-  /** Paths are relative to the workspace's folder, where a terminal starts. Unsaved text is read from standard input. */
-  async copyCommand({ uri, options, algorithm }: PanelRequest): Promise<void> {
-    const pathOf = (file: string): string =>
-      file.startsWith('untitled:')
-        ? '-'
-        : vscode.workspace.asRelativePath(vscode.Uri.parse(file), false).replace(/^-/, './-');
-    const words = [
-      ...['maxflow', 'solve', pathOf(uri)],
-      ...(this.page.preview?.preview.flags ?? []),
-      ...(options.nodeTables ?? []).flatMap((table) => ['--nodes', pathOf(table)]),
-      ...(algorithm ? ['--algorithm', algorithm] : []),
-    ];
-    await vscode.env.clipboard.writeText(words.map(shellWord).join(' '));
-    vscode.window.setStatusBarMessage('The maxflow command was copied', 5000);
-  }
-
-  private opens(uri: string, preview: ReadingPreview, cause: Cause, isOutdated: boolean): boolean {
+  private opens({ uri, pair }: PanelRequest, preview: ReadingPreview, cause: Cause, isOutdated: boolean): boolean {
     const isRefused = preview.verdict === 'refused';
     // A row is briefly invalid while it is typed. If there is a result, the banner above it reports the error instead.
     if (cause === 'edit') return isRefused && !this.isRefused && (isOutdated || !this.page.result);
-    if (cause === 'page') return false;
+    // With a picked pair there is an answer, although the file itself is refused for its lack of terminals.
+    if (cause === 'page' || (cause === 'choice' && pair && preview.lacksTerminals)) return false;
     if (cause === 'preview' || isRefused) return true;
     const isReviewed = this.isAccepted || this.store.isReviewed(uri, preview);
     return cause === 'solve' && preview.verdict === 'ambiguous' && !isReviewed;

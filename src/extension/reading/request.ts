@@ -8,8 +8,19 @@ import { uriOf, type Origin } from '../documents/locations';
 import type { Live } from '../jobs/transfer';
 import { configuredOptions } from '../settings';
 
+/** A file, and all that the user has chosen about reading and solving it. */
+export type Subject = Pick<PanelRequest, 'uri' | 'options' | 'algorithm' | 'pair'>;
+
+/**
+ * The choices with the two nodes that the user picked as the terminals, so that an export gets the flow that the page
+ * shows. The result is never stored with the file's reading choices.
+ */
+export function choicesWithPair({ options, pair }: Subject): Choices {
+  return pair ? { ...options, sources: [pair[0]], sinks: [pair[1]] } : options;
+}
+
 /** The network's file, and then its tables of nodes. */
-export function filesOf({ uri, options }: Pick<PanelRequest, 'uri' | 'options'>): vscode.Uri[] {
+export function filesOf({ uri, options }: Subject): vscode.Uri[] {
   return [uri, ...(options.nodeTables ?? [])].map((file) => vscode.Uri.parse(file));
 }
 

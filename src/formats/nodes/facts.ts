@@ -26,6 +26,8 @@ export interface NodeFacts extends Record<Terminal | 'capacity', Map<number, Amo
   readonly positions: ReadonlyMap<number, Point>;
   readonly costs: ReadonlyMap<number, Exact>;
   readonly unused: readonly UnusedNumber[];
+  /** The kinds of terminal that the tables in other files give. */
+  readonly tableTerminals: readonly Terminal[];
 }
 
 type NodeRow = NodeTable['header'] & { readonly node: number };
@@ -48,6 +50,7 @@ class NodeRows {
   readonly coordinates = new Map<number, Point>();
   readonly costs = new Map<number, Exact>();
   readonly unused: UnusedNumber[] = [];
+  readonly tableTerminals = new Set<Terminal>();
   areDegrees = false;
   /** The unit of the edges' capacities, or else of the first table whose cells have one. */
   private unit?: string;
@@ -98,7 +101,10 @@ class NodeRows {
     const positiveAs = this.balanceRuleOf(table, columns, rows, diagnostics);
     this.warnOfStandIns(columns, rows, diagnostics);
     this.areDegrees ||= /^l/i.test(table.header.cells[columns.x ?? -1] ?? '');
+    const before = { source: this.amounts.source.size, sink: this.amounts.sink.size };
     for (const row of rows) diagnostics.attempt(row.line, () => this.addRow(row, columns, numbers, positiveAs));
+    for (const terminal of TERMINALS)
+      if (table.file !== undefined && this.amounts[terminal].size > before[terminal]) this.tableTerminals.add(terminal);
   }
 
   /**
@@ -257,6 +263,7 @@ export function readNodeFacts(file: Draft, options: ReaderOptions): NodeFacts {
       about: 'node-tables',
     });
   }
-  const { amounts, costs, unused, coordinates, areDegrees } = reader;
-  return { ...amounts, costs, unused, positions: mapPositions(coordinates, areDegrees) };
+  const { amounts, costs, unused, coordinates, areDegrees, tableTerminals } = reader;
+  const positions = mapPositions(coordinates, areDegrees);
+  return { ...amounts, costs, unused, positions, tableTerminals: [...tableTerminals] };
 }

@@ -4,7 +4,7 @@ import { amountText, decimalText } from '../../network/amount-text';
 import { hasCosts } from '../../network/costs';
 import type { Diagnostic } from '../../network/diagnostic';
 import { INF } from '../../network/exact';
-import type { ForEveryField, Network, Point } from '../../network/network';
+import type { ForEveryField, Network } from '../../network/network';
 import { Refusal } from '../../network/refusal';
 import { sendName } from '../../network/send';
 import type { Analysis, ShadowPrices, Solution } from '../../solver';
@@ -42,8 +42,6 @@ export interface Report<S extends Solution | undefined = Solution | undefined> {
   readonly otherReadings?: readonly OtherReading[];
   /** Whether the steps were asked for. */
   readonly withSteps?: boolean;
-  /** Where the user has put the nodes, for a format that draws them. */
-  readonly positions?: readonly Point[];
 }
 
 export function cannotExpress(format: string, what: string): Refusal {

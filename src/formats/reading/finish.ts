@@ -142,5 +142,5 @@ export function finishReading(draft: Draft, options: ReaderOptions): FormatReadi
     if (isZone) network = withZones(network, isZone);
     warnOfLikelyMistakes(network, locator, diagnostics, true);
   }
-  return { network, locator, diagnostics: diagnostics.toArray(), facts };
+  return { network, locator, diagnostics: diagnostics.toArray(), facts, tableTerminals: nodes?.tableTerminals };
 }

@@ -8,6 +8,7 @@ import { inFileOrder, refusalAt, wholeLine, type Diagnostic } from '../../networ
 import { EdgeColumns } from '../../network/edge-columns';
 import type { Overrides } from '../../network/overrides';
 import { lineLocator, type Reading } from '../../network/reading';
+import type { Terminal } from '../../network/terminals';
 import type { NodeTable } from '../nodes/table';
 import type { Previewer } from '../preview/fields';
 import type { Content } from '../text/content';
@@ -79,6 +80,8 @@ export interface FormatReading extends Reading {
   readonly preview?: Previewer;
   readonly facts?: ReadingFacts;
   readonly alternatives?: readonly OtherReading[];
+  /** The kinds of terminal that the tables of nodes in other files give, whether or not the user chose others. */
+  readonly tableTerminals?: readonly Terminal[];
   /** Present for `.flow` text. */
   readonly document?: FlowDocument;
 }

@@ -1,5 +1,5 @@
 import { proseText } from '../../network/amount-text';
-import type { Network, Point } from '../../network/network';
+import type { Network } from '../../network/network';
 import { Refusal } from '../../network/refusal';
 import { Replay } from '../../solver';
 import { plural } from '../../text/wording';
@@ -12,13 +12,22 @@ import { stressLayout } from '../layout/stress';
 import { costWords, shownCost } from '../sentences/costs';
 import { placeText } from '../sentences/steps';
 import { hasNotes, type View } from '../view';
-import { arrange } from './arrange';
+import { arrange, refit, type Arrangement } from './arrange';
 import type { ViewKind } from './drawing';
-import { mayBeRoomy, PictureBuilder, type Picture } from './picture-builder';
+import { mayBeRoomy, PictureBuilder, type Picture, type PictureOptions } from './picture-builder';
+import { shapeOf, type Placed } from './placement';
 import type { Theme } from './theme';
 
 /** What a picture shows: the network without a flow, the result, or the flow after that many steps. */
 export type Moment = 'network' | 'result' | number;
+
+/** How a panel shows a run, so that a document can show it in the same way. */
+export interface Display {
+  readonly moment?: Moment;
+  readonly kinds?: readonly ViewKind[];
+  readonly hidesEmpty?: boolean;
+  readonly placed?: Placed;
+}
 
 /** Dagre cannot be interrupted here, so it gets only networks that it lays out in well under a second. */
 const DAGRE_EDGES = 120;
@@ -36,21 +45,26 @@ function paneFor(network: Network): Size {
   return count <= 50 ? { width: 680, height: 560 } : { width: 960, height: 800 };
 }
 
+/** The panel's positions, fitted to the document, if they belong to this network. Otherwise a new layout. */
+function arrangementFor(options: PictureOptions, placed: Placed | undefined): Arrangement {
+  if (placed?.shape !== shapeOf(options.network)) return arrange(options, layOut(options.network));
+  const { fitted, positions } = placed;
+  return fitted ? refit(options, { kind: fitted.kind, positions }) : { kind: 'map', positions };
+}
+
 /** The pictures of one run for a document. The nodes are in the same places in all of them. */
 export class RunPictures {
   readonly replay?: Replay;
   private readonly builder: PictureBuilder;
 
-  /** `positions` are node positions that the user has chosen. Without them, the nodes are laid out automatically. */
   constructor(
     readonly view: View,
     kinds: readonly ViewKind[],
-    positions?: readonly Point[],
+    private readonly display: Display = {},
   ) {
     const { network, flow, trace } = view;
     const options = { network, flow, kinds, pane: paneFor(network), hasNotes: hasNotes(view) };
-    const isPlaced = positions?.length === network.names.length;
-    const arranged = isPlaced ? { kind: 'map', positions } : arrange(options, layOut(network));
+    const arranged = arrangementFor(options, display.placed);
     this.replay = trace && new Replay(network, trace);
     this.builder = new PictureBuilder(options, arranged.positions, arranged.kind === 'map');
   }
@@ -95,6 +109,6 @@ export class RunPictures {
   }
 
   picture(kind: ViewKind, frame: Frame, theme: Theme): Picture {
-    return this.builder.build(kind, frame, { theme });
+    return this.builder.build(kind, frame, { theme, hidesEmpty: this.display.hidesEmpty });
   }
 }

@@ -16,6 +16,7 @@ const MOST_STEPS = 2000;
  */
 const MOST_EDGES_IN_ALL = 60_000;
 const KINDS = ['flow', 'residual'] as const;
+const VIEWS = { Flow: 'flow', Residual: 'residual', Both: 'flow,residual' };
 
 const THEME = pageTheme({
   text: 'var(--text)',
@@ -34,7 +35,8 @@ const STYLE = `
 body { max-width: 980px; margin: 0 auto; padding: 16px; background: var(--paper); color: var(--text); font: 16px/1.45 system-ui, sans-serif; }
 h1 { margin: 0; font-size: 1.3em; }
 p { margin: 6px 0; overflow-wrap: anywhere; }
-#picture > svg { display: block; max-width: 100%; max-height: 68vh; height: auto; margin: 8px auto; }
+#picture { display: flex; justify-content: center; align-items: center; gap: 16px; margin: 8px 0; }
+#picture > svg { min-width: 0; max-height: 68vh; height: auto; }
 #caption p:first-child { font-weight: 600; }
 .controls { display: flex; flex-wrap: wrap; align-items: center; gap: 6px; }
 .controls input[type=range] { flex: 1; min-width: 90px; }
@@ -43,13 +45,14 @@ button { padding: 4px 10px; font: inherit; }
 
 const SCRIPT = `
 const { parts, frames } = JSON.parse(document.getElementById('run').textContent);
-const [picture, caption, slider, residual, play] = ['picture', 'caption', 'slider', 'residual', 'play'].map((id) => document.getElementById(id));
+const [picture, caption, slider, views, play] = ['picture', 'caption', 'slider', 'views', 'play'].map((id) => document.getElementById(id));
 const last = frames.length - 1;
 let timer;
 function show(position) {
   slider.value = position;
   const frame = frames[slider.valueAsNumber];
-  picture.innerHTML = frame.pictures[Number(residual.checked)].map((part) => parts[part]).join('');
+  const shown = views.querySelector(':checked').value.split(',');
+  picture.innerHTML = shown.flatMap((kind) => frame.pictures[kind]).map((part) => parts[part]).join('');
   caption.replaceChildren(...frame.caption.map((text) => Object.assign(document.createElement('p'), { textContent: text })));
 }
 function pause() {
@@ -74,7 +77,7 @@ document.addEventListener('keydown', (event) => {
   moves[event.key]();
 });
 slider.addEventListener('input', () => seek(slider.valueAsNumber));
-residual.addEventListener('change', () => show(slider.valueAsNumber));`;
+views.addEventListener('change', () => show(slider.valueAsNumber));`;
 
 const BUTTONS = {
   Home: 'First step',
@@ -92,7 +95,7 @@ export function playerPage(
   title: string,
   runPictures: RunPictures,
   first: Moment,
-  firstKind: ViewKind,
+  firstKinds: readonly ViewKind[],
 ): { lines: string[]; notes: string[] } {
   const { view, replay } = runPictures;
   const steps = replay?.length ?? -1;
@@ -113,7 +116,7 @@ export function playerPage(
     const frame = runPictures.frame(moment);
     return {
       caption: runPictures.caption(moment, frame).map(visible),
-      pictures: KINDS.map((kind) => svgOf(kind, frame).split('\n').map(partOf)),
+      pictures: Object.fromEntries(KINDS.map((kind) => [kind, svgOf(kind, frame).split('\n').map(partOf)])),
     };
   });
   const notes =
@@ -128,11 +131,16 @@ export function playerPage(
     `<title>${escapeXml(title)}</title>`,
     `<style>${STYLE}</style>`,
     `<h1>${escapeXml(title)}, by ${view.algorithm}</h1>`,
-    `<div id="picture">${svgOf(firstKind, opening)}</div>`,
+    `<div id="picture">${firstKinds.map((kind) => svgOf(kind, opening)).join('')}</div>`,
     '<div class="controls" role="group" aria-label="Player">',
     ...Object.entries(BUTTONS).map(([id, name]) => `<button id="${id}"${replay ? '' : ' hidden'}>${name}</button>`),
     `<input id="slider" type="range" aria-label="Step" autocomplete="off" min="0" max="${moments.length - 1}" value="${moments.indexOf(first)}"${replay ? '' : ' hidden'}>`,
-    `<label><input id="residual" type="checkbox" autocomplete="off"${firstKind === 'residual' ? ' checked' : ''}> Residual</label>`,
+    '<span id="views" role="radiogroup" aria-label="View">',
+    ...Object.entries(VIEWS).map(
+      ([name, kinds]) =>
+        `<label><input type="radio" name="view" value="${kinds}" autocomplete="off"${kinds === firstKinds.join() ? ' checked' : ''}> ${name}</label>`,
+    ),
+    '</span>',
     '</div>',
     `<div id="caption" aria-live="polite">${paragraphs(runPictures.caption(first, opening))}</div>`,
     `<div class="key">${paragraphs([KEY, ...(view.network.cost ? [`@2 means that each unit of flow ${costWords(view.network).verb} 2.`] : []), ...notes])}</div>`,

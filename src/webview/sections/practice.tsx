@@ -71,7 +71,7 @@ export function PracticeSection({ state: { run, practice } }: StateProps): VNode
         <button class={canUndo ? '' : 'dimmed'} data-repeats onClick={() => dispatch('runPracticeCommand', 'undo')}>
           Undo
         </button>
-        {run.isEditable && paths.length > 0 && (
+        {run.isEditable && !run.view.pair && paths.length > 0 && (
           <button title={WRITE_HELP} onClick={() => post({ type: 'savePaths', paths })}>
             Write paths to file
           </button>

@@ -9,6 +9,7 @@ import { pointOn } from '../../presentation/layout/geometry';
 import type { ViewKind } from '../../presentation/picture/drawing';
 import { CENTRE } from '../../presentation/picture/looks';
 import type { Picture, Viewport } from '../../presentation/picture/picture-builder';
+import type { Moment } from '../../presentation/picture/run-pictures';
 import type { Theme } from '../../presentation/picture/theme';
 import { TIKZ_THEME } from '../../presentation/picture/tikz';
 import type { Practice } from '../../presentation/practice';
@@ -79,6 +80,12 @@ export function isAtResult({ saved }: PageState): boolean {
 export function positionText(state: PageState): string {
   const result = resultPosition(state);
   return state.saved.step === result ? 'Last search' : placeText(playerPosition(state), result - 1);
+}
+
+/** The moment on which an exported page opens. During practice that is the question, and not its answer. */
+export function shownMoment(state: PageState): Moment {
+  if (activePractice(state)) return 'network';
+  return playerPosition(state) < resultPosition(state) ? playerPosition(state) : 'result';
 }
 
 const searchFrames = memoize((replay: Replay, index: number) => new SearchFrames(replay, index));
