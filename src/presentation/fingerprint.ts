@@ -41,3 +41,9 @@ export function fingerprintOf(network: Network): string {
     ArrayBuffer.isView(value) ? (value as Int32Array).join() : value,
   );
 }
+
+/** Separates the names of the nodes from the rest of a fingerprint, which renaming a node does not change. */
+export function splitFingerprint(fingerprint: string): { names: string[]; rest: string } {
+  const [names, ...rest] = JSON.parse(fingerprint) as [string[] | string, ...unknown[]];
+  return { names: typeof names === 'string' ? names.split(',') : names, rest: JSON.stringify(rest) };
+}

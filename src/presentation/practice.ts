@@ -18,25 +18,40 @@ const right = (text: string, arithmetic?: string): Feedback => ({ tone: 'right',
 const wrong = (text: string): Feedback => ({ tone: 'wrong', text });
 const neutral = (text: string): Feedback => ({ tone: 'neutral', text });
 
+/** How far a learner has got. Released versions saved only `paths`. */
+export interface Progress {
+  readonly paths: readonly (readonly number[])[];
+  readonly stage?: 'path' | 'cut' | 'done';
+  /** The path so far, or the nodes picked for the source side. */
+  readonly nodes?: readonly number[];
+}
+
 /** Ford-Fulkerson by hand: the learner picks each path and its amount, and at the end a minimum cut. */
 export class Practice {
   readonly run: ManualRun;
-  stage: 'path' | 'cut' | 'done' = 'path';
-  /** The path so far, or the nodes picked for the source side. */
-  private nodes: number[] = [];
+  stage: Required<Progress>['stage'];
+  private nodes: readonly number[];
 
-  /** `network` must have a maximum flow. `earlierPaths` are augmented first, to resume a saved session. */
+  /** `network` must have a maximum flow. */
   constructor(
     private readonly network: Network,
-    earlierPaths: readonly (readonly number[])[] = [],
+    { paths, stage = 'path', nodes = [] }: Progress = { paths: [] },
   ) {
     this.run = new ManualRun(network);
-    for (const nodes of earlierPaths) this.run.augment(nodes);
+    for (const path of paths) this.run.augment(path);
+    // Among parallel edges, a path may take another one after the lines have moved, and the flow may then be smaller.
+    const isIntact = this.run.paths.length === paths.length && (stage === 'path' || this.run.isMaximum);
+    this.stage = isIntact ? stage : 'path';
+    this.nodes = isIntact ? nodes : [];
+  }
+
+  get progress(): Progress {
+    return { paths: this.run.paths, stage: this.stage, nodes: this.nodes };
   }
 
   /** An independent session in the same state. */
   copy(): Practice {
-    return Object.assign(new Practice(this.network, this.run.paths), { stage: this.stage, nodes: this.nodes });
+    return new Practice(this.network, this.progress);
   }
 
   /** The path so far, once it has reached a sink. */

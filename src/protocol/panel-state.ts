@@ -3,6 +3,7 @@ import type { Point } from '../network/network';
 import type { LayoutKind } from '../presentation/layout/layouts';
 import type { Placed } from '../presentation/picture/placement';
 import type { Viewport } from '../presentation/picture/picture-builder';
+import type { Progress } from '../presentation/practice';
 import type { StoredChoices } from '../tasks/choices';
 
 /** How the user wants a file read. This value is stored, so node tables are given by URI and not by content. */
@@ -28,6 +29,13 @@ export interface DraftNode {
   readonly position: Point;
 }
 
+/** A learner's progress, with the node ids of the network that has this fingerprint. */
+export interface SavedPractice extends Progress {
+  readonly fingerprint: string;
+  /** The same problem as sorted lines, by which it is recognized after its lines have moved. */
+  readonly lines?: string;
+}
+
 export type SectionName = 'steps' | 'method' | 'compare' | 'edges' | 'cut' | 'demands' | 'bottlenecks' | 'practice';
 
 /** The page's state as VS Code stores it. Released versions have saved these fields, so none may be renamed. */
@@ -43,8 +51,7 @@ export interface PanelState {
   readonly tab?: SectionName;
   /** The zoom and pan. Absent while the picture is fitted to the panel. */
   readonly viewport?: Viewport;
-  /** The learner's finished paths, valid for the network with this fingerprint. */
-  readonly practice?: { readonly fingerprint: string; readonly paths: readonly (readonly number[])[] };
+  readonly practice?: SavedPractice;
   readonly placed?: Placed;
   /** The layout that the user chose. Absent if the layout is chosen automatically. */
   readonly layout?: LayoutKind;

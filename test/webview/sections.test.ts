@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { headline } from '../../src/webview/state/headline';
 import { drawnNetwork, hasPlayer, openSection } from '../../src/webview/state/selectors';
-import { FOUR_NODES, SIX_NODES } from '../support';
+import { FOUR_NODES, names, SIX_NODES } from '../support';
 import { Page } from './page';
 
 function pushAlong(page: Page, path: string, amount: string) {
@@ -64,6 +64,41 @@ describe('practice in the page', () => {
     pushAlong(page, 'ACD', '√1000000');
     page.dispatch('runPracticeCommand', 'declareFinished').dispatch('runPracticeCommand', 'checkCut');
     assert.equal(page.state.practice?.session.stage, 'done');
+  });
+
+  it('takes a double click on a node as one click', async () => {
+    const page = (await Page.open(FOUR_NODES)).dispatch('toggleSection', 'practice');
+    assert.equal(pushAlong(page, 'AABBDD', '1000').tone, 'right');
+    assert.equal(
+      page.dispatch('pickPracticeNode', 0).dispatch('pickPracticeNode', 0).state.practice?.feedback.text,
+      '',
+    );
+  });
+
+  it('keeps a half-picked path and an accepted cut across a reload', async () => {
+    const page = (await Page.open(FOUR_NODES)).dispatch('toggleSection', 'practice');
+    pushAlong(page, 'ABD', '1000');
+    pushAlong(page, 'AC', '');
+    assert.equal((await page.reload(FOUR_NODES)).frame.sentence, 'A → C: pick the next node.');
+    pushAlong(page, 'D', '1000');
+    page.dispatch('runPracticeCommand', 'declareFinished').dispatch('runPracticeCommand', 'checkCut');
+    assert.deepEqual((await page.reload(FOUR_NODES)).frame, page.frame);
+  });
+
+  it('keeps the learner’s paths when a node is renamed, and then when the lines are moved', async () => {
+    const page = (await Page.open(FOUR_NODES)).dispatch('toggleSection', 'practice');
+    pushAlong(page, 'ABD', '1000');
+    const paths = ({ state }: Page) =>
+      state.practice!.session.run.paths.map((path) => names(state.run.view.network, [...path]).join(' '));
+    const renamed = FOUR_NODES.replaceAll('B', 'Pump');
+    assert.deepEqual(paths(await page.edit(renamed)), ['A Pump D']);
+    assert.deepEqual(paths(await page.edit(renamed.split('\n').reverse().join('\n'))), ['A Pump D']);
+  });
+
+  it('resumes from the paths that released versions saved', async () => {
+    const { saved, run } = (await Page.open(FOUR_NODES)).dispatch('toggleSection', 'practice').state;
+    const practice = { fingerprint: run.fingerprint, paths: [[0, 1, 3]] };
+    assert.equal(headline((await new Page({ ...saved, practice }).edit(FOUR_NODES)).state).flow.text, '1000');
   });
 
   it('keeps the learner’s paths across a reload and a comment, but not for another network', async () => {

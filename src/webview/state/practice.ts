@@ -1,6 +1,7 @@
 // Reducers for the Practice section.
 import { evaluateText } from '../../language/values';
 import type { Feedback, Practice } from '../../presentation/practice';
+import { savePractice } from './saved-practice';
 import { withSaved, type PageState } from './state';
 
 /** A `Practice` changes in place, so the move is made on a copy. */
@@ -8,10 +9,7 @@ function applyMove(state: PageState, move: (session: Practice) => Feedback | voi
   const session = state.practice?.session.copy();
   if (!session) return state;
   const feedback = move(session) ?? { tone: 'neutral', text: '' };
-  return withSaved(
-    { ...state, practice: { session, feedback } },
-    { practice: { fingerprint: state.run.fingerprint, paths: session.run.paths } },
-  );
+  return withSaved({ ...state, practice: { session, feedback } }, { practice: savePractice(state.run, session) });
 }
 
 export function pickPracticeNode(state: PageState, node: number): PageState {

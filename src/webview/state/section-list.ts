@@ -1,7 +1,7 @@
-import { Practice } from '../../presentation/practice';
 import { practiceObstacle } from '../../presentation/view';
 import type { SectionName } from '../../protocol/panel-state';
-import { withMessage, type PageState, type Run } from './state';
+import { restorePractice, savePractice } from './saved-practice';
+import { withMessage, withSaved, type PageState, type Run } from './state';
 
 interface Section {
   readonly title: string;
@@ -25,13 +25,13 @@ function requestAnalysis(state: PageState): PageState {
   return withMessage({ ...state, hasRequestedAnalysis: true }, { type: 'analyze' });
 }
 
-/** Starts from the learner's saved paths, if they were found on this same network. */
+/** Restored progress is saved again, so that it survives a series of edits, such as a rename and then a move. */
 function startPractice(state: PageState): PageState {
   if (state.practice) return state;
-  const { run, saved } = state;
-  const paths = saved.practice?.fingerprint === run.fingerprint ? saved.practice.paths : [];
-  const feedback = { tone: 'neutral', text: 'Click nodes in the picture, or choose them here.' } as const;
-  return { ...state, practice: { session: new Practice(run.view.network, paths), feedback } };
+  const session = restorePractice(state.run, state.saved.practice);
+  const text = session.stage === 'done' ? '' : 'Click nodes in the picture, or choose them here.';
+  const next: PageState = { ...state, practice: { session, feedback: { tone: 'neutral', text } } };
+  return session.canUndo ? withSaved(next, { practice: savePractice(state.run, session) }) : next;
 }
 
 /** The sections under the player, in the order of their buttons. `sections/drawer.tsx` gives each one its component. */
