@@ -9,6 +9,7 @@ import { nodeName, nodeRoles, partsOf, type Network, type Part } from '../networ
 import { isRange } from '../network/send';
 import {
   costsFrom,
+  cutSize,
   matchingOf,
   ranked,
   sinkRanges,
@@ -38,10 +39,6 @@ const TABLEAU_EDGES = 250_000;
 const MOST_ROWS = 2000;
 /** How many edges are drawn of a large network that cannot be solved yet. */
 const SKETCHED_EDGES = 100;
-
-function longTableNote(count: number): string {
-  return `The table lists the first ${grouped(MOST_ROWS)} of ${grouped(count)}; the CSV export has them all.`;
-}
 
 /** Builds the rows of the panel's tables. With an `excerpt`, the rows point at the excerpt's edges and nodes. */
 export class Rows {
@@ -90,6 +87,7 @@ export class Rows {
     return {
       text: matchingText(this.network, matching),
       pairs: pairs.slice(0, MOST_ROWS).map((id) => this.part({ kind: 'edge', id })),
+      pairCount: pairs.length,
       cover: this.target({ edges: [], nodes: cover }),
       hall: this.target({ edges: [], nodes: hall ? [...hall.nodes, ...hall.neighbours] : [] }),
     };
@@ -121,6 +119,7 @@ export class Rows {
         allHaveDemands,
         areAllMet: allHaveDemands && demands.groups.length === 0,
         rows,
+        rowCount: demands.sinks.length,
       },
       short: this.target({ edges: [], nodes: short }).nodes,
       met: this.target({ edges: [], nodes: met }).nodes,
@@ -134,7 +133,7 @@ export class Rows {
       shownCost(network, kind === 'edge' ? costOf(network, id) : (network.nodeCost?.get(id) ?? ZERO));
     return {
       advice: pricesText(network, prices),
-      partial: all.length > MOST_ROWS ? longTableNote(all.length) : undefined,
+      rowCount: all.length,
       rows: all.slice(0, MOST_ROWS).map((price) => ({ ...price, ...this.part(price), unitCost: unitCost(price) })),
     };
   }
@@ -147,22 +146,15 @@ export class Rows {
       name: pathName(network, found.nodes) + suffix,
       amount: found.amount,
     });
-    const omitted = [
-      impacts.length > MOST_ROWS && longTableNote(impacts.length),
-      analysis.routeCount > LISTED_ROUTES &&
-        `The largest ${LISTED_ROUTES} of ${grouped(analysis.routeCount)} routes are listed.`,
-    ];
     return {
       advice: adviceText(network, analysis),
       partial:
         analysis.leftOut > 0
           ? `These are the best upgrades and the worst losses: ${grouped(impacts.length)} rows of ${grouped(impacts.length + analysis.leftOut)}.`
           : undefined,
-      facts: [
-        ...cutLines(network, analysis),
-        ...terminalLines(network, analysis, 20),
-        ...omitted.filter((note) => note !== false),
-      ],
+      facts: [...cutLines(network, analysis), ...terminalLines(network, analysis, 20)],
+      impactCount: impacts.length,
+      routeCount: analysis.routeCount + analysis.cycles.length,
       impacts: impacts
         .slice(0, MOST_ROWS)
         .map((impact) => ({ ...impact, ...this.part(impact), name: impactName(network, impact, this.roles) })),
@@ -206,7 +198,6 @@ function excerptOf(
       ? `The picture has the ${plural(carrying.length, 'edge')} with flow, and leaves out ${leftOut} without flow.`
       : opening,
   ];
-  if (cut && core.length > MOST_ROWS) sentences.push(`The table lists the widest ${grouped(MOST_ROWS)}.`);
   const whole = { network: { ...network, script: [] }, flow, cut };
   return [
     excerpt,
@@ -256,6 +247,7 @@ export function buildView(
     ...(solution.status === 'stopped' && { maximum: solution.goal }),
     ...(solution.status === 'optimal' && {
       cut: solution.cut,
+      cutRowCount: solution.cut && cutSize(solution.cut),
       cutRows: solution.cut ? rows.cut(solution.cut) : [],
       matching: rows.matching(solution),
       costCurve:

@@ -63,6 +63,7 @@ export function withWeakestCut(sketch: View, network: Network, found: GlobalCut)
     }),
     whole: edges <= CLOSE_UP_EDGES ? whole : undefined,
     cutRows: new Rows(network, excerpt).cut(cut),
+    cutRowCount: cutSize(cut),
     cuts: { weakest: { ...weakest, cut: picture.network.tail.length > 0 ? picture.cut : undefined } },
   };
 }

@@ -38,13 +38,14 @@ export interface AnalysisView {
   /** A notice that is present if only the top of the table has been computed. */
   readonly partial?: string;
   readonly impacts: readonly (Row & Omit<Impact, 'kind' | 'id'>)[];
+  readonly impactCount: number;
   readonly routes: readonly (Row & { readonly amount: Exact })[];
+  readonly routeCount: number;
 }
 
 export interface PricesView {
   readonly advice: string;
-  /** A notice that is present if the table leaves out some rows. */
-  readonly partial?: string;
+  readonly rowCount: number;
   readonly rows: readonly (Row & Omit<CapacityPrice, 'kind' | 'id'> & { readonly unitCost: Exact })[];
 }
 
@@ -62,11 +63,13 @@ export interface DemandsView {
   /** Whether every sink has a demand, and gets it. */
   readonly areAllMet: boolean;
   readonly rows: readonly DemandRow[];
+  readonly rowCount: number;
 }
 
 export interface MatchingView {
   readonly text: MatchingText;
   readonly pairs: readonly Row[];
+  readonly pairCount: number;
   readonly cover: Target;
   /** A set of nodes with too few neighbours for all of them to be matched (Hall's theorem), and those neighbours. */
   readonly hall: Target;
@@ -82,7 +85,10 @@ export interface CutsView {
   readonly weakest?: { readonly value: Amount; readonly cut?: Cut; readonly sentence: string; readonly note?: string };
 }
 
-/** All that the panel shows. Ids are those of `network`, which for a large file is only an excerpt. */
+/**
+ * All that the panel shows. Ids are those of `network`, which for a large file is only an excerpt. A long table is
+ * shortened, and the count beside it says how many rows it would have.
+ */
 export interface View {
   readonly status: Solution['status'];
   readonly algorithm: Algorithm;
@@ -115,6 +121,7 @@ export interface View {
   readonly flow?: AmountColumn;
   readonly cut?: Cut;
   readonly cutRows: readonly (Row & { readonly capacity: Amount })[];
+  readonly cutRowCount?: number;
   readonly cuts?: CutsView;
   readonly matching?: MatchingView;
   /** The source and the sink, if the user picked them because the file has none. */

@@ -13,7 +13,7 @@ import type { Mesh } from '../presentation/layout/stress';
 import type { ExerciseOptions } from '../tasks/exercise';
 import type { Export } from '../tasks/exports';
 import type { Fence } from '../tasks/fence';
-import type { PanelContent, StepCount } from '../tasks/panel';
+import type { NodeIndex, PanelContent, StepCount } from '../tasks/panel';
 import type { PanelCutOptions } from '../tasks/panel-cuts';
 import type { ReadingPreview } from '../tasks/preview';
 import type { TaskResult } from '../tasks/read';
@@ -68,6 +68,7 @@ export interface Jobs extends TextJobs {
   solve(request: FileRequest & { readonly siblings?: readonly Sibling[] }): TaskResult<PanelContent>;
   /** The kinds of terminal that the request's tables of nodes give. */
   tableTerminals(request: FileRequest): readonly Terminal[];
+  listNodes(request: FileRequest): NodeIndex;
   countSteps(request: FileRequest): StepCount | undefined;
   export(request: FileRequest & { readonly what: Export }): TaskResult<Exported>;
   drawFence(request: Fence): string;

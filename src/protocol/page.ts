@@ -8,7 +8,7 @@ import type { Display } from '../presentation/picture/run-pictures';
 import type { View } from '../presentation/view';
 import type { Wire } from '../support/wire';
 import type { ResultExportName } from '../tasks/exports';
-import type { StepCount } from '../tasks/panel';
+import type { NodeIndex, StepCount } from '../tasks/panel';
 import type { ReadingPreview } from '../tasks/preview';
 import type { FieldPlace } from '../text/fields';
 import type { Choices, PanelRequest, SectionName } from './panel-state';
@@ -74,6 +74,8 @@ export type ToPage =
   /** The file has become `.flow` text, which has no preview. */
   | { readonly type: 'noPreview' }
   | CountedMessage
+  /** The answer to `listNodes`. */
+  | { readonly type: 'nodes'; readonly nodes: NodeIndex }
   /** The answer to `edit` or `history`. If there is a `refusal`, it says why the file was not changed. */
   | { readonly type: 'edited'; readonly refusal?: string }
   /** The editor's cursor has moved. `name` is the name of the node under it. */
@@ -84,7 +86,7 @@ export type FromPage =
   | { readonly type: 'reveal'; readonly line: number; readonly takesFocus?: boolean }
   | { readonly type: 'solve'; readonly algorithm?: Algorithm }
   | { readonly type: 'analyze'; readonly isWhole?: boolean; readonly section?: SectionName }
-  | { readonly type: 'findCuts' }
+  | { readonly type: 'findCuts' | 'listNodes' }
   /**
    * Asks for the flow between two nodes of a file without terminals. Without `pair`, asks for its weakest cut again.
    */

@@ -8,7 +8,7 @@ import { toSvg } from '../presentation/picture/svg';
 import { pageTheme } from '../presentation/picture/theme';
 import { aroundSubscripts } from '../presentation/sentences/arithmetic';
 import { escapeXml, mistakeMarkup } from '../text/escape';
-import { quoted } from '../text/wording';
+import { plural, quoted } from '../text/wording';
 import { runPicturesOf } from './render';
 import { solveInput } from './solve';
 
@@ -59,11 +59,10 @@ export async function drawFence({ words, text }: Fence): Promise<string> {
       { name: 'fence.flow', content: text },
       { format: 'flow', algorithm, recordSteps: 'if-drawn' },
     );
-    const errors = solved.diagnostics
-      .filter(isError)
-      .slice(0, MOST_MESSAGES)
-      .map((error) => mistakeMarkup(placedMessage(error)))
-      .join('');
+    const messages = solved.diagnostics.filter(isError).map(placedMessage);
+    if (messages.length > MOST_MESSAGES)
+      messages.splice(MOST_MESSAGES, Infinity, `And ${plural(messages.length - MOST_MESSAGES, 'more error')}.`);
+    const errors = messages.map(mistakeMarkup).join('');
     if (!solved.solution || solved.solution.status === 'invalid') return errors;
     const runPictures = runPicturesOf(solved, kinds);
     const frame = runPictures.frame(moment);

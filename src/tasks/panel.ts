@@ -1,8 +1,9 @@
-import type { Input } from '../formats/reading/input';
+import type { Input, ReadOptions } from '../formats/reading/input';
 import { writtenCapacities } from '../language/features/picture-edits';
 import { amountText } from '../network/amount-text';
 import { isError } from '../network/diagnostic';
 import { DRAWN_EDGES } from '../network/limits';
+import { firstEdges, type Network } from '../network/network';
 import { isAboutTerminals, isUnfinishedError } from '../network/terminals';
 import { annotate, type Annotations } from '../presentation/annotations';
 import { buildView, sketchView } from '../presentation/build-view';
@@ -104,4 +105,15 @@ export async function countSteps(input: Input, options: SolveFileOptions): Promi
   const { solution } = solveReading({ ...reading, network: { ...reading.network, script: [] } }, options);
   if (!solution || !('flow' in solution)) return undefined;
   return { steps: solution.stepCount ?? 0, isStopped: solution.status === 'stopped' };
+}
+
+/** Every node of a network, for a page that has only an excerpt. */
+export interface NodeIndex extends Pick<Network, 'names'> {
+  /** The line of each node's first edge, or -1 if it has none. */
+  readonly lines: Int32Array;
+}
+
+export async function listNodes(input: Input, options: ReadOptions): Promise<NodeIndex> {
+  const { network } = await readInput(input, { ...options, skipsWarnings: true });
+  return { names: network.names, lines: firstEdges(network).map((edge) => (edge < 0 ? -1 : network.edgeLine[edge])) };
 }

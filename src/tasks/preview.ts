@@ -72,6 +72,7 @@ export interface ReadingPreview extends FieldPreview {
   readonly isUndirected: boolean;
   /** The names of the nodes, up to `MOST_NODES` of them. */
   readonly nodes: readonly string[];
+  readonly nodeCount: number;
   readonly terminals: Record<Terminal, NodeChoices>;
   /** The headings of the tables of nodes. */
   readonly nodeHeadings: readonly string[];
@@ -151,8 +152,9 @@ function shortcutOf(reading: FileReading): ReadingPreview['shortcut'] {
 }
 
 function nodeChoices(network: Network, terminal: Terminal): NodeChoices {
-  const names = (nodes: readonly number[]): string[] => nodes.slice(0, MOST_NODES).map((id) => nodeName(network, id));
-  return { current: names(terminalsOf(network, terminal)), likely: names(likelyTerminals(network, terminal)) };
+  const names = (nodes: readonly number[]): string[] => nodes.map((id) => nodeName(network, id));
+  const likely = likelyTerminals(network, terminal).slice(0, MOST_NODES);
+  return { current: names(terminalsOf(network, terminal)), likely: names(likely) };
 }
 
 function settingsOf(reading: FileReading, fields: FieldPreview, options: ReadOptions): ReadingPreview['settings'] {
@@ -287,6 +289,7 @@ function previewOf(reading: FileReading, options: ReadOptions): ReadingPreview {
     sheet: facts?.sheet,
     isUndirected,
     nodes: Array.from({ length: Math.min(network.names.length, MOST_NODES) }, (_, node) => nodeName(network, node)),
+    nodeCount: network.names.length,
     terminals: { source: nodeChoices(network, 'source'), sink: nodeChoices(network, 'sink') },
     nodeHeadings: reading.nodeHeadings ?? [],
     header: headerOf(facts),

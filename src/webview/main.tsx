@@ -51,7 +51,7 @@ startRendering((state) => {
   // and does not lose the keyboard focus.
   render(
     <>
-      {isPreviewOpen(state) && state.reading && <Preview reading={state.reading} view={state.run?.view} />}
+      {isPreviewOpen(state) && state.reading && <Preview reading={state.reading} state={state} />}
       {state.run ? <App state={state} /> : <StaleBanner state={state} />}
     </>,
     body,

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { allNames, type Point } from '../network/network';
 import { LAYOUT_KINDS, type LayoutKind } from '../presentation/layout/layouts';
 import { UNIT } from '../presentation/layout/positions';
 import { icon, Menu, Segments, type StateProps } from './controls';
+import { NodeSearch } from './node-search';
 import { exportPicture } from './picture/export';
+import { nodeList } from './state/node-list';
 import { activePractice, canEditPicture, drawn, isSketch, nodePositions } from './state/selectors';
 import { dispatch, post } from './store';
 
@@ -73,8 +74,6 @@ function SaveMenu({ state }: StateProps): VNode {
 }
 
 export function Toolbar({ state }: StateProps): VNode {
-  const { network } = drawn(state).view;
-  const names = useMemo(() => allNames(network).map((name) => <option value={name} />), [network]);
   return (
     <div class="toolbar">
       {!isSketch(state) && (
@@ -91,15 +90,13 @@ export function Toolbar({ state }: StateProps): VNode {
           <HistoryButton command="redo" />
         </div>
       )}
-      <input
-        type="search"
+      <NodeSearch
+        label="Find a node"
         placeholder="Find a node"
-        aria-label="Find a node"
-        aria-invalid={state.hasSearchFailed}
-        list="node-names"
-        onInput={({ currentTarget }) => dispatch('findNode', currentTarget.value)}
+        nodes={nodeList(state)}
+        onType={(text) => dispatch('findNode', text)}
+        onPick={(name) => dispatch('findNode', name, true)}
       />
-      <datalist id="node-names">{names}</datalist>
       <button onClick={() => dispatch('fit')}>Fit</button>
       <ViewMenu state={state} />
       <SaveMenu state={state} />

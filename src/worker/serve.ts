@@ -3,7 +3,7 @@ import { layeredLayout } from '../presentation/layout/layered';
 import { stressLayout } from '../presentation/layout/stress';
 import type { JobArgument, JobName, JobReply, JobRequest, JobResult } from '../protocol/jobs';
 import { makeExercise } from '../tasks/exercise';
-import { countSteps, solveForPanel } from '../tasks/panel';
+import { countSteps, listNodes, solveForPanel } from '../tasks/panel';
 import { readInput } from '../tasks/read';
 import { check, needsSolving } from '../tasks/solve';
 import { exportInput } from '../tasks/write';
@@ -39,6 +39,7 @@ const JOBS: Handlers = {
       onPreview: (preview) => reply({ type: 'preview', preview }),
     }),
   tableTerminals: async ({ input, options }) => (await readInput(input, options)).tableTerminals ?? [],
+  listNodes: ({ input, options }) => listNodes(input, options),
   countSteps: ({ input, options }, onProgress) => countSteps(input, { ...options, onProgress }),
   export: ({ input, options, what }, onProgress) => exportInput(input, what, { ...options, onProgress }),
   dagreLayout: async (request) => (await import('../presentation/layout/dagre')).dagreLayout(request),

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { currentViewport, drawnNetwork, nodePositions, selectedPart } from '../../src/webview/state/selectors';
+import { listNodes } from '../../src/tasks/panel';
+import { nodeList } from '../../src/webview/state/node-list';
 import { FOUR_NODES } from '../support';
 import { Page } from './page';
 
@@ -64,8 +66,25 @@ describe('the page’s selection', () => {
     const page = await Page.open('s -> Upton 1\nUpton -> Tonbridge 1\nTonbridge -> t 1\n');
     const find = (text: string) => page.dispatch('findNode', text).highlighted;
     assert.deepEqual([find('t'), find('ton'), find(' PT '), find('x')], [['t'], ['Tonbridge'], ['Upton'], []]);
-    assert.equal(page.state.hasSearchFailed, true);
-    assert.equal(page.dispatch('findNode', '').state.hasSearchFailed, false);
+    assert.equal(page.state.announcement, 'No node has that name.');
+    assert.equal(page.dispatch('findNode', '').state.announcement, '');
+  });
+
+  const star = (count: number) => Array.from({ length: count }, (_, i) => `s -> n${i} 1\nn${i} -> t 2\n`).join('');
+
+  it('finds a node that the excerpt of a large network lacks, and draws it', async () => {
+    const page = await Page.open(star(3000));
+    assert.ok(!drawnNetwork(page.state).names.includes('n2999'));
+    assert.deepEqual(page.dispatch('findNode', 'N2999').highlighted, ['n2999']);
+  });
+
+  it('finds a node of a network that the page does not have, once its names have arrived', async () => {
+    const content = star(25_001);
+    const page = (await Page.open(content)).dispatch('findNode', 'n25000', true);
+    assert.deepEqual([nodeList(page.state).isComplete, page.state.announcement], [false, '']);
+    page.dispatch('receive', { type: 'nodes', nodes: await listNodes({ name: 'star.flow', content }, {}) });
+    assert.match(page.state.pictureNote!, /“n25000” is on line 50001/);
+    assert.deepEqual(page.takeMessages(), [{ type: 'reveal', line: 50_000 }]);
   });
 
   it('cycles through a node’s edges with E', async () => {

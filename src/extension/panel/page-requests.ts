@@ -44,6 +44,10 @@ export async function answerPage(services: Services, panel: Panel, message: From
       return panel.solve({ pair: message.pair }, 'cut', 'page');
     case 'compare':
       return panel.jobs.compare(uri, request, message.withCosts, (counted) => page.post(counted));
+    case 'listNodes': {
+      const nodes = await panel.jobs.listNodes(uri, request.options);
+      return nodes && page.post({ type: 'nodes', nodes });
+    }
     case 'choose':
       panel.preview.revision = message.revision;
       return choose(message.choices);

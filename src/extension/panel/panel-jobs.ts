@@ -6,7 +6,7 @@ import type { LayoutRequest } from '../../presentation/layout/levels';
 import type { CountedMessage } from '../../protocol/page';
 import type { Choices, PanelRequest } from '../../protocol/panel-state';
 import { withoutChosen } from '../../tasks/choices';
-import type { PanelContent } from '../../tasks/panel';
+import type { NodeIndex, PanelContent } from '../../tasks/panel';
 import type { TaskResult } from '../../tasks/read';
 import { FLOW, isFlowFile, openDocument } from '../documents/documents';
 import { Cancelled, JobQueue, type JobOptions } from '../jobs/job-queue';
@@ -30,6 +30,7 @@ export interface LaidOutContent extends PanelContent {
 export class PanelJobs {
   private readonly queue: JobQueue;
   private comparison?: AbortController;
+  private listing?: AbortController;
   private lastLayout?: { readonly shape: string; readonly layouts: Layouts };
 
   constructor(private readonly services: Services) {
@@ -37,8 +38,8 @@ export class PanelJobs {
   }
 
   /**
-   * Solves the file and lays it out. This also updates the diagnostics and the annotations in the text, and cancels a
-   * comparison, whose counts would be for the previous result.
+   * Solves the file and lays it out. This also updates the diagnostics and the annotations in the text, and cancels
+   * the jobs that add to the previous result.
    */
   solve(
     uri: vscode.Uri,
@@ -47,6 +48,7 @@ export class PanelJobs {
     onPreview: JobOptions['onPreview'],
   ): Promise<TaskResult<LaidOutContent>> {
     this.comparison?.abort();
+    this.listing?.abort();
     const work = async (options: JobOptions): Promise<TaskResult<LaidOutContent>> => {
       const { input, version, options: reading } = await requestFor(uri, request.options, request.algorithm);
       const analysisTop = request.isWholeAnalysis ? undefined : ANALYSIS_TOP;
@@ -118,8 +120,18 @@ export class PanelJobs {
     return withProgress('Counting each algorithm’s steps', work, this.comparison);
   }
 
+  /** The page asks again at each key, so this returns undefined while an earlier call is still running. */
+  async listNodes(uri: vscode.Uri, choices: Choices): Promise<NodeIndex | undefined> {
+    if (this.listing) return undefined;
+    this.listing = new AbortController();
+    const work = async (options: JobOptions): Promise<NodeIndex> =>
+      this.queue.run('listNodes', await requestFor(uri, choices), options);
+    return withProgress(`Reading ${fileName(uri)}`, work, this.listing).finally(() => (this.listing = undefined));
+  }
+
   dispose(): void {
     this.comparison?.abort();
+    this.listing?.abort();
     this.queue.dispose();
   }
 

@@ -26,8 +26,12 @@ export function outline(document: FlowDocument): OutlineItem[] {
   const items: OutlineItem[] = [];
   const roles = nodeRoles(document.network);
   const seen = new Set<string>();
-  for (let line = 0; line < document.lines.texts.length && items.length < MOST_ITEMS; line++) {
+  for (let line = 0; line < document.lines.texts.length; line++) {
     const { statement, span, code } = document.lines.at(line);
+    if (items.length >= MOST_ITEMS) {
+      items.push({ kind: 'node', name: '…', detail: `The outline stops at line ${line}.`, span });
+      break;
+    }
     if (statement.kind === 'repeat')
       items.push({ kind: 'repeat', name: code.replace('{', '').trim(), detail: '', span });
     if (statement.kind === 'let') {

@@ -61,9 +61,14 @@ export function readingText(
   return `${where}: ${parts.filter(Boolean).join(', ')}`;
 }
 
+const MOST_ASSUMPTIONS = 3;
+
 /** The messages of the first few diagnostics that say what was assumed or ignored when the file was read. */
 export function assumptions(diagnostics: readonly Diagnostic[]): string[] {
   const notable = diagnostics.filter(({ code }) => isInGroup(code, 'caveat'));
   // An assumption about the whole file is reported at line 0, so its message needs no line number.
-  return notable.slice(0, 3).map((note) => (note.line === 0 && !note.file ? note.message : placedMessage(note)));
+  const shown = notable.slice(0, notable.length > MOST_ASSUMPTIONS + 1 ? MOST_ASSUMPTIONS : undefined);
+  const messages = shown.map((note) => (note.line === 0 && !note.file ? note.message : placedMessage(note)));
+  const more = notable.length - shown.length;
+  return more > 0 ? [...messages, `There are ${grouped(more)} more warnings about how the file was read.`] : messages;
 }

@@ -75,7 +75,7 @@ export function Inspector({ state }: StateProps): VNode {
   const part = selectors.selectedPart(state);
   const partKey = part && `${part.kind} ${part.id}`;
   const isSketch = selectors.isSketch(state);
-  const isVisible = !selectors.activePractice(state) && (part ?? state.editError) !== undefined;
+  const isVisible = !selectors.activePractice(state) && (part ?? state.editError ?? state.pictureNote) !== undefined;
   const choosesTerminals = state.reading?.preview.settings.terminals && (isSketch || selectors.isPreviewOpen(state));
   const card = useRef<HTMLElement>(null);
   // The card goes in the half of the picture that the selection is not in.
@@ -88,7 +88,7 @@ export function Inspector({ state }: StateProps): VNode {
   return (
     <section class="inspector" aria-label="Selection" hidden={!isVisible} ref={card}>
       <div class="facts" role="status">
-        {isVisible && part && facts(state, part)}
+        {isVisible && (part ? facts(state, part) : state.pictureNote)}
       </div>
       {isVisible && part && selectors.canEditPicture(state) && (
         <ButtonRow key={partKey}>{editButtons(state, part)}</ButtonRow>

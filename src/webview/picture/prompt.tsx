@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { StateProps } from '../controls';
 import { useFocusFallback } from '../hooks';
+import { drawnNetwork } from '../state/selectors';
 import type { Prompt, Question } from '../state/state';
 import { dispatch } from '../store';
 import { boardElement, moveBox, toWindow } from './panes';
@@ -44,6 +45,9 @@ export function PromptBox({ state, prompt }: StateProps & { prompt: Prompt }): V
         onKeyDown={onKeyDown}
         onBlur={() => dispatch('closePrompt')}
       />
+      <datalist id="node-names">
+        {question.kind === 'edge-head' && drawnNetwork(state).names.map((name) => <option value={name} />)}
+      </datalist>
       <div class={error ? 'wrong' : 'quiet'} aria-live="assertive">
         {error ?? LABELS[question.kind]}
       </div>

@@ -1,11 +1,10 @@
 // The small controls that the preview's settings are made of.
-import type { ComponentChildren, VNode } from 'preact';
-import { useId, useRef, useState } from 'preact/hooks';
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
 import { brief } from '../../text/wording';
 
 /** Typing must pause this long before the file is read again. */
 const TYPING_PAUSE_MS = 250;
-const MOST_MATCHES = 50;
 
 interface LiveTextProps {
   readonly label: string;
@@ -92,79 +91,6 @@ export function Chip({ name, onRemove }: { name: string; onRemove?: () => void }
           ×
         </button>
       )}
-    </span>
-  );
-}
-
-interface SearchListProps {
-  readonly label: string;
-  readonly placeholder: string;
-  readonly names: readonly string[];
-  readonly noteOn: (name: string) => ComponentChildren;
-  readonly onPick: (name: string) => void;
-}
-
-/**
- * A text box with a list of the `names` that contain the typed text. Enter picks the highlighted name, or the typed
- * text if no name matches.
- */
-export function SearchList({ label, placeholder, names, noteOn, onPick }: SearchListProps): VNode {
-  const [search, setSearch] = useState<{ text: string; marked: number }>();
-  const id = useId();
-  const query = search?.text.trim() ?? '';
-  const containing = search ? names.filter((name) => name.toLowerCase().includes(query.toLowerCase())) : [];
-  const matches = [...new Set([...containing.filter((name) => name === query), ...containing])].slice(0, MOST_MATCHES);
-  const pick = (name: string): void => {
-    setSearch(undefined);
-    if (name !== '') onPick(name);
-  };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (step) {
-      const marked = search ? Math.max(0, Math.min(matches.length - 1, search.marked + step)) : 0;
-      setSearch({ text: search?.text ?? '', marked });
-      document.getElementById(`${id}-${marked}`)?.scrollIntoView({ block: 'nearest' });
-    } else if (search && event.key === 'Enter') pick(matches.at(search.marked) ?? query);
-    else if (search && event.key === 'Escape') setSearch(undefined);
-    else return;
-    event.preventDefault();
-  };
-  const reveal = (list: HTMLElement | null): void => {
-    if (search?.marked === 0) list?.scrollIntoView({ block: 'nearest' });
-  };
-  return (
-    <span class="search-list">
-      <input
-        type="text"
-        role="combobox"
-        aria-label={label}
-        aria-autocomplete="list"
-        aria-expanded={matches.length > 0}
-        aria-controls={id}
-        aria-activedescendant={search && matches.length > 0 ? `${id}-${search.marked}` : undefined}
-        placeholder={placeholder}
-        value={search?.text ?? ''}
-        onClick={() => setSearch(search ?? { text: '', marked: 0 })}
-        onInput={({ currentTarget }) => setSearch({ text: currentTarget.value, marked: 0 })}
-        onKeyDown={onKeyDown}
-        onBlur={() => setSearch(undefined)}
-      />
-      {/* A click on the list must not take the focus from the text box, because that would close the list. */}
-      <ul
-        id={id}
-        role="listbox"
-        tabIndex={-1}
-        aria-label={label}
-        hidden={matches.length === 0}
-        ref={reveal}
-        onMouseDown={(event) => event.preventDefault()}
-      >
-        {matches.map((name, index) => (
-          <li id={`${id}-${index}`} role="option" aria-selected={index === search?.marked} onClick={() => pick(name)}>
-            {brief(name)} <span class="quiet">{noteOn(name)}</span>
-          </li>
-        ))}
-      </ul>
     </span>
   );
 }

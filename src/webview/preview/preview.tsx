@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { View } from '../../presentation/view';
 import type { PreviewMessage } from '../../protocol/page';
 import type { ReadingPreview } from '../../tasks/preview';
 import { grouped, plural } from '../../text/wording';
+import type { AnyState } from '../state/state';
 import { dispatch, post } from '../store';
 import { FieldGrid } from './grid';
 import { LiveText } from './inputs';
@@ -93,7 +93,8 @@ function LayoutLine({
 }
 
 /** Shows how the file is read, and lets the user correct it. Every change is applied at once. */
-export function Preview({ reading, view }: { reading: PreviewMessage; view?: View }): VNode {
+export function Preview({ reading, state }: { reading: PreviewMessage; state: AnyState }): VNode {
+  const view = state.run?.view;
   const { preview, request } = reading;
   const [showsAll, setShowsAll] = useState(false);
   const settings = useRef<HTMLDivElement>(null);
@@ -137,7 +138,7 @@ export function Preview({ reading, view }: { reading: PreviewMessage; view?: Vie
         {preview.isDraft && <p class="quiet">Only these rows have been read so far.</p>}
         {!offersFirst && !preview.lacksTerminals && <Offers preview={preview} hasTitle />}
         <div class="settings" ref={settings}>
-          <Settings reading={reading} showsAll={showsAll} />
+          <Settings reading={reading} allNodes={state.allNodes} showsAll={showsAll} />
         </div>
         {/* Missing terminals must be chosen by the user, so the settings for them come before the other readings. */}
         {preview.lacksTerminals && <Offers preview={preview} hasTitle />}

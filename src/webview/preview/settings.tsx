@@ -1,19 +1,23 @@
 // The settings for how a file is read, other than the roles of its fields. `preview.settings` says which of them apply.
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Terminal } from '../../network/terminals';
 import type { PreviewMessage } from '../../protocol/page';
 import type { Choices } from '../../protocol/panel-state';
 import { twoWayMarks } from '../../tasks/choices';
 import type { ReadingPreview, Setting } from '../../tasks/preview';
 import { brief, grouped, quoted } from '../../text/wording';
+import { NodeSearch } from '../node-search';
+import { previewNodeList, type NodeList } from '../state/node-list';
+import type { AnyState } from '../state/state';
 import { dispatch, post } from '../store';
-import { Chip, DropDown, focusSettingInput, LiveText, SearchList } from './inputs';
+import { Chip, DropDown, focusSettingInput, LiveText } from './inputs';
 
 interface SettingProps {
   readonly preview: ReadingPreview;
   readonly choices: Choices;
   readonly nearbyTables: readonly string[];
+  readonly nodes: NodeList;
 }
 
 const FIRST_CHIPS = 4;
@@ -68,13 +72,16 @@ function textBox(props: Parameters<typeof LiveText>[0]): VNode {
   );
 }
 
-function TerminalList({ preview, choices, terminal }: SettingProps & { terminal: Terminal }): VNode {
+function TerminalList({ preview, choices, nodes, terminal }: SettingProps & { terminal: Terminal }): VNode {
   const [chipCount, setChipCount] = useState(FIRST_CHIPS);
   const { title, label, note } = TERMINAL_WORDS[terminal];
   const { current, likely } = preview.terminals[terminal];
   const chosen = terminal === 'source' ? choices.sources : choices.sinks;
   const names = chosen ?? current;
-  const [taken, isLikely] = [new Set(names), new Set(likely)];
+  const offered = useMemo(() => {
+    const taken = new Set(names);
+    return [...new Set([...likely, ...nodes.names])].filter((name) => !taken.has(name));
+  }, [names, likely, nodes.names]);
   const canRemove = chosen !== undefined || names.length > 1;
   const prompt = canRemove ? 'Add…' : 'Choose another…';
   return (
@@ -98,12 +105,12 @@ function TerminalList({ preview, choices, terminal }: SettingProps & { terminal:
           {grouped(names.length - chipCount)} more
         </button>
       )}
-      <SearchList
+      <NodeSearch
         key="search"
         label={label}
         placeholder={names.length === 0 ? `${label}…` : prompt}
-        names={[...new Set([...likely, ...preview.nodes])].filter((name) => !taken.has(name))}
-        noteOn={(name) => isLikely.has(name) && note}
+        nodes={{ ...nodes, names: offered }}
+        noteOn={(name) => likely.includes(name) && note}
         onPick={(name) => dispatch('addTerminal', terminal, name)}
       />
     </Labelled>
@@ -276,21 +283,25 @@ const CONTROLS: Record<Setting, (props: SettingProps) => VNode> = {
     }),
 };
 
+interface SettingsProps extends Pick<AnyState, 'allNodes'> {
+  readonly reading: PreviewMessage;
+  readonly showsAll: boolean;
+}
+
 /**
  * The main and the minor settings are rendered as one list in a fixed order, so that a control keeps the focus when it
  * changes from minor to main.
  */
-export function Settings({ reading, showsAll }: { reading: PreviewMessage; showsAll: boolean }): VNode {
+export function Settings({ reading, allNodes, showsAll }: SettingsProps): VNode {
   const { preview, request, nearbyTables } = reading;
+  const props = { preview, choices: request.options, nearbyTables, nodes: previewNodeList(preview, allNodes) };
   return (
     <>
       {(Object.keys(CONTROLS) as Setting[]).map((name) => {
         const Control = CONTROLS[name];
         const level = preview.settings[name];
         const isShown = level === 'main' || (level === 'minor' && showsAll);
-        return (
-          isShown && <Control key={name} preview={preview} choices={request.options} nearbyTables={nearbyTables} />
-        );
+        return isShown && <Control key={name} {...props} />;
       })}
     </>
   );

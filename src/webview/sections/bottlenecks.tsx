@@ -45,12 +45,8 @@ function priceColumns(network: Network): Column<PricesView['rows'][number]>[] {
 }
 
 function PricesPage({ state, prices }: StateProps & { prices: PricesView }): VNode {
-  return (
-    <>
-      <PartsTable state={state} name="Prices" columns={priceColumns(state.run.view.network)} rows={prices.rows} />
-      {prices.partial && <p class="quiet">{prices.partial}</p>}
-    </>
-  );
+  const columns = priceColumns(state.run.view.network);
+  return <PartsTable state={state} name="Prices" columns={columns} rows={prices.rows} total={prices.rowCount} />;
 }
 
 function MaximumPage({
@@ -69,9 +65,19 @@ function MaximumPage({
           <button onClick={() => post({ type: 'analyze', isWhole: true })}>Work out the rest</button>
         </div>
       )}
-      {page === 'upgrades' && <PartsTable state={state} name="Bottlenecks" columns={IMPACT_COLUMNS} rows={impacts} />}
+      {page === 'upgrades' && (
+        <PartsTable
+          state={state}
+          name="Bottlenecks"
+          columns={IMPACT_COLUMNS}
+          rows={impacts}
+          total={analysis.impactCount}
+        />
+      )}
       {page === 'upgrades' && <p class="quiet table-key">{IMPACT_KEY}</p>}
-      {page === 'routes' && <PartsTable state={state} name="Routes" columns={ROUTE_COLUMNS} rows={routes} />}
+      {page === 'routes' && (
+        <PartsTable state={state} name="Routes" columns={ROUTE_COLUMNS} rows={routes} total={analysis.routeCount} />
+      )}
       <div class="scrolls" hidden={page !== 'facts'}>
         {facts.map((fact) => (
           <p>{fact}</p>

@@ -21,11 +21,14 @@ const TREE_COLUMNS: Column<TreeRow>[] = [
 function CutTable({ state }: StateProps): VNode | null {
   const { view } = state.run;
   const rows = state.chosenCut?.rows ?? view.cutRows;
+  const total = state.chosenCut ? cutSize(state.chosenCut.whole) : view.cutRowCount;
   const columns: Column<View['cutRows'][number]>[] = [
     nameColumn(view.cuts?.weakest ? 'In the weakest cut' : 'In the minimum cut'),
     amountColumn('Capacity', ({ capacity }) => capacity),
   ];
-  return rows.length > 0 ? <PartsTable state={state} name="Minimum cut" columns={columns} rows={rows} /> : null;
+  return rows.length > 0 ? (
+    <PartsTable state={state} name="Minimum cut" columns={columns} rows={rows} total={total} />
+  ) : null;
 }
 
 /**
@@ -96,7 +99,13 @@ function MatchingPage({ state, matching }: StateProps & { matching: MatchingView
       <p>
         Minimum vertex cover: {matching.text.cover} {show('Show the vertex cover', matching.cover)}
       </p>
-      <PartsTable state={state} name="Matched pairs" columns={PAIR_COLUMNS} rows={matching.pairs} />
+      <PartsTable
+        state={state}
+        name="Matched pairs"
+        columns={PAIR_COLUMNS}
+        rows={matching.pairs}
+        total={matching.pairCount}
+      />
     </>
   );
 }

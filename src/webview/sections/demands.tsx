@@ -85,7 +85,7 @@ export function DemandsSection({ state }: StateProps): VNode {
           <button onClick={() => post({ type: 'analyze', section: 'demands' })}>Work out the ranges</button>
         )}
       </div>
-      <PartsTable state={state} name="Demands" columns={columnsFor(rows)} rows={rows} />
+      <PartsTable state={state} name="Demands" columns={columnsFor(rows)} rows={rows} total={demands?.rowCount} />
       <div class="bar-key quiet">
         {key('certain', 'always gets')}
         {key('possible', 'may get')}

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { Row } from '../../presentation/view';
+import { grouped } from '../../text/wording';
 import type { StateProps } from '../controls';
 import { useScrollBox } from '../hooks';
 import type { TableState } from '../state/state';
@@ -123,7 +124,22 @@ export function Table<T>({ name, columns, rows, tableState = {}, onSelect }: Tab
   );
 }
 
+interface PartsTableProps<T> extends StateProps, Pick<TableProps<T>, 'name' | 'columns' | 'rows'> {
+  /** How many rows there are in all, if `rows` may be only the first of them. */
+  readonly total?: number;
+}
+
 /** A table whose rows are parts of the network. Selecting a row shows it in the picture and in the file. */
-export function PartsTable<T extends Row>(props: StateProps & Pick<TableProps<T>, 'name' | 'columns' | 'rows'>): VNode {
-  return <Table {...props} tableState={props.state.tables[props.name]} onSelect={(row) => dispatch('showRow', row)} />;
+export function PartsTable<T extends Row>({ state, total = 0, ...props }: PartsTableProps<T>): VNode {
+  const { name, rows } = props;
+  return (
+    <>
+      <Table {...props} tableState={state.tables[name]} onSelect={(row) => dispatch('showRow', row)} />
+      {total > rows.length && (
+        <p class="quiet table-key">
+          The table has only the first {grouped(rows.length)} of {grouped(total)} rows.
+        </p>
+      )}
+    </>
+  );
 }

@@ -2,6 +2,7 @@
 import { listedCut, steppedCuts, treeCut, type ChosenCut } from '../../presentation/cuts-view';
 import { NOTHING } from '../../presentation/view';
 import { closeUpOf, setCloseUp } from './close-up';
+import { nodeList } from './node-list';
 import { bringIntoView } from './picture';
 import { seek } from './player';
 import { withMessage, type PageState } from './state';
@@ -39,6 +40,8 @@ export function setCutPage(state: PageState, cutPage: PageState['cutPage']): Pag
 
 /** Sets one end of the pair of nodes. Once it has two different ends, the flow between them is requested. */
 export function setPairEnd(state: PageState, end: 'from' | 'to', name: string): PageState {
+  const { names, isComplete } = nodeList(state);
+  if (isComplete && !names.includes(name)) return state;
   const [from, to] = state.run.view.pair ?? [];
   const pair = { from, to, ...state.pair, [end]: name };
   if (pair.from === undefined || pair.to === undefined || pair.from === pair.to) return { ...state, pair };

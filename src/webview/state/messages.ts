@@ -8,11 +8,12 @@ import type { CountedMessage, PreviewMessage, ShowMessage, ToPage } from '../../
 import type { SectionName } from '../../protocol/panel-state';
 import { Replay } from '../../solver';
 import { fromWire } from '../../support/wire';
+import type { NodeIndex } from '../../tasks/panel';
 import { grouped } from '../../text/wording';
 import { finishEdit } from './editing';
 import { seek } from './player';
 import { prepareOpenSection } from './sections';
-import { followCursor } from './selection';
+import { findNode, followCursor } from './selection';
 import { selectedPart } from './selectors';
 import { withSaved, type AnyState, type PageState, type Run, type WaitingState } from './state';
 
@@ -51,6 +52,9 @@ function show(state: PageState | WaitingState, message: ShowMessage): PageState 
     run,
     stale: undefined,
     isUpdating: false,
+    allNodes: undefined,
+    pendingSearch: undefined,
+    pictureNote: undefined,
     closeUp: undefined,
     chosenCut: undefined,
     pair: undefined,
@@ -83,7 +87,15 @@ function showPreview(state: AnyState, message: PreviewMessage): AnyState {
   if (message.revision < (state.reading?.revision ?? 0)) return state;
   const { opening = state.saved.previewOpening, request } = message;
   const isPreviewOpen = opening !== state.saved.previewOpening || state.saved.isPreviewOpen;
-  return withSaved({ ...state, reading: message }, { subject: request, previewOpening: opening, isPreviewOpen });
+  return withSaved(
+    { ...state, reading: message, allNodes: undefined },
+    { subject: request, previewOpening: opening, isPreviewOpen },
+  );
+}
+
+function setAllNodes(state: AnyState, allNodes: NodeIndex): AnyState {
+  const next = { ...state, allNodes };
+  return next.run && next.pendingSearch ? findNode(next, next.pendingSearch.text, next.pendingSearch.isPicked) : next;
 }
 
 function setStepCount(state: PageState, { algorithm, count }: CountedMessage): PageState {
@@ -96,6 +108,7 @@ export function receive(state: PageState | WaitingState, message: ToPage): PageS
   if (message.type === 'show') return show(state, message);
   if (message.type === 'preview') return showPreview(state, message);
   if (message.type === 'noPreview') return { ...state, reading: undefined };
+  if (message.type === 'nodes') return setAllNodes(state, message.nodes);
   if (!state.run) return message.type === 'stale' ? { ...state, stale: message } : state;
   switch (message.type) {
     case 'stale':

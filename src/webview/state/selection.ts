@@ -1,11 +1,12 @@
 // Reducers that select and highlight nodes and edges.
-import { canonicalName } from '../../network/names';
-import { allNames, firstEdges, partsOf, type Part } from '../../network/network';
+import { firstEdges, partsOf, type Part } from '../../network/network';
 import { edgeOnLine } from '../../network/reading';
 import { closeUp } from '../../presentation/excerpt';
 import { NOTHING, type Target } from '../../presentation/view';
+import { grouped, quoted } from '../../text/wording';
 import { closeUpOf, setCloseUp } from './close-up';
 import { setPairEnd } from './cuts';
+import { matchingNames, nodeList } from './node-list';
 import { bringIntoView } from './picture';
 import { pickPracticeNode } from './practice';
 import { activePractice, drawn, drawnNetwork, nodePositions, selectedPart, selectionKeys } from './selectors';
@@ -21,6 +22,7 @@ function select(state: PageState, part: Part): PageState {
     keyboardNode: kind === 'node' ? id : state.keyboardNode,
     edgeCycleNode: kind === 'node' ? id : state.edgeCycleNode,
     editError: undefined,
+    pictureNote: undefined,
   };
 }
 
@@ -37,7 +39,8 @@ function revealLine(state: PageState, line: number | undefined): PageState {
 
 /** With nothing selected, the picture highlights the reason why there is no maximum flow, if that is the result. */
 export function clearSelection(state: PageState): PageState {
-  return { ...state, selection: undefined, editError: undefined, highlight: state.run.view.proof ?? NOTHING };
+  const highlight = state.run.view.proof ?? NOTHING;
+  return { ...state, selection: undefined, editError: undefined, pictureNote: undefined, highlight };
 }
 
 /** Handles a click on a node or an edge, or on the background if there is no `part`. */
@@ -78,19 +81,35 @@ export function selectNextEdge(state: PageState): PageState {
   return bringIntoView(next, next.highlight);
 }
 
-/** Prefers an exact match, then a name that starts with the text, then one that contains it. */
-export function findNode(state: PageState, text: string): PageState {
-  const query = canonicalName(text.trim());
-  if (query === '') return { ...clearSelection(state), hasSearchFailed: false, announcement: '' };
-  const names = allNames(drawn(state).view.network);
-  const lowerCase = query.toLowerCase();
-  const node = [
-    names.indexOf(query),
-    names.findIndex((name) => name.toLowerCase().startsWith(lowerCase)),
-    names.findIndex((name) => name.toLowerCase().includes(lowerCase)),
-  ].find((index) => index >= 0);
-  if (node !== undefined) return { ...selectAndAnnounce(state, node), hasSearchFailed: false };
-  return { ...clearSelection(state), hasSearchFailed: true, announcement: 'No node in the picture has that name.' };
+/** Draws a close-up of a node that the picture lacks, if the page has the whole network and the node has an edge. */
+function withNodeDrawn(state: PageState, name: string): PageState {
+  const network = state.run.view.whole?.network;
+  if (!network || drawnNetwork(state).names.includes(name)) return state;
+  const node = nodeList(state).names.indexOf(name);
+  if (firstEdges(network)[node] < 0) return state;
+  return showTarget(state, { ...NOTHING, original: { edges: [], nodes: [node] } });
+}
+
+/**
+ * Selects the node whose name matches `text` best, in the whole network. If that node cannot be drawn, picking it
+ * reveals its line.
+ */
+export function findNode(before: PageState, text: string, isPicked = false): PageState {
+  const { names, isComplete } = nodeList(before);
+  const pendingSearch = isComplete ? undefined : { text, isPicked };
+  const cleared = { ...clearSelection(before), pendingSearch, announcement: '' };
+  if (text.trim() === '') return cleared;
+  const name = matchingNames(names, text).at(0);
+  if (name === undefined) return isComplete ? { ...cleared, announcement: 'No node has that name.' } : cleared;
+  const state = withNodeDrawn(cleared, name);
+  const node = drawnNetwork(state).names.indexOf(name);
+  if (node >= 0) return selectAndAnnounce(state, node);
+  const line = state.allNodes?.lines[names.indexOf(name)] ?? -1;
+  const pictureNote =
+    line < 0
+      ? `No edge touches ${quoted(name)}, so it is not in the picture.`
+      : `The first edge of ${quoted(name)} is on line ${line + 1}. The network is too large to draw that part.`;
+  return isPicked ? revealLine({ ...state, pictureNote }, line < 0 ? undefined : line) : state;
 }
 
 /** Highlights the node whose name is under the editor's cursor, or else the edge on the cursor's line. */
@@ -115,7 +134,9 @@ function showTarget(state: PageState, target: Target): PageState {
     original.edges,
     original.nodes,
   );
-  return bringIntoView(setCloseUp(state, closeUpOf(view, picture)), parts);
+  const [shown, all] = [parts.edges.length, original.edges.length];
+  const pictureNote = shown < all ? `The picture has the first ${shown} of these ${grouped(all)} edges.` : undefined;
+  return bringIntoView(setCloseUp({ ...state, pictureNote }, closeUpOf(view, picture)), parts);
 }
 
 /** Shows what a table's row is about in the picture, and reveals its line in the file. */

@@ -10,6 +10,7 @@ import type { Target, View } from '../../presentation/view';
 import type { FromPage, PreviewMessage, ShowMessage, StaleMessage } from '../../protocol/page';
 import type { PanelState, SectionName } from '../../protocol/panel-state';
 import type { Replay } from '../../solver';
+import type { NodeIndex } from '../../tasks/panel';
 
 /** A view, with the layouts from which the positions of its nodes are computed. */
 export interface LaidOutView {
@@ -76,6 +77,8 @@ export interface WaitingState {
   readonly stale?: StaleMessage;
   /** How the file is read. Its choices are the user's latest, which the extension may not have answered yet. */
   readonly reading?: PreviewMessage;
+  /** Every node of a large network, once a search has asked for them. */
+  readonly allNodes?: NodeIndex;
   readonly run?: undefined;
 }
 
@@ -111,7 +114,10 @@ export interface PageState extends Omit<WaitingState, 'run'> {
   readonly keyboardNode?: number;
   /** The node whose edges the E key cycles through. */
   readonly edgeCycleNode?: number;
-  readonly hasSearchFailed?: boolean;
+  /** A search that waits for `allNodes`. `isPicked` says whether the user has pressed Enter. */
+  readonly pendingSearch?: { readonly text: string; readonly isPicked: boolean };
+  /** Says why the picture lacks some of what the user asked to see. */
+  readonly pictureNote?: string;
   /** Text that only a screen reader presents. */
   readonly announcement?: string;
 
