@@ -63,8 +63,15 @@ export async function reveal(
   preserveFocus: boolean,
   avoid?: vscode.ViewColumn,
 ): Promise<void> {
+  const editor = editorsOf(uri).at(0);
+  // Opening the file again would make its group the active one, so that a key such as Ctrl+W would act on the text.
+  if (editor && span && preserveFocus) {
+    const range = editor.document.validateRange(toRange(span));
+    editor.selection = new vscode.Selection(range.start, range.end);
+    return editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  }
   const viewColumn =
-    editorsOf(uri)[0]?.viewColumn ?? (avoid === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One);
+    editor?.viewColumn ?? (avoid === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One);
   // This command, unlike showTextDocument, also opens a file that is too large for extensions to see.
   await vscode.commands.executeCommand('vscode.open', uri, {
     viewColumn,

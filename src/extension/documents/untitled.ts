@@ -1,5 +1,12 @@
 import * as vscode from 'vscode';
-import { activeFile, FLOW, openDocument } from './documents';
+import { activeFile, FLOW } from './documents';
+
+/** Only the path is compared, because a remote window adds its host to an untitled document's URI at a reload. */
+export function untitledDocument({ scheme, path }: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find(
+    ({ uri }) => scheme === 'untitled' && uri.scheme === scheme && uri.path === path,
+  );
+}
 
 /** Creates an untitled document that Save will write to `folder`, under a name that no file there has. */
 async function namedDocument(folder: vscode.Uri, name: string, content: string): Promise<vscode.TextDocument> {
@@ -7,7 +14,7 @@ async function namedDocument(folder: vscode.Uri, name: string, content: string):
     const file = vscode.Uri.joinPath(folder, copy === 1 ? `${name}.flow` : `${name}-${copy}.flow`);
     const untitled = file.with({ scheme: 'untitled' });
     const exists = await vscode.workspace.fs.stat(file).then(Boolean, () => false);
-    if (exists || openDocument(untitled)) continue;
+    if (exists || untitledDocument(untitled)) continue;
     const document = await vscode.workspace.openTextDocument(untitled);
     const edit = new vscode.WorkspaceEdit();
     edit.insert(document.uri, new vscode.Position(0, 0), content);

@@ -2,9 +2,14 @@ import * as vscode from 'vscode';
 import type { Display } from '../../presentation/picture/run-pictures';
 import type { FromPage, PreviewMessage, ShowMessage, StaleMessage, ToPage } from '../../protocol/page';
 import type { PanelRequest } from '../../protocol/panel-state';
+import { fileName } from '../documents/locations';
 import { pageHtml } from './page-html';
 
 export const VIEW_TYPE = 'maxflow.panel';
+
+export function panelTitle(file: vscode.Uri): string {
+  return `Flow: ${fileName(file)}`;
+}
 
 function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
   const [dist, media] = ['dist', 'media'].map((folder) => vscode.Uri.joinPath(extension, folder));
@@ -62,19 +67,19 @@ export class PageConnection {
     loadPage(view.webview, this.extensionUri);
   }
 
-  show(title: string, result: ShowMessage): void {
+  show(result: ShowMessage): void {
     // A hidden page does not report its display, and its last step may not be a step of the new result.
     if (!this.view?.visible) Object.assign(this.display, { moment: 'result' });
     this.result = result;
     this.stale = undefined;
     this.isUpdating = false;
-    this.setTitle(title);
+    this.setTitle(result.request);
     this.post(result);
   }
 
-  showPreview(title: string, preview: PreviewMessage): void {
+  showPreview(preview: PreviewMessage): void {
     this.preview = preview;
-    this.setTitle(title);
+    this.setTitle(preview.request);
     this.post(preview);
   }
 
@@ -118,8 +123,8 @@ export class PageConnection {
     this.view = undefined;
   }
 
-  private setTitle(title: string): void {
-    this.title = title;
-    if (this.view) this.view.title = title;
+  private setTitle({ uri }: PanelRequest): void {
+    this.title = panelTitle(vscode.Uri.parse(uri));
+    if (this.view) this.view.title = this.title;
   }
 }

@@ -5,7 +5,7 @@ import type { Choices, PanelRequest, SectionName } from '../../protocol/panel-st
 import type { TaskResult } from '../../tasks/read';
 import { isFlowFile, isWorkbook, openDocument } from '../documents/documents';
 import { InputWatcher } from '../documents/input-watcher';
-import { afterMove, fileName } from '../documents/locations';
+import { afterMove } from '../documents/locations';
 import { missingFile } from '../documents/snapshot';
 import { Cancelled } from '../jobs/job-queue';
 import { typingPause } from '../jobs/typing-pause';
@@ -226,7 +226,7 @@ export class Panel {
     }
     // The picked source and sink are dropped once the file has terminals of its own, or loses one of the two nodes.
     this.request = { ...this.request, pair: result.pair };
-    this.page.show(`Flow: ${fileName(this.uri)}`, {
+    this.page.show({
       type: 'show',
       request: this.request,
       view: result.view,

@@ -3,7 +3,8 @@ import type { FromPage } from '../../protocol/page';
 import type { PanelRequest, PanelState } from '../../protocol/panel-state';
 import { openDocument } from '../documents/documents';
 import { isSame } from '../documents/locations';
-import { VIEW_TYPE } from './page-connection';
+import { untitledDocument } from '../documents/untitled';
+import { panelTitle, VIEW_TYPE } from './page-connection';
 import { answerPage } from './page-requests';
 import { Panel, type PanelOwner } from './panel';
 import type { Services } from '../services';
@@ -13,6 +14,7 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
   private readonly panels = new Set<Panel>();
   private readonly subscriptions = vscode.Disposable.from(
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, this),
+    vscode.workspace.onDidOpenTextDocument(() => this.followRestoredUntitled()),
     vscode.workspace.onDidCloseTextDocument((document) => this.closeWithUntitled(document)),
     vscode.workspace.onDidSaveTextDocument((document) => this.followSavedUntitled(document)),
     vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri, newUri }) => this.move(oldUri, newUri))),
@@ -47,10 +49,12 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
   }
 
   deserializeWebviewPanel(view: vscode.WebviewPanel, state: PanelState | undefined): Promise<void> {
-    if (state?.subject && !this.find(vscode.Uri.parse(state.subject.uri))) {
+    const uri = state?.subject && vscode.Uri.parse(state.subject.uri);
+    if (state?.subject && uri && !this.find(untitledDocument(uri)?.uri ?? uri)) {
       const panel = this.create(state.subject);
       panel.page.attach(view);
       panel.refresh();
+      this.followRestoredUntitled();
     } else view.dispose();
     return Promise.resolve();
   }
@@ -78,12 +82,29 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
       untitled.find(({ uri }) => textWithoutSpaces(openDocument(uri)) === textWithoutSpaces(saved))?.rename(saved.uri);
   }
 
+  /** After a reload, an untitled document may be restored before or after its panel, and under another URI. */
+  private followRestoredUntitled(): void {
+    for (const panel of this.panels) {
+      const restored = untitledDocument(panel.uri)?.uri;
+      if (restored && !isSame(restored, panel.uri)) panel.rename(restored);
+    }
+  }
+
   /**
    * An untitled document's panel is closed with it. VS Code gives the name to the next new document, which must not
    * inherit the panel's choices. A change of language also sends this event, but leaves the document open.
    */
   private closeWithUntitled({ uri, isUntitled, isClosed }: vscode.TextDocument): void {
-    if (isUntitled && isClosed) this.find(uri)?.close();
+    if (!isUntitled || !isClosed) return;
+    const panel = this.find(uri);
+    if (panel) return panel.close();
+    // A panel that has stayed hidden since a reload is only a tab so far.
+    const isItsTab = ({ input, label }: vscode.Tab): boolean =>
+      input instanceof vscode.TabInputWebview && label === panelTitle(uri) && !uri.path.includes('/');
+    void vscode.window.tabGroups.close(
+      vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.filter(isItsTab)),
+      true,
+    );
   }
 
   /** `from` may be a file or a folder. */

@@ -8,6 +8,7 @@ import { editorsOf, FLOW, isWorkbook, reveal } from '../documents/documents';
 import { fileName } from '../documents/locations';
 import { nameAt } from '../language/providers';
 import type { TextWorker } from '../language/text-worker';
+import { showFailure } from '../ui/notifications';
 import type { PageConnection } from './page-connection';
 
 type EditJob = 'editPicture' | 'writePositions' | 'writePaths';
@@ -67,7 +68,8 @@ export class TextLink {
       if (edits?.length === 0) return;
       if (!edits || !(await vscode.workspace.applyEdit(toWorkspaceEdit(document, edits))))
         throw new Refusal('stale', `Nothing was written: ${fileName(uri)} has changed or cannot be edited.`);
-      await this.select(uri, startOfLine(edits[0].line), false);
+      // The page is answered first, because its prompt stays open, and takes the user's keys, until then.
+      this.select(uri, startOfLine(edits[0].line), false).catch(showFailure);
     });
   }
 

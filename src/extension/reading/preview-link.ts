@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { extensionOf } from '../../formats/formats';
 import type { Choices, PanelRequest } from '../../protocol/panel-state';
 import type { ReadingPreview } from '../../tasks/preview';
-import { fileName, folderFor, isSame } from '../documents/locations';
+import { folderFor, isSame } from '../documents/locations';
 import type { PageConnection } from '../panel/page-connection';
 import type { ChoiceStore } from './choice-store';
 
@@ -63,7 +63,7 @@ export class PreviewLink {
     const isOutdated = hasChoices && preview.hasUnfitChoices && cause !== 'choice';
     const opens = this.opens(request, preview, cause, isOutdated);
     if (cause === 'choice') this.store.setReviewed(request.uri, hasChoices ? preview : undefined);
-    this.page.showPreview(`Flow: ${fileName(vscode.Uri.parse(request.uri))}`, {
+    this.page.showPreview({
       type: 'preview',
       request,
       preview,

@@ -43,7 +43,10 @@ export class Canvas {
     const partAt = ({ target }: cytoscape.EventObject): Part | undefined =>
       target === this.cy ? undefined : this.partsOf(target as cytoscape.SingularData)[0];
     this.cy.on('tap', (event) => events.onTap(partAt(event)));
-    this.cy.on('dbltap', (event) => events.onDoubleTap(partAt(event), this.positionOf(event.position)));
+    this.cy.on('dbltap', (event) => {
+      // Cytoscape takes any two quick clicks for a double click, even far apart. The browser's count tells them apart.
+      if (event.originalEvent.detail !== 1) events.onDoubleTap(partAt(event), this.positionOf(event.position));
+    });
     this.cy.on('drag', 'node', ({ target }) => {
       const node = target as cytoscape.NodeSingular;
       events.onDrag(this.partsOf(node)[0].id, this.nodeUnder(node), node.renderedPosition());
