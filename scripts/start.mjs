@@ -12,6 +12,8 @@ const workspace = join(cache, 'examples');
 cpSync(join(root, 'examples'), workspace, { recursive: true, force: false });
 const example = join(workspace, 'four-nodes.flow');
 const solveOnStart = join(root, 'scripts', 'solve-on-start');
+// The extension in solve-on-start uses this to tell a new start from a reload.
+process.env.MAXFLOW_START = String(Date.now());
 const installed = findProgram('code') ?? usualCodePaths(process.platform, process.env).find(existsSync);
 const code = process.argv.includes('--browser') ? undefined : installed;
 
@@ -31,7 +33,8 @@ if (code && isDesktopCode(realpathSync(code), process.platform, process.env)) {
   const settings = { 'git.openRepositoryInParentFolders': 'never' };
   const server = await startCodeServer({ profile: join(cache, 'start'), extension: vsix, password, settings });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
-  const address = server.url(workspace, { openFile: example, extensionDevelopmentPath: solveOnStart });
+  // The address names no file to open, because the editor would then not restore its tabs after a reload.
+  const address = server.url(workspace, { extensionDevelopmentPath: solveOnStart });
   console.log(
     `\nVS Code is running in the browser. Stop it with Ctrl+C.\n\n  Address:  ${address}\n  Password: ${password}\n`,
   );

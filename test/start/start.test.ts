@@ -3,6 +3,8 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { text } from 'node:stream/consumers';
 import type { Browser } from 'playwright-core';
 import { launchBrowser } from '../../scripts/lib/browser.mjs';
+import { typeInto } from '../page/input';
+import { becomes } from '../until';
 
 const PATIENCE_MS = 100_000;
 
@@ -27,16 +29,27 @@ describe('npm start', function () {
     return assert.fail(output + (await errors));
   }
 
-  it('prints an address and a password that lead to a solved example', async () => {
+  it('prints an address and a password that lead to a solved example, and keeps the user’s work through a reload', async () => {
     const [address, password] = await addressAndPassword();
     browser = await launchBrowser();
     const page = await browser.newPage();
     page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(address);
-    await page.locator('input[type=password]').fill(password);
+    await typeInto(page.locator('input[type=password]'), password);
     await page.keyboard.press('Enter');
-    const value = page.frameLocator('iframe.webview').frameLocator('#active-frame').locator('#value');
-    await value.waitFor();
-    assert.equal(await value.textContent(), '2000');
+    const panel = page.frameLocator('iframe.webview:visible').frameLocator('#active-frame');
+    await becomes(() => panel.locator('#value').textContent(), '2000');
+
+    await page.locator('.explorer-item').getByText('six-nodes.flow').dblclick();
+    await page.locator('.view-line').getByText('Leiserson').click();
+    await page.keyboard.press('ControlOrMeta+Alt+Enter');
+    await page.getByRole('tab', { name: 'Flow: six-nodes.flow' }).waitFor();
+    await becomes(() => panel.locator('#value').textContent(), '23');
+    for (let i = 0; i < 2; i++) await panel.getByRole('button', { name: 'Previous step' }).click();
+    const tabs = () => page.locator('.tabs-container .tab .label-name').allTextContents();
+    const before = await tabs();
+    await page.reload();
+    await becomes(() => panel.locator('.place').textContent(), 'Step 2 of 3');
+    assert.deepEqual(await tabs(), before);
   });
 });
