@@ -86,6 +86,22 @@ export default defineConfig(
     },
   },
   {
+    files: ['test/{editor,start}/**', 'test/page/panel-page.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: [
+            'AwaitExpression > CallExpression[callee.property.name=/^(fill|selectOption|pressSequentially|check)$/]',
+            'CallExpression[callee.property.name=/^(focus|dispatchEvent)$/]',
+            "CallExpression[callee.property.name='press'][callee.object.callee.property.name=/^(locator|getBy)/]",
+          ].join(),
+          message: 'This would hide faults of focus. Use the mouse and the keyboard, as test/page/input.ts does.',
+        },
+      ],
+    },
+  },
+  {
     files: ['src/protocol/**'],
     rules: {
       'no-restricted-syntax': [

@@ -1,18 +1,11 @@
 import assert from 'node:assert/strict';
 import { FOUR_NODES } from '../support';
 import { becomes } from '../until';
-import type { PanelPage } from '../page/panel-page';
 import { session } from './session';
 
 describe('learning and working in the picture', () => {
   const bench = session();
   const statements = async () => (await bench().lines()).filter(Boolean);
-
-  async function type(panel: PanelPage, label: string, text: string) {
-    const box = panel.frame.getByLabel(label, { exact: true });
-    await box.fill(text);
-    await box.press('Enter');
-  }
 
   it('has the text follow the step, and checks the rules on a selection', async () => {
     const panel = await bench().solve('follows.flow', FOUR_NODES);
@@ -39,7 +32,7 @@ describe('learning and working in the picture', () => {
       ['D', 0.88, 0.4],
     ] as const) {
       await mouse.dblclick(box.x + x * box.width, box.y + y * box.height);
-      await type(panel, 'Name', name);
+      await panel.answer('Name', name);
     }
     const places = (await panel.nodes()).map(({ x, y }) => [x, y]);
     for (const [count, line] of FOUR_NODES.split('\n').slice(2, 7).entries()) {
@@ -49,7 +42,7 @@ describe('learning and working in the picture', () => {
       await mouse.down();
       await mouse.move(to.x, to.y, { steps: 6 });
       await mouse.up();
-      await type(panel, 'Capacity', capacity);
+      await panel.answer('Capacity', capacity);
       await becomes(async () => (await panel.edges()).length, count + 1);
     }
     await panel.click('A');
@@ -67,24 +60,24 @@ describe('learning and working in the picture', () => {
 
   it('tries a wider pipe from the keyboard, says what that gains, and undoes it', async () => {
     const panel = await bench().solve('what-if.flow', 'let M = 3\ns -> a M # narrow\na -> t 10\n');
-    const picture = panel.frame.getByRole('application');
-    for (const key of ['ArrowDown', 'e', 'F2']) await picture.press(key);
+    await panel.clickBackground();
+    await panel.keys('ArrowDown', 'e', 'F2');
     assert.equal(await panel.frame.getByLabel('Capacity', { exact: true }).inputValue(), 'M');
-    await type(panel, 'Capacity', '-2');
+    await panel.answer('Capacity', '-2');
     await becomes(() => panel.text('.prompt .wrong'), /negative/);
-    await type(panel, 'Capacity', '2 * M');
+    await panel.answer('Capacity', '2 * M');
     await becomes(async () => [await panel.value(), await panel.text('#value + span')], ['6', 'up 3 from 3']);
     await becomes(async () => (await statements())[1], /^s -> a \(2 \* M\).*# narrow$/);
-    await picture.press('ControlOrMeta+z');
+    await panel.keys('ControlOrMeta+z');
     await becomes(panel.value, '3');
-    for (const key of ['ArrowDown', 'F2']) await picture.press(key);
-    await type(panel, 'Name', 'Pump');
+    await panel.keys('ArrowDown', 'F2');
+    await panel.answer('Name', 'Pump');
     await becomes(async () => (await panel.nodes())[1].label, 'Pump');
-    for (const key of ['ArrowUp', 'a']) await picture.press(key);
-    await type(panel, 'To which node?', 't');
-    await type(panel, 'Capacity', '4');
+    await panel.keys('ArrowUp', 'a');
+    await panel.answer('To which node?', 't');
+    await panel.answer('Capacity', '4');
     await becomes(panel.value, '7');
-    for (const key of ['ArrowDown', 'Delete']) await picture.press(key);
+    await panel.keys('ArrowDown', 'Delete');
     await becomes(panel.value, '4');
   });
 });

@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { FAMILIES } from '../../scripts/bench/families.mjs';
+import { chooseOption, typeInto } from '../page/input';
 import { FOUR_NODES } from '../support';
 import { becomes, until } from '../until';
 import { session } from './session';
@@ -27,10 +28,7 @@ describe('the panel of the installed extension', () => {
     await bench().command('Max Flow: Practice');
     await panel.button('Hint').waitFor();
     const feedback = () => panel.text('.feedback');
-    const push = async (amount: string) => (
-      await panel.frame.getByRole('textbox', { name: 'Amount' }).fill(amount),
-      panel.press('Push')
-    );
+    const push = (amount: string) => panel.answer('Amount', amount);
     await becomes(hasFigures, false);
     await panel.click('A', 'D');
     await becomes(feedback, /No edge joins A and D/);
@@ -43,7 +41,7 @@ describe('the panel of the installed extension', () => {
     assert.match(await feedback(), /room for only 1000/);
     await push('1000');
     for (const node of 'ACD') {
-      await panel.frame.getByRole('combobox', { name: 'Node', exact: true }).selectOption({ label: node });
+      await chooseOption(panel.frame.getByRole('combobox', { name: 'Node', exact: true }), node);
       await panel.press('Pick');
     }
     await push('1000');
@@ -58,7 +56,8 @@ describe('the panel of the installed extension', () => {
   describe('live with it', () => {
     it('follows edits, keeping its view, and says when it is out of date', async () => {
       const panel = await bench().solve('live.flow', FOUR_NODES);
-      await panel.frame.getByRole('application').press('+');
+      await panel.clickBackground();
+      await panel.keys('+');
       const place = async () => [await panel.viewport(), (await panel.nodes()).map(({ x, y }) => [x, y])];
       const before = await place();
       await bench().retype(3, 4, '-7');
@@ -80,12 +79,13 @@ describe('the panel of the installed extension', () => {
       await becomes(async () => (await panel.edges()).findIndex(({ isLit }) => isLit), 2);
       await bench().goTo(7, 6);
       await becomes(async () => (await panel.nodes()).find(({ isLit }) => isLit)?.label, 'D');
-      await panel.frame.getByRole('application').press('Escape');
+      await panel.frame.locator('#value').click();
+      await panel.keys('Escape');
       await becomes(async () => (await panel.nodes()).some(({ isLit }) => isLit), false);
       await bench().command('View: Focus First Editor Group');
       await bench().page.keyboard.press('F12');
       await becomes(async () => (await panel.nodes()).find(({ isLit }) => isLit)?.label, 'D');
-      await panel.frame.getByRole('combobox', { name: 'Find a node' }).fill('b');
+      await typeInto(panel.frame.getByRole('combobox', { name: 'Find a node' }), 'b');
       assert.deepEqual(
         (await panel.nodes()).filter(({ isLit }) => isLit).map(({ label }) => label),
         ['B'],
@@ -101,9 +101,8 @@ describe('the panel of the installed extension', () => {
       await mouse.move(x + 40, y - 30, { steps: 5 });
       await mouse.up();
       await until(async () => (await panel.nodes())[1].x > before[1].x + 20);
-      for (const key of ['ArrowDown', 'Shift+ArrowLeft']) await panel.frame.getByRole('application').press(key);
-      await panel.frame.getByText('Save', { exact: true }).click();
-      await panel.press('Save positions to file');
+      await panel.keys('ArrowDown', 'Shift+ArrowLeft');
+      await panel.save('Save positions to file');
       const positions = async () => (await bench().lines()).filter((line) => line.startsWith('node'));
       await becomes(async () => [(await positions()).length, (await positions())[0]], [4, 'node A at -0.17, 0']);
       await bench().goTo(1);
@@ -121,8 +120,7 @@ describe('the panel of the installed extension', () => {
       assert.ok((await panel.caption()).includes(name));
       assert.equal(await panel.frame.locator('img, a').count(), 0);
       const exported = async (button: string, file: string) => {
-        await panel.frame.getByText('Save', { exact: true }).click();
-        await panel.press(button);
+        await panel.save(button);
         return readFileSync(await bench().saveAs(file));
       };
       const svg = String(await exported('Export SVG', 'step.svg'));
@@ -240,7 +238,7 @@ describe('the panel of the installed extension', () => {
     assert.deepEqual(await lit(), ['v3 t']);
     await becomes(async () => (await bench().lines())[(await bench().cursorLine()) - 1], /^v3 -> t 20/);
     await panel.press('Routes');
-    await panel.frame.getByRole('grid', { name: 'Routes' }).press('ArrowDown');
+    await panel.keys('Tab', 'Tab', 'Tab', 'ArrowDown');
     await becomes(async () => (await bench().lines())[(await bench().cursorLine()) - 1], /^s -> v1 16/);
     // The extension answers in order, so any echo of that reveal has reached the page once this dialog is up.
     await panel.press('Export CSV');

@@ -1,22 +1,14 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { WATER, workbook } from '../formats/samples';
+import { chooseOption, typeInto } from '../page/input';
 import { becomes } from '../until';
 import { session } from './session';
 
 describe('other people’s files in the editor', () => {
   const bench = session();
 
-  const clipboard = async () => {
-    await bench().page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-    const { page } = bench();
-    // The clipboard needs the focus, which is lost when the panel that had it closes.
-    await page.evaluate(() => document.hasFocus() || window.focus());
-    return {
-      read: () => page.evaluate(() => navigator.clipboard.readText()),
-      write: (text: string) => page.evaluate((copied) => navigator.clipboard.writeText(copied), text),
-    };
-  };
+  const clipboard = () => bench().clipboard();
 
   it('takes a table with unknown headings to its answer, and offers that reading for its sibling', async () => {
     const header = 'one,two,summer,winter\n';
@@ -34,7 +26,7 @@ describe('other people’s files in the editor', () => {
     await panel.press('Copy as command');
     await becomes(
       copied.read,
-      'maxflow solve july.csv --columns "one,two" --capacity winter --source Well --sink Town',
+      'maxflow solve july.csv --columns "one,two" --capacity winter --source Well --sink Town --max-steps 1000000000000000',
     );
     await bench().reset();
 
@@ -62,9 +54,9 @@ describe('other people’s files in the editor', () => {
     await becomes(() => panel.fields('cost'), ['2', '3', '1', '9', '5']);
     await becomes(async () => [await panel.value(), await panel.text('#cost')], ['50', '280']);
     const layout = panel.preview.getByRole('textbox', { name: 'Layout of the file' });
-    await layout.fill('n m source sink m*(from to capacity cots)');
+    await typeInto(layout, 'n m source sink m*(from to capacity cots)');
     await becomes(() => panel.text('.problems'), /“cots” has no meaning in a layout/);
-    await layout.fill('n m source sink m*(from to cost capacity)');
+    await typeInto(layout, 'n m source sink m*(from to cost capacity)');
     await becomes(panel.value, '5');
     await panel.press('Reset');
     await becomes(panel.value, '50');
@@ -124,8 +116,8 @@ describe('other people’s files in the editor', () => {
   it('keeps the preview closed while two nodes of a table without terminals are compared', async () => {
     const panel = await bench().solve('ring.csv', 'from,to,capacity\na,b,4\nb,c,2\nc,a,3\n');
     await panel.press('Show the weakest cut');
-    await panel.frame.getByLabel('Flow from').selectOption('a');
-    await panel.frame.getByLabel('Flow to').selectOption('b');
+    await chooseOption(panel.frame.getByLabel('Flow from'), 'a');
+    await chooseOption(panel.frame.getByLabel('Flow to'), 'b');
     await becomes(panel.value, '4');
     assert.equal(await panel.preview.count(), 0);
   });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { typeInto } from '../page/input';
 import { AWKWARD, AWKWARD_NAMES } from '../support';
 import { becomes, until } from '../until';
 import { session } from './session';
@@ -41,8 +42,7 @@ describe('taking a network elsewhere', () => {
   it('saves TikZ, and a page that plays', async () => {
     const panel = await bench().solve('shared.flow', `${AWKWARD}s -> t 1\n`);
     const saved = async (button: string, name: string) => {
-      await panel.frame.getByText('Save', { exact: true }).click();
-      await panel.press(button);
+      await panel.save(button);
       return bench().saveAs(name);
     };
     assert.match(readFileSync(await saved('Export TikZ', 'shared.tex'), 'utf8'), /\{a\\_b \\& c\};/);
@@ -55,7 +55,7 @@ describe('taking a network elsewhere', () => {
   it('offers another exercise when one is solved, and opens it in Practice', async () => {
     const panel = await bench().solve('tiny.flow', 's -> t 1\n', 'Max Flow: Practice');
     await panel.click('s', 't');
-    await panel.frame.getByRole('textbox', { name: 'Amount' }).fill('1');
+    await typeInto(panel.frame.getByRole('textbox', { name: 'Amount' }), '1');
     await panel.press('Push', 'No path is left', 'Check the cut', 'Another exercise');
     await until(() => panel.frame.isDetached());
     const next = await bench().panel();

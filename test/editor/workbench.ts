@@ -1,10 +1,11 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Browser, Frame, Page } from 'playwright-core';
 import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { startCodeServer } from '../../scripts/lib/code-server.mjs';
 import { root, vsix } from '../../scripts/lib/project.mjs';
+import { typeInto } from '../page/input';
 import { PanelPage } from '../page/panel-page';
 import { watchPanels } from '../page/watch';
 import { until } from '../until';
@@ -25,7 +26,6 @@ const SETTINGS = {
   // An editor or a panel that opens late takes the focus, which would close the palette under the test.
   'workbench.quickOpen.closeOnFocusLost': false,
   'files.autoSave': 'off',
-  'files.hotExit': 'off',
   'git.enabled': false,
   // Otherwise the editor keeps scanning the machine for servers, and announces those of other programs.
   'remote.autoForwardPorts': false,
@@ -38,7 +38,7 @@ const SETTINGS = {
 async function isShownPanel(frame: Frame) {
   const hasValue = await frame.evaluate(() =>
     document
-      .querySelector('body[data-state]:has(canvas[data-id]) #value, body[data-state] .preview')
+      .querySelector('body[data-state]:has(canvas[data-id]) #value, body[data-state] .preview, body > [role=alert]')
       ?.checkVisibility({ visibilityProperty: true }),
   );
   return hasValue && frame.parentFrame()!.evaluate(() => document.getElementById('active-frame') !== null);
@@ -109,9 +109,9 @@ export class Workbench {
   /** Opens a file of the workspace, first writing `content` to it if that is given. */
   async open(name: string, content?: string | Uint8Array) {
     if (content !== undefined) writeFileSync(this.path(name), content);
-    await this.quickOpen(this.path(name), name);
+    await this.quickOpen(this.path(name), basename(name));
     await this.page
-      .locator(`.editor-group-container.active .monaco-editor[data-uri$="/${name}"] .view-line`)
+      .locator(`.editor-group-container.active .monaco-editor[data-uri$="/${basename(name)}"] .view-line`)
       .first()
       .waitFor();
   }
@@ -129,8 +129,7 @@ export class Workbench {
 
   /** Picks an item of the list that is open. */
   async pick(label: string) {
-    const input = this.page.locator('.quick-input-box input');
-    await input.fill(label);
+    await typeInto(this.page.locator('.quick-input-box input'), label);
     await this.row(label).click();
   }
 
@@ -143,9 +142,9 @@ export class Workbench {
     const input = this.page.locator('.quick-input-box input');
     await this.page.locator('.quick-input-title', { hasText: 'Save As' }).waitFor();
     await until(async () => (await input.inputValue()).includes('networks'));
-    await input.fill(this.path(name));
+    await typeInto(input, this.path(name));
     await until(async () => {
-      if (await input.isVisible()) await input.press('Enter', { timeout: 1000 }).catch(() => undefined);
+      if (await input.isVisible()) await this.page.keyboard.press('Enter');
       return existsSync(this.path(name)) && statSync(this.path(name)).size > 0;
     });
     return this.path(name);
@@ -199,9 +198,28 @@ export class Workbench {
     // The page goes first, or it might store its own state over this one.
     await holder.evaluate(() => document.getElementById('active-frame')!.remove());
     await holder.evaluate(`__vscode_post_message__('do-update-state', ${JSON.stringify(JSON.stringify(state))})`);
-    await this.command('Developer: Reload Window');
-    await until(() => holder.isDetached());
+    await this.reload();
     return this.panel();
+  }
+
+  async reload() {
+    const loaded = this.page.waitForEvent('load');
+    await this.command('Developer: Reload Window');
+    await loaded;
+    await this.ready();
+  }
+
+  tab(name: string | RegExp) {
+    return this.page.locator('.tabs-container .tab').filter({ has: this.page.getByText(name, { exact: true }) });
+  }
+
+  async clipboard() {
+    const { page } = this;
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    return {
+      read: () => page.evaluate(() => navigator.clipboard.readText()),
+      write: (text: string) => page.evaluate((copied) => navigator.clipboard.writeText(copied), text),
+    };
   }
 
   get editor() {
@@ -217,6 +235,21 @@ export class Workbench {
       ),
     );
     return lines.sort((a, b) => a[0] - b[0]).map(([, text]) => text.replace(/\s+/g, ' ').trim());
+  }
+
+  /** The text on screen, without the figures that are shown in it. */
+  text() {
+    return this.editor.evaluate((editor) =>
+      [...editor.querySelectorAll<HTMLElement>('.view-line')]
+        .sort((a, b) => a.offsetTop - b.offsetTop)
+        .map((line) =>
+          [...line.querySelectorAll('span > span:not([class*=dyn-rule])')]
+            .map(({ textContent }) => textContent)
+            .join(''),
+        )
+        .join('\n')
+        .replaceAll('\u00a0', ' '),
+    );
   }
 
   async goTo(line: number, column = 1) {
@@ -250,11 +283,10 @@ export class Workbench {
 
   /** Back to an empty window, discarding unsaved text. */
   async reset() {
-    // A real Escape would go to a panel if that has the focus, and might not reach an open palette.
-    await this.page.evaluate(() => {
-      const escape = { code: 'Escape', keyCode: 27, bubbles: true };
-      document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', escape));
-    });
+    if (await this.page.locator('.quick-input-box input').isVisible()) {
+      await this.page.locator('.quick-input-box input').click();
+      await this.page.keyboard.press('Escape');
+    }
     for (let tabs; (tabs = await this.page.locator('.tabs-container .tab').count()) > 0;) {
       const isDirty = (await this.page.locator('.tabs-container .tab.dirty').count()) > 0;
       await this.command(isDirty ? 'View: Revert and Close Editor' : 'View: Close All Editors');
@@ -273,15 +305,9 @@ export class Workbench {
   }
 
   private async quickOpen(query: string, label: string) {
-    // A real key goes to whichever frame has the focus: a panel passes it on late, and one that is closing drops it.
-    await this.page.evaluate(
-      (modifier) => {
-        const goToFile = { code: 'KeyP', keyCode: 80, [modifier]: true, bubbles: true };
-        document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', goToFile));
-      },
-      process.platform === 'darwin' ? 'metaKey' : 'ctrlKey',
-    );
-    await this.page.locator('.quick-input-box input').fill(query);
+    // The mouse is used, because a key goes to whichever frame has the focus, and one that is closing drops it.
+    await this.page.locator('.command-center-center').click();
+    await typeInto(this.page.locator('.quick-input-box input'), query);
     await this.row(label).click();
   }
 }

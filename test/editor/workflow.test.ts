@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { chooseOption, typeInto } from '../page/input';
 import { FOUR_NODES } from '../support';
 import { becomes } from '../until';
 import { session } from './session';
@@ -47,8 +48,8 @@ describe('working with the installed extension', () => {
   it('leaves Ctrl+Alt+Enter to Replace All while the find widget is open', async () => {
     await bench().open('replaced.flow', FOUR_NODES);
     await bench().command('Replace');
-    await bench().editor.getByRole('textbox', { name: 'Find' }).fill('1000');
-    await bench().editor.getByRole('textbox', { name: 'Replace', exact: true }).fill('7');
+    await typeInto(bench().editor.getByRole('textbox', { name: 'Find' }), '1000');
+    await typeInto(bench().editor.getByRole('textbox', { name: 'Replace', exact: true }), '7');
     await bench().editor.getByText('1 of 4').waitFor();
     await bench().command('View: Focus Active Editor Group');
     await bench().page.keyboard.press('ControlOrMeta+Alt+Enter');
@@ -144,8 +145,8 @@ describe('cuts', () => {
   it('shows the weakest cut of a file without terminals, and the cuts between two chosen nodes', async () => {
     const panel = await bench().solve('ring.flow', 'a -- b 1\nb -- c 5\nc -- d 2\nd -- e 2\ne -- a 3\n');
     await becomes(panel.value, '3');
-    await panel.frame.getByLabel('Flow from').selectOption('c');
-    await panel.frame.getByLabel('Flow to').selectOption('e');
+    await chooseOption(panel.frame.getByLabel('Flow from'), 'c');
+    await chooseOption(panel.frame.getByLabel('Flow to'), 'e');
     await panel.press('Next cut');
     await becomes(() => panel.text('#cut-place'), '2 of 2');
     await panel.press('Back to the weakest cut', 'All pairs');

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { SIX_NODES } from '../support';
 import { becomes } from '../until';
 import type { PanelPage } from './panel-page';
+import { typeInto } from './input';
 import { session } from './session';
 
 describe('the controls of the page', () => {
@@ -32,6 +33,19 @@ describe('the controls of the page', () => {
     const panel = await solve('hidden.flow', 's -> "a\\u{202e}b" 1\n"a\\u{202e}b" -> t 2\n');
     await panel.frame.getByRole('combobox', { name: 'Find a node' }).fill('a');
     assert.equal(await panel.text('body > .unseen'), 'a\\u{202e}b');
+  });
+
+  it('says so when a table or a list of nodes is shortened', async () => {
+    const sinks = Array.from({ length: 2500 }, (_, i) => `n${i}`);
+    const edges = sinks.map((sink) => `m -> ${sink} 1\nnode ${sink} 2\n`).join('');
+    const panel = await solve('towns.flow', `sink ${sinks.join(', ')}\ns -> m 9000\n${edges}`);
+    const note = panel.frame.getByText('The table has only the first 2000 of 2500 rows.');
+    await note.waitFor();
+    await panel.press('Demands');
+    await panel.frame.getByRole('grid', { name: 'Demands' }).waitFor();
+    await note.waitFor();
+    await typeInto(panel.frame.getByRole('combobox', { name: 'Find a node' }), 'n1');
+    assert.equal(await panel.text('.popup p'), '1061 more nodes. Type to narrow the list.');
   });
 
   it('sorts a table both ways, selects in that order, and keeps the order while another section is open', async () => {

@@ -1,5 +1,6 @@
 import type { Core } from 'cytoscape';
 import type { Frame } from 'playwright-core';
+import { chooseOption, pressKeys, typeInto, typeOver } from './input';
 
 type View = 'flow' | 'residual';
 
@@ -15,6 +16,23 @@ export class PanelPage {
     for (const name of names) await this.button(name).click();
   }
 
+  /** Presses keys, which go wherever the focus is. */
+  keys(...keys: string[]) {
+    return pressKeys(this.frame.page(), ...keys);
+  }
+
+  /** Types into a text box that is expected to have taken the focus, and presses Enter. */
+  async answer(label: string, text: string) {
+    await this.frame.getByLabel(label, { exact: true }).waitFor();
+    await typeOver(this.frame.page(), text);
+    await this.keys('Enter');
+  }
+
+  async save(item: string) {
+    await this.frame.getByText('Save', { exact: true }).click();
+    await this.press(item);
+  }
+
   async text(selector: string) {
     return ((await this.frame.locator(selector).first().textContent()) ?? '').trim();
   }
@@ -24,11 +42,16 @@ export class PanelPage {
   caption = () => this.text('#caption');
 
   async seek(position: number) {
-    await this.frame.getByRole('slider', { name: 'Step' }).fill(String(position));
+    const slider = this.frame.getByRole('slider', { name: 'Step' });
+    const { width, height } = (await slider.boundingBox())!;
+    const share = position / Number(await slider.getAttribute('max'));
+    await slider.click({ position: { x: 8 + share * (width - 16), y: height / 2 } });
+    const distance = position - Number(await slider.inputValue());
+    await this.keys(...Array<string>(Math.abs(distance)).fill(distance < 0 ? 'ArrowLeft' : 'ArrowRight'));
   }
 
   async algorithm(name: string) {
-    await this.frame.getByRole('combobox', { name: 'Algorithm' }).selectOption(name);
+    await chooseOption(this.frame.getByRole('combobox', { name: 'Algorithm' }), name);
   }
 
   get preview() {
@@ -37,11 +60,11 @@ export class PanelPage {
 
   /** Chooses an option of the preview's drop-down with this name. */
   async choose(name: string, label: string) {
-    await this.preview.getByRole('combobox', { name, exact: true }).selectOption({ label });
+    await chooseOption(this.preview.getByRole('combobox', { name, exact: true }), label);
   }
 
   async chooseTerminal(terminal: 'source' | 'sink', node: string) {
-    await this.preview.getByRole('combobox', { name: `Choose a ${terminal}` }).fill(node);
+    await typeInto(this.preview.getByRole('combobox', { name: `Choose a ${terminal}` }), node);
     await this.preview.getByRole('listbox').getByRole('option', { name: node }).first().click();
   }
 
@@ -165,6 +188,11 @@ export class PanelPage {
         .renderedPosition();
     }, part);
     return { x: box.x + x, y: box.y + y };
+  }
+
+  /** Clicks a corner of the picture, where there is no node. */
+  clickBackground() {
+    return this.frame.locator('#flow-view').click({ position: { x: 2, y: 30 } });
   }
 
   async click(...parts: (string | number)[]) {
