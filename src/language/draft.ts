@@ -134,7 +134,7 @@ export class Draft {
       case 'close':
         if (this.openBlocks.pop()) return;
         throw new LineError(span, 'bad-repeat', 'This } closes no repeat block. Remove it.', [
-          replaceWith(span, '', 'Remove }'),
+          replaceWith({ ...span, end: span.start + 1 }, '', 'Remove }'),
         ]);
       case 'unknown':
         for (const { text } of statement.names) this.strayWords.add(text);
@@ -274,11 +274,13 @@ export class Draft {
       return;
     }
     const meant = nearMiss(word, SHARE_RULE_NAMES);
+    // A fix replaces the rest of the line, so there is none if that would drop a number.
+    const rules = /\d/.test(word) ? [] : SHARE_RULE_NAMES;
     throw new LineError(
       name,
       'bad-share',
       `${quoted(name.text)} is not a rule for sharing. Write share equal or share proportional.`,
-      (meant ? [meant] : SHARE_RULE_NAMES).map((rule) => replaceWith(name, rule)),
+      (meant ? [meant] : rules).map((rule) => replaceWith(name, rule)),
     );
   }
 

@@ -1,5 +1,6 @@
 // Errors and quick fixes for lines that do not parse, based on what the author probably meant.
-import { edit, replaceWith, type Fix, type Span } from '../network/diagnostic';
+import { replaceWith, type Fix, type Span } from '../network/diagnostic';
+import { isRemark } from '../network/mistyped-amounts';
 import { didYouMean, nearMiss } from '../text/spelling';
 import { brief, quoted } from '../text/wording';
 import { ARROW, LineError, nameText, type Scanner } from './scanner';
@@ -109,19 +110,22 @@ export function needsQuotes(scanner: Scanner, words: Span, more = '', otherFixes
   );
 }
 
+/** The error for text after a statement. A fix sets the text aside only if it cannot be part of an amount. */
 export function unexpected(scanner: Scanner): LineError {
   const { rest } = scanner;
-  const fix = /^[;,]$/.test(rest.text)
-    ? replaceWith(rest, '', `Remove ${rest.text}`)
-    : {
-        title: 'Make it a comment',
-        edits: [edit({ ...rest, end: rest.start }, scanner.code[rest.start - 1] === ' ' ? '# ' : ' # ')],
-      };
-  return new LineError(
-    rest,
-    'unexpected-text',
-    `${quoted(rest.text)} is not expected after the statement. Remove it, or start a comment with #.`,
-    [fix],
+  const error = (advice: string, ...fixes: Fix[]): LineError =>
+    new LineError(
+      rest,
+      'unexpected-text',
+      `${quoted(rest.text)} is not expected after the statement. ${advice}`,
+      fixes,
+    );
+  if (/^[;,]$/.test(rest.text)) return error('Remove it.', replaceWith(rest, '', `Remove ${rest.text}`));
+  if (!isRemark(rest.text)) return error('Write an amount as one number, and start a comment with #.');
+  const mark = scanner.code[rest.start - 1] === ' ' ? '# ' : ' # ';
+  return error(
+    'Remove it, or start a comment with #.',
+    replaceWith({ ...rest, end: rest.start }, mark, 'Make it a comment'),
   );
 }
 

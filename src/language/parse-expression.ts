@@ -1,7 +1,8 @@
 import { isInfinityWord, parseDecimal } from '../network/amount-text';
-import { replaceWith, type Fix, type Span } from '../network/diagnostic';
+import { replaceWith, type Span } from '../network/diagnostic';
 import { INF } from '../network/exact';
 import { LIMITS, pastLimit } from '../network/limits';
+import { DIGIT_LETTERS, intendedAmount, withDigitsForLetters } from '../network/mistyped-amounts';
 import { canonicalName } from '../network/names';
 import { Refusal } from '../network/refusal';
 import { brief, quoted } from '../text/wording';
@@ -12,7 +13,8 @@ export const IDENTIFIER = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
 const NUMBER = /(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d+)?/y;
 /** A number together with any characters attached to it, such as a unit or a second decimal point. */
 const NUMBER_LIKE = /\.?\d(?:[eE][+-]\d|[\p{L}\p{N}_'’%$€£]|\.(?!\.))*/uy;
-const WITH_COMMAS = /\d[\d.]*,\d[\d,]*(?:\.\d+)?/y;
+/** Letters that look like digits are included, so that `1,00O` is not taken for `1,00` and a suffix. */
+const WITH_COMMAS = new RegExp(String.raw`\d[\d.]*,\d[\d,${DIGIT_LETTERS}]*(?:\.\d+)?`, 'y');
 
 /** Runs `compute`, and turns any Refusal that it throws into an error at `span`. */
 export function withErrorSpan<T>(span: Span, compute: () => T): T {
@@ -37,12 +39,25 @@ function ambiguousNumber(token: Name): LineError {
   );
 }
 
+/** The number without its thousands separators or its currency sign, or with digits for the letters that resemble them. */
+function repairedNumber(text: string): string | undefined {
+  if (/^[1-9]\d{0,2}(\.\d{3})+$/.test(text)) return text.replaceAll('.', '');
+  if (/^[1-9]\d{0,2}(['’]\d{3})+(\.\d+)?$/.test(text)) return text.replace(/['’]/g, '');
+  return /^(\d+(?:\.\d+)?)[$€£]$/.exec(text)?.[1] ?? intendedAmount(text);
+}
+
+function adviceOnNumber(text: string): string {
+  const digits = withDigitsForLetters(text);
+  if (digits) return `If its last letter stands for a digit, write ${brief(digits)}. A unit belongs in a comment.`;
+  return /^[\d.]+[\p{L}%]+$/u.test(text)
+    ? 'Write the amount in digits only. A unit belongs in a comment.'
+    : 'Write one like 12, 2.5 or 1e6, or inf for no limit.';
+}
+
 function notANumber(token: Name): LineError {
-  let repair: string | undefined;
-  if (/^\d{1,3}([.'’]\d{3})+$/.test(token.text)) repair = token.text.replace(/\D/g, '');
-  else repair = /^(\d+(?:\.\d+)?)(?![kKmMeE]$)[\p{L}%$€£]+$/u.exec(token.text)?.[1];
-  const fixes: Fix[] = repair ? [replaceWith(token, repair)] : [];
-  const advice = repair ? `Write ${brief(repair)}.` : 'Write one like 12, 2.5 or 1e6, or inf for no limit.';
+  const repair = repairedNumber(token.text);
+  const advice = repair ? `Write ${brief(repair)}.` : adviceOnNumber(token.text);
+  const fixes = repair ? [replaceWith(token, repair)] : [];
   return new LineError(token, 'not-a-number', `${quoted(token.text)} is not a number. ${advice}`, fixes);
 }
 

@@ -1,6 +1,7 @@
 import { errorAt, replaceWith, type Diagnostic } from '../network/diagnostic';
 import * as exact from '../network/exact';
 import { INF, type Amount, type Exact } from '../network/exact';
+import { intendedAmount } from '../network/mistyped-amounts';
 import { didYouMean, nearMiss } from '../text/spelling';
 import { quoted } from '../text/wording';
 import { ExpressionParser, withErrorSpan } from './parse-expression';
@@ -82,7 +83,7 @@ export class Values {
 
   /** Call this at the end of the file, when it is known which names are defined on a later line. */
   unknownNameErrors(): Diagnostic[] {
-    const candidates = [...this.definitions.keys(), INF].slice(-1000);
+    const candidates = [...this.definitions.keys()].slice(-1000);
     return this.unknown.map(({ name, keywords }) => {
       const later = this.definitions.get(name.text);
       if (later) {
@@ -92,7 +93,7 @@ export class Values {
           `${quoted(name.text)} is used before its definition on line ${later.name.line + 1}. Define it first.`,
         );
       }
-      const meant = nearMiss(name.text, [...candidates, ...keywords]);
+      const meant = nearMiss(name.text, [...candidates, ...keywords]) ?? intendedAmount(name.text);
       const advice = didYouMean(meant) || ' Write a number such as 12 or 2.5, or define the name with let.';
       return errorAt(
         name,

@@ -13,11 +13,12 @@ function isWithinEdits(a: string, b: string, edits: number): boolean {
 }
 
 /**
- * Whether two names contain different numbers, as PS_1 and PS_11 do. Such a difference is deliberate, and not a typo.
+ * Whether writing `candidate` would drop or change a number in `word`, as PS or PS_11 would for PS_1. Such a difference
+ * is deliberate, and not a typo.
  */
-function haveDifferentNumbers(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((name) => name.match(/\d+/g)?.map(BigInt).join());
-  return first !== undefined && second !== undefined && first !== second;
+function changesNumbers(word: string, candidate: string): boolean {
+  const [written, suggested] = [word, candidate].map((name) => name.match(/\d+/g)?.map(BigInt).join());
+  return written !== undefined && written !== suggested;
 }
 
 /**
@@ -37,7 +38,7 @@ export function nearMiss(word: string, candidates: Iterable<string>): string | u
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > allowed) continue;
     const lower = candidate.toLowerCase();
-    if (allowed < 0 || !isWithinEdits(wanted, lower, allowed) || haveDifferentNumbers(word, candidate)) continue;
+    if (allowed < 0 || !isWithinEdits(wanted, lower, allowed) || changesNumbers(word, candidate)) continue;
     for (; allowed >= 0 && isWithinEdits(wanted, lower, allowed); allowed--) best = candidate;
   }
   return best;

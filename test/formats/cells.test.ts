@@ -16,7 +16,21 @@ describe('units', () => {
     [`${head},,l/s\ns,t,7\n`, 's>t=7'],
     [`${head}s,a,7\na,t,2\nTotal,,9\n`, 's>a=7 a>t=2'],
     [`${head}s,a,7\na,t,2\nTotal,,10\n`, 's>a=7 a>t=2 4:unused-data'],
+    [`${head}s,t,2O\n`, '2:not-a-number'],
+    [`${head}s,a,1OO\na,t,30\n`, '2:not-a-number'],
+    [`${head}s,a,5l\na,t,3l\n`, 's>a=5 a>t=3'],
   ]);
+
+  it('are not mistyped digits or words for infinity, for which the message suggests the amount', async () => {
+    for (const [typed, meant] of [
+      ['2O', '20'],
+      ['l0', '10'],
+      ['infinty', 'inf'],
+    ]) {
+      const { diagnostics } = await readInput({ name: 'a.csv', content: `${head}s,a,4\na,t,${typed}\n` });
+      assert.ok(diagnostics[0].message.endsWith(`Did you mean “${meant}”?`), diagnostics[0].message);
+    }
+  });
 
   it('are named in the summary', async () =>
     assert.match(

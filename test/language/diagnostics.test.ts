@@ -40,7 +40,6 @@ describe('diagnostics and their fixes', () => {
   check('s -> t «1.234,5»', 'ambiguous-number', 's -> t 1234.5');
   check('s -> t 1..«2,5»', 'ambiguous-number', 's -> t 1..2.5');
   check('s -> t «1 000»', 'not-a-number', 's -> t 1000');
-  check('s -> t «10kg»', 'not-a-number', 's -> t 10');
   check('s -> t «5-10»', 'not-a-number', 's -> t 5..10');
   check('s -> t 1; «Node 1» -> t 4', 'needs-quotes', 's -> t 1; "Node 1" -> t 4');
   check('«target» b; s -> b 1', 'unknown-keyword', 'sink b; s -> b 1');
@@ -146,6 +145,66 @@ describe('diagnostics and their fixes', () => {
     const { diagnostics } = readFlowText(`s -> t 1\n${'s -> s 1\n'.repeat(1500)}${'s -> t -1\n'.repeat(600)}`);
     assert.deepEqual([diagnostics.length, diagnostics.filter(isError).length], [1000, 600]);
     assert.equal(diagnostics.filter(({ code }) => code === 'too-many-diagnostics').length, 1);
+  });
+});
+
+describe('a fix for a mistyped amount', () => {
+  for (const [typed, meant] of Object.entries({
+    '2O': '20',
+    '1OO': '100',
+    '1О': '10',
+    '1.o5': '1.05',
+    '1l0': '110',
+    '5S': '55',
+    l0: '10',
+    lOO: '100',
+    '5€': '5',
+    "1'000.500": '1000.500',
+    '1.000.000': '1000000',
+  }))
+    check(`s -> t «${typed}»`, 'not-a-number', `s -> t ${meant}`);
+  for (const typed of ['infinty', 'Infinte', 'inifnity', 'infty', 'infinite', 'unlimited', 'unlimted', 'ifn', 'inff'])
+    check(`s -> t «${typed}»`, 'not-a-number', 's -> t inf');
+  for (const typed of ['1l', '2kb', '10kg', '3bn', '5million', '50%', '3万', '2Okg', 'inf0', 'limited', 'S'])
+    check(`s -> t «${typed}»`, 'not-a-number');
+  for (const rest of ['0', 'O', 'k', 'million', 'Mbps', '%', '万', 'weight 3'])
+    check(`s -> t 5 «${rest}»`, 'unexpected-text');
+  check('s -> t «1,00O»', 'ambiguous-number');
+  check('s -> t 1; expect 1 «000»', 'unexpected-text');
+  check('let cap = 1; s -> t «cap2»', 'not-a-number');
+  check('s -> t 1; «node1 node2 5»', 'unknown-statement', 's -> t 1; node1 -> node2 5');
+
+  it('names both readings of a letter that may be a unit', () =>
+    assert.match(readFlowText('s -> t 1l').diagnostics[0].message, /digit, write 11\. A unit belongs in a comment/));
+
+  /** The digits of the statements, without those in comments, in sorted order. */
+  const digitsOf = (text: string) => [...text.replace(/(#|\/\/).*/g, '').replace(/\D/g, '')].sort().join('');
+  const fixedTexts = (text: string) =>
+    readFlowText(text).diagnostics.flatMap(({ fixes = [] }) => fixes.map(({ edits }) => applyEdits(text, edits)));
+  const place = fc.constantFrom(
+    ...['s -> t @', 's -> t 1..@', 's -> t 9 cost @', 's -> t (@ + 1)', 's -> a -> t @', 's t @', 't <- s @'],
+    ...['node s @', 'node s at 1, @', 'let N = @', 'let N @', 'send @', 'expect @', 'repeat @', '} @'],
+    ...['share equal @', 'algorithm dinic @', 'sink t @'],
+  );
+  const typedWith = (...pieces: string[]) =>
+    fc.array(fc.constantFrom(...'0123456789', ...pieces), { minLength: 1, maxLength: 5 }).map((all) => all.join(''));
+
+  it('keeps every digit', () => {
+    forAll(fc.tuple(place, typedWith(..."OlSke ,.'_-/%€", '000', 'inf', 'cap')), 4000, ([line, typed]) => {
+      const text = `let cap = 7\ns -> t 1\n${line.replace('@', typed)}`;
+      for (const fixed of fixedTexts(text)) assert.match(digitsOf(fixed), new RegExp([...digitsOf(text)].join('.*')));
+    });
+  });
+
+  it('keeps each letter that could be a digit or a multiplier, or writes the digit that it resembles', () => {
+    const normalised = (text: string) =>
+      digitsOf(text.replace(/[OlSB]/g, (letter) => '0158'['OlSB'.indexOf(letter)])) +
+      text.replace(/#.*/g, '').replace(/[^kMG%万]/g, '');
+    const amountPlace = place.filter((line) => !/^(share|algorithm|send|s -> a)/.test(line));
+    forAll(fc.tuple(amountPlace, typedWith(...'OlSBkMG%万 .,')), 4000, ([line, typed]) => {
+      const text = `s -> t 1\n${line.replace('@', typed)}`;
+      for (const fixed of fixedTexts(text)) assert.equal(normalised(fixed), normalised(text), fixed);
+    });
   });
 });
 

@@ -1,8 +1,10 @@
 import { evaluateText } from '../../language/values';
 import { isInfinityWord, parseDecimal } from '../../network/amount-text';
 import { INF, sign, type Amount } from '../../network/exact';
+import { intendedAmount } from '../../network/mistyped-amounts';
 import { Refusal } from '../../network/refusal';
 import type { Remedy } from '../../network/remedy';
+import { didYouMean } from '../../text/spelling';
 import { quoted } from '../../text/wording';
 import { checkCell } from './bad-cell';
 
@@ -33,11 +35,8 @@ export function parseCapacity(text: string, written = text): Amount {
       `The capacity ${quoted(written)} is negative. Make it 0 or more; for flow the other way, swap the two nodes.`,
       remedy,
     );
-  throw new Refusal(
-    'not-a-number',
-    `The capacity ${quoted(written)} is not a number. Write one like 12 or 2.5, or inf for no limit.`,
-    remedy,
-  );
+  const advice = didYouMean(intendedAmount(written)) || ' Write one like 12 or 2.5, or inf for no limit.';
+  throw new Refusal('not-a-number', `The capacity ${quoted(written)} is not a number.${advice}`, remedy);
 }
 
 /** Parses an exact expression such as `1/3` or `(2 + sqrt(5))`, which Max Flow's own exports can contain. */

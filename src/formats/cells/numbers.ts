@@ -2,7 +2,9 @@ import { evaluateText } from '../../language/values';
 import { isInfinityWord } from '../../network/amount-text';
 import type { DiagnosticList } from '../../network/diagnostic';
 import { INF, multiply, negate, rational, type Amount, type Exact } from '../../network/exact';
+import { intendedAmount } from '../../network/mistyped-amounts';
 import { Refusal } from '../../network/refusal';
+import { didYouMean } from '../../text/spelling';
 import { listed, quoted } from '../../text/wording';
 import { checkCell } from './bad-cell';
 import { isStandIn, parseCapacity, parseExpression } from './capacity';
@@ -130,6 +132,12 @@ export class NumberReader {
     if (this.style.hasExpressions && EXPRESSION.test(cell)) return parseExpression(cell);
     const measure = splitUnit(cell);
     if (!measure || !isNumeric(measure.number)) return this.plainAmount(cell, cell, line);
+    // The O of `2O` is a mistyped digit. Taken for a unit, it would be dropped.
+    if (cell === measure.number + measure.unit && intendedAmount(`1${measure.unit}`))
+      throw new Refusal(
+        'not-a-number',
+        `${quoted(cell)} has a letter in place of a digit.${didYouMean(intendedAmount(cell))}`,
+      );
     const amount = this.plainAmount(measure.number, cell, line);
     const factor = this.factorOf(measure.unit, cell);
     return amount === INF || !factor ? amount : multiply(amount, factor);
