@@ -6,10 +6,10 @@ import manifest from '../package.json';
 import { extensionPage } from '../scripts/lib/extension-page.mjs';
 import * as library from '../src';
 import { READABLE_EXTENSIONS } from '../src/formats/formats';
+import { SNIPPETS } from '../src/language/features/snippets';
 import { ALGORITHMS } from '../src/network/algorithms';
 import { LIMITS } from '../src/network/limits';
 import { solveInput } from '../src/tasks/solve';
-import snippets from '../syntaxes/snippets.json';
 import { workspace } from './cli/run';
 import { COST_ALGORITHMS } from './solver/priced-models';
 
@@ -53,8 +53,7 @@ describe('the examples', () => {
   });
 
   it('include the editor’s snippets, as they are inserted', async () => {
-    for (const { body } of Object.values(snippets))
-      await solvesCleanly(`s -> t 1\n${body.join('\n').replace(/\$\{\d:(.*?)\}/g, '$1')}`);
+    for (const { body } of SNIPPETS) await solvesCleanly(`s -> t 1\n${body.replace(/\$\{\d:(.*?)\}/g, '$1')}`);
   });
 });
 

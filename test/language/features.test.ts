@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import manifest from '../../package.json';
 import { applyEdits } from '../../src/language/lines';
 import { readFlowText } from '../../src/language/read-flow';
 import { splitLines } from '../../src/language/syntax';
@@ -50,6 +51,19 @@ describe('completion', () => {
   it('offers values for a capacity', () =>
     assert.deepEqual(offered(`${network}s -> "New York" (2 * |`), ['M', 'inf', 'sqrt']));
   it('offers keywords at the start of a line', () => assert.ok(offered(`${network}so|`).includes('source')));
+  it('offers snippets only where a statement can start', () => {
+    const hasSnippets = (marked: string) =>
+      TEXT_JOBS.completions(at(network + marked)).items.some(({ kind }) => kind === 'snippet');
+    const starts = ['|', 'ed|', '  ne| # a remark'];
+    const others = ['sink E|', 'source L|', 'a -> b|', 's -> t M|', 's -> t 1 |', 'path s e|', 'e| -> t 1', '# e|'];
+    assert.deepEqual([...starts, ...others].filter(hasSnippets), starts);
+    assert.ok(!('snippets' in manifest.contributes));
+  });
+  it('is never accepted by Enter, or by the Tab that leaves a snippet’s field', () => {
+    const defaults = manifest.contributes.configurationDefaults['[maxflow]'];
+    assert.equal(defaults['editor.acceptSuggestionOnEnter'], 'off');
+    assert.equal(defaults['editor.suggest.snippetsPreventQuickSuggestions'], true);
+  });
   it('offers algorithms', () => assert.ok(offered('algorithm ed|').includes('edmonds-karp')));
   it('is quiet in a number and in a comment', () =>
     assert.deepEqual([offered(`${network}s -> t 1|`), offered(`${network}# s|`)], [[], []]));

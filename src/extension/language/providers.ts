@@ -14,7 +14,13 @@ import type { ResultsInText } from './results-in-text';
 import type { TextWorker } from './text-worker';
 
 const { CompletionItemKind: Item, SymbolKind: Kind } = vscode;
-const ITEM_KINDS = { node: Item.Variable, value: Item.Constant, keyword: Item.Keyword, algorithm: Item.EnumMember };
+const ITEM_KINDS = {
+  node: Item.Variable,
+  value: Item.Constant,
+  keyword: Item.Keyword,
+  algorithm: Item.EnumMember,
+  snippet: Item.Snippet,
+};
 const SYMBOL_KINDS = {
   source: Kind.Event,
   sink: Kind.Event,
@@ -115,8 +121,9 @@ function editingProviders(worker: TextWorker): vscode.Disposable[] {
     vscode.languages.registerCompletionItemProvider(FLOW, {
       async provideCompletionItems(document, position, token) {
         const answer = await worker.run('completions', document, { position: toPosition(position) }, token);
-        const items = answer?.items.map(({ text, kind, detail }) => ({
+        const items = answer?.items.map(({ text, kind, detail, body }) => ({
           label: text,
+          insertText: body && new vscode.SnippetString(body),
           kind: ITEM_KINDS[kind],
           detail,
           range: toRange(answer.span),

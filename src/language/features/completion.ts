@@ -8,12 +8,15 @@ import { TERMINALS, terminalsOf } from '../../network/terminals';
 import type { FlowDocument } from '../read-flow';
 import { nameText } from '../scanner';
 import { KEYWORDS } from '../syntax';
+import { SNIPPETS } from './snippets';
 import type { Position } from './symbols';
 
 export interface Completion {
-  readonly kind: 'node' | 'value' | 'keyword' | 'algorithm';
+  readonly kind: 'node' | 'value' | 'keyword' | 'algorithm' | 'snippet';
   readonly text: string;
   readonly detail?: string;
+  /** What a snippet inserts in place of `text`. */
+  readonly body?: string;
 }
 
 export interface Completions {
@@ -118,7 +121,13 @@ export function completions(document: FlowDocument, { line, column }: Position):
   }
   if (context.trim() === '') {
     const keywords = Object.entries(KEYWORDS).map(([text, detail]): Completion => ({ kind: 'keyword', text, detail }));
-    return result(span, [...nodes(document, span), ...keywords]);
+    // A snippet is a whole statement, so it fits only on a line that has nothing else.
+    const snippets = code.slice(span.end).trim() === '' ? SNIPPETS : [];
+    return result(span, [
+      ...nodes(document, span),
+      ...keywords,
+      ...snippets.map((snippet): Completion => ({ kind: 'snippet', ...snippet })),
+    ]);
   }
   return result(span, /^ *(source|sink|node|path) |(->|--|→) *$/i.test(context) ? nodes(document, span) : []);
 }

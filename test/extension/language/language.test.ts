@@ -109,6 +109,7 @@ describe('editing', () => {
     assert.ok((await offered(at(2, 5))).includes('"New York"'));
     assert.ok((await offered(at(3, 7))).includes('M'));
     assert.ok((await offered(at(4, 0))).includes('network'));
+    assert.ok(!(await offered(at(2, 5))).includes('network'));
   });
 
   it('finds definitions, references, highlights, the outline and folds', async () => {
