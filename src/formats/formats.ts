@@ -61,8 +61,8 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     reader: async () => (await import('./rows/source')).rowsSource,
     network: { description: 'An edge list', writer: async () => (await import('./table/write')).writeTable },
     result: {
-      description: 'Flow, spare capacity and cut membership for each edge',
-      writer: async () => (await import('./table/write')).writeResultTable,
+      description: 'Flow, spare capacity and cut membership for each edge, and who goes short',
+      writer: async () => (await import('./table/write-result')).writeResultTable,
     },
   },
   counted: {

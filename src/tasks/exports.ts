@@ -53,7 +53,7 @@ export const RESULT_EXPORTS = new Map<ResultExportName, ResultExport>([
       description: 'CSV of each edge’s gain, loss and saving',
       suffix: '-bottlenecks.csv',
       options: { withAnalysis: true },
-      writer: async () => (await import('../formats/table/write')).writeAnalysisTable,
+      writer: async () => (await import('../formats/table/write-result')).writeAnalysisTable,
     },
   ],
 ]);

@@ -251,9 +251,19 @@ describe('maxflow', () => {
     assert.match(maxflow('solve excel.csv').stdout, /^Maximum flow: 1\n.*São/);
     assert.deepEqual(
       both('solve', 's -> t (1/3)').map((text) => text.split('\n')[1]),
-      ['s,t, 1/3, 1/3,0,true', 's,t,1/3,1/3,0,true'],
+      ['s,t, 1/3, 1/3,0,true', 's,t,1/3,1/3,0,true'].map((row) => `${row},0.333333333333333,0.333333333333333`),
     );
-    assert.match(both('analyze', 's -> t (1/3)')[0], /^kind.*\nedge,s,t, 1\/3, 1\/3,inf, 1\/3,every/);
+    assert.match(
+      both('analyze', 's -> t (1/3)')[0],
+      /^kind.*,capacity_decimal,flow_decimal,loss_decimal\nedge,s,t, 1\/3, 1\/3,inf, 1\/3,every(,0\.3{15}){3}\n/,
+    );
+  });
+
+  it('says who goes short in a worked solution', () => {
+    const text = lines('sink x, y; s -> x 3; s -> y 9; node x 8; node y 2');
+    const [, demands] = maxflow('solve - --to markdown', text).stdout.split('## Demands\n\n');
+    assert.match(demands, /^x goes short by 5/);
+    assert.match(demands, /\n\| x \| 8 \| 3 \| 5 \|\n\| y \| 2 \| 2 \| 0 \|\n$/);
   });
 
   it('sends no control character to the terminal', () => {

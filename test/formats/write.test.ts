@@ -123,6 +123,49 @@ describe('writing a result', () => {
     ]);
   });
 
+  it('as CSV, with each sink’s shortfall on one of its edges', async () => {
+    const text = 'sink x, y, z; s -> a 5; a -> x 3; a -> x 3; y -- s 9; s -> z 1; node x 8; node y 2';
+    assert.deepEqual(await result(text, 'csv'), [
+      'from,to,capacity,flow,spare,in_cut,sink,demand,received,shortfall,may_go_short',
+      's,a,5,5,0,true,,,,,',
+      'a,x,3,3,0,false,x,8,5,3,true',
+      'a,x,3,2,1,false,,,,,',
+      'y,s,9,-2,7,false,y,2,2,0,false',
+      's,z,1,1,0,true,z,inf,1,0,false',
+    ]);
+  });
+
+  it('as CSV, marking a sink that this flow serves and another flow would not', async () => {
+    const rows = await result('sink x, y; s -> a 5; a -> x 9; a -> y 9; node x 5; node y 5', 'csv');
+    assert.deepEqual(rows.slice(2), ['a,x,9,5,4,false,x,5,5,0,true', 'a,y,9,0,9,false,y,5,0,5,true']);
+  });
+
+  it('as CSV, with a last row for a sink that has no edge of its own', async () => {
+    const rows = await result('sink x, y, z; s -> x 5; y -> z 1; node y 4', 'csv');
+    assert.deepEqual(rows.slice(2), ['y,z,1,0,1,false,z,inf,0,0,false', ',,,,,,y,4,0,4,true']);
+  });
+
+  it('as CSV, with a decimal column for each column that has a fraction or a root', async () => {
+    assert.deepEqual(await result('s -> a (1/30000000); t -- a 2', 'csv'), [
+      'from,to,capacity,flow,spare,in_cut,capacity_decimal,flow_decimal,spare_decimal',
+      's,a,1/30000000,1/30000000,0,true,3.33333333333333e-8,3.33333333333333e-8,0',
+      "t,a,2,'-1/30000000,59999999/30000000,false,2,-3.33333333333333e-8,1.99999996666667",
+    ]);
+    assert.match((await result('s -> t 1; node t (4/3)', 'csv'))[0], /,demand_decimal,shortfall_decimal$/);
+    assert.deepEqual(await result('s -> t 0.5 cost sqrt(2)', 'csv'), [
+      'from,to,capacity,flow,spare,in_cut,cost,cost_decimal',
+      's,t,0.5,0.5,0,true,sqrt(2),1.4142135623731',
+    ]);
+  });
+
+  it('as CSV, which reads back as the edges despite the added columns', async () => {
+    const edges = 's -> a 1; a -> t 2; a -> u 2; a -> v 2';
+    const content = (await result(`${edges}; sink t, u, v; node t 8; share equal`, 'csv')).join('\n');
+    assert.match(content, /,demand,.*,flow_decimal,/);
+    const { network, diagnostics } = await readInput({ name: 'a.csv', content });
+    assert.deepEqual([meaning(network), diagnostics.filter(isError)], [meaning(networkOf(edges)), []]);
+  });
+
   it('as a DIMACS solution', async () => {
     assert.deepEqual(await result('source 1; sink 7; 1 -> 2 5; 7 -- 2 3', 'dimacs'), ['s 3', 'f 1 2 3', 'f 2 7 3']);
   });

@@ -1,11 +1,13 @@
 import { amountAt } from '../../network/amount-column';
 import { prettyText, proseText } from '../../network/amount-text';
 import { costOf, isCirculation } from '../../network/costs';
+import { compare, INF } from '../../network/exact';
 import { edgeName, LIMIT_NAMES, setName } from '../../network/naming';
 import { nodeName, nodeRoles, type Network } from '../../network/network';
-import { isMaximum, Replay, sourceSide, type Solution } from '../../solver';
+import { isMaximum, Replay, sourceSide, type Optimal, type Solution } from '../../solver';
 import { escapeMarkdown } from '../../text/escape';
 import { brief } from '../../text/wording';
+import { demandsOf, SHARE_TITLES, shortageText, shortfallOf } from '../demands';
 import type { RunPictures, Moment } from '../picture/run-pictures';
 import { toSvg } from '../picture/svg';
 import { LIGHT_THEME } from '../picture/theme';
@@ -18,6 +20,21 @@ function* edgeTable(network: Network, heading: string, cell: (edge: number) => s
   yield* ['', `| Edge | ${heading} |`, '| --- | --- |'];
   for (let edge = 0; edge < network.tail.length; edge++)
     yield `| ${escapeMarkdown(edgeName(network, edge))} | ${escapeMarkdown(cell(edge))} |`;
+}
+
+/** Says who goes short, and lists what each sink gets, with the largest shortfall first. */
+function* demandLines(network: Network, solution: Optimal): Generator<string> {
+  const demands = demandsOf(network, solution);
+  if (!demands) return;
+  const shortage = shortageText(network, demands);
+  const gets = network.share ? SHARE_TITLES[network.share] : 'Gets in this flow';
+  yield* ['', '## Demands', ...(shortage ? ['', escapeMarkdown(shortage)] : [])];
+  yield* ['', `| Sink | Demand | ${gets} | Short by |`, '| --- | --- | --- | --- |'];
+  for (const sink of demands.sinks.toSorted((a, b) => compare(shortfallOf(b), shortfallOf(a)))) {
+    const demand = sink.limit === INF ? 'none' : prettyText(sink.limit);
+    const cells = [nodeName(network, sink.node), demand, prettyText(sink.amount), prettyText(shortfallOf(sink))];
+    yield `| ${cells.map(escapeMarkdown).join(' | ')} |`;
+  }
 }
 
 /** The most steps that get a picture, and the most edges in all those pictures together. */
@@ -90,4 +107,5 @@ export function* workedSolution(
     yield* paragraph(`Source side: ${setName(network, sourceSide(network, solution.cut), 200)}.`);
   if ('flow' in solution)
     yield* edgeTable(network, 'Flow', (edge) => `${prettyText(amountAt(solution.flow, edge))} of ${bounds(edge)}`);
+  if (solution.status === 'optimal') yield* demandLines(network, solution);
 }
