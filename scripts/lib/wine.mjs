@@ -1,7 +1,7 @@
 // Runs tests on Linux with the Windows build of Node, under Wine.
 import { buildSync } from 'esbuild';
-import { closeSync, mkdirSync, openSync, readFileSync, rmSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { installOnce } from './install-once.mjs';
 import { installNode, windowsNode } from './node-runtime.mjs';
 import { cache, findProgram, root, run } from './project.mjs';
@@ -37,9 +37,17 @@ function install() {
   wine(['winecfg', '-v', 'win10']);
 }
 
+/** Makes the UNC path \\localhost\C$ lead to drive C, as it does on Windows. In Wine it is only a link between folders. */
+function shareDrive() {
+  const share = join(env.WINEPREFIX, 'dosdevices', 'unc', 'localhost', 'c$');
+  mkdirSync(dirname(share), { recursive: true });
+  if (!existsSync(share)) symlinkSync('../../../drive_c', share);
+}
+
 export async function mochaUnderWine(files) {
   if (!findProgram('wine')) throw new Error('This stage needs wine on the PATH.');
   await installOnce(folder, { install, check: () => wine([windowsNode(folder), '--version']) });
+  shareDrive();
   // The installed tsx and esbuild are Linux's, so the tests are compiled here.
   const outdir = join(folder, 'tests');
   rmSync(outdir, { recursive: true, force: true });

@@ -1,12 +1,8 @@
 import { existsSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
 import { convertPathToPattern, globSync } from 'tinyglobby';
 
-/** Only `*` and `?` are wildcards, as on Windows, where brackets are ordinary in a name and backslashes divide folders. */
-function wildcardPattern(argument: string, platform: NodeJS.Platform): string {
-  const path = platform === 'win32' ? argument.replaceAll('\\', '/') : argument;
-  return path.replace(/[^*?]+/g, (literal) => convertPathToPattern(literal));
-}
+/** Matches the folders before the first wildcard. The `?` in Windows's prefix for long paths is not a wildcard. */
+const FIXED_FOLDER = /^(?:\/\/\?)?[^*?]*\//;
 
 /**
  * Expands a pattern such as `*.flow`, because cmd and PowerShell pass it on unexpanded. A pattern that matches nothing
@@ -14,10 +10,15 @@ function wildcardPattern(argument: string, platform: NodeJS.Platform): string {
  */
 export function expandWildcards(argument: string, platform = process.platform): string[] {
   if (!/[*?]/.test(argument) || existsSync(argument)) return [argument];
-  const matches = globSync(wildcardPattern(argument, platform), {
-    absolute: isAbsolute(argument),
+  const path = platform === 'win32' ? argument.replaceAll('\\', '/') : argument;
+  // The folder is kept out of the pattern, where the two slashes that begin a UNC path would be merged into one.
+  const folder = argument.slice(0, FIXED_FOLDER.exec(path)?.[0].length ?? 0);
+  // Only * and ? are wildcards, as on Windows, where brackets are ordinary in a name.
+  const pattern = path.slice(folder.length).replace(/[^*?]+/g, (literal) => convertPathToPattern(literal));
+  const matches = globSync(pattern, {
+    cwd: path.slice(0, folder.length),
     caseSensitiveMatch: platform !== 'win32',
     expandDirectories: false,
   });
-  return matches.length > 0 ? matches.sort() : [argument];
+  return matches.length > 0 ? matches.sort().map((match) => folder + match) : [argument];
 }

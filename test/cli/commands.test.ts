@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
 import { expandWildcards } from '../../src/cli/wildcards';
 import { FOUR_NODES, lines, SIX_NODES } from '../support';
 import { CLI, workspace } from './run';
@@ -168,8 +167,8 @@ describe('maxflow', () => {
     assert.match(maxflow(['check', 'many [1]/?.fl*']).stdout, /^[23] files checked: 0 errors/);
     assert.match(maxflow(['check', 'many [1]/*.max']).stderr, /\*\.max:1:1: error: .*no such file/);
     assert.deepEqual(
-      expandWildcards(`${path('many [1]')}\\*.flow`, 'win32').map((file) => basename(file)),
-      ['C.FLOW', 'a.flow', 'b.flow'],
+      expandWildcards(`${path('many [1]')}\\*.flow`, 'win32'),
+      ['C.FLOW', 'a.flow', 'b.flow'].map((name) => `${path('many [1]')}\\${name}`),
     );
   });
 

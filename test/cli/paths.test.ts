@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep, toNamespacedPath } from 'node:path';
 import { CLI, workspace } from './run';
 
 const NETWORK = 's -> Zürich 5\r\nZürich -> 東京 3\r\n東京 -> t 4\r\n';
@@ -52,6 +52,17 @@ describe('the command, with paths and names that are not plain', () => {
 
   it('expands a wildcard in an absolute path', () =>
     assert.match(maxflow(['solve', path(join(folder, '*.flow'))]).stdout, SUMMARY));
+
+  it('expands a wildcard in a UNC path and in a long path', () => {
+    // Windows shares each drive under a name such as C$. Elsewhere, two slashes at the start mean the same as one.
+    const shared = path()
+      .replace(/^(\w):/, '\\\\localhost\\$1$')
+      .replace(/^\//, '//');
+    for (const root of [shared, toNamespacedPath(path())]) {
+      for (const pattern of [join(folder, '*.flow'), join('My*', 't?ky? *')])
+        assert.match(maxflow(['solve', `${root}${sep}${pattern}`]).stdout, SUMMARY, root);
+    }
+  });
 
   it('works in the shell’s redirections and pipes', () => {
     inShell(`maxflow solve - < "${file}" > "out put.txt"`);
