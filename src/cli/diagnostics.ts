@@ -1,14 +1,16 @@
-import { argumentsFor, messageWithAdvice, shellWord } from '../formats/reading/advice';
+import { argumentsFor, messageWithAdvice } from '../formats/reading/advice';
 import type { OtherReading } from '../formats/reading/source';
 import { inFileOrder, isError, type Diagnostic } from '../network/diagnostic';
 import { append } from '../support/lists';
+import { commandLine, shellOf } from '../text/shell';
 import { grouped } from '../text/wording';
 
 const MOST_SIMILAR_WARNINGS = 3;
+const SHELL = shellOf(process.platform, process.env);
 
 export function diagnosticLine(networkFile: string, diagnostic: Diagnostic): string {
   const { file = networkFile, line, start, severity } = diagnostic;
-  return `${file}:${line + 1}:${start + 1}: ${severity}: ${messageWithAdvice(diagnostic, 'command')}`;
+  return `${file}:${line + 1}:${start + 1}: ${severity}: ${messageWithAdvice(diagnostic, 'command', SHELL)}`;
 }
 
 /** Replaces each large group of warnings that share a code with one of them, which says how many more there are. */
@@ -34,7 +36,7 @@ function withoutLayout(args: readonly string[]): string[] {
 export function otherReadingLines(readings: readonly OtherReading[], args: readonly string[]): string[] {
   const lines = readings.flatMap(({ description, difference, choices }) => [
     `  ${difference ?? description}:`,
-    `    maxflow ${[...(choices.layout === undefined ? args : withoutLayout(args)), ...argumentsFor(choices)].map(shellWord).join(' ')}`,
+    `    ${commandLine(['maxflow', ...(choices.layout === undefined ? args : withoutLayout(args)), ...argumentsFor(choices)], SHELL)}`,
   ]);
   return lines.length > 0 ? ['Other readings that fit this file:', ...lines] : [];
 }

@@ -1,8 +1,9 @@
 // Copies the `maxflow` command that reads and solves a file as its panel does.
 import * as vscode from 'vscode';
-import { argumentsFor, shellWord } from '../../formats/reading/advice';
+import { argumentsFor } from '../../formats/reading/advice';
 import { DEFAULT_MAX_STEPS } from '../../network/limits';
 import type { PreviewMessage } from '../../protocol/page';
+import { commandLine, shellNamed } from '../../text/shell';
 import { listed } from '../../text/wording';
 import { fileName } from '../documents/locations';
 import { stateOf } from '../documents/snapshot';
@@ -52,7 +53,7 @@ export async function copyCommand({ request, preview }: PreviewMessage, storage:
     ...(algorithm === 'auto' ? [] : ['--algorithm', algorithm]),
     ...(maxSteps === DEFAULT_MAX_STEPS ? [] : ['--max-steps', `${maxSteps}`]),
   ];
-  await vscode.env.clipboard.writeText(words.map(shellWord).join(' '));
+  await vscode.env.clipboard.writeText(commandLine(words, shellNamed(vscode.env.shell)));
   const unsaved = files.filter((_, index) => copies[index]).map(fileName);
   if (unsaved.length === 0) return void vscode.window.setStatusBarMessage('The maxflow command was copied', 5000);
   const message = `The command was copied. It reads a copy of the unsaved text of ${listed(unsaved)}, which is kept for a week. For a command that follows later changes, save and copy it again.`;

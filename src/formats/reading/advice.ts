@@ -1,6 +1,7 @@
 // Writes reading choices as command-line flags or as library options, for the advice in diagnostics.
 import type { Diagnostic } from '../../network/diagnostic';
 import type { Remedy } from '../../network/remedy';
+import { shellWords, type Shell } from '../../text/shell';
 import { brief } from '../../text/wording';
 import type { ReadingChoices } from './input';
 
@@ -50,23 +51,17 @@ export function argumentsFor(choices: ReadingChoices): string[] {
   });
 }
 
-/** Quotes a word for a shell. Double quotes are preferred where they are safe, since cmd.exe has no others. */
-export function shellWord(text: string): string {
-  if (/^[\p{L}\p{N}_.=/:+-]+$/u.test(text)) return text;
-  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
-}
-
-function optionText(choices: ReadingChoices, frontEnd: FrontEnd): string {
-  if (frontEnd === 'command') return argumentsFor(choices).map(shellWord).join(' ');
+function optionText(choices: ReadingChoices, frontEnd: FrontEnd, shell: Shell): string {
+  if (frontEnd === 'command') return shellWords(argumentsFor(choices), shell);
   return Object.entries(choices)
     .map(([key, value]) => `the option ${key}: ${JSON.stringify(value)}`)
     .join(' and ');
 }
 
-function adviceFor(remedy: Remedy, frontEnd: FrontEnd): string {
+function adviceFor(remedy: Remedy, frontEnd: FrontEnd, shell: Shell): string {
   const name = (key: keyof ReadingChoices): string =>
     frontEnd === 'command' ? `--${FLAGS[key]}` : `the option ${key}`;
-  const given = (choices: ReadingChoices): string => optionText(choices, frontEnd);
+  const given = (choices: ReadingChoices): string => optionText(choices, frontEnd, shell);
   const nodeTables = frontEnd === 'command' ? '--nodes FILE' : 'the option nodeTables';
   switch (remedy.about) {
     case 'source':
@@ -110,14 +105,18 @@ function adviceFor(remedy: Remedy, frontEnd: FrontEnd): string {
 }
 
 /** A diagnostic's message, followed by a sentence on the flag or the option that would resolve it. */
-export function messageWithAdvice({ code, message, remedy }: Diagnostic, frontEnd: FrontEnd): string {
+export function messageWithAdvice(
+  { code, message, remedy }: Diagnostic,
+  frontEnd: FrontEnd,
+  shell: Shell = 'posix',
+): string {
   const cuts = frontEnd === 'command' ? 'maxflow cuts --global' : 'cuts with the option global';
   return [
     message,
-    remedy && adviceFor(remedy, frontEnd),
+    remedy && adviceFor(remedy, frontEnd, shell),
     code === 'no-source' && `The weakest cut needs no terminals: for that, use ${cuts}.`,
     code === 'cheaper-to-send-less' &&
-      `To send the cheapest amount, write send any in .flow text, or give ${optionText({ send: 'any' }, frontEnd)}.`,
+      `To send the cheapest amount, write send any in .flow text, or give ${optionText({ send: 'any' }, frontEnd, shell)}.`,
   ]
     .filter(Boolean)
     .join(' ');
