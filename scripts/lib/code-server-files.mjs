@@ -33,9 +33,9 @@ const runtimeHome = nodeHome(runtimeFolder);
 /** The Node that the release wants: this one, or else one in .cache. */
 export const runtime = hasRuntime ? process.execPath : join(runtimeHome, 'bin', 'node');
 
-/** The native modules that the editor cannot start without, by the package that they are installed in. */
-const NATIVE_MODULES = [
-  [VSCODE, ['@vscode/spdlog', release.watchdog]],
+/** The native modules that the editor needs to start and to open a terminal, by the package that they are installed in. */
+export const NATIVE_MODULES = [
+  [VSCODE, ['@vscode/spdlog', 'node-pty', release.watchdog]],
   ['.', ['argon2']],
 ];
 const QUIET = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
@@ -68,6 +68,8 @@ function installInto(target, home) {
     if (existsSync(shrinkwrap)) renameSync(shrinkwrap, join(cwd, 'package-lock.json'));
     npm(['install', '--omit=dev', ...QUIET], { cwd });
   }
+  // node-pty's own scripts go on to download another node-gyp, for a file that only its developers use.
+  extendManifest(join(target, VSCODE, 'node_modules', 'node-pty'), { scripts: { install: 'node-gyp rebuild' } });
   // The modules are compiled against the headers of the Node that will load them.
   const hasHeaders = !hasRuntime && existsSync(join(home, 'include'));
   // conda-forge keeps libuv's headers beside Node's folder of headers, and not in it.

@@ -3,7 +3,15 @@ import { spawn } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { entry, folder, installFiles, installRuntime, loadNativeModules, runtime } from './code-server-files.mjs';
+import {
+  entry,
+  folder,
+  installFiles,
+  installRuntime,
+  loadNativeModules,
+  NATIVE_MODULES,
+  runtime,
+} from './code-server-files.mjs';
 import { installOnce } from './install-once.mjs';
 import { manifest, run } from './project.mjs';
 
@@ -24,7 +32,7 @@ async function checkItStarts() {
 
 export async function installCodeServer() {
   await installRuntime();
-  await installOnce(folder, { install: installFiles, check: checkItStarts });
+  await installOnce(folder, { install: installFiles, check: checkItStarts, contents: JSON.stringify(NATIVE_MODULES) });
 }
 
 /**

@@ -10,9 +10,10 @@ describe('installing a tool', () => {
   const { path, write } = workspace();
 
   /** Installs a program whose text is `content`, and returns the steps that were taken. */
-  async function attempt(tool: string, content: string) {
+  async function attempt(tool: string, content: string, contents?: string) {
     const steps: string[] = [];
     await installOnce(path(tool), {
+      contents,
       install: () => (steps.push('install'), write(`${tool}/program`, content)),
       check: () => (steps.push('check'), assert.equal(readFileSync(path(`${tool}/program`), 'utf8'), 'sound')),
     });
@@ -29,6 +30,12 @@ describe('installing a tool', () => {
     write('broken/left-over', '');
     assert.deepEqual(await attempt('broken', 'sound'), ['check', 'install', 'check']);
     assert.ok(!existsSync(path('broken/left-over')));
+  });
+
+  it('checks a tool again when it must hold something else', async () => {
+    await attempt('grown', 'sound');
+    assert.deepEqual(await attempt('grown', 'sound', 'more'), ['check']);
+    assert.deepEqual(await attempt('grown', 'sound', 'more'), []);
   });
 
   it('keeps a tool that runs, though it was never stamped', async () => {
