@@ -44,7 +44,8 @@ const STAGES = {
   editor: () => browserTests('test/editor/*.test.ts', 'oldest'),
   newest: () => browserTests('test/editor/main-job.test.ts', 'newest'),
   start: () => browserTests('test/start/*.test.ts', 'oldest'),
-  wine: async () => (await import('./lib/wine.mjs')).mochaUnderWine(['test/cli/paths.test.ts']),
+  wine: async () =>
+    (await import('./lib/wine.mjs')).mochaUnderWine(['test/cli/paths.test.ts', 'test/cli/shell.test.ts']),
 };
 
 const named = process.argv.slice(2);

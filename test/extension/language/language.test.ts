@@ -6,17 +6,15 @@ import { closeAll, execute, hoverText, open, problems, replace, save } from '../
 const at = (line: number, column: number) => new vscode.Position(line, column);
 const extension = () => vscode.extensions.getExtension('maxflow.maxflow')!;
 
-// This comes first, while nothing has activated the extension.
 describe('activation', () => {
-  it('leaves x.js.flow and plain text alone, and starts for a .flow file', async () => {
+  it('needs no file, and leaves x.js.flow and plain text alone', async () => {
+    await until(() => extension().isActive);
     for (const name of ['types.js.flow', 'notes.txt']) {
       const { document } = await vscode.window.showTextDocument(await save(name, '// @flow\ndeclare var x: number;'));
       assert.equal(document.languageId, 'plaintext');
     }
     await closeAll();
-    assert.equal(extension().isActive, false);
     assert.equal((await vscode.workspace.openTextDocument(await save('a.flow', 's -> t 1'))).languageId, 'maxflow');
-    await until(() => extension().isActive);
   });
 });
 
