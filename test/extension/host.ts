@@ -3,6 +3,11 @@ import { until } from '../until';
 
 export const execute = vscode.commands.executeCommand;
 
+/** The document's text with `\n` line ends. On Windows, the editor gives a new document `\r\n` whatever is inserted. */
+export function textOf(document: vscode.TextDocument) {
+  return document.getText().replaceAll('\r\n', '\n');
+}
+
 export async function open(content: string) {
   const document = await vscode.workspace.openTextDocument({ language: 'maxflow', content });
   // The name Untitled-1 is reused, and the editor can fill it from the backup of the one that was just closed.

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { becomes } from '../../until';
-import { closeAll, execute, panels, save, withSetting } from '../host';
+import { closeAll, execute, panels, save, withSetting, textOf } from '../host';
 
 describe('commands', () => {
   afterEach(closeAll);
@@ -58,7 +58,7 @@ describe('commands', () => {
     await execute('maxflow.import', await save('d.csv', 'from,to,capacity\ns,New York,3\nNew York,t,2\n'));
     const { document } = vscode.window.activeTextEditor!;
     assert.deepEqual(
-      [document.languageId, document.getText()],
+      [document.languageId, textOf(document)],
       ['maxflow', 'source s\nsink t\n\ns          -> "New York" 3\n"New York" -> t          2\n'],
     );
   });

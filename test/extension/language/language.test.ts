@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { becomes, until } from '../../until';
-import { closeAll, execute, hoverText, open, problems, replace, save } from '../host';
+import { closeAll, execute, hoverText, open, problems, replace, save, textOf } from '../host';
 
 const at = (line: number, column: number) => new vscode.Position(line, column);
 const extension = () => vscode.extensions.getExtension('maxflow.maxflow')!;
@@ -32,7 +32,7 @@ describe('editing', () => {
       new vscode.Range(0, 8, 0, 8),
     );
     await vscode.workspace.applyEdit(actions.find(({ title }) => title.startsWith('Reverse'))!.edit!);
-    assert.equal(document.getText(), 's -> t 5\n');
+    assert.equal(textOf(document), 's -> t 5\n');
     await becomes(() => problems(document), []);
   });
 
