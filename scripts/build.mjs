@@ -1,6 +1,7 @@
 // Bundles the extension, its worker, the panel, the command line and the library into dist. With --watch, it keeps doing so.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { licenceNotices } from './lib/licences.mjs';
 import { installDependencies, root } from './lib/project.mjs';
 
 // npm pack runs this script without installing first. npm install runs it too, and must not set off a second install.
@@ -72,33 +73,6 @@ async function bundle([name, { entry, ...options }]) {
   return Object.keys(metafile.inputs);
 }
 
-function licenceOf(folder) {
-  const {
-    name,
-    version,
-    license,
-    dependencies = {},
-  } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
-  if (/GPL/.test(license)) throw new Error(`${name} is under ${license}, and cannot be bundled.`);
-  const file = readdirSync(join(root, folder)).find((entry) => /^licen[cs]e/i.test(entry));
-  if (!file) throw new Error(`${name} has no licence file.`);
-  return {
-    dependencies: Object.keys(dependencies),
-    text: `${name} ${version} (${license})\n\n${readFileSync(join(root, folder, file), 'utf8').trim()}\n`,
-  };
-}
-
 const inputs = (await Promise.all(Object.entries(BUNDLES).map(bundle))).flat();
 writeDeclarations();
-const packages = new Set(inputs.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
-const notices = [];
-// A library's own build may already hold its dependencies, so those are credited too.
-for (const folder of packages) {
-  const { dependencies, text } = licenceOf(folder);
-  for (const name of dependencies) {
-    const nested = `${folder}/node_modules/${name}`;
-    packages.add(existsSync(join(root, nested)) ? nested : `node_modules/${name}`);
-  }
-  notices.push(text);
-}
-writeFileSync(join(root, 'dist', 'THIRD-PARTY-LICENSES.txt'), notices.sort().join(`\n${'-'.repeat(80)}\n\n`));
+writeFileSync(join(root, 'dist', 'THIRD-PARTY-LICENSES.txt'), licenceNotices(inputs));

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { listFiles, PackageManager } from '@vscode/vsce';
 import { findProgram, manifest, node, npm, root, run } from '../scripts/lib/project.mjs';
@@ -28,6 +28,20 @@ describe('the packages', function () {
   it('the bundled libraries are credited', () => {
     for (const name of ['cytoscape', '@dagrejs/dagre', 'fflate', 'saxen', 'jsonc-parser', '@exodus/bytes'])
       assert.match(readFileSync('dist/THIRD-PARTY-LICENSES.txt', 'utf8'), new RegExp(`^${name} \\d`, 'm'));
+  });
+
+  it('the code that cytoscape embeds is credited', () => {
+    const notices = readFileSync('dist/THIRD-PARTY-LICENSES.txt', 'utf8');
+    const imported = readdirSync('node_modules/cytoscape/src', { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.mjs'))
+      .flatMap(
+        (file) =>
+          readFileSync(join('node_modules/cytoscape/src', file), 'utf8').match(/(?<= from ')[\w@][\w-]*/g) ?? [],
+      );
+    assert.ok(imported.includes('lodash') && imported.includes('heap'));
+    for (const name of imported) assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
+    for (const author of ['Engelschall', 'jQuery', 'Renaudeau', 'Koen Bok'])
+      assert.ok(notices.includes(author), author);
   });
 
   it('a fresh clone packs a tarball, which installs a working command and a typed library', () => {
