@@ -65,5 +65,8 @@ rememberFocus(() => {
   const state = currentState();
   return state.run !== undefined && state.pendingEdits.includes('history');
 });
-window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => dispatch('receive', data));
+window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
+  // If the page has the focus, the user has clicked it since the cursor moved, and that later click wins.
+  if (data.type !== 'cursor' || !document.hasFocus()) dispatch('receive', data);
+});
 post({ type: 'ready' });

@@ -253,7 +253,8 @@ export class Workbench {
   }
 
   async goTo(line: number, column = 1) {
-    await this.editor.click({ position: { x: 200, y: 5 } });
+    // The click lands below the line with the answer, which is a link.
+    await this.editor.click({ position: { x: 200, y: 30 } });
     await this.quickOpen(`:${line}:${column}`, `line ${line}`);
   }
 
