@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import type { Browser, Frame, Page } from 'playwright-core';
+import type { Browser, Dialog, Frame, Page } from 'playwright-core';
 import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { startCodeServer } from '../../scripts/lib/code-server.mjs';
 import { root, vsix } from '../../scripts/lib/project.mjs';
@@ -202,10 +202,19 @@ export class Workbench {
     return this.panel();
   }
 
+  /** Until VS Code has made a backup of any unsaved text, the browser asks whether to leave. The answer is to stay. */
   async reload() {
-    const loaded = this.page.waitForEvent('load');
-    await this.command('Developer: Reload Window');
-    await loaded;
+    const { page } = this;
+    let hasLoaded = false;
+    let isLeaving = false;
+    const stay = (dialog: Dialog) => void dialog.dismiss().then(() => (isLeaving = false));
+    page.on('dialog', stay).once('load', () => (hasLoaded = true));
+    await until(async () => {
+      if (isLeaving) return hasLoaded;
+      isLeaving = true;
+      await page.evaluate(() => void setTimeout(() => location.reload()));
+    });
+    page.off('dialog', stay);
     await this.ready();
   }
 

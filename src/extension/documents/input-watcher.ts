@@ -5,6 +5,8 @@ import { hasSameContent, stateOf, type FileState } from './snapshot';
 
 /** A spreadsheet saves in several steps, so the files are checked only once their events have paused for this long. */
 const SETTLE_MS = 100;
+/** VS Code gets this long to reload an open document whose file has changed, before the mismatch is reported. */
+const RELOAD_MS = 500;
 /** File events miss a moved parent folder, the target of a link and many network drives, so files are also polled. */
 const POLL_MS = 2000;
 
@@ -19,8 +21,8 @@ interface Inputs {
 interface InputEvents {
   /** An input has changed. It may be called more than once for the same change. */
   onChange(): void;
-  /** A file has been deleted or moved, although its text is still open. */
-  onDelete?(file: vscode.Uri): void;
+  /** A file has changed or gone, but the editor still shows the text that the answer is for. */
+  onMismatch?(reason: string): void;
 }
 
 function isSameInput(a: Inputs, b: Inputs): boolean {
@@ -104,21 +106,23 @@ export class InputWatcher {
     if (this.isWatched(uri)) this.checkAfter(SETTLE_MS);
   }
 
-  private checkAfter(delayMs: number): void {
+  private checkAfter(delayMs: number, isSecondLook = false): void {
     clearTimeout(this.checkTimer);
-    this.checkTimer = setTimeout(() => void this.check(), delayMs);
+    this.checkTimer = setTimeout(() => void this.check(isSecondLook), delayMs);
   }
 
-  private async check(): Promise<void> {
+  private async check(isSecondLook: boolean): Promise<void> {
     const { recordCount } = this;
     this.checkAfter(POLL_MS);
     const inputs = await this.current();
     const before = this.recorded;
     if (!before || recordCount !== this.recordCount) return;
+    const [oldMismatch, mismatch] = [before, inputs].map(({ states }) => states.find((one) => one.mismatch)?.mismatch);
+    const hasChanged = !isSameInput(before, inputs) || (oldMismatch !== undefined && mismatch === undefined);
+    const newMismatch = hasChanged || mismatch === oldMismatch ? undefined : mismatch;
+    if (newMismatch && !isSecondLook) return this.checkAfter(RELOAD_MS, true);
     this.recorded = inputs;
-    const wasDeleted = before.states.some(({ isDeleted }) => isDeleted);
-    const deleted = inputs.files.find((_, index) => inputs.states[index].isDeleted);
-    if (!isSameInput(before, inputs) || (wasDeleted && !deleted)) this.events.onChange();
-    else if (deleted && !wasDeleted) this.events.onDelete?.(deleted);
+    if (hasChanged) this.events.onChange();
+    else if (newMismatch) this.events.onMismatch?.(newMismatch);
   }
 }

@@ -3,17 +3,17 @@ import * as vscode from 'vscode';
 import { LIMITS, pastLimit } from '../../network/limits';
 import { Refusal } from '../../network/refusal';
 import type { LiveInput } from '../jobs/transfer';
-import { openDocument, textInput } from './documents';
+import { editorsOf, openDocument, textInput } from './documents';
 import { fileName, isSame } from './locations';
 
 /** The state of a file at one moment. It has neither field if the file does not exist. */
 export interface FileState {
-  /** The editor's text, if that is unsaved or the same as the file on disk. */
+  /** The editor's text, unless that is out of sight and older than the file on disk. */
   readonly text?: { readonly document: vscode.TextDocument; readonly version: number; readonly language: string };
-  /** Absent for unsaved text, which does not depend on the disk. */
+  /** Absent if there is a `text` that differs from the file. */
   readonly disk?: vscode.FileStat;
-  /** Set if the file has been deleted, but its text is still open in a tab. */
-  readonly isDeleted?: boolean;
+  /** Says what has happened to the file on disk, if the editor still shows its earlier text as saved. */
+  readonly mismatch?: string;
 }
 
 export interface Snapshot {
@@ -61,8 +61,11 @@ export async function stateOf(uri: vscode.Uri): Promise<FileState> {
   if (isUnsaved(document) || (document && !hasFileSystem)) return { text };
   const disk = await vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
   if (!document) return { disk };
-  if (!disk) return hasTab(uri) ? { text, isDeleted: true } : {};
-  return (await equalsFile(document, disk)) || document.isDirty ? { text, disk } : { disk };
+  if (!disk) return hasTab(uri) ? { text, mismatch: missingFile(uri).message } : {};
+  if (await equalsFile(document, disk)) return { text, disk };
+  if (document.isDirty) return { text };
+  const mismatch = `${fileName(uri)} has changed on disk, but the editor still has its earlier text. To load it, run File: Revert File.`;
+  return editorsOf(uri).length > 0 ? { text, mismatch } : { disk };
 }
 
 /** Opening, saving or closing a document changes its state, but not its content. */
@@ -74,7 +77,7 @@ export function hasSameContent(a: FileState, b: FileState): boolean {
   return diskStamp(a.disk) === diskStamp(b.disk) && (a.disk !== undefined || a.text === b.text);
 }
 
-export function missingFile(uri: vscode.Uri): Refusal {
+function missingFile(uri: vscode.Uri): Refusal {
   const name = fileName(uri);
   return new Refusal('file', uri.scheme === 'untitled' ? `${name} is no longer open.` : `${name} no longer exists.`);
 }

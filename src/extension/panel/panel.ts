@@ -6,7 +6,6 @@ import type { TaskResult } from '../../tasks/read';
 import { isFlowFile, isWorkbook, openDocument } from '../documents/documents';
 import { InputWatcher } from '../documents/input-watcher';
 import { afterMove } from '../documents/locations';
-import { missingFile } from '../documents/snapshot';
 import { Cancelled } from '../jobs/job-queue';
 import { typingPause } from '../jobs/typing-pause';
 import { PreviewLink, withoutLostTables, type Cause } from '../reading/preview-link';
@@ -50,7 +49,7 @@ export class Panel {
   readonly preview: PreviewLink;
   private readonly inputs = new InputWatcher({
     onChange: () => this.refresh(),
-    onDelete: (file) => this.page.markStale(missingFile(file).message),
+    onMismatch: (reason) => this.page.markStale(reason),
   });
   /** Cancels the latest solve. Each solve replaces the one before it, and only the latest may change the page. */
   private latest = new AbortController();
