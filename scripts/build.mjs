@@ -41,9 +41,9 @@ const BUNDLES = {
   'library/index.mjs': { ...browser, entry: 'src/index.ts', format: 'esm' },
 };
 
-/** The library's types are all in these two files, so no whole program has to be checked for them. */
+/** The library's types are all in these files, so no whole program has to be checked for them. */
 function writeDeclarations() {
-  for (const name of ['index', 'formats/json/types']) {
+  for (const name of ['index', 'formats/json/types', 'network/algorithms']) {
     const { outputText } = ts.transpileDeclaration(readFileSync(join(root, 'src', `${name}.ts`), 'utf8'), {});
     const file = join(root, 'dist', 'library', `${name}.d.ts`);
     mkdirSync(dirname(file), { recursive: true });

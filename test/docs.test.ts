@@ -163,6 +163,7 @@ describe('the docs', () => {
 
   it('describe the algorithms in the settings as the pick list does', () => {
     const setting = manifest.contributes.configuration.properties['maxflow.algorithm'];
-    assert.deepEqual([setting.enum, setting.enumDescriptions], [Object.keys(ALGORITHMS), Object.values(ALGORITHMS)]);
+    const summaries = Object.values(ALGORITHMS).map(({ summary }) => summary);
+    assert.deepEqual([setting.enum, setting.enumDescriptions], [Object.keys(ALGORITHMS), summaries]);
   });
 });

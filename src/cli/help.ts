@@ -152,7 +152,7 @@ A repeat without from or node describes the nodes in order, one at a time.
   --layout "n n*(k k*(to capacity)) source sink"
   --layout "n n*n*capacity n*n*cost"
   --layout "a b a*supply b*demand a*b*cost"`,
-  algorithms: listing(Object.entries(ALGORITHMS)),
+  algorithms: listing(Object.entries(ALGORITHMS).map(([name, { summary }]) => [name, summary])),
 };
 
 /** Without a topic, one screen about the whole command. */

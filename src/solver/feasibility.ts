@@ -1,4 +1,4 @@
-import type { Algorithm } from '../network/algorithms';
+import { isStepped, type Algorithm } from '../network/algorithms';
 import { equal, negative, toExact, type Vector } from '../network/arithmetic';
 import { add, subtract, ZERO, type Exact } from '../network/exact';
 import { DRAWN_EDGES } from '../network/limits';
@@ -56,7 +56,7 @@ function proof<A>(reduction: Reduction<A>, inside: Uint8Array, direction: Infeas
  * nodes guarantees that.
  */
 function maximiserFor<A>(reduction: Reduction<A>, algorithm: Algorithm): Maximiser {
-  if (algorithm === 'fast' || reduction.network.tail.length > DRAWN_EDGES) return maximiseFast;
+  if (!isStepped(algorithm) || reduction.network.tail.length > DRAWN_EDGES) return maximiseFast;
   return (problem) => maximiseByDinic(problem, problemRanks(reduction));
 }
 

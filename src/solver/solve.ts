@@ -1,4 +1,4 @@
-import type { Algorithm } from '../network/algorithms';
+import { isStepped, type Algorithm } from '../network/algorithms';
 import { toExact, type Vector } from '../network/arithmetic';
 import { isPriced } from '../network/costs';
 import { DRAWN_EDGES } from '../network/limits';
@@ -47,9 +47,8 @@ function runAlgorithm<A>(
   options: SolveOptions,
 ): RunEnd<A> {
   const { network, problem, math } = reduction;
-  if (algorithm === 'fast' && network.script.length === 0)
-    return { status: 'optimal', ...maximiseFrom(reduction, start) };
-  const stepped = algorithm === 'fast' ? undefined : algorithm;
+  const stepped = isStepped(algorithm) ? algorithm : undefined;
+  if (!stepped && network.script.length === 0) return { status: 'optimal', ...maximiseFrom(reduction, start) };
   const { graph, stoppedBy, ...run } = runSteps(reduction, start ?? math.vector(problem.tail.length), stepped, options);
   if (stoppedBy) return { status: 'stopped', stoppedBy, ...run };
   if (stepped) return { status: 'optimal', ...run, ...residualSides(graph) };

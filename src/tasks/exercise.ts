@@ -1,6 +1,6 @@
 // Makes a small network to solve by hand, by generating random networks until one is worth solving.
 import { readFlowText } from '../language/read-flow';
-import type { SteppedAlgorithm } from '../network/algorithms';
+import { usesPreflow, type SteppedAlgorithm } from '../network/algorithms';
 import { Refusal } from '../network/refusal';
 import { isMaximum, Replay, solve, sourceSide } from '../solver';
 import { seededRandom, shuffle } from '../support/random';
@@ -89,7 +89,7 @@ function isWorthSolving(
   const { cut, flow, stepCount = 0, trace } = solution;
   const side = sourceSide(network, cut).length;
   const usesMostEdges = flow.units.filter((units) => units > 0).length >= 0.7 * network.tail.length;
-  const isLongEnough = stepCount >= (count < 7 ? 3 : 4) && (algorithm === 'push-relabel' || stepCount <= 2 * count);
+  const isLongEnough = stepCount >= (count < 7 ? 3 : 4) && (usesPreflow(algorithm) || stepCount <= 2 * count);
   return (
     cut.unique &&
     side > 1 &&

@@ -1,6 +1,7 @@
 import type { Input, ReadOptions } from '../formats/reading/input';
 import type { Report } from '../formats/output/output';
 import { atomText } from '../language/write-flow';
+import { comparableAlgorithms } from '../network/algorithms';
 import { amountText, proseText } from '../network/amount-text';
 import { firstNegativeCost, hasCosts, isPriced, withoutCosts } from '../network/costs';
 import {
@@ -59,9 +60,10 @@ function expectationDiagnostics({ network }: Reading, maximum: Amount): Diagnost
 function costDiagnostics({ network }: Reading, { cost, algorithm }: Optimal): Diagnostic[] {
   const { expectedCost } = network;
   if (!cost && isPriced(network)) {
+    const others = comparableAlgorithms(true).join(', ');
     const message = network.send
-      ? `${algorithm} finds a maximum flow, and leaves out the costs and the amount to send. Choose cheapest-path, cycle-cancelling or fast.`
-      : `${algorithm} finds a maximum flow, and leaves the costs out. Choose cheapest-path, cycle-cancelling or fast.`;
+      ? `${algorithm} finds a maximum flow, and leaves out the costs and the amount to send. Choose ${others} or fast.`
+      : `${algorithm} finds a maximum flow, and leaves the costs out. Choose ${others} or fast.`;
     return [warningAt(wholeLine(0), 'costs-left-out', message)];
   }
   const found = cost ?? ZERO;

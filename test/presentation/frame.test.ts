@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { STEPPED_ALGORITHMS, type SteppedAlgorithm } from '../../src/network/algorithms';
+import { ALGORITHM_NAMES, isStepped, type SteppedAlgorithm } from '../../src/network/algorithms';
 import { frameAt } from '../../src/presentation/frame';
 import { PSEUDOCODE } from '../../src/presentation/sentences/pseudocode';
 import { Replay, solve } from '../../src/solver';
@@ -42,7 +42,7 @@ describe('a step’s frame', () => {
     ]);
   });
 
-  for (const algorithm of STEPPED_ALGORITHMS) {
+  for (const algorithm of ALGORITHM_NAMES.filter(isStepped)) {
     it(`of ${algorithm} marks the edges that change, names only real nodes, and has its lines of pseudocode`, () => {
       forAll(richModels(6, 10, 9), 60, (model) => {
         const network = networkOf(modelText(model));

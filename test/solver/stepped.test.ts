@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { STEPPED_ALGORITHMS, type SteppedAlgorithm } from '../../src/network/algorithms';
+import { ALGORITHM_NAMES, isStepped, type SteppedAlgorithm } from '../../src/network/algorithms';
 import { amountAt } from '../../src/network/amount-column';
 import { amountText, toNumber } from '../../src/network/amount-text';
 import { solve } from '../../src/solver';
@@ -65,7 +65,7 @@ describe('the four-node example', () => {
 });
 
 describe('stepped algorithms', () => {
-  for (const algorithm of STEPPED_ALGORITHMS) {
+  for (const algorithm of ALGORITHM_NAMES.filter(isStepped)) {
     it(`${algorithm} keeps capacity, skew symmetry and conservation after every step`, () => {
       forAll(plainModels(7, 16), 100, (model) => {
         const replay = replayOf(modelText(model), algorithm);

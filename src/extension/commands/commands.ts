@@ -56,7 +56,7 @@ export function registerCommands(services: Services, panels: Panels): vscode.Dis
     solve: async (file) => panels.for(await targetFile(file)).solve({ algorithm: undefined, withAnalysis: false }),
     async solveWith(file, given) {
       const uri = await targetFile(file);
-      const algorithms = new Map(ALGORITHM_NAMES.map((name) => [name, { description: ALGORITHMS[name] }]));
+      const algorithms = new Map(ALGORITHM_NAMES.map((name) => [name, { description: ALGORITHMS[name].summary }]));
       const algorithm = await choose('Which algorithm?', algorithms, given ?? file);
       return panels.for(uri).solve({ algorithm, withAnalysis: false });
     },

@@ -1,4 +1,5 @@
-// The library's types. This file imports nothing, because it is shipped as a declaration file.
+// The library's types. This file is shipped as a declaration file, so scripts/build.mjs must list whatever it imports.
+import type { Algorithm } from '../../network/algorithms';
 
 /** A number is read as the decimal that it prints as. A string is exact: `'0.1'`, `'1/3'`, `'sqrt(2)'` or `'inf'`. */
 export type AmountInput = number | bigint | string;
@@ -104,18 +105,7 @@ export interface LibraryReadOptions {
   readonly nodeTables?: readonly { readonly name: string; readonly content: string | Uint8Array }[];
 }
 
-export type AlgorithmName =
-  | 'auto'
-  | 'ford-fulkerson'
-  | 'edmonds-karp'
-  | 'worst-case'
-  | 'widest-path'
-  | 'capacity-scaling'
-  | 'dinic'
-  | 'push-relabel'
-  | 'cheapest-path'
-  | 'cycle-cancelling'
-  | 'fast';
+export type AlgorithmName = Algorithm;
 
 export interface LibrarySolveOptions {
   readonly algorithm?: AlgorithmName;

@@ -110,7 +110,7 @@ export function completions(document: FlowDocument, { line, column }: Position):
   if (/^ *algorithm +$/i.test(context)) {
     return result(
       span,
-      ALGORITHM_NAMES.map((text) => ({ kind: 'algorithm', text, detail: ALGORITHMS[text] })),
+      ALGORITHM_NAMES.map((text) => ({ kind: 'algorithm', text, detail: ALGORITHMS[text].summary })),
     );
   }
   if (/^ *share +$/i.test(context)) {

@@ -105,7 +105,9 @@ export function hover(document: FlowDocument, position: Position): Hover | undef
   if (part) return errors.length > 0 ? undefined : { span, part, markdown: edgeFacts(document.network, part.id) };
   if (statement.kind === 'algorithm' && covers(statement.name, position)) {
     const name = statement.name.text.toLowerCase();
-    return isAlgorithm(name) ? { span: statement.name, markdown: titled(name, `${ALGORITHMS[name]}.`) } : undefined;
+    return isAlgorithm(name)
+      ? { span: statement.name, markdown: titled(name, `${ALGORITHMS[name].summary}.`) }
+      : undefined;
   }
   if (statement.kind === 'share' && covers(statement.name, position)) {
     const rule = statement.name.text.toLowerCase();

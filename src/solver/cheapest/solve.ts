@@ -1,5 +1,5 @@
 // Finds the cheapest flow of a given value or range of values, or the cheapest maximum flow.
-import type { SteppedAlgorithm } from '../../network/algorithms';
+import { isStepped, type SteppedAlgorithm } from '../../network/algorithms';
 import { equal, min, negative, toExact, type Arithmetic, type Vector } from '../../network/arithmetic';
 import { firstNegativeCost } from '../../network/costs';
 import { INF } from '../../network/exact';
@@ -205,7 +205,7 @@ export function solveCheapest<A>(
 
   // 1. Try the fast engine first. It detects by itself whether the amount can be sent, and then the steps below are
   // needed only to explain why not.
-  const canTry = algorithm === 'fast' && !cycle && network.script.length === 0;
+  const canTry = !isStepped(algorithm) && !cycle && network.script.length === 0;
   const tried = canTry && !send ? likelyMaximum(problem) : wanted;
   const direct = canTry && tried !== undefined ? solveFast(tried) : undefined;
   if (direct) return direct;
@@ -229,7 +229,7 @@ export function solveCheapest<A>(
   // 4. Run the algorithm. It can only increase the value, so it must not start above the goal.
   const from = math.less(goal, first) ? withValue(reduction, start.flow, goal) : start;
   if (from.status === 'infeasible') return failCheck('the amount cannot be sent');
-  if (algorithm !== 'fast') return solveInSteps(reduction, from.flow, goal, algorithm, options, timing);
+  if (isStepped(algorithm)) return solveInSteps(reduction, from.flow, goal, algorithm, options, timing);
   if (network.script.length > 0) runSteps(reduction, from.flow, undefined, { maxSteps: options.maxSteps }, goal);
   return solveFast(goal) ?? failCheck('the engine found no flow');
 }

@@ -1,7 +1,9 @@
 // Repeats the search behind one step of a recorded run, with the solver's own path finder.
+import { findsPaths } from '../../network/algorithms';
+import { PATH_METHODS, type Restart } from './methods';
 import type { Move } from './moves';
 import type { Playback } from './playback';
-import { PATH_FINDERS, problemRanks } from './run';
+import { problemRanks } from './run';
 import { phaseAt } from './trace';
 
 function scriptedSteps({ trace, length }: Playback): number {
@@ -10,34 +12,31 @@ function scriptedSteps({ trace, length }: Playback): number {
   return count;
 }
 
-/**
- * The steps from which to try repeating the run, nearest first. Some path finders keep state between steps, so a new
- * finder may have to start before step `index` to rebuild that state. `first` is the first step after the file's `path`
- * lines.
- */
-function startsFor(playback: Playback, index: number, first: number): number[] {
-  const { algorithm } = playback.trace;
-  if (algorithm === 'capacity-scaling') return [first];
-  if (algorithm === 'dinic') return [index === first ? first : playback.phaseStart(index - 1)];
-  // The worst-case finder remembers whether an exhaustive search has ever exceeded its budget.
-  return algorithm === 'worst-case' ? [index, first] : [index];
+/** The step at which a new finder starts. `first` is the first step after the file's `path` lines. */
+function startOf(restart: Restart, playback: Playback, index: number, first: number): number {
+  if (restart === 'step') return index;
+  // The search for a phase's first path begins by exhausting the phase before it.
+  return restart === 'phase' && index > first ? playback.phaseStart(index - 1) : first;
 }
 
 /**
  * The moves that found step `index`; for the index after the last step, those of the search that failed. There are none
- * for a path that the file gives, for a cycle, or for push-relabel. It leaves the playback just before the step.
+ * for a path that the file gives, for a cycle, or for a preflow. It leaves the playback just before the step.
  */
 export function movesFor(playback: Playback, index: number): Move<unknown>[] {
   const { graph, reduction, trace, length } = playback;
   const first = scriptedSteps(playback);
-  if (trace.algorithm === 'push-relabel' || index < first) return [];
+  if (!findsPaths(trace.algorithm) || index < first) return [];
+  const { finder, restarts = ['step'], after } = PATH_METHODS[trace.algorithm];
   const step = index < length ? playback.step(index) : undefined;
-  if (step ? step.kind === 'cancel' : trace.algorithm === 'cycle-cancelling') return [];
+  // If another stage follows the paths, the run does not end with a failed search.
+  if (step ? step.kind === 'cancel' : after) return [];
   const taken = step && 'arcs' in step ? step.arcs.join() : undefined;
-  for (const start of startsFor(playback, index, first)) {
+  for (const restart of restarts) {
+    const start = startOf(restart, playback, index, first);
     const moves: Move<unknown>[] = [];
     playback.seek(start);
-    const findPath = PATH_FINDERS[trace.algorithm](graph, (move) => moves.push(move), problemRanks(reduction));
+    const findPath = finder(graph, (move) => moves.push(move), problemRanks(reduction));
     for (let earlier = start; earlier < index; playback.seek(++earlier)) {
       findPath();
       moves.length = 0;

@@ -1,4 +1,4 @@
-import { isCostAlgorithm, type Algorithm, type SteppedAlgorithm } from '../../network/algorithms';
+import { ALGORITHMS, usesPreflow, type Algorithm, type SteppedAlgorithm } from '../../network/algorithms';
 import { arithmeticFor, negative, toExact, type Vector } from '../../network/arithmetic';
 import { isPriced } from '../../network/costs';
 import { finite, hasTooManyDigits, ZERO } from '../../network/exact';
@@ -12,36 +12,17 @@ import { flowOnEdges } from '../edge-flow';
 import { addFlow, excesses, residualProblem } from '../problem';
 import { HELPER, Reduction } from '../reduction';
 import { ResidualGraph } from '../residual-graph';
-import { cancelCycles } from './cancel-cycles';
-import { scalingPaths } from './capacity-scaling';
-import { cheapestPaths } from './cheapest-path';
-import { levelPaths } from './dinic';
 import { fordFulkerson } from './ford-fulkerson';
-import type { Watcher } from './moves';
-import { pushRelabel } from './push-relabel';
+import { PATH_METHODS, PREFLOW_METHODS } from './methods';
 import { scriptedPaths } from './script';
-import { depthFirstPaths, shortestPaths } from './simple-paths';
-import type { PathFinder, Step } from './step';
+import type { Step } from './step';
 import { TraceRecorder, type Trace } from './trace';
-import { widestPaths } from './widest-path';
-import { worstPaths } from './worst-case';
-
-/** The Ford-Fulkerson family differs only in how it finds a path. */
-export const PATH_FINDERS = {
-  'ford-fulkerson': depthFirstPaths,
-  'edmonds-karp': shortestPaths,
-  'worst-case': worstPaths,
-  'widest-path': widestPaths,
-  'capacity-scaling': scalingPaths,
-  dinic: levelPaths,
-  'cheapest-path': cheapestPaths,
-  'cycle-cancelling': shortestPaths,
-} satisfies Record<string, <A>(graph: ResidualGraph<A>, watch: Watcher<A> | undefined, rank: Int32Array) => PathFinder>;
 
 export function reduce(network: Network, algorithm: Algorithm): Reduction<unknown> {
-  const withCosts = isCostAlgorithm(algorithm) || (algorithm === 'fast' && isPriced(network));
-  // Push-relabel can send excess round unlimited edges until a flow passes 2^53, so it never computes in doubles.
-  const allowDoubles = algorithm !== 'push-relabel';
+  const { finds } = ALGORITHMS[algorithm];
+  const withCosts = finds === 'cheapest' || (finds === 'either' && isPriced(network));
+  // A preflow can send excess round unlimited edges until a flow passes 2^53, so it is never computed in doubles.
+  const allowDoubles = !usesPreflow(algorithm);
   // Fair shares are computed after the algorithm has run, so its arithmetic need not hold their fractions.
   return new Reduction(network, arithmeticFor({ ...network, share: undefined }, allowDoubles), withCosts);
 }
@@ -75,7 +56,7 @@ export interface Run<A> {
   readonly trace?: Trace;
 }
 
-/** Sends the excess of an unfinished push-relabel run back to the source. */
+/** Sends the excess of an unfinished preflow back to the source. */
 function withoutExcess<A>({ problem, math }: ResidualGraph<A>, start: Vector<A>, preflow: Vector<A>): Vector<A> {
   for (let edge = 0; edge < start.length; edge++) preflow[edge] = math.subtract(preflow[edge], start[edge]);
   makeAcyclic(residualProblem(problem, start), preflow, undefined, excesses(problem, preflow));
@@ -96,13 +77,14 @@ export function runSteps<A>(
   const { math } = reduction;
   const rank = problemRanks(reduction);
   const graph = new ResidualGraph(reduction.problem, start, rank);
-  function* steps(): Generator<Step<A>> {
+  function* steps(): Generator<Step<A>, void> {
     yield* fordFulkerson(graph, scriptedPaths(reduction, graph), goal);
-    // Successive cheapest paths must start from a flow that has no negative cycle.
-    if (algorithm === 'cheapest-path') yield* cancelCycles(graph);
-    if (algorithm === 'push-relabel') yield* pushRelabel(graph);
-    else if (algorithm) yield* fordFulkerson(graph, PATH_FINDERS[algorithm](graph, undefined, rank), goal);
-    if (algorithm === 'cycle-cancelling') yield* cancelCycles(graph);
+    if (!algorithm) return;
+    if (usesPreflow(algorithm)) return yield* PREFLOW_METHODS[algorithm](graph);
+    const { before, finder, after } = PATH_METHODS[algorithm];
+    if (before) yield* before(graph);
+    yield* fordFulkerson(graph, finder(graph, undefined, rank), goal);
+    if (after) yield* after(graph);
   }
 
   let total = graph.excess(graph.sink);
@@ -140,7 +122,7 @@ export function runSteps<A>(
     else recorder?.add(step, toExact(math, step.amount), toExact(math, total), graph.unitCost(step.arcs));
     if (++stepCount % 64 === 0) options.onProgress?.(`step ${grouped(stepCount)}`);
   }
-  const flow =
-    stoppedBy && algorithm === 'push-relabel' ? withoutExcess(graph, start, flowOnEdges(graph)) : flowOnEdges(graph);
+  const holdsExcess = stoppedBy && algorithm && usesPreflow(algorithm);
+  const flow = holdsExcess ? withoutExcess(graph, start, flowOnEdges(graph)) : flowOnEdges(graph);
   return { graph, flow, stepCount, stoppedBy, trace: algorithm && recorder?.build(algorithm, math.toColumn(start)) };
 }

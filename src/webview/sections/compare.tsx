@@ -11,7 +11,7 @@ export function CompareSection({ state }: StateProps): VNode {
   const { view } = state.run;
   const algorithms = comparableAlgorithms(view.isPriced === true);
   const columns: Column<SteppedAlgorithm>[] = [
-    { title: 'Algorithm', text: (algorithm) => `${algorithm} · ${ALGORITHMS[algorithm]}` },
+    { title: 'Algorithm', text: (algorithm) => `${algorithm} · ${ALGORITHMS[algorithm].summary}` },
     { title: 'Steps', kind: 'number', text: (algorithm) => state.stepCounts[algorithm] ?? '…' },
   ];
   const tableState = state.tables[NAME] ?? { selected: algorithms.findIndex((name) => name === view.algorithm) };
