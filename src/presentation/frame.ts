@@ -1,9 +1,10 @@
+import { usesPreflow } from '../network/algorithms';
 import type { AmountColumn } from '../network/amount-column';
 import { labelText } from '../network/amount-text';
 import { hasCosts } from '../network/costs';
 import { sign, type Exact } from '../network/exact';
 import { bottleneckHops, isNodeLimit, type Cut, type PathMark, type Replay, type StepDetails } from '../solver';
-import type { Action } from './sentences/pseudocode';
+import type { Action } from './sentences/explanations';
 import { narrate, startSentence, type Narration } from './sentences/steps';
 import type { PricesView, View } from './view';
 
@@ -80,7 +81,7 @@ export function frameAt(replay: Replay, position: number): Frame {
     flow: replay.flowAt(position),
     value: replay.valueAt(position),
     cost: hasCosts(replay.network) ? replay.costAt(position) : undefined,
-    ...(replay.algorithm === 'push-relabel' && { notes: heightNotes(replay, position) }),
+    ...(usesPreflow(replay.algorithm) && { notes: heightNotes(replay, position) }),
   };
 }
 

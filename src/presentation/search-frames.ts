@@ -3,8 +3,8 @@ import type { Replay, WrittenMove } from '../solver';
 import { frameAt, type EdgeMark, type Frame } from './frame';
 import { SearchState } from './search-state';
 import { bottleneckArithmetic } from './sentences/arithmetic';
+import { searchAction } from './sentences/explanations';
 import { shortAmount } from './sentences/labels';
-import { searchAction } from './sentences/pseudocode';
 import {
   failureSentence,
   pendingText,

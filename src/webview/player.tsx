@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { SEARCH_CODE } from '../presentation/sentences/pseudocode';
+import { EXPLANATIONS } from '../presentation/sentences/explanations';
 import { grouped } from '../text/wording';
 import { ARROW_ICONS, icon, type StateProps } from './controls';
 import { hasPlayer, isAtResult, playerPosition, positionText, resultPosition } from './state/selectors';
@@ -44,7 +44,7 @@ function PlayerButton({ name, isDimmed }: { name: keyof typeof BUTTONS; isDimmed
 function offersSearch(state: PageState): boolean {
   const { replay } = state.run;
   const { showsSearch, tab } = state.saved;
-  if (!replay || !SEARCH_CODE[replay.algorithm]) return false;
+  if (!replay || !EXPLANATIONS[replay.algorithm].searchCode) return false;
   return !isAtResult(state) || showsSearch === true || tab === 'steps' || tab === 'method';
 }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { ALGORITHM_NAMES, isStepped, type SteppedAlgorithm } from '../../src/network/algorithms';
 import { frameAt } from '../../src/presentation/frame';
-import { PSEUDOCODE } from '../../src/presentation/sentences/pseudocode';
+import { EXPLANATIONS } from '../../src/presentation/sentences/explanations';
 import { Replay, solve } from '../../src/solver';
 import { writeWorkedSolution } from '../../src/tasks/render';
 import { modelText, richModels } from '../models';
@@ -60,7 +60,7 @@ describe('a step’s frame', () => {
             [],
           );
           assert.doesNotMatch(sentence + arithmetic, /undefined|NaN/);
-          assert.ok(PSEUDOCODE[algorithm].some(([, action]) => action && actions!.includes(action)));
+          assert.ok(EXPLANATIONS[algorithm].code.some(([, action]) => action && actions!.includes(action)));
         }
       });
     });

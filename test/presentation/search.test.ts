@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
-import { comparableAlgorithms, type SteppedAlgorithm } from '../../src/network/algorithms';
+import { comparableAlgorithms, findsPaths, type SteppedAlgorithm } from '../../src/network/algorithms';
 import { frameAt } from '../../src/presentation/frame';
 import { SearchFrames } from '../../src/presentation/search-frames';
-import { SEARCH_CODE } from '../../src/presentation/sentences/pseudocode';
+import { EXPLANATIONS } from '../../src/presentation/sentences/explanations';
 import { ruleLines } from '../../src/presentation/sentences/rules';
 import { Replay, solve } from '../../src/solver';
 import { modelText, richModels } from '../models';
 import { forAll, FOUR_NODES, networkOf, optimal } from '../support';
 
-const FINDERS = comparableAlgorithms(false).filter((algorithm) => algorithm in SEARCH_CODE);
+const FINDERS = comparableAlgorithms(false).filter(findsPaths);
 
 function framesOf(replay: Replay, index: number) {
   const search = new SearchFrames(replay, index);
@@ -36,7 +36,7 @@ describe('the search behind a step', () => {
           for (const { sentence, actions } of framesOf(replay, index)) {
             assert.doesNotMatch(sentence, /undefined|NaN/);
             assert.equal(
-              SEARCH_CODE[algorithm]!.filter(([, action]) => actions!.includes(action!)).length,
+              EXPLANATIONS[algorithm].searchCode.filter(([, action]) => actions!.includes(action!)).length,
               1,
               sentence,
             );

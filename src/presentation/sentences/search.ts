@@ -7,6 +7,7 @@ import type { Network } from '../../network/network';
 import { isNodeLimit, isPushBack, type Replay, type SearchMethod, type WrittenMove } from '../../solver';
 import type { SearchState } from '../search-state';
 import { hopName, shortName } from './arithmetic';
+import { EXPLANATIONS } from './explanations';
 import { placeName } from './steps';
 
 type MoveOf<Kind> = WrittenMove & { readonly kind: Kind };
@@ -15,7 +16,6 @@ const MOST_LISTED = 14;
 
 function beginSentence(network: Network, algorithm: SteppedAlgorithm, { method, width }: MoveOf<'begin'>): string {
   const start = network.sources.length === 1 ? shortName(network, network.sources[0]) : 'the sources';
-  const least = width === undefined || isZero(width) ? undefined : proseText(width);
   if (method === 'depth')
     return `Depth-first search starts at ${start}. It goes on from the newest node, and backs out of dead ends.`;
   if (method === 'levels')
@@ -27,11 +27,9 @@ function beginSentence(network: Network, algorithm: SteppedAlgorithm, { method, 
     return `The search starts at ${start}, at a price of 0. A node joins the queue whenever a cheaper way to it is found.`;
   if (method === 'adversary')
     return 'The adversary compares whole paths. It wants the narrowest, and of those the longest.';
-  if (least === undefined)
-    return `Breadth-first search starts at ${start}. It goes on from the oldest node in its queue, so it finds a shortest path.`;
-  return algorithm === 'widest-path'
-    ? `So no path is wider than ${least}. A breadth-first search finds a shortest one of that width.`
-    : `With Δ = ${least}, a breadth-first search from ${start} takes only edges with at least that much room.`;
+  const { widthSentence } = EXPLANATIONS[algorithm];
+  if (widthSentence && width !== undefined && !isZero(width)) return widthSentence(proseText(width), start);
+  return `Breadth-first search starts at ${start}. It goes on from the oldest node in its queue, so it finds a shortest path.`;
 }
 
 function reachSentence(

@@ -1,4 +1,4 @@
-import type { SteppedAlgorithm } from '../../network/algorithms';
+import { findsPaths, type SteppedAlgorithm } from '../../network/algorithms';
 import { labelText, proseText } from '../../network/amount-text';
 import { costOf, hasCosts } from '../../network/costs';
 import { compare, INF, isZero, negate, sign, ZERO } from '../../network/exact';
@@ -27,6 +27,7 @@ import {
   shortName,
 } from './arithmetic';
 import { shownCost } from './costs';
+import { EXPLANATIONS } from './explanations';
 
 export interface Narration {
   readonly sentence: string;
@@ -41,14 +42,9 @@ function phaseName(phase: Phase | undefined): string | undefined {
 }
 
 function choiceSentence(algorithm: SteppedAlgorithm, phase: Phase | undefined, path: string): string {
-  if (phase?.kind === 'scripted') return `The file asks for ${path}.`;
-  if (phase?.kind === 'levels') return `${phaseName(phase)}: the level graph holds ${path}.`;
-  if (phase?.kind === 'scaling') return `${phaseName(phase)}: a path at least that wide is ${path}.`;
-  if (algorithm === 'ford-fulkerson') return `Depth-first search finds ${path}.`;
-  if (algorithm === 'cheapest-path') return `A cheapest residual path is ${path}.`;
-  if (algorithm === 'worst-case') return `The adversary picks ${path}.`;
-  if (algorithm === 'widest-path') return `A widest residual path is ${path}.`;
-  return `A shortest residual path is ${path}.`;
+  // An algorithm that finds no paths augments only along those that the file gives.
+  if (phase?.kind === 'scripted' || !findsPaths(algorithm)) return `The file asks for ${path}.`;
+  return EXPLANATIONS[algorithm].pathSentence(path, phaseName(phase));
 }
 
 export function bottleneckSentence(network: Network, path: WrittenPath): string {

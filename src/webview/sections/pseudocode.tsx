@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { PSEUDOCODE, SEARCH_CODE } from '../../presentation/sentences/pseudocode';
+import { EXPLANATIONS } from '../../presentation/sentences/explanations';
 import { formula, type StateProps } from '../controls';
 import { currentFrame } from '../state/selectors';
 
@@ -12,7 +12,7 @@ export function PseudocodeSection({ state }: StateProps): VNode | undefined {
   }, [actions]);
   const algorithm = state.run.replay?.algorithm;
   if (!algorithm) return undefined;
-  const lines = (state.saved.showsSearch && SEARCH_CODE[algorithm]) || PSEUDOCODE[algorithm];
+  const lines = (state.saved.showsSearch && EXPLANATIONS[algorithm].searchCode) || EXPLANATIONS[algorithm].code;
   return (
     <div class="scrolls">
       <ol class="code" aria-label="Pseudocode" ref={list}>
