@@ -18,6 +18,7 @@ import type {
 import { grouped } from '../text/wording';
 import type { NetworkWithFlow } from './excerpt';
 import type { MatchingText } from './sentences/matching';
+import { EXPLANATIONS } from './sentences/explanations';
 
 /** What a row of a table points at: parts of the drawing, and a line of the file. */
 export interface Target extends Parts {
@@ -145,5 +146,5 @@ export function practiceObstacle({ flow, leftOut, cut, status }: View): string |
 
 /** Whether some step writes a level or a height in each node. */
 export function hasNotes({ trace }: View): boolean {
-  return trace?.algorithm === 'dinic' || trace?.algorithm === 'push-relabel';
+  return trace !== undefined && EXPLANATIONS[trace.algorithm].notes === 'steps';
 }

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { comparableAlgorithms } from '../../network/algorithms';
+import { comparableAlgorithms, isSlow } from '../../network/algorithms';
 import type { Terminal } from '../../network/terminals';
 import { deservesDagre, type Layouts } from '../../presentation/layout/layouts';
 import type { LayoutRequest } from '../../presentation/layout/levels';
@@ -97,10 +97,8 @@ export class PanelJobs {
     withCosts: boolean,
     onCount: (message: CountedMessage) => void,
   ): Promise<void> {
-    // The worst-case algorithm can take far longer than all the others, so it runs last.
-    const algorithms = comparableAlgorithms(withCosts).toSorted(
-      (a, b) => Number(a === 'worst-case') - Number(b === 'worst-case'),
-    );
+    // A slow algorithm runs last, so that it does not hold up the other counts.
+    const algorithms = comparableAlgorithms(withCosts).toSorted((a, b) => Number(isSlow(a)) - Number(isSlow(b)));
     const work = async (options: JobOptions): Promise<void> => {
       try {
         for (; algorithms.length > 0; algorithms.shift()) {

@@ -5,6 +5,7 @@ import type { LayoutKind } from '../../presentation/layout/layouts';
 import type { Size } from '../../presentation/layout/sizes';
 import { placeNodes, shapeOf } from '../../presentation/picture/placement';
 import { centredOn, PictureBuilder, type Viewport } from '../../presentation/picture/picture-builder';
+import { EXPLANATIONS } from '../../presentation/sentences/explanations';
 import { hasNotes, type Target } from '../../presentation/view';
 import type { DraftNode, PanelState } from '../../protocol/panel-state';
 import { currentViewport, drawn, drawnNetwork, nodesOf, visiblePanes } from './selectors';
@@ -17,7 +18,7 @@ export function layOut(state: PageState, pane: Size, isStacked?: boolean): PageS
   const { view, layouts } = drawn(state);
   const { network, flow, trace } = view;
   const { placed: previous, layout, viewport, showsSearch, drafts: previousDrafts = [] } = state.saved;
-  const showsPrices = trace?.algorithm === 'cheapest-path' && showsSearch === true;
+  const showsPrices = showsSearch === true && trace !== undefined && EXPLANATIONS[trace.algorithm].notes === 'search';
   const options = { network, flow, pane, hasNotes: hasNotes(view) || showsPrices, kinds: visiblePanes(state) };
   // A draft that the file now contains has become an ordinary node, and keeps its position.
   const names = allNames(network);
