@@ -1,7 +1,7 @@
 import { extensionOf } from '../formats/formats';
+import { checkJson, type CheckedFile } from '../formats/json/check';
 import { cutsFields } from '../formats/json/cuts';
 import { objectLines } from '../formats/json/lines';
-import { diagnosticJson, otherReadingsJson } from '../formats/json/write';
 import type { Written } from '../formats/output/output';
 import { formatFlow } from '../language/format';
 import { comparableAlgorithms } from '../network/algorithms';
@@ -136,9 +136,7 @@ async function findCuts([file]: readonly string[], flags: Flags): Promise<number
 }
 
 async function checkFiles(files: readonly string[], flags: Flags): Promise<number> {
-  const results: object[] = [];
-  const all: object[] = [];
-  let errors = 0;
+  const checked: CheckedFile[] = [];
   for (const file of files) {
     const reading = await readInput(fileInput(file), readOptions(flags));
     const { otherReadings = [] } = reading;
@@ -146,15 +144,12 @@ async function checkFiles(files: readonly string[], flags: Flags): Promise<numbe
     report(file, diagnostics);
     const args = process.argv.slice(2).filter((word) => word === file || !files.includes(word));
     if (!flags.json) print(STDERR, escapedLines(otherReadingLines(otherReadings, args)));
-    const status = diagnostics.some(isError) ? 'invalid' : 'valid';
-    results.push({ file, status, otherReadings: otherReadingsJson(otherReadings, 'command') });
-    all.push(...diagnostics.map((diagnostic) => ({ file, ...diagnosticJson(diagnostic, 'command') })));
-    errors += diagnostics.filter(isError).length;
+    checked.push({ file, diagnostics, otherReadings });
   }
+  const all = checked.flatMap(({ diagnostics }) => diagnostics);
+  const errors = all.filter(isError).length;
   const summary = `${plural(files.length, 'file')} checked: ${plural(errors, 'error')}, ${plural(all.length - errors, 'warning')}.`;
-  print(STDOUT, [
-    flags.json ? jsonText({ status: errors > 0 ? 'invalid' : 'valid', files: results, diagnostics: all }) : summary,
-  ]);
+  print(STDOUT, [flags.json ? jsonText(checkJson(checked)) : summary]);
   return errors > 0 ? EXIT.failed : EXIT.ok;
 }
 
