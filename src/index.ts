@@ -12,12 +12,12 @@ import type {
   NetworkInput,
   SolveResult,
 } from './formats/json/types';
-import { reportFields } from './formats/json/write';
+import { analyzeFields, solveFields } from './formats/json/write';
 import { ALGORITHM_NAMES } from './network/algorithms';
 import { isUnfinishedError } from './network/terminals';
 import { cutsReport, terminalNeed } from './tasks/cuts';
 import { readInput, type FileReading } from './tasks/read';
-import { reportOn, type SolveFileOptions } from './tasks/solve';
+import { reportOn, type SolvedFile, type SolveFileOptions } from './tasks/solve';
 import { quoted } from './text/wording';
 
 export type * from './formats/json/types';
@@ -41,11 +41,11 @@ function requireNetwork(network: NetworkInput): void {
     throw new TypeError('A network is an object with a list of edges. To solve text, await read(text) first.');
 }
 
-function resultFor(network: NetworkInput, options: SolveFileOptions): unknown {
+function reportFor(network: NetworkInput, options: SolveFileOptions): SolvedFile {
   requireNetwork(network);
   const began = performance.now();
   const reading = readings.get(network) ?? readObject(network);
-  return materialised(reportFields(reportOn(reading, '', performance.now() - began, options), 'library'));
+  return reportOn(reading, '', performance.now() - began, options);
 }
 
 /** Reads the text or the bytes of a file in any format. What is wrong with it is in `diagnostics`, and is not thrown. */
@@ -68,12 +68,13 @@ export async function read(content: string | Uint8Array, options: LibraryReadOpt
 export function solve(network: NetworkInput, { algorithm, steps, maxSteps }: LibrarySolveOptions = {}): SolveResult {
   if (algorithm !== undefined && !ALGORITHM_NAMES.includes(algorithm))
     throw new RangeError(`${quoted(algorithm)} is not an algorithm. Choose from ${ALGORITHM_NAMES.join(', ')}.`);
-  return resultFor(network, { algorithm, maxSteps, recordSteps: steps, keepCycles: steps }) as SolveResult;
+  const report = reportFor(network, { algorithm, maxSteps, recordSteps: steps, keepCycles: steps });
+  return materialised(solveFields(report, 'library'));
 }
 
 /** Solves, and adds what widening or losing each edge would do, the routes that the flow takes, and any prices. */
 export function analyze(network: NetworkInput): AnalysisResult {
-  return resultFor(network, { algorithm: 'fast', withAnalysis: true }) as AnalysisResult;
+  return materialised(analyzeFields(reportFor(network, { algorithm: 'fast', withAnalysis: true }), 'library'));
 }
 
 /** Lists the minimum cuts between the terminals, or finds the weakest cut anywhere, or a Gomory-Hu tree. */
@@ -89,5 +90,5 @@ export function cuts(network: NetworkInput, { limit, global, pairs }: LibraryCut
   const namesOneTerminal = original?.diagnostics.filter(isUnfinishedError).length === 1;
   const withoutTerminals = need === 'optional' && namesOneTerminal ? undefined : readingsWithoutTerminals.get(network);
   const reading = withoutTerminals ?? original ?? readObject(network, need);
-  return materialised(cutsFields(cutsReport(reading, performance.now() - began, options), 'library')) as CutsResult;
+  return materialised(cutsFields(cutsReport(reading, performance.now() - began, options), 'library'));
 }

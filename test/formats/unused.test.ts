@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { FORMAT_NAMES } from '../../src/formats/formats';
-import { reportFields } from '../../src/formats/json/write';
+import { solveFields } from '../../src/formats/json/write';
 import type { FormatName, ReadOptions } from '../../src/formats/reading/input';
 import { fingerprintOf } from '../../src/presentation/fingerprint';
 import { solutionSummary } from '../../src/presentation/reports/summary';
@@ -162,10 +162,10 @@ describe('unused numbers', () => {
 
   it('keep a least cost of 0 out of the result', async () => {
     const solved = await solveInput({ name: 'a.csv', content: priced }, { send: '2' });
-    assert.equal(reportFields(solved).cost, undefined);
+    assert.equal(solveFields(solved, 'command').cost, undefined);
     assert.doesNotMatch([...solutionSummary(solved)].join('\n'), /cost/);
     assert.equal(
-      reportFields(await solveInput({ name: 'a.csv', content: priced }, { send: '2', ignore: ['4'] })).cost,
+      solveFields(await solveInput({ name: 'a.csv', content: priced }, { send: '2', ignore: ['4'] }), 'command').cost,
       '0',
     );
   });

@@ -3,8 +3,8 @@ import { nodeName, type Network } from '../../network/network';
 import type { CutAnswer } from '../../solver';
 import type { Report } from '../output/output';
 import type { FrontEnd } from '../reading/advice';
-import { materialised, Stream, streamOf } from './lines';
-import type { CutsResult, TreeLinkJson } from './types';
+import { materialised, Stream, streamOf, type Streamed } from './lines';
+import type { CutJson, CutsResult, TreeLinkJson } from './types';
 import { closingFields, cutJson, edgeJson, nodesJson } from './write';
 
 export interface CutsReport extends Pick<Report, 'network' | 'diagnostics' | 'readMs' | 'readAs' | 'otherReadings'> {
@@ -14,13 +14,15 @@ export interface CutsReport extends Pick<Report, 'network' | 'diagnostics' | 're
   readonly solveMs: number;
 }
 
-function answerFields(network: Network, answer: CutAnswer): Record<string, unknown> {
+type AnswerFields = Pick<CutsResult, 'value' | 'cuts' | 'complete' | 'fewest' | 'parts' | 'tree'>;
+
+function answerFields(network: Network, answer: CutAnswer): Streamed<AnswerFields> {
   const name = (node: number): string => nodeName(network, node);
   switch (answer.kind) {
     case 'terminals':
       return {
         value: amountText(answer.value),
-        cuts: streamOf(answer.cuts, (cut) => materialised(cutJson(network, cut))),
+        cuts: streamOf(answer.cuts, (cut) => materialised<CutJson>(cutJson(network, cut))),
         complete: answer.isComplete,
         fewest: cutJson(network, answer.fewest),
       };
@@ -29,7 +31,7 @@ function answerFields(network: Network, answer: CutAnswer): Record<string, unkno
       const cut = { ...cutJson({ ...network, sources: [], sinks: [] }, answer.cut), unique: undefined };
       return {
         value: amountText(answer.value),
-        cuts: streamOf([cut], materialised),
+        cuts: streamOf([cut], materialised<Omit<CutJson, 'unique'>>),
         parts: answer.parts && streamOf(answer.parts, (part) => part.map(name)),
       };
     }
@@ -44,15 +46,14 @@ function answerFields(network: Network, answer: CutAnswer): Record<string, unkno
   }
 }
 
-export function cutsFields(report: CutsReport, frontEnd: FrontEnd): Record<string, unknown> {
+export function cutsFields(report: CutsReport, frontEnd: FrontEnd): Streamed<CutsResult> {
   const { network, status, answer } = report;
+  const isValid = status !== 'invalid';
   return {
     status,
     ...(answer && answerFields(network, answer)),
-    ...(status !== 'invalid' && {
-      edges: new Stream(network.tail.length, (edge) => edgeJson(network, edge)),
-      network: nodesJson(network),
-    }),
+    edges: isValid ? new Stream(network.tail.length, (edge) => edgeJson(network, edge)) : undefined,
+    network: isValid ? nodesJson(network) : undefined,
     ...closingFields(report, report.solveMs, frontEnd),
   };
 }

@@ -1,24 +1,36 @@
 import { jsonText } from '../../text/escape';
 
 /** A list whose items are made as they are written, so that it is never held whole. */
-export class Stream {
+export class Stream<Item> {
   constructor(
     readonly length: number,
-    readonly item: (index: number) => unknown,
+    readonly item: (index: number) => Item,
     readonly itemsPerLine = 1,
   ) {}
 }
 
-export function streamOf<T>(items: ArrayLike<T>, convert: (item: T) => unknown, itemsPerLine?: number): Stream {
+/** An object like `T`, in which any list can be a Stream. The items of a list hold no Streams. */
+export type Streamed<T> = { readonly [Key in keyof T]: StreamedField<T[Key]> };
+type StreamedField<T> = T extends readonly (infer Item)[] ? T | Stream<Item> : Streamed<T>;
+
+export function streamOf<T, Item>(
+  items: ArrayLike<T>,
+  convert: (item: T) => Item,
+  itemsPerLine?: number,
+): Stream<Item> {
   return new Stream(items.length, (index) => convert(items[index]), itemsPerLine);
 }
 
-function hasStream(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && Object.values(value).some((part) => part instanceof Stream);
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function hasStream(value: unknown): value is object {
+  return isObject(value) && Object.values(value).some((part) => part instanceof Stream || hasStream(part));
 }
 
 function* streamLines(
-  { length, item, itemsPerLine }: Stream,
+  { length, item, itemsPerLine }: Stream<unknown>,
   before: string,
   indent: string,
   after: string,
@@ -35,7 +47,7 @@ function* streamLines(
 }
 
 /** The lines of a JSON object whose fields, at any depth of objects, may be Streams. */
-export function* objectLines(fields: Record<string, unknown>, before = '', indent = '', after = ''): Generator<string> {
+export function* objectLines(fields: object, before = '', indent = '', after = ''): Generator<string> {
   const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
   yield `${before}{`;
   for (const [index, [key, value]] of entries.entries()) {
@@ -48,11 +60,14 @@ export function* objectLines(fields: Record<string, unknown>, before = '', inden
   yield `${indent}}${after}`;
 }
 
-/** Replaces each Stream in the value with an array, giving what `JSON.parse` would return for the written text. */
-export function materialised(value: unknown): unknown {
-  if (value instanceof Stream)
-    return Array.from({ length: value.length }, (_, index) => materialised(value.item(index)));
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+function expanded(value: unknown): unknown {
+  if (value instanceof Stream) return Array.from({ length: value.length }, (_, index) => expanded(value.item(index)));
+  if (!isObject(value)) return value;
   const entries = Object.entries(value).filter(([, part]) => part !== undefined);
-  return Object.fromEntries(entries.map(([key, part]) => [key, materialised(part)]));
+  return Object.fromEntries(entries.map(([key, part]) => [key, expanded(part)]));
+}
+
+/** Replaces each Stream with an array and drops undefined fields, as writing the value and parsing the text would. */
+export function materialised<T>(value: NoInfer<Streamed<T>>): T {
+  return expanded(value) as T;
 }

@@ -144,6 +144,6 @@ export function toObject({ network, diagnostics }: Reading, others?: readonly Ot
     otherReadings: otherReadingsJson(others, 'library'),
   };
   if (diagnostics.some(isError)) return { sources: [], sinks: [], edges: [], nodes: [], ...notes };
-  const edges = Array.from(network.tail, (_, edge) => materialised(edgeJson(network, edge)) as EdgeJson);
+  const edges = Array.from(network.tail, (_, edge) => materialised<EdgeJson>(edgeJson(network, edge)));
   return { ...nodesJson(network), edges, ...notes };
 }

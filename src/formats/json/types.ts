@@ -147,6 +147,14 @@ export interface StepJson {
   readonly delta?: string;
 }
 
+/** A set of nodes that must send out more than it can, or take in more than it can. */
+export interface ProofJson {
+  readonly nodes: string[];
+  readonly direction: 'leave' | 'enter';
+  readonly required: string;
+  readonly available: string;
+}
+
 /** The command's JSON. Amounts are exact strings. */
 export interface SolveResult {
   readonly status: 'optimal' | 'stopped' | 'unbounded' | 'infeasible' | 'invalid';
@@ -167,12 +175,7 @@ export interface SolveResult {
   readonly sinks?: ShareJson[];
   readonly route?: string[];
   readonly cycle?: string[];
-  readonly proof?: {
-    readonly nodes: string[];
-    readonly direction: 'leave' | 'enter';
-    readonly required: string;
-    readonly available: string;
-  };
+  readonly proof?: ProofJson;
   readonly network?: NodesJson;
   /** How a file other than `.flow` text was read. */
   readonly readAs?: string;
@@ -180,6 +183,21 @@ export interface SolveResult {
   readonly otherReadings: OtherReadingJson[];
   readonly stats: { readonly readMs: number; readonly solveMs: number; readonly nodes: number; readonly edges: number };
 }
+
+/** The fields that a result always has, for each status. */
+export type StatusFields =
+  | { readonly status: 'optimal'; readonly value: string; readonly edges: EdgeJson[] }
+  | { readonly status: 'stopped'; readonly value: string; readonly maximum: string; readonly edges: EdgeJson[] }
+  | { readonly status: 'unbounded'; readonly edges: EdgeJson[] }
+  | { readonly status: 'infeasible'; readonly proof: ProofJson; readonly edges: EdgeJson[] }
+  | { readonly status: 'invalid' };
+
+/**
+ * A result as a union that a test of `status` narrows. Every result of `solve` has this type, so it is safe to write
+ * `solve(network) as TaggedResult`. `solve` is not declared to return it, because a program could then no longer put a
+ * `SolveResult` in a variable whose type was inferred from a call.
+ */
+export type TaggedResult = SolveResult & StatusFields;
 
 export interface LibraryCutsOptions {
   /** The most minimum cuts to list. The default is 100. */

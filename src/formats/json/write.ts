@@ -6,7 +6,6 @@ import { INF } from '../../network/exact';
 import { isUndirected, nodeName, type Network } from '../../network/network';
 import { sendText } from '../../network/send';
 import {
-  isMaximum,
   Replay,
   sourceSide,
   terminalShares,
@@ -19,15 +18,15 @@ import {
   type Route,
   type ShadowPrices,
   type SinkRange,
-  type Solution,
   type TerminalShare,
   type Trace,
 } from '../../solver';
 import { argumentsFor, messageWithAdvice, type FrontEnd } from '../reading/advice';
 import type { OtherReading } from '../reading/source';
 import type { Report, Written } from '../output/output';
-import { objectLines, Stream, streamOf } from './lines';
+import { objectLines, Stream, streamOf, type Streamed } from './lines';
 import type {
+  AnalysisResult,
   CutJson,
   DiagnosticJson,
   EdgeJson,
@@ -41,7 +40,9 @@ import type {
   ShareJson,
   SinkJson,
   SolveResult,
+  StatusFields,
   StepJson,
+  TaggedResult,
 } from './types';
 
 export function diagnosticJson(diagnostic: Diagnostic, frontEnd: FrontEnd): DiagnosticJson {
@@ -112,7 +113,7 @@ function potentialsJson(
   return { potentials: byName(entry, nodes), exitPotentials: split.length > 0 ? byName(exit, split) : undefined };
 }
 
-export function cutJson(network: Network, cut: Cut): Record<keyof CutJson, unknown> {
+export function cutJson(network: Network, cut: Cut): Streamed<CutJson> {
   const { edges, nodes, unique, returning } = cut;
   return {
     sourceSide: streamOf(sourceSide(network, cut), (node) => nodeName(network, node), 20),
@@ -134,7 +135,7 @@ function phaseJson(phase: Phase): Partial<StepJson> {
   }
 }
 
-function stepsJson(network: Network, trace: Trace | undefined): Stream | [] {
+function stepsJson(network: Network, trace: Trace | undefined): Stream<StepJson> | [] {
   if (!trace) return [];
   const replay = new Replay(network, trace);
   return new Stream(replay.length, (index): StepJson => {
@@ -159,22 +160,34 @@ export function rangeJson(network: Network, sink: SinkRange): Omit<SinkJson, 'fa
   return { ...shareJson(network, sink), least: amountText(sink.least), most: amountText(sink.most) };
 }
 
-function sharesJson(network: Network, { flow }: Optimal): Stream {
+function sharesJson(network: Network, { flow }: Optimal): Stream<ShareJson> {
   return streamOf(terminalShares(network, flow, network.sinks), (sink) => shareJson(network, sink));
 }
 
-function solutionFields(network: Network, solution: Solution, withSteps: boolean): Record<string, unknown> {
+type OutcomeFields = Streamed<StatusFields & Partial<SolveResult>>;
+
+function outcomeFields({ network, solution, diagnostics, withSteps }: Report): OutcomeFields {
+  if (!solution) return { status: 'invalid' };
+  const { status, algorithm } = solution;
   const edges = new Stream(network.tail.length, (edge) =>
     edgeJson(network, edge, 'flow' in solution ? solution.flow : undefined),
   );
-  switch (solution.status) {
+  const cost = 'cost' in solution && !mayHaveUnreadCosts(network, diagnostics) ? solution.cost : undefined;
+  const steps = withSteps && 'flow' in solution ? stepsJson(network, solution.trace) : undefined;
+  switch (status) {
     case 'invalid':
-      return {};
-    case 'unbounded':
-      return { [solution.proof.isCycle ? 'cycle' : 'route']: namesOf(network, solution.proof.nodes), edges };
+      return { status, algorithm };
+    case 'unbounded': {
+      const nodes = namesOf(network, solution.proof.nodes);
+      return solution.proof.isCycle
+        ? { status, algorithm, cycle: nodes, edges }
+        : { status, algorithm, route: nodes, edges };
+    }
     case 'infeasible': {
       const { nodes, direction, required, available } = solution.proof;
       return {
+        status,
+        algorithm,
         proof: {
           nodes: namesOf(network, nodes),
           direction,
@@ -184,22 +197,36 @@ function solutionFields(network: Network, solution: Solution, withSteps: boolean
         edges,
       };
     }
-    case 'optimal':
     case 'stopped':
       return {
+        status,
+        algorithm,
         value: amountText(solution.value),
-        maximum: solution.status === 'stopped' ? amountText(solution.maximum) : undefined,
-        cost: solution.cost && amountText(solution.cost),
+        maximum: amountText(solution.maximum),
+        cost: cost && amountText(cost),
         edges,
-        cut: isMaximum(solution) ? cutJson(network, solution.cut) : undefined,
-        ...(solution.status === 'optimal' && solution.prices && potentialsJson(network, solution.prices)),
-        ...(solution.status === 'optimal' && network.share && { sinks: sharesJson(network, solution) }),
-        steps: withSteps ? stepsJson(network, solution.trace) : undefined,
+        steps,
+      };
+    case 'optimal':
+      return {
+        status,
+        algorithm,
+        value: amountText(solution.value),
+        cost: cost && amountText(cost),
+        edges,
+        cut: solution.cut && cutJson(network, solution.cut),
+        ...(solution.prices && potentialsJson(network, solution.prices)),
+        ...(network.share && { sinks: sharesJson(network, solution) }),
+        steps,
       };
   }
 }
 
-function analysisFields(network: Network, analysis: Analysis, flow: AmountColumn): Record<string, unknown> {
+type AnalysisFields = Required<
+  Pick<AnalysisResult, 'edges' | 'nodes' | 'cutNearSink' | 'routes' | 'cycles' | 'sources' | 'sinks'>
+>;
+
+function analysisFields(network: Network, analysis: Analysis, flow: AmountColumn): Streamed<AnalysisFields> {
   const impact = ({ gain, loss, inCut }: Impact): ImpactJson => ({
     gain: amountText(gain),
     loss: loss === 'infeasible' ? loss : amountText(loss),
@@ -226,7 +253,7 @@ function analysisFields(network: Network, analysis: Analysis, flow: AmountColumn
   };
 }
 
-export function pricesJson(network: Network, prices: ShadowPrices): Record<keyof PricesJson, unknown> {
+export function pricesJson(network: Network, prices: ShadowPrices): Streamed<PricesJson> {
   const figures = ({ capacity, flow, saving }: CapacityPrice): SavingJson => ({
     capacity: amountText(capacity),
     flow: amountText(flow),
@@ -250,7 +277,7 @@ export function closingFields(
   { network, diagnostics, readMs, readAs, otherReadings }: Omit<Report, 'name' | 'solution'>,
   solveMs: number,
   frontEnd: FrontEnd,
-): Record<string, unknown> {
+): Streamed<Pick<SolveResult, 'readAs' | 'diagnostics' | 'otherReadings' | 'stats'>> {
   const rounded = (ms: number): number => Math.round(ms * 1000) / 1000;
   return {
     readAs,
@@ -265,14 +292,22 @@ export function closingFields(
   };
 }
 
-export function reportFields(report: Report, frontEnd: FrontEnd = 'command'): Record<string, unknown> {
-  const { network, solution, analysis, prices, diagnostics, withSteps = false } = report;
+export function solveFields(report: Report, frontEnd: FrontEnd): Streamed<TaggedResult> {
+  const { network, solution } = report;
   return {
-    status: solution?.status ?? 'invalid',
-    algorithm: solution?.algorithm,
-    ...(solution && solutionFields(network, solution, withSteps)),
-    ...(mayHaveUnreadCosts(network, diagnostics) && { cost: undefined }),
-    ...(analysis && solution?.status === 'optimal' && analysisFields(network, analysis, solution.flow)),
+    ...outcomeFields(report),
+    network: solution && nodesJson(network),
+    ...closingFields(report, solution?.solveMs ?? 0, frontEnd),
+  };
+}
+
+export function analyzeFields(report: Report, frontEnd: FrontEnd): Streamed<AnalysisResult> {
+  const { network, solution, analysis, prices } = report;
+  return {
+    ...outcomeFields(report),
+    ...(analysis && solution?.status === 'optimal'
+      ? analysisFields(network, analysis, solution.flow)
+      : { sinks: undefined }),
     prices: prices && pricesJson(network, prices),
     network: solution && nodesJson(network),
     ...closingFields(report, solution?.solveMs ?? 0, frontEnd),
@@ -280,5 +315,6 @@ export function reportFields(report: Report, frontEnd: FrontEnd = 'command'): Re
 }
 
 export function writeJson(report: Report): Written {
-  return { lines: objectLines(reportFields(report)), notes: [] };
+  const fields = (report.analysis ?? report.prices) ? analyzeFields : solveFields;
+  return { lines: objectLines(fields(report, 'command')), notes: [] };
 }
