@@ -1,4 +1,8 @@
 // The solver's public interface. It refers only to the nodes and edges of the network as its author wrote it.
+import type { Exact } from '../network/exact';
+import type { GlobalCut } from './cuts/global-cut';
+import type { CutTree } from './cuts/gomory-hu';
+import type { MinimumCuts } from './cuts/minimum-cuts';
 
 // Solve.
 export { solve } from './solve';
@@ -25,11 +29,16 @@ export type { Route } from './analysis/routes';
 export type { CutMembership } from './analysis/sensitivity';
 
 // Find cuts.
-export type { CutAnswer } from './cuts/answer';
 export { cutSize, minimumCuts, type MinimumCuts } from './cuts/minimum-cuts';
 export { globalCut, isTwoWay, type GlobalCut } from './cuts/global-cut';
 export { cutTree, linkCut, type CutTree } from './cuts/gomory-hu';
 export { matchingOf, type HallSet, type Matching } from './cuts/matching';
+
+/** The answer to one of the three questions about cuts: between the terminals, anywhere, or between every pair. */
+export type CutAnswer =
+  | ({ readonly kind: 'terminals'; readonly value: Exact } & MinimumCuts)
+  | ({ readonly kind: 'global' } & GlobalCut)
+  | { readonly kind: 'pairs'; readonly tree: CutTree };
 
 // Replay a run.
 export { Replay, type StepDetails, type StepSummary } from './replay';

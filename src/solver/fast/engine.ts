@@ -3,10 +3,10 @@ import { makeAcyclic } from '../acyclic';
 import type { MaximumFlow } from '../problem';
 import { buildArcGraph, flowFromArcs, type DoubleProblem } from './arc-graph';
 import { maximiseOnMatrix } from './dense';
+import { pushWave } from './greedy';
 import { pseudoflow } from './pseudoflow';
 import { searchTrees } from './search-trees';
 import { maximiseBySeries } from './series';
-import { pushWave } from './wave';
 
 /** Use the matrix when it has at most this many entries per edge, since it is then no larger than the arc lists. */
 const ENTRIES_PER_EDGE = 6;

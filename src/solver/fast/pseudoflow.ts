@@ -9,8 +9,7 @@
  * relabels, and every other move takes excess to a lower label.
  */
 import type { Sides } from '../problem';
-import { sidesOf, type ArcGraph } from './arc-graph';
-import { BATCH } from './batches';
+import { BATCH, sidesOf, type ArcGraph } from './arc-graph';
 
 const NONE = -1;
 /**

@@ -9,16 +9,45 @@
  * A forest is identified by its sign: 1 grows from the excess, −1 from the deficits.
  */
 import type { Sides } from '../problem';
-import type { ArcGraph } from './arc-graph';
-import { BATCH } from './batches';
+import { BATCH, type ArcGraph } from './arc-graph';
 import { pushToNeighbours } from './greedy';
-import { NodeQueue } from './node-queue';
 
 // The values of `parentArc` for a node that has no parent.
 const ROOT = -1;
 const ORPHAN = -2;
 /** The depth given to a descendant of an orphan. */
 const ROOTLESS = 2 ** 30 - 1;
+
+/** A double-ended queue in a ring buffer, large enough to hold every node once. */
+class NodeQueue {
+  private readonly ring: Int32Array;
+  private front = 0;
+  private back = 0;
+
+  constructor(private readonly nodeCount: number) {
+    this.ring = new Int32Array(nodeCount + 1);
+  }
+
+  get isEmpty(): boolean {
+    return this.front === this.back;
+  }
+
+  push(node: number): void {
+    this.ring[this.back] = node;
+    this.back = this.back === this.nodeCount ? 0 : this.back + 1;
+  }
+
+  unshift(node: number): void {
+    this.front = this.front === 0 ? this.nodeCount : this.front - 1;
+    this.ring[this.front] = node;
+  }
+
+  shift(): number {
+    const node = this.ring[this.front];
+    this.front = this.front === this.nodeCount ? 0 : this.front + 1;
+    return node;
+  }
+}
 
 /**
  * Returns undefined, and leaves a valid pseudoflow in the graph, once it has made more than `budget` visits to arcs.
