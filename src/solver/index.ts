@@ -54,7 +54,7 @@ export {
   type WrittenPath,
 } from './written-graph';
 export type { SearchMethod } from './stepped/moves';
-export type { Crossing, EdgeUses, WrittenMove } from './written-search';
+export type { Crossing, WrittenMove } from './written-search';
 
 // Practise.
 export { ManualRun } from './manual-run';

@@ -7,7 +7,7 @@ import type { Move, SearchMethod } from './stepped/moves';
 import { isNodeLimit, WrittenGraph, type Hop, type Place } from './written-graph';
 
 /** By edge: whether it is used the way that it is written. */
-export type EdgeUses = ReadonlyMap<number, boolean>;
+type EdgeUses = ReadonlyMap<number, boolean>;
 
 /** One arc that a search examines. */
 export interface Crossing {
@@ -18,7 +18,7 @@ export interface Crossing {
   readonly to?: Place;
 }
 
-export type PassReason = 'full' | 'reached' | 'narrow' | 'level' | 'not-cheaper';
+type PassReason = 'full' | 'reached' | 'narrow' | 'level' | 'not-cheaper';
 
 export type WrittenMove =
   /** `start` is absent if the search begins at the helper source, the added node that feeds the real sources. */

@@ -5,7 +5,7 @@ import { anyOverlap, contains } from '../../src/presentation/layout/boxes';
 import { dagreLayout } from '../../src/presentation/layout/dagre';
 import { layeredLayout } from '../../src/presentation/layout/layered';
 import { positionColumns } from '../../src/presentation/layout/levels';
-import { withPinned } from '../../src/presentation/layout/positions';
+import { positionsFromFile } from '../../src/presentation/layout/positions';
 import { layoutRequest, textSize } from '../../src/presentation/layout/sizes';
 import { placeNodes } from '../../src/presentation/picture/placement';
 import type { Picture } from '../../src/presentation/picture/picture-builder';
@@ -110,19 +110,9 @@ describe('layout', () => {
   });
 
   it('keeps written positions, at a readable scale', () => {
-    const automatic = [
-      { x: 0, y: 0 },
-      { x: 0, y: 0 },
-      { x: 0, y: 0 },
-    ];
+    const automatic = Array.from({ length: 4 }, () => ({ x: 0, y: 0 }));
     const placed = (x: number) =>
-      withPinned(
-        automatic,
-        new Map([
-          [0, { x: 0, y: 0 }],
-          [1, { x, y: 0 }],
-        ]),
-      );
+      positionsFromFile(networkOf(`s -> t 1; a -> b 1; node s at 0, 0; node t at ${x}, 0`), automatic);
     assert.deepEqual([placed(2)[1].x, placed(500)[1].x, placed(2)[2].y], [240, 156, 70]);
   });
 });

@@ -67,7 +67,7 @@ function loop(boxes: readonly Box[], node: number, index: number): Curve {
   return { start: side(-up), end: side(up), control: { x: box.x, y: box.y - bend }, bend };
 }
 
-export function boxesAlong(shape: Curve, spacing: number): Box[] {
+function boxesAlong(shape: Curve, spacing: number): Box[] {
   const count = Math.min(
     80,
     Math.ceil(

@@ -22,7 +22,7 @@ function scaleFor(points: readonly Point[]): number {
 }
 
 /** Moves the pinned nodes to their given positions, and moves the other nodes out of their way. */
-export function withPinned(automatic: readonly Point[], pinned: ReadonlyMap<number, Point>): Point[] {
+function withPinned(automatic: readonly Point[], pinned: ReadonlyMap<number, Point>): Point[] {
   if (pinned.size === 0) return [...automatic];
   const scale = scaleFor([...pinned.values()]);
   const fixed = new Map([...pinned].map(([node, { x, y }]) => [node, { x: x * scale, y: y * scale }]));

@@ -1,10 +1,10 @@
 import type { ResidualGraph } from '../residual-graph';
 import type { Watcher } from './moves';
 import { Search } from './search';
-import type { Path, PathFinder, Phase } from './step';
+import type { Path, PathFinder } from './step';
 
-export function asPath(arcs: number[] | undefined, phase?: Phase): Path | undefined {
-  return arcs && { arcs, phase };
+export function asPath(arcs: number[] | undefined): Path | undefined {
+  return arcs && { arcs };
 }
 
 /** The first path that a depth-first search meets. The number of steps can grow with the capacities. */
