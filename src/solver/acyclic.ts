@@ -1,5 +1,5 @@
 /*
- * Removes the cycles from a flow, and sends the excess of a preflow back to the source.
+ * Removes a flow's cycles, except those that lower bounds need, and sends the excess of a preflow back to the source.
  *
  * One depth-first search runs upstream along the edges that carry flow. Meeting a node that is on the stack closes a
  * cycle. The cycle is cancelled, which empties at least one edge. What is left is acyclic, and the nodes finish in

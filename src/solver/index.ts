@@ -1,4 +1,5 @@
-// The solver's public interface. It refers only to the nodes and edges of the network as its author wrote it.
+// The solver's public interface. It refers only to the nodes and edges of the network as its author wrote it, except
+// that `plainNetwork` and `pricedNetwork` add nodes for the formats that cannot express the original.
 import type { Exact } from '../network/exact';
 import type { GlobalCut } from './cuts/global-cut';
 import type { CutTree } from './cuts/gomory-hu';

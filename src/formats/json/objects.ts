@@ -1,5 +1,5 @@
-// Converts networks to and from the library's plain objects. Callers may have no type checker, so every field is
-// validated.
+// Converts networks to and from the library's plain objects. Callers may have no type checker, so the names and amounts
+// in edges and nodes are validated, as are `send` and `share`.
 import { parseSend, SEND_FORMS } from '../../language/send-text';
 import { evaluateText } from '../../language/values';
 import { parseDecimal } from '../../network/amount-text';

@@ -1,4 +1,5 @@
-// Fits node positions to a pane. Only the positions are scaled: nodes and labels keep their size.
+// Fits node positions to a pane, and moves overlapping nodes apart. Only the positions change: nodes and labels keep
+// their size.
 import type { Point } from '../../network/network';
 import { boundingBox, type Box } from './boxes';
 import type { Size } from './sizes';

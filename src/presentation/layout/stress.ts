@@ -2,8 +2,9 @@
  * Stress layout by stochastic gradient descent (Zheng, Pawar and Goodman, 2018).
  *
  * Two nodes should lie as far apart as the number of edges between them. Each pair in turn is moved toward that
- * distance, by a share that falls from round to round. Near pairs weigh most. The random numbers are seeded and the
- * amount of work does not depend on the clock, so a network always gets the same picture.
+ * distance, by a share that falls from round to round. Near pairs weigh most, and a large network uses only a sample of
+ * the others. The random numbers are seeded and the amount of work does not depend on the clock, so a network always
+ * gets the same picture.
  */
 import type { Point } from '../../network/network';
 import { seededRandom, shuffle } from '../../support/random';

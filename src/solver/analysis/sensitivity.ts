@@ -5,7 +5,8 @@
  * two sets of nodes are disjoint, so the gain is the lesser of what can get to u and what can get from v to the sink.
  *
  * Loss: the edge's flow is rerouted from u to v, and what cannot be rerouted is lost. A saturated edge between two
- * strongly connected components has no detour at all, so its loss is known without a search.
+ * strongly connected components has no detour at all, so its loss is known without a search. Lower bounds rule out that
+ * shortcut, because a removal can then raise the maximum or leave no legal flow.
  */
 import { min, negative, type Vector } from '../../network/arithmetic';
 import { halfCapacity, halfFlow } from '../arcs';

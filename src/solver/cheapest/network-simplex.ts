@@ -7,7 +7,8 @@
  * that limits the amount leaves it.
  *
  * The first tree is a root with an artificial arc to each node. These arcs cost more than any path, so they end up
- * empty if the problem is feasible.
+ * empty if the problem is feasible. In a large sparse network, shortest paths to the demands replace some of them from
+ * the start.
  *
  * Invariant. The tree is strongly feasible (Cunningham, 1976): every node could send more to the root. If several arcs
  * limit the amount, the last one round the cycle leaves the tree, which preserves this property and guarantees

@@ -8,6 +8,8 @@
  *
  * Hao and Orlin solve these problems by push-relabel. Here each is solved by a local search, which stops once it has
  * sent as much as the best cut so far. The order is shuffled, so that the earlier nodes are soon close to every node.
+ *
+ * A two-way network needs no second pass. It is first contracted, which often leaves no flow problem to solve.
  */
 import { amountAt } from '../../network/amount-column';
 import { compare, isZero, sum, type Amount } from '../../network/exact';

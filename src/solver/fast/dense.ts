@@ -1,8 +1,8 @@
 /*
  * Dinic's algorithm on a matrix of residual capacities, for networks in which a large share of all pairs of nodes have
- * an edge. There the matrix is a quarter the size of the arc lists, whose building alone would take longer than
- * solving. Each phase gives every node a level, its distance from the nodes with excess, and then finds a blocking flow
- * to the deficits. O(n⁴) at worst, but with so many edges the paths are short and the phases few.
+ * an edge. There the matrix is no larger than the arc lists, whose building alone would take longer than solving. Each
+ * phase gives every node a level, its distance from the nodes with excess, and then finds a blocking flow to the
+ * deficits. O(n⁴) at worst, but with so many edges the paths are short and the phases few.
  */
 import type { MaximumFlow } from '../problem';
 import { takeTerminalFlow, type DoubleProblem } from './arc-graph';

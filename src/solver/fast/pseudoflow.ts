@@ -3,10 +3,10 @@
  *
  * The nodes form a forest in which only roots have an excess or a deficit. A root with excess searches the nodes of its
  * tree that share its label for a residual arc to a node whose label is one lower. If there is one, the tree is
- * attached to that node and the excess runs toward the new root, splitting the tree wherever an arc is too narrow. If
- * not, the labels of those nodes rise by one. Labels never fall from a root toward its leaves, and never exceed the
- * distance to a deficit, so if no node has the label below a root's, that root can reach no deficit. There are O(n²)
- * relabels, and every other move takes excess to a lower label.
+ * attached to that node and the excess runs toward the new root, splitting the tree wherever an arc is too narrow or
+ * the push has gone on too long. If not, the labels of those nodes rise by one. Labels never fall from a root toward
+ * its leaves, and never exceed the distance to a deficit, so if no node has the label below a root's, that root can
+ * reach no deficit. There are O(n²) relabels, and every other move takes excess to a lower label.
  */
 import type { Sides } from '../problem';
 import { BATCH, sidesOf, type ArcGraph } from './arc-graph';

@@ -1,7 +1,8 @@
 /*
  * The adversary chooses a path through the narrowest residual arc that any path can use, and the longest such path.
  * Both problems are NP-hard in general. So it tries every simple path while that stays within a budget, which covers
- * any network small enough to work by hand, and otherwise builds paths greedily around the narrowest arcs.
+ * any network small enough to work by hand. Once a search has exceeded the budget, the rest of the run builds paths
+ * greedily around the narrowest arcs, and may miss the worst one.
  */
 import { compareIn } from '../../network/arithmetic';
 import { residualSides } from '../reach';
