@@ -166,4 +166,10 @@ describe('the docs', () => {
     const summaries = Object.values(ALGORITHMS).map(({ summary }) => summary);
     assert.deepEqual([setting.enum, setting.enumDescriptions], [Object.keys(ALGORITHMS), summaries]);
   });
+
+  it('list every algorithm in the manual', () => {
+    const [table] = read('docs/algorithms.md').split('\n## ');
+    const names = Array.from(table.matchAll(/^\| `([\w-]+)`/gm), ([, name]) => name);
+    assert.deepEqual(names.sort(), Object.keys(ALGORITHMS).sort());
+  });
 });
