@@ -1,6 +1,10 @@
 import { enlarged } from './lists';
 
-/** A binary heap of whole numbers, each with a key. The one with the lowest key is on top. */
+/**
+ * A binary heap of whole numbers, each with a key that is a double. The one with the lowest key is on top. It exists
+ * beside `Heap` for speed: it stores the keys in the heap and compares them directly. Built on `Heap` instead, it made
+ * a cheapest flow on a sparse network of 100,000 edges take half as long again in CPU time, once the code was warm.
+ */
 export class MinHeap {
   size = 0;
   private keys = new Float64Array(64);

@@ -6,11 +6,11 @@
  * parts, however large the network is.
  */
 import { compareIn, equal, type Arithmetic, type Vector } from '../../network/arithmetic';
+import { Heap } from '../../support/heap';
 import { strongComponents } from '../analysis/components';
 import { halfCapacity, halfFlow } from '../arcs';
 import { failCheck } from '../certificate';
 import { requireCosts, type FlowProblem } from '../problem';
-import { NodeHeap } from './node-heap';
 import type { PricedFlow } from './transshipment';
 
 /** The arcs out of node u are first[u] up to first[u + 1]. */
@@ -52,7 +52,7 @@ export class ResidualDistances<A> {
   private readonly prices: Vector<unknown>;
   private readonly arcs: Record<'from' | 'to', ArcLists & { readonly length: Vector<unknown> }>;
   private readonly distance: Vector<unknown>;
-  private readonly heap: NodeHeap<unknown>;
+  private readonly heap: Heap<unknown>;
   /** By part: the number of the last search that reached it, and of the last that settled it. */
   private readonly reachedBy: Int32Array;
   private readonly settledBy: Int32Array;
@@ -91,7 +91,7 @@ export class ResidualDistances<A> {
     this.prices = prices;
     this.arcs = { from, to };
     this.distance = math.vector(nodeCount);
-    this.heap = new NodeHeap(math, this.distance);
+    this.heap = new Heap(this.distance, (a, b) => math.less(a, b));
     this.reachedBy = new Int32Array(nodeCount);
     this.settledBy = new Int32Array(nodeCount);
   }
@@ -113,9 +113,9 @@ export class ResidualDistances<A> {
     const waiting = ends.toSorted((a, b) => compareIn(math, a.limit, b.limit));
     distance[part[start]] = math.zero;
     reachedBy[part[start]] = search;
-    heap.add(part[start]);
+    heap.push(part[start]);
     while (heap.size > 0) {
-      const node = heap.takeLeast();
+      const node = heap.pop();
       settledBy[node] = search;
       while (waiting.length > 0 && settledBy[part[waiting[waiting.length - 1].node]] === search) waiting.pop();
       if (waiting.length === 0) break;
@@ -129,7 +129,7 @@ export class ResidualDistances<A> {
         if (!isNew && !math.less(offer, distance[next])) continue;
         distance[next] = offer;
         reachedBy[next] = search;
-        if (isNew) heap.add(next);
+        if (isNew) heap.push(next);
         else heap.raise(next);
       }
     }
