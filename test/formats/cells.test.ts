@@ -18,6 +18,8 @@ describe('units', () => {
     [`${head}s,a,7\na,t,2\nTotal,,10\n`, 's>a=7 a>t=2 4:unused-data'],
     [`${head}s,t,2O\n`, '2:not-a-number'],
     [`${head}s,a,1OO\na,t,30\n`, '2:not-a-number'],
+    [`${head}s,t,2Okg\n`, '2:not-a-number'],
+    [`${head}s,t,5OZ\n`, 's>t=5'],
     [`${head}s,a,5l\na,t,3l\n`, 's>a=5 a>t=3'],
   ]);
 

@@ -8,7 +8,7 @@ import { didYouMean } from '../../text/spelling';
 import { listed, quoted } from '../../text/wording';
 import { checkCell } from './bad-cell';
 import { isStandIn, parseCapacity, parseExpression } from './capacity';
-import { commonUnit, splitUnit, type Conversion } from './units';
+import { commonUnit, splitUnit, startsWithMistypedDigit, type Conversion } from './units';
 import type { ReadOptions } from '../reading/input';
 
 export type DecimalMark = 'point' | 'comma';
@@ -132,8 +132,7 @@ export class NumberReader {
     if (this.style.hasExpressions && EXPRESSION.test(cell)) return parseExpression(cell);
     const measure = splitUnit(cell);
     if (!measure || !isNumeric(measure.number)) return this.plainAmount(cell, cell, line);
-    // The O of `2O` is a mistyped digit. Taken for a unit, it would be dropped.
-    if (cell === measure.number + measure.unit && intendedAmount(`1${measure.unit}`))
+    if (cell === measure.number + measure.unit && startsWithMistypedDigit(measure.unit))
       throw new Refusal(
         'not-a-number',
         `${quoted(cell)} has a letter in place of a digit.${didYouMean(intendedAmount(cell))}`,

@@ -1,5 +1,6 @@
 // Units in cells, as in `7 l/s`, `1 Gbps` or `$3`.
 import { compare, divide, rational, type Exact } from '../../network/exact';
+import { intendedAmount } from '../../network/mistyped-amounts';
 
 const UNIT = String.raw`[\p{L}\p{Sc}%][\p{L}\p{Sc}²³]*[23]?(?: ?(?:/| per ) ?\p{L}+[²³23]?)?\.?`;
 const SUFFIXED = new RegExp(String.raw`^([-+−]?[\d.,'’ ]*\d) ?(${UNIT})$`, 'u');
@@ -100,4 +101,11 @@ export function commonUnit(units: readonly string[]): Conversion | undefined {
   const [smallest] = known.toSorted((a, b) => compare(a.size, b.size));
   const factors = new Map(units.map((unit, i) => [unit, divide(known[i].size, smallest.size)]));
   return { unit: units[known.indexOf(smallest)], factors };
+}
+
+/** Whether what seems to be a unit starts with a letter that stands for a digit, as in `2O` and `1OOkg`. */
+export function startsWithMistypedDigit(unit: string): boolean {
+  const afterZeros = unit.replace(/^[Oo]+/, '');
+  if (afterZeros !== unit && knownUnit(afterZeros)) return true;
+  return unit !== 'OZ' && intendedAmount(`1${unit}`) !== undefined;
 }

@@ -17,7 +17,7 @@ import {
 import { nodeName, type Network } from '../../network/network';
 import { demandOf } from '../../network/sharing';
 import { ranked, sinkGroups, terminalShares, type CapacityPrice, type Impact, type Optimal } from '../../solver';
-import { quoted } from '../../text/wording';
+import { listed, quoted } from '../../text/wording';
 import type { Report, Written } from '../output/output';
 import { csv, type Cell } from './csv';
 
@@ -133,10 +133,10 @@ export function writeResultTable({ network, solution: { flow, cut } }: Report<Op
     for (let row = 0; row < sinks.count; row++)
       yield (row < network.tail.length ? edgeCells(row) : noEdge).concat(sinks.rows.get(row) ?? noSink);
   }
-  const cutNodes = cut?.nodes.slice(0, 20).map((node) => quoted(nodeName(network, node))) ?? [];
+  const cutNodes = cut?.nodes.map((node) => quoted(nodeName(network, node))) ?? [];
   const notes = [
     cutNodes.length > 0 &&
-      `The cut also passes through the limits of these nodes, which have no row: ${cutNodes.join(', ')}.`,
+      `The cut also passes through the limits of these nodes, which have no row: ${listed(cutNodes, 20)}.`,
     network.nodeCost && 'The costs of nodes have no row.',
   ];
   const isAllDecimal =
