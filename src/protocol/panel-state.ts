@@ -41,6 +41,8 @@ export type SectionName = 'steps' | 'method' | 'compare' | 'edges' | 'cut' | 'de
 /** The page's state as VS Code stores it. Released versions have saved these fields, so none may be renamed. */
 export interface PanelState {
   readonly version: 1;
+  /** When the state was saved, as given by `Date.now`. */
+  readonly savedAt?: number;
   readonly subject?: PanelRequest;
   /** The id of the last solve that the user asked for. */
   readonly run?: string;

@@ -1,17 +1,13 @@
 // Holds the page's state, and connects it to VS Code.
 import type { FromPage } from '../protocol/page';
-import type { PanelState } from '../protocol/panel-state';
+import { loadState, saveState, type StateApi } from './saved-state';
 import { initialState, type PageState, type WaitingState } from './state/state';
 import { update, type Action } from './state/update';
 
-declare function acquireVsCodeApi(): {
-  postMessage(message: FromPage): void;
-  getState(): PanelState | undefined;
-  setState(state: PanelState): void;
-};
+declare function acquireVsCodeApi(): StateApi & { postMessage(message: FromPage): void };
 
 const api = acquireVsCodeApi();
-let state: PageState | WaitingState = initialState(api.getState());
+let state: PageState | WaitingState = initialState(loadState(api));
 let render: (state: PageState | WaitingState) => void;
 let isRendering = false;
 
@@ -27,7 +23,7 @@ export function currentState(): PageState | WaitingState {
 export function dispatch(...action: Action): void {
   const { saved } = state;
   state = update(state, action);
-  if (state.saved !== saved) api.setState(state.saved);
+  if (state.saved !== saved) saveState(api, state.saved);
   state.outbox.forEach(post);
   if (!isRendering) renderLatestState();
 }

@@ -1,14 +1,25 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import type { Browser, Dialog, Frame, Page } from 'playwright-core';
+import type { Browser, Frame, Page } from 'playwright-core';
 import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { startCodeServer } from '../../scripts/lib/code-server.mjs';
 import { root, vsix } from '../../scripts/lib/project.mjs';
 import { typeInto } from '../page/input';
 import { PanelPage } from '../page/panel-page';
 import { watchPanels } from '../page/watch';
-import { until } from '../until';
+import { becomes, until } from '../until';
 
 export const WINDOW = { width: 1280, height: 800 };
 
@@ -202,19 +213,18 @@ export class Workbench {
     return this.panel();
   }
 
-  /** Until VS Code has made a backup of any unsaved text, the browser asks whether to leave. The answer is to stay. */
+  /** VS Code makes a backup of unsaved text only after a pause, and without one a reload would lose that text. */
   async reload() {
-    const { page } = this;
-    let hasLoaded = false;
-    let isLeaving = false;
-    const stay = (dialog: Dialog) => void dialog.dismiss().then(() => (isLeaving = false));
-    page.on('dialog', stay).once('load', () => (hasLoaded = true));
-    await until(async () => {
-      if (isLeaving) return hasLoaded;
-      isLeaving = true;
-      await page.evaluate(() => void setTimeout(() => location.reload()));
-    });
-    page.off('dialog', stay);
+    if ((await this.page.locator('.tab.active.dirty').count()) > 0) {
+      const [folder, text] = [join(this.folder, 'profile', 'data', 'User', 'Backups'), await this.text()];
+      const backups = () => readdirSync(folder, { recursive: true, withFileTypes: true }).filter((one) => one.isFile());
+      const hasBackup = () =>
+        backups().some(({ parentPath, name }) => readFileSync(join(parentPath, name), 'utf8').endsWith(text));
+      await becomes(hasBackup, true);
+    }
+    const loaded = this.page.waitForEvent('load');
+    await this.command('Developer: Reload Window');
+    await loaded;
     await this.ready();
   }
 

@@ -7,6 +7,15 @@ import { typeInto } from '../page/input';
 import { becomes } from '../until';
 
 const PATIENCE_MS = 100_000;
+const STORED_LAYOUT = `(async () => {
+  const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  const names = (await indexedDB.databases()).map(({ name }) => name).filter((name) => name.includes('-state-'));
+  const read = async (name) => {
+    const database = await result(indexedDB.open(name));
+    return result(database.transaction('ItemTable').objectStore('ItemTable').get('memento/workbench.parts.editor'));
+  };
+  return (await Promise.all(names.map(read))).join();
+})()`;
 
 describe('npm start', function () {
   this.timeout(3 * PATIENCE_MS);
@@ -45,6 +54,8 @@ describe('npm start', function () {
     await page.keyboard.press('ControlOrMeta+Alt+Enter');
     await page.getByRole('tab', { name: 'Flow: six-nodes.flow' }).waitFor();
     await becomes(() => panel.locator('#value').textContent(), '23');
+    // VS Code stores its tabs only every few seconds. The step must survive a reload that follows it at once.
+    await becomes(() => page.evaluate(STORED_LAYOUT), /Flow: six-nodes\.flow.*subject/);
     for (let i = 0; i < 2; i++) await panel.getByRole('button', { name: 'Previous step' }).click();
     const tabs = () => page.locator('.tabs-container .tab .label-name').allTextContents();
     const before = await tabs();
