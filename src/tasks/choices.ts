@@ -120,9 +120,16 @@ export function withNodeTables(choices: StoredChoices, tables: readonly string[]
   return changed(choices, { nodeTables, ...(!choices.nodeTables && replaced) });
 }
 
-/** Clears the chosen sources, the chosen sinks, or both. */
-export function withoutChosen(choices: StoredChoices, terminals: readonly Terminal[]): StoredChoices {
-  return changed(choices, Object.fromEntries(terminals.map((terminal) => [KEYS[terminal], undefined])));
+/** Clears the chosen nodes for each of the `terminals`, unless the user has changed them since `earlier`. */
+export function withoutEarlierTerminals(
+  choices: StoredChoices,
+  earlier: StoredChoices,
+  terminals: readonly Terminal[],
+): StoredChoices {
+  const keys = terminals
+    .map((terminal) => KEYS[terminal])
+    .filter((key) => choices[key]?.join() === earlier[key]?.join());
+  return changed(choices, Object.fromEntries(keys.map((key) => [key, undefined])));
 }
 
 export function withoutNodeTable(choices: StoredChoices, table: string): StoredChoices {

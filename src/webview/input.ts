@@ -25,7 +25,7 @@ export function ignoreRepeatedClicks(): void {
  * Returns the focus to the element that last had it, whenever the page gets the focus back. A browser forgets a frame's
  * focused element when the focus leaves the frame, as it does for Undo and when the user visits the text.
  */
-export function rememberFocus(isFocusBorrowed: () => boolean): void {
+export function rememberFocus(isUndoing: () => boolean): void {
   let last: HTMLElement | undefined;
   const restore = (): void => {
     if (document.activeElement !== document.body) return;
@@ -33,6 +33,6 @@ export function rememberFocus(isFocusBorrowed: () => boolean): void {
   };
   document.addEventListener('focusin', ({ target }) => (last = target as HTMLElement));
   window.addEventListener('focus', restore);
-  // VS Code returns the focus only after a delay, and keys that are pressed during it would be lost.
-  window.addEventListener('blur', () => isFocusBorrowed() && setTimeout(restore));
+  // After Undo or Redo, VS Code returns the focus only after a delay, and keys that are pressed during it would be lost.
+  window.addEventListener('blur', () => isUndoing() && setTimeout(restore));
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useId, useMemo, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { brief, plural } from '../text/wording';
 import { matchingNames, type NodeList } from './state/node-list';
 import { post } from './store';
@@ -33,10 +33,10 @@ export function NodeSearch({ label, placeholder, nodes, value = '', noteOn, onTy
   const all = useMemo(() => (search ? matchingNames(nodes.names, search.text) : []), [nodes.names, search?.text]);
   const matches = all.slice(0, MOST_MATCHES);
   const note = search && footnote(nodes, all.length);
-  const open = (text: string, marked = 0): void => {
-    if (!nodes.isComplete) post({ type: 'listNodes' });
-    setSearch({ text, marked });
-  };
+  // A new result cancels the request, and comes with a new list of names.
+  const needsNames = search !== undefined && !nodes.isComplete;
+  useLayoutEffect(() => void (needsNames && post({ type: 'listNodes' })), [needsNames, nodes.names]);
+  const open = (text: string, marked = 0): void => setSearch({ text, marked });
   const pick = (name: string): void => {
     setSearch(undefined);
     if (name !== '') onPick(name);

@@ -95,6 +95,15 @@ describe('practice in the page', () => {
     assert.deepEqual(paths(await page.edit(renamed.split('\n').reverse().join('\n'))), ['A Pump D']);
   });
 
+  it('keeps the learner’s paths through several edits while Practice is closed', async () => {
+    const page = (await Page.open(FOUR_NODES)).dispatch('toggleSection', 'practice');
+    pushAlong(page, 'ABD', '1000');
+    const renamed = `${FOUR_NODES}path A B D`.replaceAll('B', 'Pump');
+    await page.dispatch('toggleSection', 'practice').edit(renamed);
+    await page.edit(renamed.split('\n').reverse().join('\n'));
+    assert.equal(headline(page.dispatch('toggleSection', 'practice').state).flow.text, '1000');
+  });
+
   it('resumes from the paths that released versions saved', async () => {
     const { saved, run } = (await Page.open(FOUR_NODES)).dispatch('toggleSection', 'practice').state;
     const practice = { fingerprint: run.fingerprint, paths: [[0, 1, 3]] };

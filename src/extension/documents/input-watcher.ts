@@ -5,7 +5,7 @@ import { hasSameContent, stateOf, type FileState } from './snapshot';
 
 /** A spreadsheet saves in several steps, so the files are checked only once their events have paused for this long. */
 const SETTLE_MS = 100;
-/** VS Code gets this long to reload an open document whose file has changed, before the mismatch is reported. */
+/** VS Code gets this long to reload an open document whose file has changed, before that is reported. */
 const RELOAD_MS = 500;
 /** File events miss a moved parent folder, the target of a link and many network drives, so files are also polled. */
 const POLL_MS = 2000;
@@ -22,7 +22,7 @@ interface InputEvents {
   /** An input has changed. It may be called more than once for the same change. */
   onChange(): void;
   /** A file has changed or gone, but the editor still shows the text that the answer is for. */
-  onMismatch?(reason: string): void;
+  onDiskWarning?(reason: string): void;
 }
 
 function isSameInput(a: Inputs, b: Inputs): boolean {
@@ -31,6 +31,10 @@ function isSameInput(a: Inputs, b: Inputs): boolean {
     a.files.join() === b.files.join() &&
     a.states.every((state, index) => hasSameContent(state, b.states[index]))
   );
+}
+
+function diskWarningOf({ states }: Inputs): string | undefined {
+  return states.find(({ diskWarning }) => diskWarning)?.diskWarning;
 }
 
 /** Records the inputs of an answer, and reports when one of them changes, in the editor or on disk. */
@@ -53,6 +57,11 @@ export class InputWatcher {
   );
 
   constructor(private readonly events: InputEvents) {}
+
+  /** Present if the recorded text is one that the editor counts as saved, but that the disk no longer has. */
+  get diskWarning(): string | undefined {
+    return this.recorded && diskWarningOf(this.recorded);
+  }
 
   /**
    * Call this before the files are read, so that a change during the reading is noticed too. The first file's settings
@@ -117,12 +126,12 @@ export class InputWatcher {
     const inputs = await this.current();
     const before = this.recorded;
     if (!before || recordCount !== this.recordCount) return;
-    const [oldMismatch, mismatch] = [before, inputs].map(({ states }) => states.find((one) => one.mismatch)?.mismatch);
-    const hasChanged = !isSameInput(before, inputs) || (oldMismatch !== undefined && mismatch === undefined);
-    const newMismatch = hasChanged || mismatch === oldMismatch ? undefined : mismatch;
-    if (newMismatch && !isSecondLook) return this.checkAfter(RELOAD_MS, true);
+    const [oldWarning, warning] = [before, inputs].map(diskWarningOf);
+    const hasChanged = !isSameInput(before, inputs) || (oldWarning !== undefined && warning === undefined);
+    const newWarning = hasChanged || warning === oldWarning ? undefined : warning;
+    if (newWarning && !isSecondLook) return this.checkAfter(RELOAD_MS, true);
     this.recorded = inputs;
     if (hasChanged) this.events.onChange();
-    else if (newMismatch) this.events.onMismatch?.(newMismatch);
+    else if (newWarning) this.events.onDiskWarning?.(newWarning);
   }
 }

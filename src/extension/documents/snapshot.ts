@@ -13,7 +13,7 @@ export interface FileState {
   /** Absent if there is a `text` that differs from the file. */
   readonly disk?: vscode.FileStat;
   /** Says what has happened to the file on disk, if the editor still shows its earlier text as saved. */
-  readonly mismatch?: string;
+  readonly diskWarning?: string;
 }
 
 export interface Snapshot {
@@ -61,11 +61,11 @@ export async function stateOf(uri: vscode.Uri): Promise<FileState> {
   if (isUnsaved(document) || (document && !hasFileSystem)) return { text };
   const disk = await vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
   if (!document) return { disk };
-  if (!disk) return hasTab(uri) ? { text, mismatch: missingFile(uri).message } : {};
+  if (!disk) return hasTab(uri) ? { text, diskWarning: missingFile(uri).message } : {};
   if (await equalsFile(document, disk)) return { text, disk };
   if (document.isDirty) return { text };
-  const mismatch = `${fileName(uri)} has changed on disk, but the editor still has its earlier text. To load it, run File: Revert File.`;
-  return editorsOf(uri).length > 0 ? { text, mismatch } : { disk };
+  const diskWarning = `${fileName(uri)} has changed on disk, but the editor still has its earlier text. To load it, run File: Revert File.`;
+  return editorsOf(uri).length > 0 ? { text, diskWarning } : { disk };
 }
 
 /** Opening, saving or closing a document changes its state, but not its content. */

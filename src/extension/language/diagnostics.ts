@@ -17,6 +17,9 @@ const HEAD_LINES = 1000;
 /** The shortest pause in typing after which a document is checked again. */
 const PAUSE_MS = 80;
 
+/** Each file with diagnostics from a solve has to be watched, so only the latest ones keep theirs. */
+const MOST_PUBLISHED = 20;
+
 interface Check {
   readonly controller: AbortController;
   /** Resolves when the check has finished or was cancelled. */
@@ -88,6 +91,7 @@ export class Diagnostics implements vscode.CodeActionProvider {
     const watcher = new InputWatcher({ onChange: () => this.unpublish(uri) });
     this.published.set(uri.toString(), watcher);
     void watcher.record([uri]);
+    for (const old of [...this.published.keys()].slice(0, -MOST_PUBLISHED)) this.unpublish(vscode.Uri.parse(old));
   }
 
   /** True only if the current text has been checked, and has no error. */

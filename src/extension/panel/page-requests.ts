@@ -20,6 +20,8 @@ function terminalsKey({ sources, sinks, nodeTables }: Choices): string {
 
 export async function answerPage(services: Services, panel: Panel, message: FromPage): Promise<unknown> {
   const { page, text, uri, request } = panel;
+  // A large file's preview can be used before its result has arrived.
+  const previewed = page.currentRequest ?? page.preview?.request ?? request;
   const choose = (options: Choices): Promise<unknown> => {
     // A picked pair stands in for the terminals only until the user chooses those in another way.
     const pair = terminalsKey(options) === terminalsKey(request.options) ? request.pair : undefined;
@@ -58,9 +60,9 @@ export async function answerPage(services: Services, panel: Panel, message: From
       return choose(withNodeTables(panel.request.options, tables.map(String)));
     }
     case 'copyCommand':
-      return page.preview && copyCommand(page.preview, services.storageUri);
+      return page.preview && copyCommand(previewed, page.preview.preview, services.storageUri);
     case 'saveAsFlow': {
-      const saved = await exportFile(services, page.preview?.request ?? request, { of: 'network', format: 'flow' });
+      const saved = await exportFile(services, previewed, { of: 'network', format: 'flow' });
       return saved && reveal(saved, undefined, false, page.view?.viewColumn);
     }
     case 'revealField':

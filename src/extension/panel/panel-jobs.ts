@@ -5,7 +5,6 @@ import { deservesDagre, type Layouts } from '../../presentation/layout/layouts';
 import type { LayoutRequest } from '../../presentation/layout/levels';
 import type { CountedMessage } from '../../protocol/page';
 import type { Choices, PanelRequest } from '../../protocol/panel-state';
-import { withoutChosen } from '../../tasks/choices';
 import type { NodeIndex, PanelContent } from '../../tasks/panel';
 import type { TaskResult } from '../../tasks/read';
 import { FLOW, isFlowFile, openDocument } from '../documents/documents';
@@ -74,21 +73,11 @@ export class PanelJobs {
     return withProgress(`${request.withAnalysis ? 'Analyzing' : 'Solving'} ${fileName(uri)}`, work, controller);
   }
 
-  /**
-   * Chosen terminals override a table of nodes. So a table that is newly added replaces the chosen sources if it has
-   * supplies, and the chosen sinks if it has demands.
-   */
-  async yieldToNewTables(
-    uri: vscode.Uri,
-    choices: Choices,
-    oldTables: readonly string[],
-    controller: AbortController,
-  ): Promise<Choices> {
-    const nodeTables = choices.nodeTables?.filter((table) => !oldTables.includes(table)) ?? [];
-    if (nodeTables.length === 0 || (choices.sources ?? choices.sinks) === undefined) return choices;
+  /** The kinds of terminal that the tables of nodes in `choices` give. */
+  tableTerminals(uri: vscode.Uri, choices: Choices, controller: AbortController): Promise<readonly Terminal[]> {
     const work = async (options: JobOptions): Promise<readonly Terminal[]> =>
-      this.queue.run('tableTerminals', await requestFor(uri, { ...choices, nodeTables }), options);
-    return withoutChosen(choices, await withProgress(`Reading ${fileName(uri)}`, work, controller));
+      this.queue.run('tableTerminals', await requestFor(uri, choices), options);
+    return withProgress(`Reading ${fileName(uri)}`, work, controller);
   }
 
   compare(
@@ -118,7 +107,7 @@ export class PanelJobs {
     return withProgress('Counting each algorithm’s steps', work, this.comparison);
   }
 
-  /** The page asks again at each key, so this returns undefined while an earlier call is still running. */
+  /** Several search boxes may ask, so this returns undefined while an earlier call is still running. */
   async listNodes(uri: vscode.Uri, choices: Choices): Promise<NodeIndex | undefined> {
     if (this.listing) return undefined;
     this.listing = new AbortController();

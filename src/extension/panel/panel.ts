@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { isError, placedMessage } from '../../network/diagnostic';
 import type { FromPage } from '../../protocol/page';
 import type { Choices, PanelRequest, SectionName } from '../../protocol/panel-state';
+import { withoutEarlierTerminals } from '../../tasks/choices';
 import type { TaskResult } from '../../tasks/read';
 import { isFlowFile, isWorkbook, openDocument } from '../documents/documents';
 import { InputWatcher } from '../documents/input-watcher';
@@ -49,7 +50,7 @@ export class Panel {
   readonly preview: PreviewLink;
   private readonly inputs = new InputWatcher({
     onChange: () => this.refresh(),
-    onMismatch: (reason) => this.page.markStale(reason),
+    onDiskWarning: (reason) => this.page.markStale(reason),
   });
   /** Cancels the latest solve. Each solve replaces the one before it, and only the latest may change the page. */
   private latest = new AbortController();
@@ -85,13 +86,11 @@ export class Panel {
   async solve(changes: Partial<PanelRequest>, section?: SectionName, cause: Cause = 'solve'): Promise<CommandResult> {
     this.request = { ...this.request, ...changes };
     this.setChoices(changes.options ?? this.services.choices.of(this.uri) ?? this.request.options);
+    if (cause === 'choice') this.page.markUpdating();
     const controller = this.beginSolve(section === 'practice');
     try {
-      const oldTables = this.page.preview?.request.options.nodeTables ?? [];
-      if (cause === 'choice') {
-        const choices = await this.jobs.yieldToNewTables(this.uri, this.request.options, oldTables, controller);
-        if (controller === this.latest) this.setChoices(choices);
-      } else if (!isFlowFile(this.uri)) await this.preview.findNearbyTables(this.uri);
+      if (cause === 'choice') await this.adaptToNewTables(controller);
+      else if (!isFlowFile(this.uri)) await this.preview.findNearbyTables(this.uri);
       const outcome = await this.runJob(controller, cause);
       this.openOrReportError(outcome, section === 'practice');
       this.sendToPage(outcome, crypto.randomUUID(), section);
@@ -162,6 +161,18 @@ export class Panel {
   private setChoices(options: Choices): void {
     this.request = { ...this.request, options };
     this.services.choices.set(this.uri, options);
+  }
+
+  /**
+   * Chosen terminals override a table of nodes. So a table that is newly added replaces the sources that were chosen
+   * before it if it has supplies, and the sinks if it has demands.
+   */
+  private async adaptToNewTables(controller: AbortController): Promise<void> {
+    const [before, choices] = [this.page.preview?.request.options ?? {}, this.request.options];
+    const nodeTables = choices.nodeTables?.filter((table) => !before.nodeTables?.includes(table)) ?? [];
+    if (nodeTables.length === 0 || (choices.sources ?? choices.sinks) === undefined) return;
+    const given = await this.jobs.tableTerminals(this.uri, { ...choices, nodeTables }, controller);
+    if (controller === this.latest) this.setChoices(withoutEarlierTerminals(choices, before, given));
   }
 
   /** Cancels the solve that is running or waiting, and returns the controller for the next one. */
@@ -237,6 +248,7 @@ export class Panel {
       version: result.isAnnotated ? result.version : undefined,
       stepDuration: settings(this.uri).get<number>('stepDuration') ?? 0,
     });
+    if (this.inputs.diskWarning) this.page.markStale(this.inputs.diskWarning);
   }
 
   /** Closes the panel if its last solve has ended and it has nothing to show. */

@@ -6,6 +6,7 @@ import { findField, type FieldPlace } from '../../text/fields';
 import { toPosition, toRange, toWorkspaceEdit } from '../documents/convert';
 import { editorsOf, FLOW, isWorkbook, reveal } from '../documents/documents';
 import { fileName } from '../documents/locations';
+import { stateOf } from '../documents/snapshot';
 import { nameAt } from '../language/providers';
 import type { TextWorker } from '../language/text-worker';
 import { showFailure } from '../ui/notifications';
@@ -60,11 +61,13 @@ export class TextLink {
     this.page.post({ type: 'cursor', line: position.line, name });
   }
 
-  /** Applies a job's edits as one step of Undo. Throws a Refusal if the page no longer matches the text. */
+  /** Applies a job's edits as one step of Undo. Throws a Refusal if the answer or the editor's text is out of date. */
   edit<N extends EditJob>(uri: vscode.Uri, job: N, argument: Omit<JobArgument<N>, 'text'>): Promise<void> {
     return this.inTurn(async () => {
       const document = await vscode.workspace.openTextDocument(uri);
-      const edits = this.page.stale ? undefined : await this.worker.run(job, document, argument);
+      const { text } = await stateOf(uri);
+      if (this.page.stale) throw new Refusal('stale', `Nothing was written. ${this.page.stale.reason}`);
+      const edits = text && (await this.worker.run(job, document, argument));
       if (edits?.length === 0) return;
       if (!edits || !(await vscode.workspace.applyEdit(toWorkspaceEdit(document, edits))))
         throw new Refusal('stale', `Nothing was written: ${fileName(uri)} has changed or cannot be edited.`);

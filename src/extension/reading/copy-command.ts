@@ -2,14 +2,14 @@
 import * as vscode from 'vscode';
 import { argumentsFor } from '../../formats/reading/advice';
 import { DEFAULT_MAX_STEPS } from '../../network/limits';
-import type { PreviewMessage } from '../../protocol/page';
+import type { ReadingPreview } from '../../tasks/preview';
 import { commandLine, shellNamed } from '../../text/shell';
 import { listed } from '../../text/wording';
 import { fileName } from '../documents/locations';
 import { stateOf } from '../documents/snapshot';
 import { configuredOptions } from '../settings';
 import { withoutMarkup } from '../ui/notifications';
-import { choicesWithPair, filesOf } from './request';
+import { choicesWithPair, filesOf, type Subject } from './request';
 
 const KEEP_COPIES_MS = 7 * 24 * 60 * 60 * 1000;
 
@@ -37,7 +37,7 @@ function pathOf(file: vscode.Uri): string {
 }
 
 /** The command reads a copy of any unsaved text. The copies are kept in `storage`, the extension's own folder. */
-export async function copyCommand({ request, preview }: PreviewMessage, storage: vscode.Uri): Promise<void> {
+export async function copyCommand(request: Subject, preview: ReadingPreview, storage: vscode.Uri): Promise<void> {
   const files = filesOf(request);
   const folder = vscode.Uri.joinPath(storage, 'unsaved');
   const copies = await Promise.all(

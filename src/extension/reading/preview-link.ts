@@ -13,7 +13,6 @@ import type { ChoiceStore } from './choice-store';
 export type Cause = 'solve' | 'preview' | 'choice' | 'edit' | 'page';
 
 const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx', 'tntp'];
-const MOST_NEARBY_TABLES = 200;
 
 /** The files in the folder of `uri` that could be its tables of nodes. Such tables are nearly always kept there. */
 async function tablesBeside(uri: vscode.Uri): Promise<string[]> {
@@ -25,8 +24,7 @@ async function tablesBeside(uri: vscode.Uri): Promise<string[]> {
     .map(([name]) => vscode.Uri.joinPath(folder, name))
     .filter((table) => !isSame(table, uri) || extensionOf(uri.path) === 'xlsx')
     .map(String)
-    .sort()
-    .slice(0, MOST_NEARBY_TABLES);
+    .sort();
 }
 
 /** Removes from the choices any table of nodes whose file no longer exists. */

@@ -12,6 +12,7 @@ import type { NodeIndex } from '../../tasks/panel';
 import { grouped } from '../../text/wording';
 import { finishEdit } from './editing';
 import { seek } from './player';
+import { carriedPractice } from './saved-practice';
 import { prepareOpenSection } from './sections';
 import { findNode, followCursor } from './selection';
 import { selectedPart } from './selectors';
@@ -48,7 +49,7 @@ function show(state: PageState | WaitingState, message: ShowMessage): PageState 
   let next: PageState = {
     pendingEdits: [],
     ...state,
-    saved: { ...state.saved, subject: message.request },
+    saved: { ...state.saved, subject: message.request, practice: carriedPractice(run, state.saved.practice) },
     run,
     stale: undefined,
     isUpdating: false,

@@ -3,12 +3,13 @@ import { writeFlow } from '../../language/write-flow';
 import { allNames, type Network } from '../../network/network';
 import { splitFingerprint } from '../../presentation/fingerprint';
 import { Practice } from '../../presentation/practice';
+import { practiceObstacle } from '../../presentation/view';
 import type { SavedPractice } from '../../protocol/panel-state';
 import type { Run } from './state';
 
 function sortedLines(network: Network): string {
   const unsolved = { algorithm: undefined, expectation: undefined, expectedCost: undefined, share: undefined };
-  return [...writeFlow({ ...network, ...unsolved, positions: new Map() })].sort().join('\n');
+  return [...writeFlow({ ...network, ...unsolved, script: [], positions: new Map() })].sort().join('\n');
 }
 
 export function savePractice({ view, fingerprint }: Run, session: Practice): SavedPractice {
@@ -24,4 +25,11 @@ export function restorePractice({ view: { network }, fingerprint }: Run, saved?:
   const names = allNames(network);
   const renumber = (nodes: readonly number[] = []): number[] => nodes.map((node) => names.indexOf(before.names[node]));
   return new Practice(network, { stage: saved.stage, paths: saved.paths.map(renumber), nodes: renumber(saved.nodes) });
+}
+
+/** Saves the progress again for a new result, so that it survives a series of edits, such as a rename and then a move. */
+export function carriedPractice(run: Run, saved?: SavedPractice): SavedPractice | undefined {
+  if (!saved || saved.fingerprint === run.fingerprint || practiceObstacle(run.view)) return saved;
+  const session = restorePractice(run, saved);
+  return session.canUndo ? savePractice(run, session) : saved;
 }

@@ -1,7 +1,7 @@
 import { practiceObstacle } from '../../presentation/view';
 import type { SectionName } from '../../protocol/panel-state';
-import { restorePractice, savePractice } from './saved-practice';
-import { withMessage, withSaved, type PageState, type Run } from './state';
+import { restorePractice } from './saved-practice';
+import { withMessage, type PageState, type Run } from './state';
 
 interface Section {
   readonly title: string;
@@ -25,13 +25,11 @@ function requestAnalysis(state: PageState): PageState {
   return withMessage({ ...state, hasRequestedAnalysis: true }, { type: 'analyze' });
 }
 
-/** Restored progress is saved again, so that it survives a series of edits, such as a rename and then a move. */
 function startPractice(state: PageState): PageState {
   if (state.practice) return state;
   const session = restorePractice(state.run, state.saved.practice);
   const text = session.stage === 'done' ? '' : 'Click nodes in the picture, or choose them here.';
-  const next: PageState = { ...state, practice: { session, feedback: { tone: 'neutral', text } } };
-  return session.canUndo ? withSaved(next, { practice: savePractice(state.run, session) }) : next;
+  return { ...state, practice: { session, feedback: { tone: 'neutral', text } } };
 }
 
 /** The sections under the player, in the order of their buttons. `sections/drawer.tsx` gives each one its component. */

@@ -23,6 +23,7 @@ function select(state: PageState, part: Part): PageState {
     edgeCycleNode: kind === 'node' ? id : state.edgeCycleNode,
     editError: undefined,
     pictureNote: undefined,
+    pendingSearch: undefined,
   };
 }
 
@@ -40,7 +41,14 @@ function revealLine(state: PageState, line: number | undefined): PageState {
 /** With nothing selected, the picture highlights the reason why there is no maximum flow, if that is the result. */
 export function clearSelection(state: PageState): PageState {
   const highlight = state.run.view.proof ?? NOTHING;
-  return { ...state, selection: undefined, editError: undefined, pictureNote: undefined, highlight };
+  return {
+    ...state,
+    selection: undefined,
+    editError: undefined,
+    pictureNote: undefined,
+    pendingSearch: undefined,
+    highlight,
+  };
 }
 
 /** Handles a click on a node or an edge, or on the background if there is no `part`. */
@@ -103,7 +111,7 @@ export function findNode(before: PageState, text: string, isPicked = false): Pag
   if (name === undefined) return isComplete ? { ...cleared, announcement: 'No node has that name.' } : cleared;
   const state = withNodeDrawn(cleared, name);
   const node = drawnNetwork(state).names.indexOf(name);
-  if (node >= 0) return selectAndAnnounce(state, node);
+  if (node >= 0) return { ...selectAndAnnounce(state, node), pendingSearch };
   const line = state.allNodes?.lines[names.indexOf(name)] ?? -1;
   const pictureNote =
     line < 0
