@@ -35,6 +35,22 @@ describe('the controls of the page', () => {
     assert.equal(await panel.text('body > .unseen'), 'a\\u{202e}b');
   });
 
+  it('selects the node under the pointer after a banner has pushed the picture down', async () => {
+    const panel = await solve('four-nodes.flow', undefined, { width: 466, height: 380 });
+    await panel.click('A');
+    await panel.frame.evaluate(() => postMessage({ type: 'stale', reason: 'A long reason. '.repeat(8) }));
+    await panel.frame.getByRole('alert').waitFor();
+    await panel.click('D');
+    assert.equal(await panel.text('.facts strong'), 'D');
+  });
+
+  it('does not take quick clicks on two nodes for a double click', async () => {
+    const panel = await solve('four-nodes.flow');
+    const { mouse } = panel.frame.page();
+    for (const { x, y } of [await panel.pointOf('A'), await panel.pointOf('D')]) await mouse.click(x, y);
+    assert.deepEqual([await panel.text('.facts strong'), await panel.frame.locator('.prompt').count()], ['D', 0]);
+  });
+
   it('says so when a table or a list of nodes is shortened', async () => {
     const sinks = Array.from({ length: 2500 }, (_, i) => `n${i}`);
     const edges = sinks.map((sink) => `m -> ${sink} 1\nnode ${sink} 2\n`).join('');
