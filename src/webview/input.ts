@@ -36,3 +36,17 @@ export function rememberFocus(isUndoing: () => boolean): void {
   // After Undo or Redo, VS Code returns the focus only after a delay, and keys that are pressed during it would be lost.
   window.addEventListener('blur', () => isUndoing() && setTimeout(restore));
 }
+
+/**
+ * VS Code carries out its own Undo and Redo in a webview by calling `execCommand` on the page. They come from the Edit
+ * menu, from keys that the user has rebound, and from a key that is pressed just as the focus returns to the page.
+ */
+export function onUndoOrRedo(listener: (command: 'undo' | 'redo') => void): void {
+  const execute = document.execCommand.bind(document);
+  document.execCommand = (command, ...rest) => {
+    if ((command !== 'undo' && command !== 'redo') || document.activeElement?.matches('input[type=text]'))
+      return execute(command, ...rest);
+    listener(command);
+    return true;
+  };
+}

@@ -3,9 +3,10 @@ import type { ToPage } from '../protocol/page';
 import { visible } from '../text/escape';
 import { App } from './app';
 import { StaleBanner } from './header';
-import { ignoreRepeatedClicks, rememberFocus } from './input';
+import { ignoreRepeatedClicks, onUndoOrRedo, rememberFocus } from './input';
 import { PictureRenderer } from './picture/renderer';
 import { Preview } from './preview/preview';
+import { historyAction } from './state/keys';
 import { drawnNetwork, isPreviewOpen } from './state/selectors';
 import type { AnyState, PageState } from './state/state';
 import { currentState, dispatch, post, startRendering } from './store';
@@ -64,6 +65,11 @@ ignoreRepeatedClicks();
 rememberFocus(() => {
   const state = currentState();
   return state.run !== undefined && state.pendingEdits.includes('history');
+});
+onUndoOrRedo((command) => {
+  const state = currentState();
+  const action = state.run && historyAction(state, command);
+  if (action) dispatch(...action);
 });
 window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
   // If the page has the focus, the user has clicked it since the cursor moved, and that later click wins.

@@ -61,6 +61,12 @@ describe('the mouse and the keyboard', () => {
       await panel.keys(`ControlOrMeta+${key}`);
       await isAt(capacity, value);
     }
+    await panel.keys('ControlOrMeta+z', 'ControlOrMeta+z');
+    await isAt('5', '7');
+    await panel.keys('ControlOrMeta+Shift+z', 'ControlOrMeta+Shift+z', 'ControlOrMeta+Shift+z');
+    await isAt('0', '4');
+    await bench().command('Undo');
+    await isAt('1', '5');
     await panel.button('Undo').dblclick();
     await isAt('5', '7');
     await panel.press('Redo');

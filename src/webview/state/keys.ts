@@ -34,12 +34,15 @@ const PLAYER_KEYS: Partial<Record<string, Action>> = {
 };
 
 /** Undo works wherever the focus is, and while the text has an error, since that is when it is needed most. */
-function historyAction(state: PageState, { key, shiftKey }: Keystroke): Action | undefined {
-  const letter = key.toLowerCase();
-  if (letter !== 'z' && letter !== 'y') return undefined;
-  const command = letter === 'y' || shiftKey ? 'redo' : 'undo';
+export function historyAction(state: PageState, command: 'undo' | 'redo'): Action | undefined {
   if (activePractice(state)) return command === 'undo' ? ['runPracticeCommand', 'undo'] : undefined;
   return state.run.isEditable ? ['undoOrRedo', command] : undefined;
+}
+
+function commandAction(state: PageState, { key, shiftKey }: Keystroke): Action | undefined {
+  const letter = key.toLowerCase();
+  if (letter === 'z') return historyAction(state, shiftKey ? 'redo' : 'undo');
+  return letter === 'y' ? historyAction(state, 'redo') : undefined;
 }
 
 function editingAction(state: PageState, { key }: Keystroke): Action | undefined {
@@ -70,7 +73,7 @@ function pageAction(state: PageState, { key }: Keystroke): Action | undefined {
 
 export function actionForKey(state: PageState, keystroke: Keystroke, focus: Focus): Action | undefined {
   if (keystroke.altKey) return undefined;
-  if (keystroke.ctrlKey || keystroke.metaKey) return historyAction(state, keystroke);
+  if (keystroke.ctrlKey || keystroke.metaKey) return commandAction(state, keystroke);
   return (
     (focus === 'page' ? undefined : editingAction(state, keystroke)) ??
     (focus === 'picture' ? pictureAction(state, keystroke) : undefined) ??
