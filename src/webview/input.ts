@@ -38,6 +38,16 @@ export function rememberFocus(isUndoing: () => boolean): void {
 }
 
 /**
+ * Keeps the keys for Select All, Undo and Redo from being passed on to VS Code. It notices only after a delay that the
+ * page has the focus, and until then it would move the focus to the text and run them there.
+ */
+export function keepEditingKeys(): void {
+  document.addEventListener('keydown', (event) => {
+    if ((event.ctrlKey || event.metaKey) && !event.altKey && /^[azy]$/i.test(event.key)) event.stopPropagation();
+  });
+}
+
+/**
  * VS Code carries out its own Undo and Redo in a webview by calling `execCommand` on the page. They come from the Edit
  * menu, from keys that the user has rebound, and from a key that is pressed just as the focus returns to the page.
  */

@@ -3,7 +3,7 @@ import type { ToPage } from '../protocol/page';
 import { visible } from '../text/escape';
 import { App } from './app';
 import { StaleBanner } from './header';
-import { ignoreRepeatedClicks, onUndoOrRedo, rememberFocus } from './input';
+import { ignoreRepeatedClicks, keepEditingKeys, onUndoOrRedo, rememberFocus } from './input';
 import { PictureRenderer } from './picture/renderer';
 import { Preview } from './preview/preview';
 import { historyAction } from './state/keys';
@@ -62,6 +62,7 @@ startRendering((state) => {
   draw(state);
 });
 ignoreRepeatedClicks();
+keepEditingKeys();
 rememberFocus(() => {
   const state = currentState();
   return state.run !== undefined && state.pendingEdits.includes('history');

@@ -37,6 +37,17 @@ describe('the mouse and the keyboard', () => {
     await becomes(() => bench().page.locator('.editor-group-container.active .tab.active').innerText(), /^Flow:/);
   });
 
+  it('leaves the text alone when Select All follows a click in the panel at once', async () => {
+    const panel = await bench().solve('all.flow', DIAMOND);
+    for (const name of ['a', 'b', 't']) {
+      await bench().goTo(5);
+      await panel.frame.getByRole('combobox', { name: 'Find a node' }).click();
+      await panel.keys('ControlOrMeta+a', 'x', 'ControlOrMeta+a', name, 'Enter');
+      await becomes(() => panel.text('.facts strong'), name);
+    }
+    assert.equal(await text(), DIAMOND);
+  });
+
   it('undoes and redoes in the panel for as long as the text can, with keys and with buttons', async () => {
     const panel = await bench().solve('history.flow', DIAMOND);
     const isAt = async (capacity: string, value: string) => {

@@ -73,6 +73,7 @@ export class Walk {
     const choices: [weight: number, isPossible: boolean, action: () => Promise<unknown>][] = [
       [4, hasPicture, this.clickAndPressKey],
       [2, hasPicture, this.useControl],
+      [2, hasPicture, this.findNode],
       [4, true, this.typeInText],
       [5, isEditable, this.editInPicture],
       [4, true, this.undoOrRedo],
@@ -96,6 +97,13 @@ export class Walk {
     await this.clickPart();
     const key = this.pick(['Space', 'x', '7', 'e', 'Enter', 'Escape', 'ArrowLeft', 'ArrowRight', 'ArrowDown', 'Home']);
     await this.panel.keys(this.note(key));
+  }
+
+  private async findNode() {
+    await this.clickLine(0);
+    await this.panel.frame.getByRole('combobox', { name: 'Find a node' }).click();
+    await this.panel.keys('ControlOrMeta+a');
+    await this.panel.keys(this.note(this.pick(NAMES)), 'Enter');
   }
 
   private async useControl() {
