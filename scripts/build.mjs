@@ -43,7 +43,7 @@ const BUNDLES = {
 
 /** The library's types are all in these files, so no whole program has to be checked for them. */
 function writeDeclarations() {
-  for (const name of ['index', 'formats/json/types', 'network/algorithms']) {
+  for (const name of ['index', 'formats/json/types', 'formats/reading/options', 'network/algorithms']) {
     const { outputText } = ts.transpileDeclaration(readFileSync(join(root, 'src', `${name}.ts`), 'utf8'), {});
     const file = join(root, 'dist', 'library', `${name}.d.ts`);
     mkdirSync(dirname(file), { recursive: true });

@@ -1,7 +1,9 @@
 import { parseDecimal } from '../network/amount-text';
 import { compare, INF, sign, type Amount } from '../network/exact';
 import type { Send } from '../network/network';
+import { Refusal } from '../network/refusal';
 import { ANY_AMOUNT, sendBetween } from '../network/send';
+import { quoted } from '../text/wording';
 import { evaluateText } from './values';
 
 export const SEND_FORMS = 'a finite amount of 0 or more, a range such as 10..40, or any';
@@ -14,4 +16,11 @@ export function parseSend(text: string): Send | undefined {
   if (ends.length > 2 || !least || !most || least === INF || sign(least) < 0) return undefined;
   const hasTwoRoots = most !== INF && least.b !== 0n && most.b !== 0n && least.root !== most.root;
   return hasTwoRoots || compare(least, most) > 0 ? undefined : sendBetween(least, most);
+}
+
+/** Like `parseSend`, but throws a Refusal if the text is not an amount to send. */
+export function requireSend(text: string): Send {
+  const send = parseSend(text);
+  if (send) return send;
+  throw new Refusal('bad-send', `${quoted(text)} is not an amount to send. Give ${SEND_FORMS}.`);
 }

@@ -1,5 +1,6 @@
 // How each control of the preview changes the choices about a reading.
 import type { ReadingChoices } from '../formats/reading/input';
+import { optionsWith } from '../formats/reading/options';
 import type { Terminal } from '../network/terminals';
 import type { ColumnRole, PreviewColumn, ReadingPreview } from './preview';
 
@@ -27,8 +28,14 @@ export function changed(choices: StoredChoices, changes: StoredChoices): StoredC
 
 /** Changes the format or the sheet, and drops the choices that depend on it, such as columns, terminals and layout. */
 export function startingOver(choices: StoredChoices, changes: Pick<StoredChoices, 'format' | 'sheet'>): StoredChoices {
-  const { format, sheet, encoding, decimal, nodeTables, undirected } = choices;
-  return changed({ format, sheet, encoding, decimal, nodeTables, undirected }, changes);
+  const kept = optionsWith('outlastsFormat').map((name) => [name, choices[name]] as const);
+  return changed(Object.fromEntries(kept), changes);
+}
+
+/** A layout says what each field is, so the roles that were given to columns no longer apply. */
+export function withLayout(choices: StoredChoices, layout: string): StoredChoices {
+  const dropped = optionsWith('yieldsToLayout').map((name) => [name, undefined] as const);
+  return changed(choices, { layout, ...Object.fromEntries(dropped) });
 }
 
 function isSpare(role: ColumnRole): boolean {

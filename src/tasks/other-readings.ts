@@ -1,5 +1,6 @@
 // Finds other ways to read a file, to offer to the user. Each is tried first, so that no offer leads to an error.
 import type { ReadingChoices } from '../formats/reading/input';
+import { optionsWith } from '../formats/reading/options';
 import type { FormatReading, OtherReading, ReaderOptions } from '../formats/reading/source';
 import { isError, type Diagnostic } from '../network/diagnostic';
 import { setName } from '../network/naming';
@@ -21,9 +22,9 @@ type Read = (options: ReaderOptions) => Promise<FormatReading>;
 
 /** Adds choices as a command line does: a repeatable flag adds to its list, and any other replaces the earlier one. */
 export function withChoices<Choices extends ReadingChoices>(base: Choices, added: ReadingChoices): Choices {
-  const lists = (['sources', 'sinks', 'unlimited', 'noRoute', 'ignore', 'twoWay'] as const)
-    .filter((key) => base[key] && added[key])
-    .map((key) => [key, [...(base[key] ?? []), ...(added[key] ?? [])]] as const);
+  const lists = (optionsWith('isRepeatable') as (keyof ReadingChoices)[])
+    .filter((name) => base[name] && added[name])
+    .map((name) => [name, [base[name], added[name]].flat()] as const);
   return { ...base, ...added, ...Object.fromEntries(lists) };
 }
 
@@ -34,9 +35,9 @@ function remedyOffers({ remedy }: Diagnostic): OtherReading[] {
       const what = remedy.text === '' ? 'a missing capacity' : quoted(remedy.text);
       return [{ description: `Read ${what} as no limit`, choices: { unlimited: [remedy.text] } }];
     }
-    case 'no-route':
+    case 'noRoute':
       return [{ description: `Read ${quoted(remedy.text)} as a cost`, choices: { noRoute: ['none'] } }];
-    case 'default-capacity':
+    case 'defaultCapacity':
       return [{ description: 'Give each edge a capacity of 1', choices: { defaultCapacity: '1' } }];
     case 'decimal':
       return (['point', 'comma'] as const).map((decimal) => ({

@@ -176,7 +176,7 @@ function settingsOf(reading: FileReading, fields: FieldPreview, options: ReadOpt
   const rules: Record<Setting, [isMain: boolean, applies: boolean]> = {
     sheet: [(facts?.sheets?.length ?? 0) > 1 || isSuggested('sheet'), false],
     terminals: [(isGraph && !hasOtherErrors) || (options.sources ?? options.sinks) !== undefined, isGraph],
-    nodeTables: [lacksTerminals || Boolean(options.nodeTables?.length) || isSuggested('node-tables'), hasEdges],
+    nodeTables: [lacksTerminals || Boolean(options.nodeTables?.length) || isSuggested('nodeTables'), hasEdges],
     nodeColumns: [
       (isSuggested('node-column') && hasOtherErrors) ||
         (nodeHeadings.length > 0 && (options.supply ?? options.demand) !== undefined),
@@ -201,11 +201,11 @@ function settingsOf(reading: FileReading, fields: FieldPreview, options: ReadOpt
       isText && texts.some((text) => /[^ -~…]/.test(text)),
     ],
     defaultCapacity: [
-      isSuggested('default-capacity') || options.defaultCapacity !== undefined,
+      isSuggested('defaultCapacity') || options.defaultCapacity !== undefined,
       hasEdges && !hasCapacities && !isTableau,
     ],
     unlimited: [isSuggested('unlimited') || options.unlimited !== undefined, hasCapacities],
-    noRoute: [isSuggested('no-route') || options.noRoute !== undefined, facts?.hasCostMatrix === true],
+    noRoute: [isSuggested('noRoute') || options.noRoute !== undefined, facts?.hasCostMatrix === true],
     firstNode: [options.firstNode !== undefined, numbersNodesByPosition],
     format: [isSuggested('format') || options.format !== undefined || (!hasEdges && !fields.columns && isText), true],
   };

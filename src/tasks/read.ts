@@ -4,6 +4,7 @@ import type { NodeTable } from '../formats/nodes/table';
 import type { FieldPreview } from '../formats/preview/fields';
 import { linePreview } from '../formats/preview/lines';
 import type { FormatName, Input, ReadOptions } from '../formats/reading/input';
+import { isSet, optionsWith } from '../formats/reading/options';
 import {
   readSource,
   unreadable,
@@ -14,7 +15,7 @@ import {
 } from '../formats/reading/source';
 import { unknownLayout } from '../formats/reading/unknown-layout';
 import { Content } from '../formats/text/content';
-import { parseSend, SEND_FORMS } from '../language/send-text';
+import { requireSend } from '../language/send-text';
 import { hasCosts, twoWayCostErrors } from '../network/costs';
 import { errorAt, inFileOrder, isError, ReadError, refusalAt, wholeLine, type Diagnostic } from '../network/diagnostic';
 import { isUndirected } from '../network/network';
@@ -22,7 +23,6 @@ import { isAboutTerminals } from '../network/terminals';
 import { Refusal } from '../network/refusal';
 import { checkShareRule } from '../network/sharing';
 import { readingText } from '../presentation/sentences/reading';
-import { quoted } from '../text/wording';
 import { otherReadingsOf } from './other-readings';
 import { pastedFormatError } from './pasted';
 import { siblingOffers, type Sibling } from './siblings';
@@ -59,13 +59,6 @@ export interface FileReading extends FormatReading {
   readonly isAltered?: boolean;
   /** The other readings that fit the file, likeliest first. Each has been checked. */
   readonly otherReadings?: readonly OtherReading[];
-}
-
-function withAmountToSend(options: ReaderOptions): ReaderOptions {
-  if (options.send === undefined) return options;
-  const amount = parseSend(options.send);
-  if (amount) return { ...options, amountToSend: amount };
-  throw new Refusal('bad-send', `${quoted(options.send)} is not an amount to send. Give ${SEND_FORMS}.`);
 }
 
 /**
@@ -157,7 +150,7 @@ class OpenFile {
     const { content, sources } = this;
     try {
       checkShareRule(given.share);
-      const options = withAmountToSend(given);
+      const options = given.send === undefined ? given : { ...given, amountToSend: requireSend(given.send) };
       const reader = await FORMATS[format].reader();
       const source = sources.get(reader) ?? reader(content);
       sources.set(reader, source);
@@ -210,12 +203,11 @@ export async function readInput(input: Input, given: ReadOptions & PreviewOption
     if (hasBadTable) return { ...reading, diagnostics: notes };
     if (reading.diagnostics.some(isError)) given.onRefused?.(reading);
     const fromSiblings = siblingOffers(given.siblings ?? [], reading);
-    const { undirected, send, share, sources = [], sinks = [], profit = false } = options;
     return {
       ...reading,
       diagnostics: inFileOrder([...notes, ...reading.diagnostics]),
       readAs: summaryLine(reading),
-      isAltered: undirected === true || (send ?? share) !== undefined || sources.length + sinks.length > 0 || profit,
+      isAltered: optionsWith('altersFlowText').some((name) => isSet(given[name]) && given[name] !== 'tables'),
       otherReadings:
         reading.format === 'flow'
           ? []

@@ -43,13 +43,12 @@ export async function copyCommand(request: Subject, preview: ReadingPreview, sto
   const copies = await Promise.all(
     files.map((file, index) => copyIfUnsaved(file, vscode.Uri.joinPath(folder, `${Date.now()}`, `${index}`))),
   );
-  const [network, ...tables] = files.map((file, index) => copies[index]?.fsPath ?? pathOf(file));
+  const [network, ...nodeTables] = files.map((file, index) => copies[index]?.fsPath ?? pathOf(file));
   const { defaultAlgorithm, maxSteps } = configuredOptions(files[0]);
   const algorithm = request.algorithm ?? defaultAlgorithm ?? 'auto';
   const words = [
     ...['maxflow', 'solve', network],
-    ...argumentsFor({ ...choicesWithPair(request), undirected: preview.isUndirected }),
-    ...tables.flatMap((table) => ['--nodes', table]),
+    ...argumentsFor({ ...choicesWithPair(request), undirected: preview.isUndirected, nodeTables }),
     ...(algorithm === 'auto' ? [] : ['--algorithm', algorithm]),
     ...(maxSteps === DEFAULT_MAX_STEPS ? [] : ['--max-steps', `${maxSteps}`]),
   ];

@@ -171,7 +171,7 @@ export class DotEdges {
       attributes.set(name, this.capacityIn(written, label));
     } else if (this.hasCapacities && options.defaultCapacity === undefined && !isStandIn('', options.unlimited)) {
       const message = 'This edge has no capacity. Give it a capacity, label or weight, as in [capacity=5].';
-      throw new Refusal('missing-capacity', message, { about: 'default-capacity' });
+      throw new Refusal('missing-capacity', message, { about: 'defaultCapacity' });
     }
     for (const other of labels) this.addNumbersOf(other, other === label, attributes);
     const caption = labels.find(({ value, cost }) => cost === undefined && /\d/.test(value.text));

@@ -1,5 +1,6 @@
 // The library's types. This file is shipped as a declaration file, so scripts/build.mjs must list whatever it imports.
 import type { Algorithm } from '../../network/algorithms';
+import type { OptionValues } from '../reading/options';
 
 /** A number is read as the decimal that it prints as. A string is exact: `'0.1'`, `'1/3'`, `'sqrt(2)'` or `'inf'`. */
 export type AmountInput = number | bigint | string;
@@ -63,7 +64,7 @@ export interface OtherReadingJson {
   /** The arguments to add to the command. */
   readonly args: readonly string[];
   /** The options to add to the call to `read`. They are present in the library's results, but not in the command's. */
-  readonly options?: LibraryReadOptions;
+  readonly options?: LibraryReadOptions & OptionValues<unknown>;
 }
 
 /** A file's network. It has no edges if the file has an error. */
@@ -73,36 +74,10 @@ export interface FileNetwork extends NodesJson {
   readonly otherReadings: readonly OtherReadingJson[];
 }
 
-export interface LibraryReadOptions {
+/** Each option but `name` works like the command's flag for it. */
+export interface LibraryReadOptions extends OptionValues<unknown> {
   /** The file's name, whose extension hints at the format. */
   readonly name?: string;
-  /** The name of the format, as for the command's `--from` flag. */
-  readonly format?: string;
-  readonly encoding?: string;
-  readonly sources?: readonly string[];
-  readonly sinks?: readonly string[];
-  readonly undirected?: boolean;
-  /** A table's from, to and capacity columns, each a heading or a number from 1. */
-  readonly columns?: readonly string[];
-  readonly decimal?: 'point' | 'comma';
-  /** This option and those below it work like the command's flags of the same names. */
-  readonly layout?: string;
-  readonly firstNode?: 0 | 1;
-  readonly defaultCapacity?: string;
-  readonly ignore?: readonly string[];
-  readonly profit?: boolean;
-  readonly capacity?: string;
-  readonly lower?: string;
-  readonly cost?: string;
-  readonly send?: string;
-  readonly share?: ShareRuleName;
-  readonly supply?: string;
-  readonly demand?: string;
-  readonly twoWay?: readonly { readonly column: string; readonly value: string }[];
-  readonly unlimited?: readonly string[];
-  readonly noRoute?: readonly string[];
-  readonly sheet?: string;
-  readonly nodeTables?: readonly { readonly name: string; readonly content: string | Uint8Array }[];
 }
 
 export type AlgorithmName = Algorithm;

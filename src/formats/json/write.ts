@@ -31,7 +31,6 @@ import type {
   DiagnosticJson,
   EdgeJson,
   ImpactJson,
-  LibraryReadOptions,
   NodesJson,
   OtherReadingJson,
   PricesJson,
@@ -61,7 +60,7 @@ export function otherReadingsJson(readings: readonly OtherReading[] = [], frontE
   return readings.map(({ description, choices }) => ({
     description,
     args: argumentsFor(choices),
-    ...(frontEnd === 'library' && { options: choices as LibraryReadOptions }),
+    ...(frontEnd === 'library' && { options: choices as OtherReadingJson['options'] }),
   }));
 }
 

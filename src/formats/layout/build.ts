@@ -204,7 +204,7 @@ class LayoutReader {
     );
     if (heads.length > 0 && capacity.length + cost.length === 0 && options.defaultCapacity === undefined)
       throw new ReadError(fields.lineNumber(heads[0]), 'missing-capacity', 'The edges have no capacities.', {
-        about: 'default-capacity',
+        about: 'defaultCapacity',
       });
     if (tails.length < heads.length)
       throw new Refusal('layout-mismatch', 'The layout does not say which node each edge comes from.');

@@ -152,7 +152,7 @@ class MatrixReader {
       }
     if (line === undefined || !hasPositive) return [];
     const message = 'In this matrix of costs, “-1” was read as no route.';
-    this.builder.diagnostics.warn(line, 'assumed-no-route', message, { about: 'no-route', text: '-1' });
+    this.builder.diagnostics.warn(line, 'assumed-no-route', message, { about: 'noRoute', text: '-1' });
     return ['-1'];
   }
 

@@ -88,7 +88,7 @@ export function nodeColumns(
       header.line,
       'node-table',
       `No column names the network’s nodes. The columns are ${columnList(table)}.`,
-      { about: 'node-tables' },
+      { about: 'nodeTables' },
     );
   const remedy: Remedy = { about: 'node-column', headings: header.cells.filter((_, column) => column !== name) };
   const supply = evidentSupply(table, name, file, options);

@@ -260,7 +260,7 @@ export function readNodeFacts(file: Draft, options: ReaderOptions): NodeFacts {
   for (const name of [options.supply, options.demand]) {
     if (name === undefined || tables.some(({ header }) => columnNamed(header.cells, name) >= 0)) continue;
     file.diagnostics.error(0, 'node-table', `No table of nodes has a column ${quoted(name)}.`, {
-      about: 'node-tables',
+      about: 'nodeTables',
     });
   }
   const { amounts, costs, unused, coordinates, areDegrees, tableTerminals } = reader;

@@ -51,7 +51,7 @@ export async function readNodeTables(input: Input, options: ReadOptions, notes: 
       'node-table',
       'This file holds no table of nodes. Such a table needs a header and a row for each node.',
       {
-        about: 'node-tables',
+        about: 'nodeTables',
       },
     );
   } catch (error) {

@@ -4,50 +4,30 @@ import type { Remedy } from '../../network/remedy';
 import { shellWords, type Shell } from '../../text/shell';
 import { brief } from '../../text/wording';
 import type { ReadingChoices } from './input';
+import { OPTION_NAMES, READING_OPTIONS, type OptionName, type ValueTypes } from './options';
 
 export type FrontEnd = 'command' | 'library';
 
-/** The flag for each choice. A list is given by repeating its flag, unless `argumentsFor` says otherwise. */
-const FLAGS: Readonly<Record<keyof ReadingChoices, string>> = {
-  format: 'from',
-  encoding: 'encoding',
-  sheet: 'sheet',
-  layout: 'layout',
-  firstNode: 'first-node',
-  columns: 'columns',
-  capacity: 'capacity',
-  lower: 'lower',
-  cost: 'cost',
-  supply: 'supply',
-  demand: 'demand',
-  ignore: 'ignore',
-  defaultCapacity: 'default-capacity',
-  unlimited: 'unlimited',
-  noRoute: 'no-route',
-  decimal: 'decimal',
-  twoWay: 'two-way',
-  undirected: 'undirected',
-  profit: 'profit',
-  sources: 'source',
-  sinks: 'sink',
-  send: 'send',
-  share: 'share',
-};
+/** The choices, with the path of each table of nodes. */
+type CommandChoices = ReadingChoices & { readonly nodeTables?: readonly string[] };
+
+/** What one use of a flag gives. */
+type Argument = string | number | ValueTypes['columns' | 'columnValue'];
+
+function argumentText(value: Argument): string {
+  if (typeof value !== 'object') return String(value);
+  return 'column' in value ? `${value.column}=${value.value}` : value.join(',');
+}
 
 /** The command-line arguments that make these choices. */
-export function argumentsFor(choices: ReadingChoices): string[] {
-  const texts = {
-    ...choices,
-    columns: choices.columns?.join(','),
-    twoWay: choices.twoWay?.map(({ column, value }) => `${column}=${value}`),
-    undirected: choices.undirected === true,
-  };
-  return (Object.keys(FLAGS) as (keyof ReadingChoices)[]).flatMap((key) => {
-    const flag = `--${FLAGS[key]}`;
-    const value = texts[key] ?? false;
-    if (typeof value === 'boolean') return value ? [flag] : [];
+export function argumentsFor(choices: CommandChoices): string[] {
+  return OPTION_NAMES.flatMap((name) => {
+    const { flag, type, isRepeatable } = READING_OPTIONS[name];
+    const value = choices[name] ?? false;
+    if (type === 'switch' || typeof value === 'boolean') return value === true ? [`--${flag}`] : [];
+    const texts = (isRepeatable ? [value].flat() : [value as Argument]).map(argumentText);
     // A value that starts with a dash would be taken for another flag.
-    return [value].flat().flatMap((item) => (/^-|^$/.test(String(item)) ? [`${flag}=${item}`] : [flag, String(item)]));
+    return texts.flatMap((text) => (/^-|^$/.test(text) ? [`--${flag}=${text}`] : [`--${flag}`, text]));
   });
 }
 
@@ -59,10 +39,10 @@ function optionText(choices: ReadingChoices, frontEnd: FrontEnd, shell: Shell): 
 }
 
 function adviceFor(remedy: Remedy, frontEnd: FrontEnd, shell: Shell): string {
-  const name = (key: keyof ReadingChoices): string =>
-    frontEnd === 'command' ? `--${FLAGS[key]}` : `the option ${key}`;
+  const name = (key: OptionName): string =>
+    frontEnd === 'command' ? `--${READING_OPTIONS[key].flag}` : `the option ${key}`;
   const given = (choices: ReadingChoices): string => optionText(choices, frontEnd, shell);
-  const nodeTables = frontEnd === 'command' ? '--nodes FILE' : 'the option nodeTables';
+  const nodeTables = frontEnd === 'command' ? `${name('nodeTables')} FILE` : name('nodeTables');
   switch (remedy.about) {
     case 'source':
     case 'sink':
@@ -71,7 +51,7 @@ function adviceFor(remedy: Remedy, frontEnd: FrontEnd, shell: Shell): string {
       return `To choose the from, to and capacity columns, give ${name('columns')}, with their headings or numbers.`;
     case 'capacity':
       return `To choose it, give ${name('capacity')}.`;
-    case 'default-capacity':
+    case 'defaultCapacity':
       return `To give every edge the same capacity, use ${name('defaultCapacity')}.`;
     case 'decimal':
       return `To say which, give ${given({ decimal: 'point' })} or ${given({ decimal: 'comma' })}.`;
@@ -83,11 +63,11 @@ function adviceFor(remedy: Remedy, frontEnd: FrontEnd, shell: Shell): string {
       return remedy.layout === undefined
         ? `To say what each field is, give ${name('layout')}.`
         : `To confirm or change that, give ${given({ layout: brief(remedy.layout, 200) })}.`;
-    case 'node-tables':
+    case 'nodeTables':
       return `Tables of nodes are given with ${nodeTables}.`;
     case 'unlimited':
       return `If it stands for no limit, give ${given({ unlimited: [brief(remedy.text)] })}.`;
-    case 'no-route':
+    case 'noRoute':
       return `To confirm that, give ${given({ noRoute: [remedy.text] })}. If it is a cost, give ${given({ noRoute: ['none'] })}.`;
     case 'lower':
       return `For lower bounds, give ${given({ lower: brief(remedy.column) })}.`;

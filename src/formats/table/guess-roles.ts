@@ -166,7 +166,7 @@ class RoleGuesser {
       throw this.ambiguous('Several columns could be the capacity.');
     }
     if (mayLackOne) return undefined;
-    const remedy = { about: 'default-capacity' } as const;
+    const remedy = { about: 'defaultCapacity' } as const;
     throw table.kind === 'attributes'
       ? new Refusal('missing-capacity', 'The edges have no attribute that could be a capacity.', remedy)
       : new Refusal('missing-column', 'No column holds capacities. An edge list has from, to and capacity.', remedy);

@@ -184,7 +184,7 @@ class Workbook implements Source<WorkbookPlan> {
       const message = `The sheet ${quoted(withAmounts.name)} has supplies or demands, and was not used. To use it, also give the workbook as a table of nodes.`;
       return {
         nodeTables: [],
-        diagnostics: [{ ...warningAt(wholeLine(0), 'assumed-sheet', message), remedy: { about: 'node-tables' } }],
+        diagnostics: [{ ...warningAt(wholeLine(0), 'assumed-sheet', message), remedy: { about: 'nodeTables' } }],
       };
     }
     const nodeTables = others.flatMap((other) => {

@@ -41,9 +41,8 @@ export function readAs(state: AnyState, changes: Pick<Choices, 'format' | 'sheet
   return choose(state, (choices) => edits.startingOver(choices, changes));
 }
 
-/** A layout says what each field is, so the roles that were given to columns no longer apply. */
 export function setFileLayout(state: AnyState, layout: string): AnyState {
-  return changeChoices(state, { layout, columns: undefined, capacity: undefined, cost: undefined, lower: undefined });
+  return choose(state, (choices) => edits.withLayout(choices, layout));
 }
 
 export function takeOffer(state: AnyState, offered: Omit<Choices, 'nodeTables'>): AnyState {
