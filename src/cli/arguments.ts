@@ -1,56 +1,31 @@
 import { parseArgs } from 'node:util';
-import { isEncoding } from '../formats/text/encoding';
-import { FORMAT_NAMES, formatNamed } from '../formats/formats';
+import { formatNamed } from '../formats/formats';
+import { checkOption } from '../formats/reading/check-option';
 import type { FormatName, ReadOptions } from '../formats/reading/input';
-import { parseSend, SEND_FORMS } from '../language/send-text';
-import { evaluateText } from '../language/values';
+import { OPTION_NAMES, READING_OPTIONS, type OptionName, type ReadingFlag } from '../formats/reading/options';
 import { ALGORITHM_NAMES } from '../network/algorithms';
-import { isInfinityWord, parseDecimal } from '../network/amount-text';
-import { INF, sign } from '../network/exact';
-import { SHARE_RULE_NAMES } from '../network/sharing';
+import { Refusal } from '../network/refusal';
 import type { SolveOptions } from '../solver';
-import { didYouMean, nearMiss } from '../text/spelling';
+import { didYouMean, nearMiss, notOneOf } from '../text/spelling';
 import { quoted } from '../text/wording';
 import { fileInput } from './files';
 import { expandWildcards } from './wildcards';
 
 export class UsageError extends Error {}
 
-const OPTIONS = {
+/** The flags other than those for reading. `--nodes` is here too, because `generate` gives it another meaning. */
+const COMMAND_FLAGS = {
   algorithm: { type: 'string' },
   steps: { type: 'boolean' },
   'max-steps': { type: 'string' },
   json: { type: 'boolean' },
-  source: { type: 'string', multiple: true },
-  sink: { type: 'string', multiple: true },
-  undirected: { type: 'boolean' },
-  from: { type: 'string' },
-  encoding: { type: 'string' },
-  layout: { type: 'string' },
-  'first-node': { type: 'string' },
-  'default-capacity': { type: 'string' },
-  ignore: { type: 'string', multiple: true },
-  profit: { type: 'boolean' },
-  columns: { type: 'string' },
-  capacity: { type: 'string' },
-  lower: { type: 'string' },
-  cost: { type: 'string' },
-  send: { type: 'string' },
-  share: { type: 'string' },
-  'two-way': { type: 'string', multiple: true },
-  unlimited: { type: 'string', multiple: true },
-  'no-route': { type: 'string', multiple: true },
-  decimal: { type: 'string' },
-  sheet: { type: 'string' },
-  nodes: { type: 'string', multiple: true },
-  supply: { type: 'string' },
-  demand: { type: 'string' },
   limit: { type: 'string' },
   global: { type: 'boolean' },
   pairs: { type: 'boolean' },
   step: { type: 'string' },
   view: { type: 'string' },
   seed: { type: 'string' },
+  nodes: { type: 'string', multiple: true },
   'push-back': { type: 'boolean' },
   to: { type: 'string' },
   output: { type: 'string', short: 'o' },
@@ -60,35 +35,18 @@ const OPTIONS = {
   version: { type: 'boolean' },
 } as const;
 
-type Flag = keyof typeof OPTIONS;
-export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
+const READING_FLAGS = Object.fromEntries(
+  Object.values(READING_OPTIONS).map(({ flag, type, isRepeatable }) => [
+    flag,
+    { type: type === 'switch' ? 'boolean' : 'string', multiple: isRepeatable === true } as const,
+  ]),
+);
+const OPTIONS = { ...COMMAND_FLAGS, ...READING_FLAGS };
 
-const INPUT: Flag[] = [
-  'source',
-  'sink',
-  'undirected',
-  'from',
-  'encoding',
-  'layout',
-  'first-node',
-  'default-capacity',
-  'ignore',
-  'profit',
-  'columns',
-  'capacity',
-  'lower',
-  'cost',
-  'send',
-  'share',
-  'two-way',
-  'unlimited',
-  'no-route',
-  'decimal',
-  'sheet',
-  'nodes',
-  'supply',
-  'demand',
-];
+type Flag = keyof typeof COMMAND_FLAGS | ReadingFlag;
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof COMMAND_FLAGS }>>['values'];
+
+const INPUT = Object.keys(READING_FLAGS) as ReadingFlag[];
 const OUTPUT: Flag[] = ['to', 'output', 'force'];
 const ALLOWED = {
   solve: [...INPUT, ...OUTPUT, 'algorithm', 'steps', 'max-steps', 'json'],
@@ -112,9 +70,7 @@ export interface Invocation {
 export function oneOf<T extends string>(what: string, value: string, choices: readonly T[]): T {
   const found = choices.find((choice) => choice === value.toLowerCase());
   if (found) return found;
-  throw new UsageError(
-    `${quoted(value)} is not ${what}.${didYouMean(nearMiss(value, choices))} Choose from ${choices.join(', ')}.`,
-  );
+  throw new UsageError(notOneOf(what, value, choices));
 }
 
 /** Rewrites `--unlimited -1` as `--unlimited=-1`, because `parseArgs` would take `-1` for another flag. */
@@ -126,21 +82,16 @@ function withNegativeValuesJoined(args: readonly string[]): string[] {
   });
 }
 
-function split(args: string[]): { values: Flags; positionals: string[] } {
+function split(words: string[]): { values: Flags; positionals: string[] } {
+  const config = { args: withNegativeValuesJoined(words), options: OPTIONS, allowPositionals: true };
   try {
-    return parseArgs({ args: withNegativeValuesJoined(args), options: OPTIONS, allowPositionals: true });
+    return parseArgs(config);
   } catch (error) {
-    const { message } = error as Error;
-    const unknown = /^Unknown option '(.*?)'/.exec(message)?.[1];
-    if (unknown === undefined) throw new UsageError(message.replaceAll('\n', ' '));
-    throw new UsageError(
-      `There is no option ${unknown}.${didYouMean(
-        nearMiss(
-          unknown,
-          Object.keys(OPTIONS).map((flag) => `--${flag}`),
-        ),
-      )}`,
-    );
+    const { tokens } = parseArgs({ ...config, strict: false, tokens: true });
+    const unknown = tokens.filter((token) => token.kind === 'option').find(({ name }) => !Object.hasOwn(OPTIONS, name));
+    if (!unknown) throw new UsageError((error as Error).message.replaceAll('\n', ' '));
+    const known = Object.keys(OPTIONS).map((flag) => `--${flag}`);
+    throw new UsageError(`There is no option ${unknown.rawName}.${didYouMean(nearMiss(unknown.rawName, known))}`);
   }
 }
 
@@ -169,58 +120,39 @@ export function formatAmong(word: string, names: readonly FormatName[]): FormatN
   return formatNamed(word, names) ?? oneOf('a format', word, names);
 }
 
-function twoWayMark(text: string): { column: string; value: string } {
+/** The value that one use of a reading flag gives. It has not been validated. */
+function valueOf(name: OptionName, text: string): unknown {
+  const { flag, type } = READING_OPTIONS[name];
+  if (typeof type === 'object') return type.values.find((value) => String(value) === text.toLowerCase()) ?? text;
+  if (type === 'format') return formatNamed(text) ?? text;
+  if (type === 'columns') return text.split(',');
+  if (type !== 'columnValue') return text;
   const [, column, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (column === undefined) throw new UsageError('--two-way takes a column and a value, as in --two-way Direction=0.');
+  if (column === undefined) throw new UsageError(`--${flag} takes a column and a value, as in --${flag} Direction=0.`);
   return { column, value };
 }
 
-function isCapacity(text: string): boolean {
-  const amount = isInfinityWord(text) ? INF : (parseDecimal(text) ?? evaluateText(text));
-  return amount !== undefined && sign(amount) >= 0;
+function optionFrom(name: OptionName, given: string | string[]): unknown {
+  const option = READING_OPTIONS[name];
+  const texts = [given].flat();
+  if (option.type === 'file') return texts.flatMap((pattern) => expandWildcards(pattern)).map(fileInput);
+  const values = texts.map((text) => valueOf(name, text));
+  const value = option.isRepeatable ? values : values[0];
+  try {
+    checkOption(name, option, value);
+  } catch (error) {
+    // A number with too many digits is past a limit, which has another exit status than wrong usage.
+    throw error instanceof Refusal && error.code !== 'limit' ? new UsageError(error.message) : error;
+  }
+  return value;
 }
 
-export function readOptions(flags: Flags): ReadOptions {
-  const columns = flags.columns?.split(',');
-  if (columns && columns.length !== 2 && columns.length !== 3)
-    throw new UsageError('--columns takes two or three headings or numbers, as in --columns from,to,capacity.');
-  if (flags.encoding !== undefined && !isEncoding(flags.encoding)) {
-    throw new UsageError(`${quoted(flags.encoding)} is not an encoding. Try utf-8, utf-16, windows-1252 or shift_jis.`);
-  }
-  if (flags.send !== undefined && !parseSend(flags.send))
-    throw new UsageError(`--send takes ${SEND_FORMS}, not ${quoted(flags.send)}.`);
-  const { 'default-capacity': defaultCapacity, 'first-node': firstNode } = flags;
-  if (defaultCapacity !== undefined && !isCapacity(defaultCapacity))
-    throw new UsageError(`--default-capacity takes an amount of 0 or more, or inf, not ${quoted(defaultCapacity)}.`);
-  if (firstNode !== undefined && firstNode !== '0' && firstNode !== '1')
-    throw new UsageError(`--first-node takes 0 or 1, not ${quoted(firstNode)}.`);
-  return {
-    layout: flags.layout,
-    firstNode: firstNode === undefined ? undefined : (Number(firstNode) as 0 | 1),
-    defaultCapacity,
-    ignore: flags.ignore,
-    profit: flags.profit,
-    sources: flags.source,
-    sinks: flags.sink,
-    undirected: flags.undirected,
-    encoding: flags.encoding,
-    columns,
-    capacity: flags.capacity,
-    lower: flags.lower,
-    cost: flags.cost,
-    send: flags.send,
-    share: flags.share === undefined ? undefined : oneOf('a rule for sharing', flags.share, SHARE_RULE_NAMES),
-    twoWay: flags['two-way']?.map(twoWayMark),
-    unlimited: flags.unlimited,
-    noRoute: flags['no-route'],
-    sheet: flags.sheet,
-    nodeTables: flags.nodes?.flatMap((pattern) => expandWildcards(pattern)).map(fileInput),
-    supply: flags.supply,
-    demand: flags.demand,
-    format: flags.from === undefined ? undefined : formatAmong(flags.from, FORMAT_NAMES),
-    decimal:
-      flags.decimal === undefined ? undefined : oneOf('a decimal mark', flags.decimal, ['point', 'comma'] as const),
-  };
+export function readOptions(flags: Partial<Record<string, boolean | string | string[]>>): ReadOptions {
+  const entries = OPTION_NAMES.flatMap((name) => {
+    const given = flags[READING_OPTIONS[name].flag];
+    return given === undefined ? [] : [[name, typeof given === 'boolean' ? given : optionFrom(name, given)] as const];
+  });
+  return Object.fromEntries(entries);
 }
 
 export function wholeNumber(flag: string, text: string | undefined): number | undefined {

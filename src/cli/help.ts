@@ -1,4 +1,5 @@
 import { FORMAT_NAMES, FORMATS } from '../formats/formats';
+import { OPTION_NAMES, READING_OPTIONS, type OptionName } from '../formats/reading/options';
 import { ALGORITHMS } from '../network/algorithms';
 import { DEFAULT_LISTED_CUTS, DEFAULT_MAX_STEPS } from '../network/limits';
 import { NETWORK_EXPORTS, PICTURE_FORMATS, RESULT_EXPORTS } from '../tasks/exports';
@@ -27,15 +28,30 @@ For more, run maxflow help with a command, or with input, layout or algorithms.
 Exit status: 0 done; 1 invalid, unbounded, infeasible or a failed expect line;
 2 wrong usage; 3 stopped at the step limit.`;
 
+const WIDTH = 80;
+const INDENT = ' '.repeat(22);
+
+/** Lists names with their descriptions, which are wrapped in a column of their own. */
 function listing(entries: readonly (readonly [string, string])[]): string {
-  return entries.map(([name, text]) => `  ${name.padEnd(20)}${text}`).join('\n');
+  const line = new RegExp(`\\S.{0,${WIDTH - INDENT.length - 1}}(?= |$)`, 'g');
+  return entries
+    .map(([name, text]) => {
+      const start = `  ${name} `.padEnd(INDENT.length);
+      const lines = text.match(line) ?? [];
+      return (start.length > INDENT.length ? `  ${name}\n${INDENT}` : start) + lines.join(`\n${INDENT}`);
+    })
+    .join('\n');
+}
+
+function optionListing(names: readonly OptionName[]): string {
+  const options = names.map((name) => READING_OPTIONS[name]);
+  return listing(options.map(({ flag, argument, help }) => [argument ? `--${flag} ${argument}` : `--${flag}`, help]));
 }
 
 const OUTPUT = '  -o, --output FILE   write to a new file; with --force, over an existing one';
 const OUTPUT_AND_FORMAT = `${OUTPUT}
                       Without --to, the file's extension chooses the format.`;
-const READING = `  --source NODE       a source, in place of the file's; repeat it for several
-  --sink NODE         a sink, in place of the file's; repeat it for several
+const READING = `${optionListing(['sources', 'sinks'])}
 
 For how files are read, see maxflow help input.`;
 const ALGORITHM = `  --algorithm NAME    see maxflow help algorithms
@@ -46,10 +62,7 @@ const TOPICS: Record<Command | 'input' | 'layout' | 'algorithms', string> = {
 
 ${ALGORITHM}
   --steps             list every step
-  --send AMOUNT       send exactly that much, as cheaply as possible; given
-                      10..40 or any, also choose the amount that costs least
-  --share RULE        divide the flow fairly among the sinks: equal, or
-                      proportional to their demands
+${optionListing(['send', 'share'])}
   --json              one JSON object
   --to FORMAT         ${[...RESULT_EXPORTS.keys()].join(', ')}
 ${OUTPUT_AND_FORMAT}
@@ -90,7 +103,7 @@ ${READING}`,
   format: `maxflow format FILE: aligned .flow text
 
   --write             replace the file
-  --encoding NAME     the file's encoding`,
+${optionListing(['encoding'])}`,
   generate: `maxflow generate: an exercise to solve by hand, as .flow text
 
   --seed N            a seed always gives the same exercise (default: random)
@@ -102,33 +115,7 @@ ${OUTPUT}`,
 is not used gets a warning. If other readings fit, their commands are listed.
 Give a column by its heading or attribute, or by its position, counting from 1.
 
-  --from FORMAT       one of the formats below (default: detected)
-  --encoding NAME     such as utf-8, utf-16, windows-1252 or shift_jis
-  --layout TEXT       the fields of a home-made file; see maxflow help layout
-  --first-node 0|1    the number of the first node, if nodes have no names
-  --source NODE       a source, in place of the file's; repeat it for several
-  --sink NODE         a sink, in place of the file's; repeat it for several
-  --undirected        read every edge as two-way
-  --columns F,T,C     the from, to and capacity columns
-  --capacity COLUMN   the capacity column
-  --lower COLUMN      lower bounds
-  --cost COLUMN       the cost of a unit; in a file with two matrices, which
-                      one holds the costs: 1, 2 or a sheet's name
-  --send AMOUNT       the amount to send, in place of the file's
-  --share RULE        the rule for sharing, in place of the file's
-  --profit            the costs are profits, to be made as large as possible
-  --ignore COLUMN     that column, attribute or sheet is not part of the network
-  --default-capacity AMOUNT
-                      the capacity of an edge that has none, such as 1 or inf
-  --two-way COL=VALUE rows with that value are two-way
-  --unlimited=TEXT    as a capacity, that text, such as -1, means no limit
-  --no-route=TEXT     in a matrix of costs, that text, such as 999, means no
-                      route; --no-route=none makes -1 an ordinary cost
-  --decimal MARK      point or comma, for numbers like 1,000
-  --sheet NAME        a workbook's sheet
-  --nodes FILE        a table of supplies, demands or coordinates; repeatable
-  --supply COLUMN     that table's column of supplies
-  --demand COLUMN     that table's column of demands
+${optionListing(OPTION_NAMES)}
 
 ${listing(FORMAT_NAMES.map((name) => [name, FORMATS[name].description]))}`,
   layout: `--layout lists the fields of a home-made file, in order. Spaces, tabs, commas,

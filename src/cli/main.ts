@@ -5,13 +5,12 @@ import { visible } from '../text/escape';
 import { parseInvocation, UsageError } from './arguments';
 import { COMMANDS, EXIT } from './commands';
 import { print, STDERR, STDOUT } from './files';
-import { helpOn } from './help';
 
 async function main(args: string[]): Promise<number> {
   try {
     const { command, files, flags } = parseInvocation(args);
     if (command !== 'help' && command !== 'version') return await COMMANDS[command](files, flags);
-    print(STDOUT, [command === 'help' ? helpOn(files.at(0)) : version]);
+    print(STDOUT, [command === 'help' ? (await import('./help')).helpOn(files.at(0)) : version]);
     return EXIT.ok;
   } catch (error) {
     const isUsage = error instanceof UsageError;

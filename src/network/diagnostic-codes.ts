@@ -96,6 +96,7 @@ export const DIAGNOSTIC_CODES = {
     'assumed-unlimited',
     'assumed-unused-node',
     'assumed-visible',
+    'bad-option',
     'costs-left-out',
     'count-mismatch',
     'expect-failed',

@@ -1,3 +1,4 @@
+import { notOneOf } from '../text/spelling';
 import { brief, listed } from '../text/wording';
 import { errorAt, replaceWith, wholeLine, type Diagnostic } from './diagnostic';
 import { INF, type Amount } from './exact';
@@ -18,9 +19,9 @@ export function isShareRule(name: unknown): name is ShareRule {
 }
 
 /** Validates the name of a rule at run time, since a JavaScript caller can pass any value. */
-export function checkShareRule(name: unknown): void {
+export function checkShareRule(name: string | undefined): void {
   if (name !== undefined && !isShareRule(name))
-    throw new Refusal('bad-share', `The rule for sharing must be 'equal' or 'proportional'.`);
+    throw new Refusal('bad-share', notOneOf('a rule for sharing', String(name), SHARE_RULE_NAMES));
 }
 
 export function demandOf({ nodeCapacity }: Network, sink: number): Amount {

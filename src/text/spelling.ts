@@ -47,3 +47,8 @@ export function nearMiss(word: string, candidates: Iterable<string>): string | u
 export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean ${quoted(suggestion)}?`;
 }
+
+/** The message for a word that is not among the `choices`. `noun` says what they are, as in "a format". */
+export function notOneOf(noun: string, word: string, choices: readonly string[]): string {
+  return `${quoted(word)} is not ${noun}.${didYouMean(nearMiss(word, choices))} Choose from ${choices.join(', ')}.`;
+}

@@ -48,5 +48,8 @@ export function parseExpression(text: string): Amount {
 
 /** Throws a Refusal unless the text is an amount of 0 or more, or `inf`. */
 export function parseDefaultCapacity(text: string): Amount {
-  return parseDecimal(text) ? parseCapacity(text) : parseExpression(text);
+  const amount = isInfinityWord(text) ? INF : (parseDecimal(text) ?? evaluateText(text));
+  if (amount && sign(amount) >= 0) return amount;
+  const message = `${quoted(text)} is not a capacity. Give an amount of 0 or more, or inf.`;
+  throw new Refusal(amount ? 'negative-capacity' : 'not-a-number', message);
 }

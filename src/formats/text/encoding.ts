@@ -30,11 +30,15 @@ function decoderFor(label: string, fatal = false): Pick<TextDecoder, 'decode' | 
   return new StandardDecoder(Object.hasOwn(CODE_PAGES, name) ? CODE_PAGES[name] : name, { fatal });
 }
 
-export function isEncoding(label: string): boolean {
+const ENCODING: Remedy = { about: 'encoding' };
+
+/** Throws a Refusal if there is no encoding of this name. */
+export function checkEncoding(label: string): void {
   try {
-    return decoderFor(label).encoding !== '';
+    decoderFor(label);
   } catch {
-    return false;
+    const message = `${quoted(label)} is not an encoding. Try utf-8, utf-16, windows-1252 or shift_jis.`;
+    throw new Refusal('encoding', message);
   }
 }
 
@@ -62,12 +66,9 @@ export function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undef
   return zeros[0] > 2 * zeros[1] ? 'utf-16be' : undefined;
 }
 
-const ENCODING: Remedy = { about: 'encoding' };
-
 /** The encoding that the user or the file's first bytes state. Plain "utf-16" leaves the byte order to the file. */
 function statedEncoding(bytes: Uint8Array, given?: string): string | undefined {
-  if (given !== undefined && !isEncoding(given))
-    throw new Refusal('encoding', `${quoted(given)} is not an encoding.`, ENCODING);
+  if (given !== undefined) checkEncoding(given);
   if (given !== undefined && !/^utf-?16$/i.test(given)) return given;
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   return wideEncoding(bytes) ?? given ?? (hasMark ? 'utf-8' : undefined);
