@@ -1,4 +1,3 @@
-import { FORMAT_NAMES, formatNamed } from './formats/formats';
 import { cutsFields } from './formats/json/cuts';
 import { materialised } from './formats/json/lines';
 import { readObject, toObject } from './formats/json/objects';
@@ -13,12 +12,11 @@ import type {
   SolveResult,
 } from './formats/json/types';
 import { analyzeFields, solveFields } from './formats/json/write';
-import { ALGORITHM_NAMES } from './network/algorithms';
 import { isUnfinishedError } from './network/terminals';
 import { cutsReport, terminalNeed } from './tasks/cuts';
-import { readInput, type FileReading } from './tasks/read';
+import { readWithOptions, withOptionWarnings } from './tasks/library-options';
+import type { FileReading } from './tasks/read';
 import { reportOn, type SolvedFile, type SolveFileOptions } from './tasks/solve';
-import { quoted } from './text/wording';
 
 export type * from './formats/json/types';
 
@@ -41,10 +39,10 @@ function requireNetwork(network: NetworkInput): void {
     throw new TypeError('A network is an object with a list of edges. To solve text, await read(text) first.');
 }
 
-function reportFor(network: NetworkInput, options: SolveFileOptions): SolvedFile {
+function reportFor(network: NetworkInput, options: SolveFileOptions, given: LibrarySolveOptions = {}): SolvedFile {
   requireNetwork(network);
   const began = performance.now();
-  const reading = readings.get(network) ?? readObject(network);
+  const reading = withOptionWarnings(readings.get(network) ?? readObject(network), given, 'solve');
   return reportOn(reading, '', performance.now() - began, options);
 }
 
@@ -52,23 +50,18 @@ function reportFor(network: NetworkInput, options: SolveFileOptions): SolvedFile
 export async function read(content: string | Uint8Array, options: LibraryReadOptions = {}): Promise<FileNetwork> {
   if (typeof content !== 'string' && !(content instanceof Uint8Array))
     throw new TypeError('read takes a string or a Uint8Array.');
-  const format = options.format === undefined ? undefined : formatNamed(options.format);
-  if (options.format !== undefined && !format)
-    throw new RangeError(`${quoted(options.format)} is not a format. Choose from ${FORMAT_NAMES.join(', ')}.`);
-  const input = { name: options.name ?? '', content };
-  const reading = await readInput(input, { ...options, format });
+  const reading = await readWithOptions(content, options);
   const network = deepFreeze(toObject(reading, reading.otherReadings));
   readings.set(network, reading);
   if (reading.diagnostics.some(isUnfinishedError))
-    readingsWithoutTerminals.set(network, await readInput(input, { ...options, format, terminals: 'ignored' }));
+    readingsWithoutTerminals.set(network, await readWithOptions(content, options, 'ignored'));
   return network;
 }
 
 /** Finds a maximum flow and a minimum cut, exactly. A network with a mistake gives the status `invalid`. */
-export function solve(network: NetworkInput, { algorithm, steps, maxSteps }: LibrarySolveOptions = {}): SolveResult {
-  if (algorithm !== undefined && !ALGORITHM_NAMES.includes(algorithm))
-    throw new RangeError(`${quoted(algorithm)} is not an algorithm. Choose from ${ALGORITHM_NAMES.join(', ')}.`);
-  const report = reportFor(network, { algorithm, maxSteps, recordSteps: steps, keepCycles: steps });
+export function solve(network: NetworkInput, options: LibrarySolveOptions = {}): SolveResult {
+  const { algorithm, steps, maxSteps } = options;
+  const report = reportFor(network, { algorithm, maxSteps, recordSteps: steps, keepCycles: steps }, options);
   return materialised(solveFields(report, 'library'));
 }
 
@@ -78,17 +71,16 @@ export function analyze(network: NetworkInput): AnalysisResult {
 }
 
 /** Lists the minimum cuts between the terminals, or finds the weakest cut anywhere, or a Gomory-Hu tree. */
-export function cuts(network: NetworkInput, { limit, global, pairs }: LibraryCutsOptions = {}): CutsResult {
+export function cuts(network: NetworkInput, given: LibraryCutsOptions = {}): CutsResult {
+  const { limit, global, pairs } = given;
   requireNetwork(network);
   if (global && pairs) throw new RangeError('Give either global or pairs.');
-  if (limit !== undefined && !(Number.isInteger(limit) && limit > 0))
-    throw new RangeError('limit takes a whole number of 1 or more.');
   const began = performance.now();
   const options = { limit, global, pairs };
   const need = terminalNeed(options);
   const original = readings.get(network);
   const namesOneTerminal = original?.diagnostics.filter(isUnfinishedError).length === 1;
   const withoutTerminals = need === 'optional' && namesOneTerminal ? undefined : readingsWithoutTerminals.get(network);
-  const reading = withoutTerminals ?? original ?? readObject(network, need);
+  const reading = withOptionWarnings(withoutTerminals ?? original ?? readObject(network, need), given, 'cuts');
   return materialised(cutsFields(cutsReport(reading, performance.now() - began, options), 'library'));
 }

@@ -51,6 +51,31 @@ describe('the library’s declaration files', () => {
     assert.match(errors.join(), /^Type '"quick"' is not assignable/);
   });
 
+  it('accept the released options of read, and an amount that is a number', () => {
+    const errors = errorsIn(`
+      import { read, type LibraryReadOptions } from 'maxflow';
+      declare const text: string;
+      interface Mine extends LibraryReadOptions { readonly label?: string }
+      const options: Mine = {
+        name: text, format: text, encoding: text, sources: [text], sinks: [text], undirected: true, columns: [text],
+        decimal: 'comma', layout: text, firstNode: 1, defaultCapacity: text, ignore: [text], profit: false,
+        capacity: text, lower: text, cost: text, send: text, share: 'equal', supply: text, demand: text, sheet: text,
+        twoWay: [{ column: text, value: text }], unlimited: [text], noRoute: [text],
+        nodeTables: [{ name: text, content: new Uint8Array() }],
+      };
+      read(text, options).then(({ otherReadings }) => otherReadings[0].options?.send?.trim());
+      read(text, { send: 3, defaultCapacity: BigInt(2) });
+    `);
+    assert.deepEqual(errors, []);
+  });
+
+  it('reject a wrong or misspelt option of read', () => {
+    const errors = errorsIn(
+      `import { read } from 'maxflow'; read('', { decimal: 'dot' }); read('', { undirectd: true });`,
+    );
+    assert.match(errors.join('\n'), /^Type '"dot"' is not assignable.*\n.*'undirectd' does not exist/);
+  });
+
   it('narrow a TaggedResult by its status', () => {
     const errors = errorsIn(`
       import { solve, type TaggedResult } from 'maxflow';
