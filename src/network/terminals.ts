@@ -19,6 +19,14 @@ export interface TerminalChoice {
   readonly sinks?: readonly string[];
 }
 
+/** The code of the error for a network that lacks a terminal. */
+export const MISSING_TERMINAL_CODES = { source: 'no-source', sink: 'no-sink' } as const;
+
+/** The terminals that the diagnostics report as missing. */
+export function missingTerminals(diagnostics: readonly Diagnostic[]): Terminal[] {
+  return TERMINALS.filter((terminal) => diagnostics.some(({ code }) => code === MISSING_TERMINAL_CODES[terminal]));
+}
+
 export function hasTerminals({ sources, sinks }: Network): boolean {
   return sources.length > 0 && sinks.length > 0;
 }
@@ -141,7 +149,7 @@ export function reportMissing(
   span = wholeLine(0),
   fixes?: Fix[],
 ): void {
-  diagnostics.add(errorAt(span, `no-${terminal}`, `The network has no ${terminal}. ${advice}`, fixes));
+  diagnostics.add(errorAt(span, MISSING_TERMINAL_CODES[terminal], `The network has no ${terminal}. ${advice}`, fixes));
 }
 
 /** Whether an error says only that the network is unfinished: it has no edge, no source or no sink yet. */

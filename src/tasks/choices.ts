@@ -1,6 +1,13 @@
 // How each control of the preview changes the choices about a reading.
 import type { ReadingChoices } from '../formats/reading/input';
-import { optionsWith } from '../formats/reading/options';
+import {
+  isSet,
+  OPTION_NAMES,
+  optionsWith,
+  READING_OPTIONS,
+  type Control,
+  type OptionName,
+} from '../formats/reading/options';
 import type { Terminal } from '../network/terminals';
 import type { ColumnRole, PreviewColumn, ReadingPreview } from './preview';
 
@@ -8,6 +15,17 @@ import type { ColumnRole, PreviewColumn, ReadingPreview } from './preview';
 export interface StoredChoices extends ReadingChoices {
   readonly nodeTables?: readonly string[];
 }
+
+export interface PlainSetting {
+  readonly name: OptionName;
+  readonly control: Control;
+}
+
+/** The options whose controls the table describes, in the order in which the preview shows them. */
+export const PLAIN_SETTINGS: readonly PlainSetting[] = OPTION_NAMES.flatMap((name) => {
+  const { control } = READING_OPTIONS[name];
+  return control ? [{ name, control }] : [];
+}).sort((a, b) => (a.control.position ?? OPTION_NAMES.length) - (b.control.position ?? OPTION_NAMES.length));
 
 /** The roles that the user can give a column. Only `ignored` can be given to more than one column. */
 export const CHOSEN_ROLES = ['from', 'to', 'capacity', 'cost', 'lower', 'supply', 'demand', 'ignored'] as const;
@@ -24,6 +42,20 @@ export function changed(choices: StoredChoices, changes: StoredChoices): StoredC
   return Object.fromEntries(
     Object.entries({ ...choices, ...changes }).filter(([key, value]) => !isRemoved(key, value)),
   );
+}
+
+/** The value that a plain control shows. For a list, it is the first item that is not empty. */
+export function plainValue(choices: StoredChoices, name: OptionName): string | undefined {
+  const items = [choices[name]].flat() as (string | number | boolean | undefined)[];
+  return items.find((item) => item !== '' && isSet(item))?.toString();
+}
+
+/** The change that sets an option to the text of its box, or to the entry of its list that has this text. */
+export function plainChange({ name, control }: PlainSetting, text = ''): StoredChoices {
+  if (text === '') return { [name]: undefined };
+  const entries = 'entries' in control ? control.entries : [];
+  const value = entries.find(([entry]) => String(entry) === text)?.[0] ?? text;
+  return { [name]: READING_OPTIONS[name].isRepeatable ? [value] : value };
 }
 
 /** Changes the format or the sheet, and drops the choices that depend on it, such as columns, terminals and layout. */

@@ -5,7 +5,7 @@ import type { FormatReading, OtherReading, ReaderOptions } from '../formats/read
 import { isError, type Diagnostic } from '../network/diagnostic';
 import { setName } from '../network/naming';
 import { nodeName, type Network } from '../network/network';
-import { isUnfinishedError, likelyTerminals, TERMINALS, type Terminal } from '../network/terminals';
+import { isUnfinishedError, likelyTerminals, missingTerminals, type Terminal } from '../network/terminals';
 import { fingerprintOf } from '../presentation/fingerprint';
 import { quoted } from '../text/wording';
 
@@ -59,7 +59,7 @@ function remedyOffers({ remedy }: Diagnostic): OtherReading[] {
  * none or too many, `mayBeArbitrary` allows the first node as the source and the last as the sink.
  */
 function terminalOffers({ network, diagnostics }: FormatReading, mayBeArbitrary: boolean): OtherReading[] {
-  const missing = TERMINALS.filter((terminal) => diagnostics.some(({ code }) => code === `no-${terminal}`));
+  const missing = missingTerminals(diagnostics);
   const candidates = (terminal: Terminal): number[] => {
     const likely = likelyTerminals(network, terminal);
     if (likely.length > 0 && likely.length <= MOST_TERMINALS) return likely;

@@ -5,12 +5,18 @@ import { supplyOrDemand } from '../formats/nodes/headings';
 import type { FieldPreview, PreviewField, PreviewRow } from '../formats/preview/fields';
 import type { FormatName, ReadOptions } from '../formats/reading/input';
 import type { OtherReading } from '../formats/reading/source';
-import { hasCosts } from '../network/costs';
 import { isError, type Diagnostic } from '../network/diagnostic';
 import { nodeName, type Network } from '../network/network';
-import type { Remedy } from '../network/remedy';
-import { isAboutTerminals, likelyTerminals, terminalsOf, type Terminal } from '../network/terminals';
+import {
+  isAboutTerminals,
+  likelyTerminals,
+  MISSING_TERMINAL_CODES,
+  missingTerminals,
+  terminalsOf,
+  type Terminal,
+} from '../network/terminals';
 import { quoted } from '../text/wording';
+import { settingLevels, type SettingLevels } from './preview-settings';
 import type { FileReading } from './read';
 import { headerOf } from './siblings';
 
@@ -29,24 +35,6 @@ export interface Problem {
   readonly line?: number;
 }
 
-/** The choices that can apply to a file, besides the roles of its fields. */
-export type Setting =
-  | 'sheet'
-  | 'terminals'
-  | 'nodeTables'
-  | 'nodeColumns'
-  | 'direction'
-  | 'send'
-  | 'share'
-  | 'profit'
-  | 'decimal'
-  | 'encoding'
-  | 'defaultCapacity'
-  | 'unlimited'
-  | 'noRoute'
-  | 'firstNode'
-  | 'format';
-
 export interface ReadingPreview extends FieldPreview {
   /**
    * A `doubtful` file has warnings that something was assumed or left unused, but its preview does not open by itself.
@@ -63,8 +51,7 @@ export interface ReadingPreview extends FieldPreview {
   readonly offers: readonly OtherReading[];
   /** The offer that is shown as a link in the panel's header while the preview is closed. */
   readonly shortcut?: OtherReading;
-  /** A setting is `main` if the user has set it or probably needs to. The others that apply are `minor`. */
-  readonly settings: Partial<Record<Setting, 'main' | 'minor'>>;
+  readonly settings: SettingLevels;
   readonly formatTitle?: string;
   readonly formats: readonly (readonly [FormatName, string])[];
   readonly sheets: readonly string[];
@@ -84,9 +71,9 @@ const MOST_PROBLEMS = 20;
 const ABOUT_READING = /^(assumed-|count-mismatch|unused-data)/;
 const ABOUT_CHOICES = /^(ambiguous-(columns|sheet)|layout-mismatch|unknown-terminal|unusable-option|node-table)$/;
 
-const MISSING_TERMINALS: Partial<Record<string, string>> = {
-  'no-source': 'Where does the flow start? Choose a source, click it in the picture, or add a table of supplies.',
-  'no-sink': 'Where does the flow end? Choose a sink, click it in the picture, or add a table of demands.',
+const MISSING_TERMINALS: Record<Terminal | 'both', string> = {
+  source: 'Where does the flow start? Choose a source, click it in the picture, or add a table of supplies.',
+  sink: 'Where does the flow end? Choose a sink, click it in the picture, or add a table of demands.',
   both: 'Where does the flow start and end? Choose a source and a sink, click them in the picture, or add tables of supplies and demands.',
 };
 
@@ -95,10 +82,6 @@ const NODE_TABLE_HINT: Problem = {
     'This looks like a table of nodes. If it is, solve the file of edges, and add this one there under “Tables of nodes”.',
   isError: false,
 };
-
-function missingTerminals(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  return diagnostics.filter(({ code }) => code === 'no-source' || code === 'no-sink');
-}
 
 function isAboutWholeFile(found: Diagnostic): boolean {
   return found.line === 0 && !['layout-mismatch', 'unused-data'].includes(found.code);
@@ -157,62 +140,6 @@ function nodeChoices(network: Network, terminal: Terminal): NodeChoices {
   return { current: names(terminalsOf(network, terminal)), likely: names(likely) };
 }
 
-function settingsOf(reading: FileReading, fields: FieldPreview, options: ReadOptions): ReadingPreview['settings'] {
-  const { network, facts, diagnostics, format, nodeHeadings = [] } = reading;
-  const isSuggested = (...subjects: Remedy['about'][]): boolean =>
-    diagnostics.some(({ remedy }) => remedy && subjects.includes(remedy.about));
-  const cells = fields.rows.flatMap((row) => row.fields);
-  const texts = [...cells.map(({ text }) => text), ...(fields.columns ?? []).map(({ title }) => title)];
-  const isTableau = facts?.format === 'transport' || facts?.format === 'assignment';
-  const isText = format !== 'xlsx';
-  const hasEdges = network.tail.length > 0;
-  const hasCapacities = cells.some(({ role }) => role === 'capacity');
-  const numbersNodesByPosition =
-    fields.kind !== 'table' && hasEdges && !isTableau && !cells.some(({ role }) => role === 'from');
-  const lacksTerminals = missingTerminals(diagnostics).length > 0;
-  const isGraph = hasEdges && !isTableau;
-  // The reader does not look for terminals while a row has an error.
-  const hasOtherErrors = diagnostics.some((found) => isError(found) && !isAboutTerminals(found));
-  const rules: Record<Setting, [isMain: boolean, applies: boolean]> = {
-    sheet: [(facts?.sheets?.length ?? 0) > 1 || isSuggested('sheet'), false],
-    terminals: [(isGraph && !hasOtherErrors) || (options.sources ?? options.sinks) !== undefined, isGraph],
-    nodeTables: [lacksTerminals || Boolean(options.nodeTables?.length) || isSuggested('nodeTables'), hasEdges],
-    nodeColumns: [
-      (isSuggested('node-column') && hasOtherErrors) ||
-        (nodeHeadings.length > 0 && (options.supply ?? options.demand) !== undefined),
-      nodeHeadings.length > 0,
-    ],
-    direction: [
-      (isGraph && !hasOtherErrors) ||
-        options.undirected === true ||
-        options.twoWay !== undefined ||
-        isSuggested('two-way'),
-      isGraph,
-    ],
-    send: [options.send !== undefined || (hasCosts(network) && !isTableau), hasEdges],
-    share: [options.share !== undefined, network.sinks.length > 1],
-    profit: [options.profit === true || isTableau, hasCosts(network)],
-    decimal: [
-      isSuggested('decimal') || options.decimal !== undefined,
-      isText && texts.some((text) => /\d[.,]\d/.test(text)),
-    ],
-    encoding: [
-      isSuggested('encoding') || options.encoding !== undefined,
-      isText && texts.some((text) => /[^ -~…]/.test(text)),
-    ],
-    defaultCapacity: [
-      isSuggested('defaultCapacity') || options.defaultCapacity !== undefined,
-      hasEdges && !hasCapacities && !isTableau,
-    ],
-    unlimited: [isSuggested('unlimited') || options.unlimited !== undefined, hasCapacities],
-    noRoute: [isSuggested('noRoute') || options.noRoute !== undefined, facts?.hasCostMatrix === true],
-    firstNode: [options.firstNode !== undefined, numbersNodesByPosition],
-    format: [isSuggested('format') || options.format !== undefined || (!hasEdges && !fields.columns && isText), true],
-  };
-  const levels = Object.entries(rules).filter(([, [isMain, applies]]) => isMain || applies);
-  return Object.fromEntries(levels.map(([setting, [isMain]]) => [setting, isMain ? 'main' : 'minor']));
-}
-
 function problemOf(found: Diagnostic): Problem {
   const { file, line, remedy } = found;
   const needsRoles = isError(found) && (remedy?.about === 'columns' || remedy?.about === 'capacity');
@@ -228,7 +155,9 @@ function problemOf(found: Diagnostic): Problem {
 function problemsOf(reading: FileReading): Problem[] {
   const { diagnostics } = reading;
   const missing = missingTerminals(diagnostics);
-  const errors = diagnostics.filter((found) => isError(found) && !missing.includes(found));
+  const errors = diagnostics.filter(
+    (found) => isError(found) && !missing.some((terminal) => found.code === MISSING_TERMINAL_CODES[terminal]),
+  );
   // The warning about a column of directions already says that it is not used.
   const directions = diagnostics.flatMap(({ remedy }) => (remedy?.about === 'two-way' ? remedy.column : []));
   const isRepeat = ({ code, remedy }: Diagnostic): boolean =>
@@ -236,7 +165,7 @@ function problemsOf(reading: FileReading): Problem[] {
   // The preview of an ambiguous file asks which reading is meant, and assumed terminals would crowd that out.
   const isListed = verdictOf(reading) === 'ambiguous' ? isDoubt : ({ code }: Diagnostic) => ABOUT_READING.test(code);
   const warnings = diagnostics.filter((found) => !isError(found) && isListed(found) && !isRepeat(found));
-  const advice = MISSING_TERMINALS[missing.length > 1 ? 'both' : (missing.at(0)?.code ?? '')];
+  const advice = missing.length > 0 && MISSING_TERMINALS[missing.length > 1 ? 'both' : missing[0]];
   return [
     ...errors.map(problemOf),
     ...(advice ? [{ message: advice, isError: true }] : []),
@@ -282,7 +211,7 @@ function previewOf(reading: FileReading, options: ReadOptions): ReadingPreview {
     moreProblems: Math.max(0, problems.length - MOST_PROBLEMS),
     offers: otherReadings,
     shortcut: shortcutOf(reading),
-    settings: settingsOf(reading, fields, options),
+    settings: settingLevels(reading, fields, options),
     formatTitle: shownFormat && errors.every(isAboutTerminals) ? FORMATS[shownFormat].title : undefined,
     formats: FORMAT_NAMES.map((name) => [name, FORMATS[name].title]),
     sheets: facts?.sheets ?? [],

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Choices } from '../../src/protocol/panel-state';
+import { changed, PLAIN_SETTINGS, plainChange, plainValue } from '../../src/tasks/choices';
 import { isPreviewOpen } from '../../src/webview/state/selectors';
 import { initialState, type AnyState } from '../../src/webview/state/state';
 import { update, type Action } from '../../src/webview/state/update';
@@ -96,4 +97,30 @@ describe('the preview in the page’s state', () => {
     assert.deepEqual(after(await showing(SEASONS), ['revealField', 1, 3]).outbox, [
       { type: 'revealField', line: 2, lineCount: 1, text: '5', skipped: 1 },
     ]));
+});
+
+describe('the preview’s plain controls', () => {
+  const setting = (name: string) => PLAIN_SETTINGS.find((other) => other.name === name)!;
+
+  it('come in their stated order', () => {
+    const released = 'send share profit decimal encoding defaultCapacity unlimited noRoute firstNode'.split(' ');
+    assert.deepEqual(
+      PLAIN_SETTINGS.map(({ name }) => name).filter((name) => released.includes(name)),
+      released,
+    );
+  });
+
+  for (const [name, text, value] of [
+    ['send', '2..4', '2..4'],
+    ['noRoute', '999', ['999']],
+    ['firstNode', '0', 0],
+    ['profit', 'true', true],
+    ['encoding', 'koi8-r', 'koi8-r'],
+  ] as const) {
+    it(`store ${name} with its own type, show it again, and clear it`, () => {
+      const choices = changed({}, plainChange(setting(name), text));
+      assert.deepEqual([choices, plainValue(choices, name)], [{ [name]: value }, text]);
+      assert.deepEqual(changed(choices, plainChange(setting(name), '')), {});
+    });
+  }
 });

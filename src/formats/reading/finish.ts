@@ -7,6 +7,7 @@ import { withOverrides } from '../../network/overrides';
 import { lineLocator } from '../../network/reading';
 import {
   likelyTerminals,
+  MISSING_TERMINAL_CODES,
   TERMINALS,
   terminalsOf,
   withTerminals,
@@ -25,7 +26,7 @@ function reportNoTerminal(network: Network, terminal: Terminal, diagnostics: Dia
   const names = setName(network, likely, 5);
   if (likely.length > 0)
     sentences.push(terminal === 'source' ? `Nothing enters ${names}.` : `Nothing leaves ${names}.`);
-  diagnostics.error(0, `no-${terminal}`, sentences.join(' '), { about: terminal });
+  diagnostics.error(0, MISSING_TERMINAL_CODES[terminal], sentences.join(' '), { about: terminal });
 }
 
 function withChosenTerminals(file: Draft, nodes: NodeFacts, options: ReaderOptions): Network {

@@ -30,11 +30,12 @@ export interface Enumeration {
 export type FileTrait =
   | 'always'
   | 'hasEdges'
+  | 'isGraph'
+  | 'isTableau'
   | 'hasCapacities'
   | 'lacksCapacities'
   | 'hasCosts'
   | 'hasCostMatrix'
-  | 'isTableau'
   | 'isGraphWithCosts'
   | 'hasSeveralSinks'
   | 'hasDecimals'

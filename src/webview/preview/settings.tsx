@@ -4,8 +4,9 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Terminal } from '../../network/terminals';
 import type { PreviewMessage } from '../../protocol/page';
 import type { Choices } from '../../protocol/panel-state';
-import { twoWayMarks } from '../../tasks/choices';
-import type { ReadingPreview, Setting } from '../../tasks/preview';
+import { PLAIN_SETTINGS, plainChange, plainValue, twoWayMarks, type PlainSetting } from '../../tasks/choices';
+import type { ReadingPreview } from '../../tasks/preview';
+import type { CustomSetting, SettingLevels } from '../../tasks/preview-settings';
 import { brief, grouped, quoted } from '../../text/wording';
 import { NodeSearch } from '../node-search';
 import { previewNodeList, type NodeList } from '../state/node-list';
@@ -23,17 +24,6 @@ interface SettingProps {
 const FIRST_CHIPS = 4;
 const FURTHER_CHIPS = 50;
 const BROWSE = 'browse';
-const ENCODINGS = Object.entries({
-  'utf-8': 'Unicode (UTF-8)',
-  'utf-16': 'Unicode (UTF-16)',
-  'windows-1252': 'Western European',
-  'windows-1250': 'Central European',
-  'windows-1251': 'Cyrillic',
-  shift_jis: 'Japanese',
-  gbk: 'Simplified Chinese',
-  big5: 'Traditional Chinese',
-  'euc-kr': 'Korean',
-});
 const TERMINAL_WORDS = {
   source: { title: 'Sources', label: 'Choose a source', note: 'nothing enters it' },
   sink: { title: 'Sinks', label: 'Choose a sink', note: 'nothing leaves it' },
@@ -64,10 +54,21 @@ function dropDown<Value extends string>(props: Parameters<typeof DropDown<Value>
   );
 }
 
-function textBox(props: Parameters<typeof LiveText>[0]): VNode {
+/** The text box or the drop-down list that the table of reading options describes. */
+function PlainControl({ setting, choices }: { setting: PlainSetting; choices: Choices }): VNode {
+  const { name, control } = setting;
+  const props = {
+    label: control.label,
+    value: plainValue(choices, name),
+    onChange: (text?: string) => change(plainChange(setting, text)),
+  };
+  if ('entries' in control) {
+    const options = control.entries.map(([value, title]) => [String(value), title] as const);
+    return dropDown({ ...props, none: control.none, options });
+  }
   return (
-    <Labelled title={props.label}>
-      <LiveText {...props} />
+    <Labelled title={control.label}>
+      <LiveText {...props} placeholder={control.placeholder} />
     </Labelled>
   );
 }
@@ -169,7 +170,7 @@ function Direction({ preview, choices }: SettingProps): VNode {
   });
 }
 
-const CONTROLS: Record<Setting, (props: SettingProps) => VNode> = {
+const CUSTOM_CONTROLS: Record<CustomSetting, (props: SettingProps) => VNode> = {
   sheet: ({ preview }) =>
     dropDown({
       label: 'Sheet',
@@ -199,80 +200,6 @@ const CONTROLS: Record<Setting, (props: SettingProps) => VNode> = {
     </>
   ),
   direction: Direction,
-  send: ({ choices }) =>
-    textBox({
-      label: 'Amount to send',
-      placeholder: 'The maximum, unless the file gives one',
-      value: choices.send,
-      onChange: (send) => change({ send }),
-    }),
-  share: ({ choices }) =>
-    dropDown({
-      label: 'Sinks share',
-      none: 'In any way',
-      options: [
-        ['equal', 'Equally'],
-        ['proportional', 'In proportion to their demands'],
-      ],
-      value: choices.share,
-      onChange: (share) => change({ share }),
-    }),
-  profit: ({ choices }) =>
-    dropDown({
-      label: 'Goal',
-      none: 'Least cost',
-      options: [['profit', 'Greatest profit']],
-      value: choices.profit ? 'profit' : undefined,
-      onChange: (goal) => change({ profit: goal && true }),
-    }),
-  decimal: ({ choices }) =>
-    dropDown({
-      label: 'Decimal mark',
-      none: 'Automatic',
-      options: [
-        ['point', 'Point: 1,000.5'],
-        ['comma', 'Comma: 1.000,5'],
-      ],
-      value: choices.decimal,
-      onChange: (decimal) => change({ decimal }),
-    }),
-  encoding: ({ choices }) =>
-    dropDown({
-      label: 'Encoding',
-      none: 'Automatic',
-      options: ENCODINGS,
-      value: choices.encoding,
-      onChange: (encoding) => change({ encoding }),
-    }),
-  defaultCapacity: ({ choices }) =>
-    textBox({
-      label: 'Default capacity',
-      placeholder: 'Such as 1 or inf',
-      value: choices.defaultCapacity,
-      onChange: (defaultCapacity) => change({ defaultCapacity }),
-    }),
-  unlimited: ({ choices }) =>
-    textBox({
-      label: 'Text for no limit',
-      placeholder: 'Such as -1',
-      value: choices.unlimited?.find(Boolean),
-      onChange: (text) => change({ unlimited: text === '' ? undefined : [text] }),
-    }),
-  noRoute: ({ choices }) =>
-    textBox({
-      label: 'Text for no route',
-      placeholder: 'Such as 999, or none',
-      value: choices.noRoute?.[0],
-      onChange: (text) => change({ noRoute: text === '' ? undefined : [text] }),
-    }),
-  firstNode: ({ choices }) =>
-    dropDown({
-      label: 'First node',
-      none: 'Automatic',
-      options: asOptions(['0', '1']),
-      value: choices.firstNode?.toString(),
-      onChange: (first) => change({ firstNode: first === undefined ? undefined : (Number(first) as 0 | 1) }),
-    }),
   format: ({ preview, choices }) =>
     dropDown({
       label: 'Format',
@@ -295,14 +222,20 @@ interface SettingsProps extends Pick<AnyState, 'allNodes'> {
 export function Settings({ reading, allNodes, showsAll }: SettingsProps): VNode {
   const { preview, request, nearbyTables } = reading;
   const props = { preview, choices: request.options, nearbyTables, nodes: previewNodeList(preview, allNodes) };
+  const isShown = (name: keyof SettingLevels): boolean =>
+    preview.settings[name] === 'main' || (preview.settings[name] === 'minor' && showsAll);
+  const custom = (name: CustomSetting): VNode | false => {
+    const Control = CUSTOM_CONTROLS[name];
+    return isShown(name) && <Control key={name} {...props} />;
+  };
   return (
     <>
-      {(Object.keys(CONTROLS) as Setting[]).map((name) => {
-        const Control = CONTROLS[name];
-        const level = preview.settings[name];
-        const isShown = level === 'main' || (level === 'minor' && showsAll);
-        return isShown && <Control key={name} {...props} />;
-      })}
+      {(Object.keys(CUSTOM_CONTROLS) as CustomSetting[]).filter((name) => name !== 'format').map(custom)}
+      {PLAIN_SETTINGS.map(
+        (setting) =>
+          isShown(setting.name) && <PlainControl key={setting.name} setting={setting} choices={props.choices} />,
+      )}
+      {custom('format')}
     </>
   );
 }
