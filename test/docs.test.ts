@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { DIAGNOSTIC_CODES, isInGroup } from '../src/network/diagnostic-codes';
+import { DIAGNOSTIC_CODES } from '../src/network/diagnostic-codes';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import manifest from '../package.json';
@@ -107,9 +107,9 @@ describe('the docs', () => {
       .flatMap((page) => read(`docs/${page}.md`).split('## Diagnostic codes')[1].split('\n'))
       .map((row) => row.split('|')[1] ?? '');
     const listed = firstCells.flatMap((cell) => Array.from(cell.matchAll(/`([a-z-]+)`/g), ([, code]) => code));
-    const codes = Object.values(DIAGNOSTIC_CODES)
-      .flat()
-      .filter((code) => !isInGroup(code, 'action'));
+    const codes = Object.entries<string[]>(DIAGNOSTIC_CODES).flatMap(([code, traits]) =>
+      traits.includes('action') ? [] : code,
+    );
     assert.deepEqual(listed.sort(), codes.sort());
   });
 

@@ -2,6 +2,7 @@ import { ALGORITHM_NAMES, isAlgorithm, type Algorithm } from '../network/algorit
 import { proseText, toNumber } from '../network/amount-text';
 import { TWO_WAY_COST } from '../network/costs';
 import { DiagnosticList, errorAt, replaceWith, type Span } from '../network/diagnostic';
+import type { DiagnosticCode } from '../network/diagnostic-codes';
 import { EdgeColumns } from '../network/edge-columns';
 import { compare, INF, isZero, ONE, sign, type Amount, type Exact } from '../network/exact';
 import { LIMITS, pastLimit } from '../network/limits';
@@ -33,7 +34,7 @@ import { Values } from './values';
 const MAX_COORDINATE = 1_000_000;
 
 /** After these errors, the names that were read as an edge's ends may be the wrong ones. */
-const ERRORS_WITH_UNRELIABLE_ENDS = ['wrong-arrow', 'edge-chain', 'needs-quotes'];
+const ERRORS_WITH_UNRELIABLE_ENDS: readonly DiagnosticCode[] = ['wrong-arrow', 'edge-chain', 'needs-quotes'];
 
 interface DraftBlock {
   readonly count: number;

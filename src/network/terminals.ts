@@ -2,7 +2,7 @@ import { didYouMean, nearMiss } from '../text/spelling';
 import { quoted } from '../text/wording';
 import { isCirculation } from './costs';
 import { errorAt, wholeLine, type Diagnostic, type DiagnosticList, type Fix, type Span } from './diagnostic';
-import { isInGroup } from './diagnostic-codes';
+import { hasTrait } from './diagnostic-codes';
 import { canonicalName } from './names';
 import { firstEdges, nodeName, type Network } from './network';
 
@@ -153,11 +153,11 @@ export function reportMissing(
 }
 
 /** Whether an error says only that the network is unfinished: it has no edge, no source or no sink yet. */
-export function isUnfinishedError({ code }: Diagnostic): boolean {
-  return isInGroup(code, 'unfinished');
+export function isUnfinishedError(found: Diagnostic): boolean {
+  return hasTrait(found, 'unfinished');
 }
 
 /** Whether choosing other terminals would resolve an error. */
-export function isAboutTerminals({ code }: Diagnostic): boolean {
-  return ['no-source', 'no-sink', 'unknown-terminal', 'source-is-sink'].includes(code);
+export function isAboutTerminals(found: Diagnostic): boolean {
+  return hasTrait(found, 'terminals');
 }

@@ -3,6 +3,7 @@ import type { ReadingChoices } from '../formats/reading/input';
 import { optionsWith } from '../formats/reading/options';
 import type { FormatReading, OtherReading, ReaderOptions } from '../formats/reading/source';
 import { isError, type Diagnostic } from '../network/diagnostic';
+import { hasTrait } from '../network/diagnostic-codes';
 import { setName } from '../network/naming';
 import { nodeName, type Network } from '../network/network';
 import { isUnfinishedError, likelyTerminals, missingTerminals, type Terminal } from '../network/terminals';
@@ -77,11 +78,6 @@ function terminalOffers({ network, diagnostics }: FormatReading, mayBeArbitrary:
   return [{ description: `Use ${phrases.join(' and ')}`, choices }];
 }
 
-/** Whether an error may be due to reading only the first edges, which may not include every node that is named. */
-function mayComeFromStoppingEarly({ code }: Diagnostic): boolean {
-  return ['no-source', 'no-sink', 'unknown-terminal', 'node-table'].includes(code);
-}
-
 class OfferChecker {
   private trials = 0;
 
@@ -96,7 +92,7 @@ class OfferChecker {
     const reading = await this.read(withChoices(this.options, offer.choices));
     const isPartial = reading.network.tail.length >= (this.options.edgeLimit ?? Infinity);
     const errors = reading.diagnostics.filter(
-      (found) => isError(found) && !(isPartial && mayComeFromStoppingEarly(found)),
+      (found) => isError(found) && !(isPartial && hasTrait(found, 'needsAllEdges')),
     );
     if (errors.length === 0) return { offer, network: reading.network };
     // An offer taken from a sibling file is never extended, but it is kept if it lacks only terminals.

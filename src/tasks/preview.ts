@@ -6,6 +6,7 @@ import type { FieldPreview, PreviewField, PreviewRow } from '../formats/preview/
 import type { FormatName, ReadOptions } from '../formats/reading/input';
 import type { OtherReading } from '../formats/reading/source';
 import { isError, type Diagnostic } from '../network/diagnostic';
+import { hasTrait } from '../network/diagnostic-codes';
 import { nodeName, type Network } from '../network/network';
 import {
   isAboutTerminals,
@@ -68,8 +69,6 @@ export interface ReadingPreview extends FieldPreview {
 
 const MOST_NODES = 5000;
 const MOST_PROBLEMS = 20;
-const ABOUT_READING = /^(assumed-|count-mismatch|unused-data)/;
-const ABOUT_CHOICES = /^(ambiguous-(columns|sheet)|layout-mismatch|unknown-terminal|unusable-option|node-table)$/;
 
 const MISSING_TERMINALS: Record<Terminal | 'both', string> = {
   source: 'Where does the flow start? Choose a source, click it in the picture, or add a table of supplies.',
@@ -84,7 +83,7 @@ const NODE_TABLE_HINT: Problem = {
 };
 
 function isAboutWholeFile(found: Diagnostic): boolean {
-  return found.line === 0 && !['layout-mismatch', 'unused-data'].includes(found.code);
+  return found.line === 0 && !hasTrait(found, 'exactLine');
 }
 
 function isRead({ role }: PreviewField): boolean {
@@ -113,15 +112,15 @@ function withMisfits(row: PreviewRow, rows: readonly PreviewRow[], errors: reado
  * Whether a warning says that the reading rests on a guess or leaves numbers out. Assumed terminals do not count,
  * because the picture shows them.
  */
-export function isDoubt({ code }: Diagnostic): boolean {
-  return ABOUT_READING.test(code) && code !== 'assumed-terminal';
+export function isDoubt(found: Diagnostic): boolean {
+  return hasTrait(found, 'guess') || hasTrait(found, 'omission');
 }
 
 function verdictOf({ diagnostics, otherReadings = [] }: FileReading): ReadingPreview['verdict'] {
   if (diagnostics.some(isError)) return 'refused';
   const doubts = diagnostics.filter(isDoubt);
   if (doubts.length === 0) return 'clean';
-  return otherReadings.length > 0 && doubts.some(({ code }) => code.startsWith('assumed-')) ? 'ambiguous' : 'doubtful';
+  return otherReadings.length > 0 && doubts.some((found) => hasTrait(found, 'guess')) ? 'ambiguous' : 'doubtful';
 }
 
 /** Chooses the offer for the panel's header. A file that was read without doubts gets none. */
@@ -163,7 +162,7 @@ function problemsOf(reading: FileReading): Problem[] {
   const isRepeat = ({ code, remedy }: Diagnostic): boolean =>
     code === 'unused-data' && remedy !== undefined && 'column' in remedy && directions.includes(remedy.column);
   // The preview of an ambiguous file asks which reading is meant, and assumed terminals would crowd that out.
-  const isListed = verdictOf(reading) === 'ambiguous' ? isDoubt : ({ code }: Diagnostic) => ABOUT_READING.test(code);
+  const isListed = verdictOf(reading) === 'ambiguous' ? isDoubt : (found: Diagnostic) => hasTrait(found, 'reading');
   const warnings = diagnostics.filter((found) => !isError(found) && isListed(found) && !isRepeat(found));
   const advice = missing.length > 0 && MISSING_TERMINALS[missing.length > 1 ? 'both' : missing[0]];
   return [
@@ -190,12 +189,7 @@ function previewOf(reading: FileReading, options: ReadOptions): ReadingPreview {
   const fields = reading.fields ?? { kind: 'fields', rows: [] };
   const errors = diagnostics.filter(isError);
   const problems = [...(mayBeNodeTable(reading, fields) ? [NODE_TABLE_HINT] : []), ...problemsOf(reading)];
-  const rowErrors = errors.filter(
-    (found) =>
-      !found.file &&
-      !isAboutTerminals(found) &&
-      !/^(ambiguous-columns|missing-column|bad-(layout|send|share)|unusable)/.test(found.code),
-  );
+  const rowErrors = errors.filter((found) => !found.file && !isAboutTerminals(found) && !hasTrait(found, 'noRow'));
   // Which files count as lists of edges is up to their readers, so the network shows whether 'tables' was applied.
   const isEdgeList = fields.kind === 'table' || network.undirected?.includes(0) === false;
   const isUndirected = options.undirected === true || (options.undirected === 'tables' && isEdgeList);
@@ -205,7 +199,7 @@ function previewOf(reading: FileReading, options: ReadOptions): ReadingPreview {
     layout: options.layout ?? fields.layout,
     rows: fields.rows.map((row) => withMisfits(row, fields.rows, rowErrors)),
     verdict: verdictOf(reading),
-    hasUnfitChoices: errors.some(({ code }) => ABOUT_CHOICES.test(code)),
+    hasUnfitChoices: errors.some((found) => hasTrait(found, 'choices')),
     lacksTerminals: missingTerminals(diagnostics).length > 0,
     problems: problems.slice(0, MOST_PROBLEMS),
     moreProblems: Math.max(0, problems.length - MOST_PROBLEMS),

@@ -1,7 +1,7 @@
 // A file in a layout that we do not read gets one error, instead of one for each of its lines.
 import { splitLines } from '../../language/syntax';
 import { errorAt, isError, wholeLine, type Diagnostic } from '../../network/diagnostic';
-import { isInGroup } from '../../network/diagnostic-codes';
+import { hasTrait } from '../../network/diagnostic-codes';
 import { LIMITS } from '../../network/limits';
 import { quoted } from '../../text/wording';
 
@@ -36,7 +36,7 @@ export function unknownLayout(
   head: string,
   isGuess: boolean,
 ): Diagnostic | undefined {
-  const errors = diagnostics.filter((found) => isError(found) && !found.file && isInGroup(found.code, 'misfit'));
+  const errors = diagnostics.filter((found) => isError(found) && !found.file && hasTrait(found, 'misfit'));
   const [first] = errors;
   if (!first || head.trim() === '' || (!isGuess && first.code !== 'unknown-layout')) return undefined;
   const start = head.slice(0, 4000);

@@ -3,7 +3,7 @@ import { amountAt } from '../../network/amount-column';
 import { proseText } from '../../network/amount-text';
 import { costOf } from '../../network/costs';
 import { isError, type Diagnostic, type Span } from '../../network/diagnostic';
-import { isInGroup } from '../../network/diagnostic-codes';
+import { hasTrait } from '../../network/diagnostic-codes';
 import { INF, sum } from '../../network/exact';
 import { edgeName, LIMIT_NAMES } from '../../network/naming';
 import { isUndirected, nodeName, nodeRoles, type Network, type Part } from '../../network/network';
@@ -91,7 +91,7 @@ function partAt(document: FlowDocument, position: Position): Part | undefined {
 export function hover(document: FlowDocument, position: Position): Hover | undefined {
   const { statement, span, error: syntaxError } = document.lines.at(position.line);
   const errors = document.diagnostics.filter(
-    (found) => isError(found) && found.line === position.line && !isInGroup(found.code, 'unfinished'),
+    (found) => isError(found) && found.line === position.line && !hasTrait(found, 'unfinished'),
   );
   const error = errors.find((found) => covers(found, position));
   if (error) return capacityHelp(statement, error);

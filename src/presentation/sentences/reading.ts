@@ -1,6 +1,6 @@
 import { hasCosts, isCirculation } from '../../network/costs';
 import { placedMessage, type Diagnostic } from '../../network/diagnostic';
-import { isInGroup } from '../../network/diagnostic-codes';
+import { hasTrait } from '../../network/diagnostic-codes';
 import { closedNodes, nodeName, type Network } from '../../network/network';
 import { sendName } from '../../network/send';
 import { hasTerminals, type Terminal } from '../../network/terminals';
@@ -65,7 +65,7 @@ const MOST_ASSUMPTIONS = 3;
 
 /** The messages of the first few diagnostics that say what was assumed or ignored when the file was read. */
 export function assumptions(diagnostics: readonly Diagnostic[]): string[] {
-  const notable = diagnostics.filter(({ code }) => isInGroup(code, 'caveat'));
+  const notable = diagnostics.filter((found) => hasTrait(found, 'caveat'));
   // An assumption about the whole file is reported at line 0, so its message needs no line number.
   const shown = notable.slice(0, notable.length > MOST_ASSUMPTIONS + 1 ? MOST_ASSUMPTIONS : undefined);
   const messages = shown.map((note) => (note.line === 0 && !note.file ? note.message : placedMessage(note)));
