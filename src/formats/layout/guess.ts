@@ -14,8 +14,8 @@ import { hasRole, layoutText, type Item } from './syntax';
 export interface RankedLayout {
   readonly plan: LayoutPlan;
   readonly score: number;
-  /** What the layout takes the file to hold, as in "the number of nodes; a matrix of capacities". */
-  readonly contents: string;
+  /** What the layout takes each part of the file to hold, as in "the number of nodes" and "a matrix of capacities". */
+  readonly contents: readonly string[];
   /** The line at which the layout starts. */
   readonly line: number;
   /** The code of the warning that says that this layout was assumed. */
@@ -48,12 +48,9 @@ const FIELD_NAMES: Readonly<Record<string, string>> = {
   send: 'the amount to send',
 };
 
-function contentsOf({ parts }: Candidate): string {
+function contentsOf({ parts }: Candidate): string[] {
   const fieldName = (item: Item): string => FIELD_NAMES[layoutText([item])];
-  return parts
-    .map(({ items, description }) => description ?? items.map(fieldName).join(', '))
-    .filter(Boolean)
-    .join('; ');
+  return parts.map(({ items, description }) => description ?? items.map(fieldName).join(', ')).filter(Boolean);
 }
 
 /** The candidate's items, with the words that the match skipped inserted as quoted text items, one for each line. */

@@ -49,8 +49,8 @@ const MISMATCHES: Readonly<Partial<Record<FormatName, string>>> = {
   assignment: 'This is not an assignment problem, which is a matrix of costs with at least two rows and two columns.',
 };
 
-function offerOf({ contents, plan }: RankedLayout, chosen?: RankedLayout): OtherReading {
-  const [parts, chosenParts] = [contents, chosen?.contents ?? ''].map((text) => text.split('; '));
+function offerOf({ contents: parts, plan }: RankedLayout, chosen?: RankedLayout): OtherReading {
+  const chosenParts = chosen?.contents ?? [];
   const differs = parts.map((part, index) => part !== chosenParts[index]);
   // With more or fewer parts, only those before the first difference are known to correspond.
   const changed = parts.filter((_, index) =>
@@ -58,7 +58,7 @@ function offerOf({ contents, plan }: RankedLayout, chosen?: RankedLayout): Other
   );
   const isVariant = changed.length > 0 && changed.length < parts.length;
   return {
-    description: `Read the file as: ${contents}`,
+    description: `Read the file as: ${parts.join('; ')}`,
     ...(isVariant && { difference: `Instead: ${changed.join('; ')}` }),
     choices: { layout: plan.layout },
   };
@@ -162,7 +162,7 @@ function layoutGuess(best: RankedLayout, others: readonly RankedLayout[], tableS
     .filter(({ score }) => mayBeWrong && score >= best.score - OFFER_MARGIN)
     .map(({ offer }) => offer);
   const warning: Diagnostic = {
-    ...warningAt(wholeLine(best.line), best.code, `The file’s layout was guessed: ${best.contents}.`),
+    ...warningAt(wholeLine(best.line), best.code, `The file’s layout was guessed: ${best.contents.join('; ')}.`),
     remedy: { about: 'layout', layout: best.plan.layout },
   };
   return {
@@ -212,7 +212,7 @@ export function guessLayoutOrTable(
   if (shape.counts.length > 0 && !isData) return { diagnostics: [noLayoutError(shape)], alternatives: offers };
   const table = guessTable(grid, options);
   if (!best || (table.plan && shape.isRegular && best.score < tableScore - RIVAL_MARGIN)) return table;
-  const message = `Every row was read as an edge, but the file could also be read as: ${best.contents}.`;
+  const message = `Every row was read as an edge, but the file could also be read as: ${best.contents.join('; ')}.`;
   const doubt = table.plan && shape.isRegular ? [warningAt(wholeLine(line), 'assumed-header', message)] : [];
   return { ...table, diagnostics: [...doubt, ...table.diagnostics], alternatives: [...table.alternatives, ...offers] };
 }
