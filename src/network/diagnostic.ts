@@ -1,7 +1,7 @@
 import { grouped } from '../text/wording';
 import type { DiagnosticCode } from './diagnostic-codes';
 import { LIMITS } from './limits';
-import { Refusal } from './refusal';
+import { FieldRefusal, Refusal } from './refusal';
 import type { Remedy } from './remedy';
 
 /** Part of one line. Lines and columns count from 0, and columns are in UTF-16 code units. */
@@ -28,6 +28,8 @@ export interface Diagnostic extends Span {
   readonly message: string;
   readonly fixes?: readonly Fix[];
   readonly remedy?: Remedy;
+  /** The texts of the fields at fault, if an error is not about its whole line. */
+  readonly fields?: readonly string[];
   /** Set when the diagnostic is about a file other than the network's own, such as a table of nodes. */
   readonly file?: string;
 }
@@ -58,17 +60,28 @@ export function warningAt(span: Span, code: DiagnosticCode, message: string, fix
 /** Turns a Refusal or a ReadError into a diagnostic. Any other error is a bug, and is rethrown. */
 export function refusalAt(span: Span, thrown: unknown): Diagnostic {
   if (thrown instanceof ReadError) return thrown.diagnostic;
-  if (thrown instanceof Refusal) return { ...errorAt(span, thrown.code, thrown.message), remedy: thrown.remedy };
-  throw thrown;
+  if (!(thrown instanceof Refusal)) throw thrown;
+  const error = { ...errorAt(span, thrown.code, thrown.message), remedy: thrown.remedy };
+  return thrown instanceof FieldRefusal ? { ...error, fields: thrown.fields } : error;
 }
 
 /** An error that stops the reading of a file, because nothing after it can be trusted. */
 export class ReadError extends Error {
   readonly diagnostic: Diagnostic;
 
-  constructor(place: Span | number, code: DiagnosticCode, message: string, remedy?: Remedy) {
+  constructor(
+    place: Span | number,
+    code: DiagnosticCode,
+    message: string,
+    remedy?: Remedy,
+    fields?: readonly string[],
+  ) {
     super(message);
-    this.diagnostic = { ...errorAt(typeof place === 'number' ? wholeLine(place) : place, code, message), remedy };
+    this.diagnostic = {
+      ...errorAt(typeof place === 'number' ? wholeLine(place) : place, code, message),
+      remedy,
+      fields,
+    };
   }
 }
 

@@ -11,3 +11,15 @@ export class Refusal extends Error {
     super(message);
   }
 }
+
+/** A Refusal that is about some fields of a file, which the preview then marks. `fields` holds their texts. */
+export class FieldRefusal extends Refusal {
+  constructor(
+    readonly fields: readonly string[],
+    code: DiagnosticCode,
+    message: string,
+    remedy?: Remedy,
+  ) {
+    super(code, message, remedy);
+  }
+}

@@ -16,7 +16,7 @@ import {
   terminalsOf,
   type Terminal,
 } from '../network/terminals';
-import { quoted } from '../text/wording';
+import { brief } from '../text/wording';
 import { settingLevels, type SettingLevels } from './preview-settings';
 import type { FileReading } from './read';
 import { headerOf } from './siblings';
@@ -91,16 +91,18 @@ function isRead({ role }: PreviewField): boolean {
 }
 
 /**
- * Marks the fields of a row that its errors are about: those that are invalid or that a message quotes, or else the
+ * Marks the fields of a row that its errors are about: those that are invalid or that an error names, or else the
  * empty ones, or else all of them.
  */
 function withMisfits(row: PreviewRow, rows: readonly PreviewRow[], errors: readonly Diagnostic[]): PreviewRow {
-  const messages = errors.filter(({ line }) => line === row.line).map(({ message }) => message);
-  if (messages.length === 0 || row.fields.some(({ isMisfit }) => isMisfit)) return row;
+  const own = errors.filter(({ line }) => line === row.line);
+  if (own.length === 0 || row.fields.some(({ isMisfit }) => isMisfit)) return row;
+  // A long field is shortened in the preview, so only its start is compared.
+  const named = own.flatMap(({ fields = [] }) => fields.map((text) => brief(text)));
   // In a graph format, one line can hold many rows.
   const onLine = rows.filter(({ line }) => line === row.line);
   const tests = [
-    ({ text }: PreviewField) => isBadCell(text) || messages.some((message) => message.includes(quoted(text))),
+    ({ text }: PreviewField) => isBadCell(text) || named.includes(brief(text)),
     ({ text }: PreviewField) => text === '',
   ];
   const test = tests.find((one) => onLine.some(({ fields }) => fields.filter(isRead).some(one)));

@@ -151,6 +151,12 @@ describe('the preview’s data', () => {
     assert.deepEqual(flags, ['--capacity', 'winter', '--undirected']);
   });
 
+  it('marks the field that an error is about, and not one that its message happens to quote', async () => {
+    const preview = await opened('a.csv', 'from,to,capacity\ns,20,5\n20,t,2O\n');
+    assert.match(preview.problems[0].message, /Did you mean “20”/);
+    assert.equal(marked(preview)[1], '20:from t:to 2O:capacity!');
+  });
+
   it('finds a field in the lines of its row', () => {
     const find = (lines: string[], text: string, skipped = 0) => {
       const found = findField({ line: 0, lineCount: lines.length, text, skipped }, (line) => lines[line]);

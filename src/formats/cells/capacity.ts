@@ -2,7 +2,7 @@ import { evaluateText } from '../../language/values';
 import { isInfinityWord, parseDecimal } from '../../network/amount-text';
 import { INF, sign, type Amount } from '../../network/exact';
 import { intendedAmount } from '../../network/mistyped-amounts';
-import { Refusal } from '../../network/refusal';
+import { FieldRefusal, Refusal } from '../../network/refusal';
 import type { Remedy } from '../../network/remedy';
 import { didYouMean } from '../../text/spelling';
 import { quoted } from '../../text/wording';
@@ -30,19 +30,25 @@ export function parseCapacity(text: string, written = text): Amount {
   checkCell(written);
   const remedy: Remedy | undefined = STAND_IN.test(signed) ? { about: 'unlimited', text: written } : undefined;
   if (value)
-    throw new Refusal(
+    throw new FieldRefusal(
+      [written],
       'negative-capacity',
       `The capacity ${quoted(written)} is negative. Make it 0 or more; for flow the other way, swap the two nodes.`,
       remedy,
     );
   const advice = didYouMean(intendedAmount(written)) || ' Write one like 12 or 2.5, or inf for no limit.';
-  throw new Refusal('not-a-number', `The capacity ${quoted(written)} is not a number.${advice}`, remedy);
+  throw new FieldRefusal(
+    [written],
+    'not-a-number',
+    `The capacity ${quoted(written)} is not a number.${advice}`,
+    remedy,
+  );
 }
 
 /** Parses an exact expression such as `1/3` or `(2 + sqrt(5))`, which Max Flow's own exports can contain. */
 export function parseExpression(text: string): Amount {
   const amount = evaluateText(text);
-  if (!amount || sign(amount) < 0) throw new Refusal('not-a-number', `${quoted(text)} is not a capacity.`);
+  if (!amount || sign(amount) < 0) throw new FieldRefusal([text], 'not-a-number', `${quoted(text)} is not a capacity.`);
   return amount;
 }
 

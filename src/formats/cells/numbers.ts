@@ -3,7 +3,7 @@ import { isInfinityWord } from '../../network/amount-text';
 import type { DiagnosticList } from '../../network/diagnostic';
 import { INF, multiply, negate, rational, type Amount, type Exact } from '../../network/exact';
 import { intendedAmount } from '../../network/mistyped-amounts';
-import { Refusal } from '../../network/refusal';
+import { FieldRefusal, Refusal } from '../../network/refusal';
 import { didYouMean } from '../../text/spelling';
 import { listed, quoted } from '../../text/wording';
 import { checkCell } from './bad-cell';
@@ -133,7 +133,8 @@ export class NumberReader {
     const measure = splitUnit(cell);
     if (!measure || !isNumeric(measure.number)) return this.plainAmount(cell, cell, line);
     if (cell === measure.number + measure.unit && startsWithMistypedDigit(measure.unit))
-      throw new Refusal(
+      throw new FieldRefusal(
+        [cell],
         'not-a-number',
         `${quoted(cell)} has a letter in place of a digit.${didYouMean(intendedAmount(cell))}`,
       );
@@ -148,7 +149,7 @@ export class NumberReader {
     const expression = this.style.hasExpressions && EXPRESSION.test(cell) ? evaluateText(cell) : undefined;
     if (expression && expression !== INF) return expression;
     if (cell !== '' && !isAmount(cell))
-      throw new Refusal('not-a-number', `${quoted(cell)} is not a number. Write one like 12 or -2.5.`);
+      throw new FieldRefusal([cell], 'not-a-number', `${quoted(cell)} is not a number. Write one like 12 or -2.5.`);
     return signedAmount(cell, (size) => this.unsigned(size, line));
   }
 
@@ -179,7 +180,7 @@ export class NumberReader {
     this.conversion = commonUnit([...examples.keys()]);
     if (this.conversion && examples.size < MOST_UNITS) return this.conversion.factors.get(unit);
     const message = `The amounts ${listed([...examples.values()].map(quoted), 4)} are not in units that can be converted to each other. Give them all the same unit.`;
-    throw new Refusal('mixed-units', message);
+    throw new FieldRefusal([...examples.values()], 'mixed-units', message);
   }
 
   private markFor(cell: string, line: number): DecimalMark {
@@ -190,7 +191,7 @@ export class NumberReader {
     const asComma = plain(tidy(cell), 'comma');
     if (marks.size !== 1) {
       const message = `${quoted(cell)} is ambiguous: it is ${asPoint} if the decimal mark is a point, and ${asComma} if it is a comma.`;
-      throw new Refusal('ambiguous-number', message, { about: 'decimal' });
+      throw new FieldRefusal([cell], 'ambiguous-number', message, { about: 'decimal' });
     }
     const [mark] = marks;
     const message = `${quoted(cell)} was read as ${mark === 'point' ? asPoint : asComma}, since the other amounts have a decimal ${mark}.`;

@@ -5,7 +5,7 @@ import { compare, finite, INF, isZero, magnitude, sign, sum, type Exact } from '
 import { LIMITS, pastLimit } from '../../network/limits';
 import type { Network } from '../../network/network';
 import { lineLocator, type Reading } from '../../network/reading';
-import { Refusal } from '../../network/refusal';
+import { FieldRefusal, Refusal } from '../../network/refusal';
 import { TERMINALS, type Declaration, type Terminal } from '../../network/terminals';
 import { grouped, plural, quoted } from '../../text/wording';
 import { isStandIn, parseCapacity } from '../cells/capacity';
@@ -159,7 +159,11 @@ class DimacsReader {
   private nodeNumber(field: Field): number {
     this.focus = field;
     if (!/^\d+$/.test(field.text))
-      throw malformed(`${quoted(field.text)} is not a node number. DIMACS nodes are whole numbers.`);
+      throw new FieldRefusal(
+        [field.text],
+        'malformed-line',
+        `${quoted(field.text)} is not a node number. DIMACS nodes are whole numbers.`,
+      );
     const number = Number(field.text);
     if (number > LIMITS.nodeNumber) throw pastLimit('This node number is too large', LIMITS.nodeNumber);
     this.scanner.highest = Math.max(this.scanner.highest, number);

@@ -74,7 +74,7 @@ function capacitySide(labels: readonly WrittenLabel[], diagnostics: DiagnosticLi
   const label = quoted(falling.value.text);
   if (rising) {
     const message = `${label} cannot be flow/capacity, and ${quoted(rising.value.text)} on line ${rising.value.line + 1} cannot be capacity/flow. Give the edges a capacity attribute.`;
-    throw new ReadError(falling.value, 'ambiguous-number', message);
+    throw new ReadError(falling.value, 'ambiguous-number', message, undefined, [falling.value.text]);
   }
   const message = `No flow exceeds its capacity, so labels like ${label} were read with the capacity first.`;
   diagnostics.add(warningAt(falling.value, 'assumed-label', message));
@@ -196,12 +196,12 @@ export class DotEdges {
     if (text.includes(',') && isNumeric(text)) {
       if (decimal) return text;
       const message = `The comma in ${quoted(text)} could be a decimal mark, or separate two numbers. Write a point, or a space after the comma.`;
-      throw new ReadError(value, 'ambiguous-number', message, { about: 'decimal' });
+      throw new ReadError(value, 'ambiguous-number', message, { about: 'decimal' }, [text]);
     }
     try {
       parseCapacity(text);
     } catch (error) {
-      throw error instanceof Refusal ? new ReadError(value, error.code, error.message, error.remedy) : error;
+      throw error instanceof Refusal ? new ReadError(value, error.code, error.message, error.remedy, [text]) : error;
     }
     return this.withUnit(text, label);
   }

@@ -1,7 +1,7 @@
 // Applies a layout: fits it to the file, and builds the network from the fields of each role.
 import { ReadError } from '../../network/diagnostic';
 import { INF, isZero, magnitude, sign, type Amount, type Exact } from '../../network/exact';
-import { Refusal } from '../../network/refusal';
+import { FieldRefusal, Refusal } from '../../network/refusal';
 import { TERMINALS } from '../../network/terminals';
 import { grouped, plural, quoted } from '../../text/wording';
 import { asAmount, NumberReader } from '../cells/numbers';
@@ -314,7 +314,11 @@ class LayoutReader {
           const name = this.nameOf(nodes[index]);
           if (isZero(amount)) return;
           if (seen.has(name))
-            throw new Refusal('duplicate', `${quoted(name)} already has a supply or a demand. Give it only one.`);
+            throw new FieldRefusal(
+              [name],
+              'duplicate',
+              `${quoted(name)} already has a supply or a demand. Give it only one.`,
+            );
           seen.add(name);
           builder.declare(sign(amount) > 0 ? usual : opposite, name, line);
           builder.limit(name, amount === INF ? amount : magnitude(amount));

@@ -1,6 +1,6 @@
 // Builds a network from matrices, wherever in the file they were found. A row is a tail and a column is a head.
 import { INF, ONE, type Amount } from '../../network/exact';
-import { Refusal } from '../../network/refusal';
+import { FieldRefusal } from '../../network/refusal';
 import type { Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
 import { isStandIn } from '../cells/capacity';
@@ -89,11 +89,16 @@ class MatrixReader {
       const { text = '', line = data.cost?.line(0, 0) ?? 0 } = amounts?.[index] ?? {};
       builder.diagnostics.attempt(line, () => {
         if (seen.has(name))
-          throw new Refusal('duplicate', `The tableau has two ${terminal}s called ${quoted(name)}. Rename one.`);
+          throw new FieldRefusal(
+            [name],
+            'duplicate',
+            `The tableau has two ${terminal}s called ${quoted(name)}. Rename one.`,
+          );
         seen.add(name);
         builder.declare(terminal, name, line);
         if (amounts && text === '')
-          throw new Refusal(
+          throw new FieldRefusal(
+            [name],
             'missing-capacity',
             `The ${terminal} ${quoted(name)} has no amount. Write a number, or inf for no limit.`,
           );

@@ -1,7 +1,7 @@
 import { DiagnosticList } from '../../network/diagnostic';
 import { divide, finite, INF, isZero, multiply, type Amount, type Exact } from '../../network/exact';
 import { nodeName, type Point } from '../../network/network';
-import { Refusal } from '../../network/refusal';
+import { FieldRefusal, Refusal } from '../../network/refusal';
 import { TERMINALS, type Terminal } from '../../network/terminals';
 import { quoted } from '../../text/wording';
 import { checkCell } from '../cells/bad-cell';
@@ -189,7 +189,8 @@ class NodeRows {
       if (NO_LIMIT.test(text)) return this.set(usual, node, asAmount(limits.read(text, line)));
       checkCell(text);
       if (!isAmount(text) && !/\d\s*\/|sqrt/.test(text))
-        throw new Refusal(
+        throw new FieldRefusal(
+          [text],
           'not-a-number',
           `${quoted(text)} is not a supply or a demand. Write a number, inf for no limit, or nothing.`,
         );
@@ -222,14 +223,18 @@ class NodeRows {
   private set(kind: keyof NodeRows['amounts'], node: number, amount: Amount): void {
     // A supply or a demand of 0 makes no terminal, and does not stop flow from passing through.
     if (kind !== 'capacity' && isZero(amount)) return;
-    const name = quoted(nodeName(this.file.network, node));
+    const name = nodeName(this.file.network, node);
     if (this.amounts[kind].has(node))
-      throw new Refusal('duplicate', `${name} already has this amount from an earlier row. Keep one of the two.`);
+      throw new FieldRefusal(
+        [name],
+        'duplicate',
+        `${quoted(name)} already has this amount from an earlier row. Keep one of the two.`,
+      );
     this.amounts[kind].set(node, amount);
     if (this.amounts.source.has(node) && this.amounts.sink.has(node))
       throw new Refusal(
         'source-is-sink',
-        `${name} has both a supply and a demand. Give it only the difference, or move one to a node of its own.`,
+        `${quoted(name)} has both a supply and a demand. Give it only the difference, or move one to a node of its own.`,
       );
   }
 }

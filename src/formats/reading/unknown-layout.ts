@@ -58,5 +58,5 @@ export function unknownLayout(
     lacksColumns ? first.code : 'unknown-layout',
     sentences.filter(Boolean).join(' '),
   );
-  return unsupported ? error : { ...error, remedy: { about: 'layout' } };
+  return unsupported ? error : { ...error, remedy: { about: 'layout' }, fields: first.fields };
 }

@@ -1,5 +1,5 @@
 import { canonicalName } from '../../network/names';
-import { Refusal } from '../../network/refusal';
+import { FieldRefusal } from '../../network/refusal';
 import { quoted } from '../../text/wording';
 import type { ReadOptions } from '../reading/input';
 import type { ColumnFacts } from '../reading/source';
@@ -80,7 +80,7 @@ export function directionRule(
     const direction = read?.(cell);
     if (direction) return direction;
     const message = `${quoted(cell)} under ${quoted(heading)} does not say whether the edge is two-way.`;
-    throw new Refusal('ambiguous-direction', message, { about: 'two-way', column: heading, values });
+    throw new FieldRefusal([cell], 'ambiguous-direction', message, { about: 'two-way', column: heading, values });
   };
   return { columns: [column], isInferred: true, directionOf };
 }

@@ -1,6 +1,6 @@
 import { textAt } from '../../network/amount-column';
 import { compare, INF, ONE, type Amount, type Exact } from '../../network/exact';
-import { Refusal } from '../../network/refusal';
+import { FieldRefusal, Refusal } from '../../network/refusal';
 import type { Terminal } from '../../network/terminals';
 import { append } from '../../support/lists';
 import { plural, quoted } from '../../text/wording';
@@ -176,7 +176,11 @@ export class EdgeRows {
     const amount = text === '' ? ONE : asAmount(this.limits.unsigned(text, line));
     const earlier = this.nodeAmounts[terminal].get(node);
     if (earlier !== undefined && compare(earlier, amount) !== 0)
-      throw new Refusal('duplicate', `An earlier row gives ${quoted(node)} another amount. Keep one of the two.`);
+      throw new FieldRefusal(
+        [node],
+        'duplicate',
+        `An earlier row gives ${quoted(node)} another amount. Keep one of the two.`,
+      );
     if (earlier !== undefined) return;
     this.nodeAmounts[terminal].set(node, amount);
     this.builder.declare(terminal, node, line);
