@@ -112,7 +112,7 @@ function solveMaximum<A>(
   // 5. Read off the minimum cut, and check that it proves the flow maximum.
   const cut = minimumCut(reduction, run);
   const solved = timing();
-  options.onProgress?.('checking the result');
+  options.onProgress?.('checking the result', 'stage');
   return { status: 'optimal', ...solved, ...certified(reduction, run, cut, options.keepCycles), cut };
 }
 

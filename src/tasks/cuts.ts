@@ -9,6 +9,7 @@ import type { Reading } from '../network/reading';
 import { hasTerminals, type TerminalNeed } from '../network/terminals';
 import { leftOutText } from '../presentation/sentences/cuts';
 import { cutTree, globalCut, isMaximum, isTwoWay, minimumCuts } from '../solver';
+import type { OnProgress } from '../support/progress';
 import { readInput, type FileReading } from './read';
 import { solveReading } from './solve';
 
@@ -17,7 +18,7 @@ export interface CutsOptions {
   readonly limit?: number;
   readonly global?: boolean;
   readonly pairs?: boolean;
-  readonly onProgress?: (message: string) => void;
+  readonly onProgress?: OnProgress;
 }
 
 type Outcome = Pick<CutsReport, 'status' | 'answer' | 'diagnostics'>;
@@ -32,7 +33,7 @@ function terminalCutsOutcome(reading: Reading, { limit = DEFAULT_LISTED_CUTS, on
   const network = { ...withoutCosts(reading.network), script: [], expectation: send ? undefined : expectation };
   const message = 'Cuts depend on capacities alone, so any costs and any amount to send are left out.';
   const notes = send || hasCosts(reading.network) ? [warningAt(wholeLine(0), 'costs-left-out', message)] : [];
-  onProgress?.('solving');
+  onProgress?.('solving', 'stage');
   const { solution, diagnostics } = solveReading(
     { ...reading, network, diagnostics: [...notes, ...reading.diagnostics] },
     { algorithm: 'fast' },
@@ -94,7 +95,7 @@ export function cutsReport(reading: FileReading, readMs: number, options: CutsOp
 
 export async function cutsOfInput(input: Input, options: ReadOptions & CutsOptions): Promise<FileReading & CutsReport> {
   const began = performance.now();
-  options.onProgress?.('reading');
+  options.onProgress?.('reading', 'stage');
   const reading = await readInput(input, { ...options, terminals: terminalNeed(options) });
   return cutsReport(reading, performance.now() - began, options);
 }

@@ -6,6 +6,7 @@ import { isUnfinishedError } from '../network/terminals';
 import { wholeOf, withWeakestCut } from '../presentation/cuts-view';
 import type { View } from '../presentation/view';
 import { cutTree, globalCut, isMaximum, isTwoWay, minimumCuts } from '../solver';
+import type { OnProgress } from '../support/progress';
 import type { SolvedFile } from './solve';
 
 export interface PanelCutOptions {
@@ -13,7 +14,7 @@ export interface PanelCutOptions {
   readonly withCuts?: boolean;
   /** Two nodes that serve as the source and the sink for as long as the file lacks its own. */
   readonly pair?: readonly [string, string];
-  readonly onProgress?: (message: string) => void;
+  readonly onProgress?: OnProgress;
 }
 
 function lacksOnlyTerminals({ network, diagnostics }: Reading): boolean {

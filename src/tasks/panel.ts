@@ -57,7 +57,7 @@ export async function solveForPanel(input: Input, options: PanelOptions): Promis
     if (preview) onPreview(preview);
   };
   const began = performance.now();
-  onProgress?.('reading');
+  onProgress?.('reading', 'stage');
   const reading = await readInput(input, {
     ...options,
     withPreview: onPreview !== undefined,

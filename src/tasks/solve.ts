@@ -200,7 +200,7 @@ export function analysedOutcome(solved: SolvedFile): SolvedFile {
 
 /** Solves what was read, and analyses it if that is wanted. */
 export function reportOn(reading: FileReading, name: string, readMs: number, options: SolveFileOptions): SolvedFile {
-  options.onProgress?.('solving');
+  options.onProgress?.('solving', 'stage');
   const asked = { network: reading.network, ...solveReading(reading, options) };
   const outcome = options.withAnalysis ? analyzed(reading, asked, options) : asked;
   return { ...reading, ...outcome, name, readMs, withSteps: options.recordSteps === true };
@@ -208,7 +208,7 @@ export function reportOn(reading: FileReading, name: string, readMs: number, opt
 
 export async function solveInput(input: Input, options: SolveFileOptions): Promise<SolvedFile> {
   const began = performance.now();
-  options.onProgress?.('reading');
+  options.onProgress?.('reading', 'stage');
   const reading = await readInput(input, options);
   return reportOn(reading, input.name, performance.now() - began, options);
 }

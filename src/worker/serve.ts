@@ -2,6 +2,7 @@ import { Refusal } from '../network/refusal';
 import { layeredLayout } from '../presentation/layout/layered';
 import { stressLayout } from '../presentation/layout/stress';
 import type { JobArgument, JobName, JobReply, JobRequest, JobResult } from '../protocol/jobs';
+import type { OnProgress } from '../support/progress';
 import { makeExercise } from '../tasks/exercise';
 import { countSteps, listNodes, solveForPanel } from '../tasks/panel';
 import { readInput } from '../tasks/read';
@@ -10,12 +11,11 @@ import { exportInput } from '../tasks/write';
 import { argumentWithText } from './document';
 import { keepDocument, TEXT_JOBS } from './text-jobs';
 
-type Progress = (message: string) => void;
 type Reply = (message: JobReply) => void;
 type Handlers = {
   [N in JobName]: (
     argument: JobArgument<N>,
-    onProgress: Progress,
+    onProgress: OnProgress,
     reply: Reply,
   ) => JobResult<N> | Promise<JobResult<N>>;
 };
@@ -55,9 +55,9 @@ const PROGRESS_INTERVAL_MS = 100;
 /** Runs one job in a worker. The worker's owner sends the next job only after this one's result. */
 export async function serve(request: JobRequest, reply: Reply): Promise<void> {
   let lastCount = 0;
-  const onProgress: Progress = (message) => {
+  const onProgress: OnProgress = (message, kind) => {
     // Messages with a count are frequent, so they are throttled. The few that name a stage are always sent.
-    if (/\d/.test(message) && performance.now() - lastCount < PROGRESS_INTERVAL_MS) return;
+    if (kind !== 'stage' && performance.now() - lastCount < PROGRESS_INTERVAL_MS) return;
     lastCount = performance.now();
     reply({ type: 'progress', message });
   };

@@ -3,6 +3,7 @@ import { compare, INF, type Amount, type Exact } from '../../network/exact';
 import { LISTED_ROUTES } from '../../network/limits';
 import { nodeRoles, Role, type Network } from '../../network/network';
 import { sinksWithoutDemand } from '../../network/sharing';
+import type { OnProgress } from '../../support/progress';
 import { grouped } from '../../text/wording';
 import { failCheck } from '../certificate';
 import { minimumCut, type Cut } from '../cut';
@@ -58,7 +59,7 @@ export interface AnalysisOptions {
    * The sinks' demands are then not considered as upgrades or losses.
    */
   readonly top?: number;
-  readonly onProgress?: (message: string) => void;
+  readonly onProgress?: OnProgress;
 }
 
 /**

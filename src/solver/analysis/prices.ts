@@ -106,7 +106,7 @@ export function shadowPrices(
     : network;
   const reduction = reduce(asked, 'fast');
   const { problem, twins, limitEdges } = reduction;
-  onProgress?.('prices');
+  onProgress?.('prices', 'stage');
   const found = cheapestFast(reduction, reduction.math.fromAmount(value)) ?? failCheck('the engine found no flow');
   const distances = new ResidualDistances(problem, found);
   const { math } = distances;

@@ -1,4 +1,5 @@
 import { compareIn, type Arithmetic } from '../../network/arithmetic';
+import type { OnProgress } from '../../support/progress';
 import { grouped } from '../../text/wording';
 import type { Sensitivity } from './sensitivity';
 import type { CapacityConstraint } from './constraints';
@@ -58,7 +59,7 @@ export function topByImpact<A>(
   count: number,
   sensitivity: Sensitivity<A>,
   math: Arithmetic<A>,
-  onProgress?: (message: string) => void,
+  onProgress?: OnProgress,
 ): CapacityConstraint[] {
   const descending = (a: A, b: A): number => compareIn(math, b, a);
   const byLoss = (a: Score<A>, b: Score<A>): number => descending(a.loss, b.loss) || a.index - b.index;

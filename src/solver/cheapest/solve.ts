@@ -97,7 +97,7 @@ function certified<A>(
   const { network, problem, math } = reduction;
   const { stepCount, trace } = found;
   const costMath = requireCosts(problem).math;
-  options.onProgress?.('checking the result');
+  options.onProgress?.('checking the result', 'stage');
   const hadCycles =
     !(stepCount !== undefined && options.keepCycles) && dropFreeCycles(problem, found) && stepCount !== undefined;
   const flow = reduction.edgeFlow(found.flow);
@@ -223,7 +223,7 @@ export function solveCheapest<A>(
     ? (cycle ?? (isOpenEnded ? unlimitedProfit(reduction) : undefined))
     : (writtenUnlimitedPath(reduction) ?? cycle);
   if (proof) return { status: 'unbounded', proof, ...timing() };
-  if (isRange(send)) options.onProgress?.('choosing the amount');
+  if (isRange(send)) options.onProgress?.('choosing the amount', 'stage');
   const goal = isRange(send) ? bestAmount(reduction, send) : (wanted ?? maximumValue(problem, start.flow));
 
   // 4. Run the algorithm. It can only increase the value, so it must not start above the goal.

@@ -16,6 +16,7 @@ import { compare, isZero, sum, type Amount } from '../../network/exact';
 import { LIMITS, pastLimit } from '../../network/limits';
 import type { Network } from '../../network/network';
 import { Refusal } from '../../network/refusal';
+import type { OnProgress } from '../../support/progress';
 import { seededRandom, shuffle } from '../../support/random';
 import { grouped, plural } from '../../text/wording';
 import { failCheck } from '../certificate';
@@ -73,7 +74,7 @@ interface Lightest<A> {
 }
 
 /** Looks only for a cut below `bound`. If there is none, the result has that capacity and an empty side. */
-function lightestCut<A>(network: FiniteNetwork<A>, bound: A, onProgress?: (message: string) => void): Lightest<A> {
+function lightestCut<A>(network: FiniteNetwork<A>, bound: A, onProgress?: OnProgress): Lightest<A> {
   const { math, nodeCount } = network;
   const graph = new LocalFlow(network);
   const order = shuffledNodes(nodeCount);
@@ -106,7 +107,7 @@ function lightestCut<A>(network: FiniteNetwork<A>, bound: A, onProgress?: (messa
  * capacity reaches the bound (Padberg and Rinaldi). Later rounds merge the groups that adjacency-order.ts finds. Once a
  * round merges too few nodes, `lightestCut` solves the remaining network.
  */
-function lightestTwoWayCut<A>(whole: FiniteNetwork<A>, onProgress?: (message: string) => void): Lightest<A> {
+function lightestTwoWayCut<A>(whole: FiniteNetwork<A>, onProgress?: OnProgress): Lightest<A> {
   const { math } = whole;
   let network = whole;
   const contractions: Groups[] = [];
@@ -155,7 +156,7 @@ function membersOf(chosen: ArrayLike<number>, { count, group }: Groups): ArrayLi
  * Finds the global minimum cut, and checks that its edges add up to its value. Everything but the network's edges and
  * their capacities is ignored.
  */
-export function globalCut(network: Network, onProgress?: (message: string) => void): GlobalCut {
+export function globalCut(network: Network, onProgress?: OnProgress): GlobalCut {
   const nodeCount = network.names.length;
   if (nodeCount < 2) throw new Refusal('no-result', 'A network with only one node has no cut.');
   if (network.tail.length > LIMITS.globalCutEdges)

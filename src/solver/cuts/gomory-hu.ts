@@ -11,6 +11,7 @@ import { compareIn, equal, type Vector } from '../../network/arithmetic';
 import type { Amount } from '../../network/exact';
 import { LIMITS, pastLimit } from '../../network/limits';
 import type { Network } from '../../network/network';
+import type { OnProgress } from '../../support/progress';
 import { grouped } from '../../text/wording';
 import { failCheck } from '../certificate';
 import type { Cut } from '../cut';
@@ -37,7 +38,7 @@ interface Parents<A> {
   readonly capacity: Vector<A>;
 }
 
-function gusfield<A>(network: FiniteNetwork<A>, onProgress?: (message: string) => void): Parents<A> {
+function gusfield<A>(network: FiniteNetwork<A>, onProgress?: OnProgress): Parents<A> {
   const { math, nodeCount } = network;
   const graph = new LocalFlow(network);
   const degree = Array.from({ length: nodeCount }, (_, node) => graph.degree(node));
@@ -135,7 +136,7 @@ function certifyTree<A>(network: FiniteNetwork<A>, { parent, capacity }: Parents
  * Builds the Gomory-Hu tree, and checks each link's cut. Every edge must be two-way. Everything but the network's edges
  * and their capacities is ignored.
  */
-export function cutTree(network: Network, onProgress?: (message: string) => void): CutTree {
+export function cutTree(network: Network, onProgress?: OnProgress): CutTree {
   const tooLarge = 'The network is too large for a tree of cuts';
   if (network.names.length > LIMITS.cutTreeNodes) throw pastLimit(tooLarge, LIMITS.cutTreeNodes, 'nodes');
   if (network.tail.length > LIMITS.cutTreeEdges) throw pastLimit(tooLarge, LIMITS.cutTreeEdges, 'edges');

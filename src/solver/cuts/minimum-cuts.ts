@@ -3,6 +3,7 @@ import { arithmeticFor } from '../../network/arithmetic';
 import { INF, isZero } from '../../network/exact';
 import { LIMITS } from '../../network/limits';
 import type { Network } from '../../network/network';
+import type { OnProgress } from '../../support/progress';
 import { grouped } from '../../text/wording';
 import { certifyCut } from '../certificate';
 import { cutAround, type Cut } from '../cut';
@@ -25,12 +26,7 @@ export function cutSize({ edges, nodes }: Cut): number {
 }
 
 /** Lists at most `limit` minimum cuts. Each has passed the certificate check. */
-export function minimumCuts(
-  network: Network,
-  solution: Maximum,
-  limit: number,
-  onProgress?: (message: string) => void,
-): MinimumCuts {
+export function minimumCuts(network: Network, solution: Maximum, limit: number, onProgress?: OnProgress): MinimumCuts {
   const math = arithmeticFor(network);
   const reduction = new Reduction(network, math);
   const checkedCut = (side: Uint8Array): Cut => {

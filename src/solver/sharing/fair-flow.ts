@@ -28,6 +28,7 @@ import {
 import { compare, ONE, ZERO, type Exact } from '../../network/exact';
 import type { ShareRule } from '../../network/network';
 import { demandOf } from '../../network/sharing';
+import type { OnProgress } from '../../support/progress';
 import { grouped } from '../../text/wording';
 import { failCheck } from '../certificate';
 import { maximiseFast } from '../fast/maximise';
@@ -189,7 +190,7 @@ export function fairFlow<A>(
   reduction: Reduction<A>,
   flow: Vector<A>,
   rule: ShareRule,
-  onProgress?: (message: string) => void,
+  onProgress?: OnProgress,
 ): FairFlow<A> {
   const { problem, network } = reduction;
   const balancer = new Balancer(reduction, rule, flow);

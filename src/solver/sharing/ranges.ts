@@ -2,6 +2,7 @@ import type { AmountColumn } from '../../network/amount-column';
 import { arithmeticFor, toExact } from '../../network/arithmetic';
 import type { Exact } from '../../network/exact';
 import type { Network } from '../../network/network';
+import type { OnProgress } from '../../support/progress';
 import { grouped } from '../../text/wording';
 import { Rerouter } from '../analysis/rerouter';
 import { Reduction } from '../reduction';
@@ -40,7 +41,7 @@ function nearbyOrder<A>(
  * Each search starts from the flow that the last one left, since any flow of this value will do. Flow that was brought
  * a long way to one sink then moves only a short way to the next.
  */
-export function sinkRanges(network: Network, flow: AmountColumn, onProgress?: (message: string) => void): SinkRange[] {
+export function sinkRanges(network: Network, flow: AmountColumn, onProgress?: OnProgress): SinkRange[] {
   const sinks = terminalShares(network, flow, network.sinks);
   const competing = new Set(
     sinkGroups(network, flow, sinks).flatMap((group) => (group.sinks.length > 1 ? group.sinks : [])),

@@ -55,7 +55,7 @@ export function shareFairly(network: Network, solution: Optimal, onProgress?: Pr
   const { math } = reduction;
   const flow = cheapest ? math.fromColumn(cheapest.flow) : onEdges(reduction, fair);
   const solveMs = solution.solveMs + performance.now() - began;
-  onProgress?.('checking the shares');
+  onProgress?.('checking the shares', 'stage');
   const value = certifyFlow(network, math, flow);
   if (!equal(math, value, math.fromAmount(solution.value))) failCheck('sharing changed the amount');
   if (solution.cut) certifyCut(network, math, solution.cut, value);

@@ -5,6 +5,7 @@ import { finite, hasTooManyDigits, ZERO } from '../../network/exact';
 import { DEFAULT_MAX_STEPS, DRAWN_EDGES, LIMITS } from '../../network/limits';
 import { dictionaryRanks } from '../../network/names';
 import type { Network } from '../../network/network';
+import type { OnProgress } from '../../support/progress';
 import { grouped } from '../../text/wording';
 import { makeAcyclic } from '../acyclic';
 import { totalCost } from '../cheapest/certificate';
@@ -44,7 +45,7 @@ export interface RunOptions {
   readonly maxSteps?: number;
   /** With 'if-drawn', the steps are recorded only for a network that is small enough to draw whole. */
   readonly recordSteps?: boolean | 'if-drawn';
-  readonly onProgress?: (message: string) => void;
+  readonly onProgress?: OnProgress;
 }
 
 export interface Run<A> {
