@@ -6,7 +6,7 @@ import manifest from '../package.json';
 import { extensionPage } from '../scripts/lib/extension-page.mjs';
 import * as library from '../src';
 import { READABLE_EXTENSIONS } from '../src/formats/formats';
-import { SNIPPETS } from '../src/language/features/snippets';
+import { SNIPPETS } from '../src/language/features/completion';
 import { ALGORITHMS } from '../src/network/algorithms';
 import { LIMITS } from '../src/network/limits';
 import { solveInput } from '../src/tasks/solve';

@@ -1,9 +1,11 @@
+import { unzipSync } from 'fflate';
 import { ReadError, warningAt, wholeLine, type Diagnostic } from '../../network/diagnostic';
+import { LIMITS, pastLimit } from '../../network/limits';
 import { Refusal } from '../../network/refusal';
 import { plural, quoted } from '../../text/wording';
 import { gridOf, type Grid } from '../cells/rows';
+import { decode } from '../text/encoding';
 import { readXml } from '../text/xml';
-import { unpack } from './archive';
 import { dateStyles, sharedStrings } from './cells';
 import { sheetRows } from './rows';
 
@@ -22,6 +24,36 @@ export function hiddenRowWarnings({ name, hiddenLines }: Sheet): Diagnostic[] {
   if (hiddenLines.length === 0) return [];
   const message = `The sheet ${quoted(name)} has ${plural(hiddenLines.length, 'hidden row')}, starting with this one. Hidden rows are read like any other, so delete those that are not part of the network.`;
   return [warningAt(wholeLine(hiddenLines[0]), 'assumed-visible', message)];
+}
+
+function damaged(): Refusal {
+  return new Refusal(
+    'binary-file',
+    'This is a zip archive, but not a readable .xlsx workbook. Save the sheet as .xlsx or CSV.',
+  );
+}
+
+/** The XML parts of a workbook that say what its cells hold, by path. Nothing is unpacked past the size that it declares. */
+function unpack(bytes: Uint8Array): Map<string, string> {
+  let total = 0;
+  let parts: Record<string, Uint8Array>;
+  try {
+    parts = unzipSync(bytes, {
+      filter({ name, size, originalSize }) {
+        if (!/^xl\/(workbook|sharedStrings|styles|_rels\/workbook\.xml|worksheets\/[^/]+)\.(xml|rels)$/i.test(name))
+          return false;
+        total += Math.max(size, originalSize);
+        if (total > LIMITS.unpackedBytes)
+          throw pastLimit('This workbook is too large when unpacked', LIMITS.unpackedBytes, 'bytes');
+        return true;
+      },
+    });
+  } catch (error) {
+    throw error instanceof Refusal ? error : damaged();
+  }
+  const texts = new Map(Object.entries(parts).map(([name, part]) => [name.toLowerCase(), decode(part).text]));
+  if (!texts.has('xl/workbook.xml')) throw damaged();
+  return texts;
 }
 
 /** The sheets that hold anything, in the workbook's order. */
