@@ -24,7 +24,7 @@ export function withDigitsForLetters(text: string): string | undefined {
 }
 
 /** Whether the text ends in a letter that is as likely a unit as a digit: `5l` may be 51 or five litres. */
-export function endsInUnitLetter(text: string): boolean {
+function endsInUnitLetter(text: string): boolean {
   return /\d[lB]$/.test(text);
 }
 

@@ -17,7 +17,7 @@ const MOST_TRIALS = 16;
 const MOST_EXTENSIONS = 2;
 const MOST_TERMINALS = 4;
 /** The other readings of a larger file are tried on only this many edges, which keeps reading quick. */
-export const CHECKED_EDGES = 2000;
+const CHECKED_EDGES = 2000;
 
 type Read = (options: ReaderOptions) => Promise<FormatReading>;
 

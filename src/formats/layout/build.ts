@@ -48,7 +48,7 @@ export function bestFit(
 }
 
 /** Throws a ReadError if the layout fits no splitting. */
-export function fitLayout(plan: LayoutPlan, splittings: readonly Fields[], options: ReaderOptions): Match {
+function fitLayout(plan: LayoutPlan, splittings: readonly Fields[], options: ReaderOptions): Match {
   const fit = bestFit(plan, splittings, options);
   if ('items' in fit) return fit;
   throw new ReadError(fit.fields.lineNumber(fit.mismatch.field), 'layout-mismatch', fit.mismatch.describe());

@@ -86,7 +86,7 @@ export function parseItems(text: string): Item[] {
 }
 
 /** The deepest level of repeats at which one of `roles` stands: 0 outside all repeats, and −1 if there is none. */
-export function depthOf(items: readonly Item[], roles: readonly Role[]): number {
+function depthOf(items: readonly Item[], roles: readonly Role[]): number {
   let deepest = -1;
   for (const item of items) {
     if (item.kind === 'role' && roles.includes(item.role)) deepest = Math.max(deepest, 0);
