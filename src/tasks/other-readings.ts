@@ -1,4 +1,5 @@
-// Finds other ways to read a file, to offer to the user. Each is tried first, so that no offer leads to an error.
+// Finds other ways to read a file, to offer to the user. Each is tried first, and dropped if it leads to an error. A
+// large file is tried only on its first edges, and an offer in the preview may leave the terminals to be chosen.
 import type { ReadingChoices } from '../formats/reading/input';
 import { optionsWith } from '../formats/reading/options';
 import type { FormatReading, OtherReading, ReaderOptions } from '../formats/reading/source';

@@ -1,5 +1,6 @@
 // A workbook cell without a usable value is an error only if the network uses it. The cell is therefore kept as a
 // placeholder text that describes the problem, and the error is raised when that text is read as a name or an amount.
+// The error values that a spreadsheet writes into a CSV file are treated alike.
 import { Refusal } from '../../network/refusal';
 
 const MARK = '⚠';

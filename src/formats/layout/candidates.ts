@@ -1,8 +1,9 @@
 // The layouts that the guesser tries. A candidate is a header, perhaps some lists about the nodes, the edges, and
 // perhaps more about the nodes. To have a new layout recognised, add its parts here.
 //
-// The letters have fixed meanings: n counts the nodes, m the edges, a the sources, b the sinks, and c the test cases.
-// Each part has a score, which says how common it is: 0 for the usual form, and less for rarer ones.
+// The letters have fixed meanings: n counts the nodes, m the edges, a the sources, b the sinks, c the test cases, and
+// k the items of any other list. Each part has a score, which says how common it is: 0 for the usual form, and less for
+// rarer ones.
 import { hasRole, parseItems, type Item } from './syntax';
 
 export interface Part {

@@ -1,5 +1,5 @@
-// Decides what a matrix with names is: capacities, a transportation tableau, or the costs of an assignment. A matrix
-// without names is left to the layout guesser in ../layout.
+// Decides what a matrix in a grid is: capacities, a transportation tableau, or the costs of an assignment. A matrix
+// with neither names nor gaps is left to the layout guesser in ../layout.
 import { warningAt, wholeLine } from '../../network/diagnostic';
 import { isCapacityHeading, isCost, wordsOf } from '../cells/headings';
 import { isAmount, isTotal } from '../cells/numbers';

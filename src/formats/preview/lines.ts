@@ -1,4 +1,4 @@
-// The preview of a format whose reader makes no plan, and of a file that its reader could not split into fields.
+// The preview of a format whose reader has no roles to guess, and of a file that its reader could not split into fields.
 import { gridOf, rowOf, type LineTaker, type Row } from '../cells/rows';
 import type { FormatName } from '../reading/input';
 import { fieldOf, shownFields, type FieldPreview, type FieldRole, type PreviewField } from './fields';

@@ -1,4 +1,5 @@
-// Writes reading choices as command-line flags or as library options, for the advice in diagnostics.
+// Writes reading choices as command-line flags or as library options, for offered readings, copied commands and the
+// advice in diagnostics.
 import type { Diagnostic } from '../../network/diagnostic';
 import type { Remedy } from '../../network/remedy';
 import { shellWords, type Shell } from '../../text/shell';

@@ -1,8 +1,12 @@
-// Reading a file has three steps, with plain data between them:
+// Reading a file has three steps:
 //
-//   1. A format's Reader splits the file into fields, and returns a Source.
-//   2. Source.guess completes the user's choices into a plan, and lists other choices that fit. It builds no network.
-//   3. Source.apply builds the network that the plan describes. It guesses nothing.
+//   1. A format's Reader splits or parses the file, and returns a Source.
+//   2. Source.guess completes the user's choices into a plan, which gives the fields their roles, and lists other
+//      choices that fit. It builds no network.
+//   3. Source.apply builds the network that the plan describes. It still guesses what needs every row or the network
+//      itself, such as the decimal mark, the columns of a table of nodes, and terminals that nothing names.
+//
+// A format that defines the role of every field has a `fixedSource`, which does all its work in the last step.
 import type { FlowDocument } from '../../language/read-flow';
 import { inFileOrder, refusalAt, wholeLine, type Diagnostic } from '../../network/diagnostic';
 import { EdgeColumns } from '../../network/edge-columns';
@@ -86,12 +90,12 @@ export interface FormatReading extends Reading {
   readonly document?: FlowDocument;
 }
 
-/** A file that has been split into fields. It can be read many times, with different options. */
+/** A file that a Reader has opened. It can be read many times, with different options. */
 export interface Source<Plan = unknown> {
   guess(options: ReaderOptions): Guess<Plan>;
   /**
-   * Builds the network. Implementations must end with `finishReading`, which reports the numbers that the plan leaves
-   * unused.
+   * Builds the network. Every format but `.flow` text must end with `finishReading`, which reports the numbers that the
+   * plan leaves unused.
    */
   apply(plan: Plan, options: ReaderOptions): FormatReading;
 }

@@ -1,4 +1,7 @@
-// Chooses between the layouts that fit a file and a plain table, which is scored on the same scale as they are.
+// Chooses between a plain table and the layouts that fit a file, for rows that `source.ts` has not already taken for a
+// table with headings or a matrix. Rows that are clearly edges are read as a table, and no layout is tried. Otherwise the
+// table gets one of a few fixed scores from its shape, and the best layout must beat that with its score from
+// `layout/evidence.ts`. This file also checks a layout that the user gave.
 import { errorAt, warningAt, wholeLine, type Diagnostic } from '../../network/diagnostic';
 import { plural } from '../../text/wording';
 import { isAmount } from '../cells/numbers';

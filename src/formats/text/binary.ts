@@ -1,3 +1,4 @@
+// This test has a file of its own so that the extension host can use it without bundling the decoders.
 export function isBinary(text: string): boolean {
   const sample = text.slice(0, 8192);
   const controls = sample.replace(/[^\p{Cc}]|\s/gu, '').length;

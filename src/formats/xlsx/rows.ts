@@ -1,4 +1,4 @@
-// The rows of one sheet, as its user sees them.
+// The rows of one sheet, with the value of each cell as text. Hidden rows are included, and their lines are listed.
 import { LINE_END } from '../../network/diagnostic';
 import { LIMITS, pastLimit } from '../../network/limits';
 import { brief } from '../../text/wording';
