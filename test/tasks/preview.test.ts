@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { ChoiceStore } from '../../src/extension/reading/choice-store';
 import { badCell } from '../../src/formats/cells/bad-cell';
+import { argumentsFor } from '../../src/formats/reading/advice';
 import { solveForPanel, type PanelOptions } from '../../src/tasks/panel';
 import type { ReadingPreview } from '../../src/tasks/preview';
 import { findField } from '../../src/text/fields';
@@ -147,8 +148,9 @@ describe('the preview’s data', () => {
   });
 
   it('gives the flags of the reading, with the setting for two-way tables', async () => {
-    const { flags } = await opened('a.csv', SEASONS, { capacity: 'winter', undirected: 'tables' });
-    assert.deepEqual(flags, ['--capacity', 'winter', '--undirected']);
+    const choices = { capacity: 'winter', undirected: 'tables' } as const;
+    const { isUndirected } = await opened('a.csv', SEASONS, choices);
+    assert.deepEqual(argumentsFor({ ...choices, undirected: isUndirected }), ['--capacity', 'winter', '--undirected']);
   });
 
   it('marks the field that an error is about, and not one that its message happens to quote', async () => {
