@@ -6,6 +6,7 @@ import manifest from '../package.json';
 import { extensionPage } from '../scripts/lib/extension-page.mjs';
 import * as library from '../src';
 import { READABLE_EXTENSIONS } from '../src/formats/formats';
+import { OPTION_NAMES, READING_OPTIONS } from '../src/formats/reading/options';
 import { SNIPPETS } from '../src/language/features/completion';
 import { ALGORITHMS } from '../src/network/algorithms';
 import { LIMITS } from '../src/network/limits';
@@ -99,6 +100,38 @@ describe('the docs', () => {
         ),
       ),
       [],
+    );
+  });
+
+  const tableRows = (page: string) =>
+    read(`docs/${page}.md`)
+      .split('\n')
+      .filter((line) => line.startsWith('|'))
+      .map((row) => row.split('|').map((cell) => cell.trim()));
+
+  it('list exactly the flags for reading', () => {
+    const cells = tableRows('command-line').flatMap(([, flags, commands]) =>
+      commands.startsWith('any that reads') ? flags : [],
+    );
+    assert.deepEqual(
+      cells
+        .join()
+        .match(/(?<=`--)[\w-]+/g)
+        ?.sort(),
+      Object.values(READING_OPTIONS)
+        .map(({ flag }) => flag)
+        .sort(),
+    );
+  });
+
+  it('list exactly the options of the library’s read', () => {
+    const takes = tableRows('library').find(([, call]) => call.startsWith('`read('))![2];
+    assert.deepEqual(
+      takes
+        .split('Options:')[1]
+        .match(/\w+(?=`)/g)
+        ?.sort(),
+      ['name', ...OPTION_NAMES].sort(),
     );
   });
 
