@@ -35,7 +35,7 @@ describe('the controls of the page', () => {
     assert.equal(await panel.text('body > .unseen'), 'a\\u{202e}b');
   });
 
-  it('selects the node under the pointer after a banner has pushed the picture down', async () => {
+  it('selects the node under the pointer after a banner has moved the picture', async () => {
     const panel = await solve('four-nodes.flow', undefined, { width: 466, height: 380 });
     await panel.click('A');
     await panel.frame.evaluate(() => postMessage({ type: 'stale', reason: 'A long reason. '.repeat(8) }));

@@ -30,8 +30,6 @@ export class Canvas {
   /** Each element's data as a string, to find the elements that have changed. */
   private shown: string[] = [];
   private isSettingViewport = false;
-  /** Where the container's corner was in the window when the pointer was last over it. */
-  private corner?: Point;
 
   constructor(container: HTMLElement, events: CanvasEvents) {
     this.cy = cytoscape({
@@ -42,8 +40,10 @@ export class Canvas {
       boxSelectionEnabled: false,
       autounselectify: true,
     });
+    // Cytoscape measures its place in the window again only after a resize or a scroll. If a banner merely pushed it
+    // down, it would take each click for one at another point.
     for (const type of ['pointermove', 'pointerdown'])
-      container.addEventListener(type, () => this.followMove(container));
+      container.addEventListener(type, () => container.dispatchEvent(new Event('scroll')));
     const partAt = ({ target }: cytoscape.EventObject): Part | undefined =>
       target === this.cy ? undefined : this.partsOf(target as cytoscape.SingularData)[0];
     this.cy.on('tap', (event) => events.onTap(partAt(event)));
@@ -103,16 +103,6 @@ export class Canvas {
     this.shown = looks;
     // The benchmark uses this mark to time the first paint.
     if (isNew) cy.one('render', () => performance.mark('drawn'));
-  }
-
-  /**
-   * Cytoscape measures its place in the window only when it is resized. If a banner merely pushes it down, it would
-   * take each click for one at another point.
-   */
-  private followMove(container: HTMLElement): void {
-    const { x, y } = container.getBoundingClientRect();
-    if (x !== this.corner?.x || y !== this.corner.y) this.cy.resize();
-    this.corner = { x, y };
   }
 
   private get scale(): number {
