@@ -309,7 +309,7 @@ export function costArithmeticFor({ cost, nodeCost, names }: Network): Arithmeti
 
 /**
  * The fastest arithmetic in which every sum over this network is exact. If the network has a rule for sharing, it also
- * holds the fractions that fair shares can be.
+ * holds the fractions that fair shares can be. Each has its own denominator, because a common one can be huge.
  */
 export function arithmeticFor(network: Network, allowDoubles = true): Arithmetic<unknown> {
   const { capacity, lower, start, nodeCapacity, send } = network;

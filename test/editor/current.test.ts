@@ -156,12 +156,12 @@ describe('what is saved or copied', () => {
 
   for (const [name, content] of [
     ['pair.flow', 'a -> b 4 cost -3\na -> b 5 cost 1\nb -> c 1\n'],
-    ['pair.csv', 'from,to,capacity,cost\na,b,4,-3\na,b,5,1\nb,c,1,0\n'],
+    ['pair.csv', 'from,to,capacity,toll\na,b,4,-3\na,b,5,1\nb,c,1,0\n'],
   ])
     it(`keeps the picked pair of ${name} for the best amount, and for Export Result`, async () => {
       const panel = await bench().solve(name, content);
       if (name === 'pair.csv') {
-        await panel.choose('Role of cost', 'Cost');
+        await panel.choose('Role of toll', 'Cost');
         await panel.button('Reset').waitFor();
         await panel.press('Show the weakest cut');
       }

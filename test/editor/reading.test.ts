@@ -21,6 +21,8 @@ describe('other people’s files in the editor', () => {
     await panel.press('Sink');
     await becomes(panel.value, '10');
     await panel.preview.getByRole('gridcell', { name: '8', exact: true }).click();
+    await bench().editor.locator('.selected-text').first().waitFor();
+    await bench().tab('july.csv').click();
     await becomes(() => bench().page.locator('#status\\.editor\\.selection').innerText(), /Ln 3, Col 14 \(1 selected/);
     const copied = await clipboard();
     await panel.press('Copy as command');

@@ -98,6 +98,8 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
     if (!isUntitled || !isClosed) return;
     const panel = this.find(uri);
     if (panel) return panel.close();
+    // If the document was just saved, its panel has moved to the new file and still has the old title.
+    if ([...this.panels].some(({ page }) => page.view?.title === panelTitle(uri))) return;
     // A panel that has stayed hidden since a reload is only a tab so far.
     const isItsTab = ({ input, label }: vscode.Tab): boolean =>
       input instanceof vscode.TabInputWebview && label === panelTitle(uri) && !uri.path.includes('/');
