@@ -19,13 +19,15 @@ describe('the table of reading options', () => {
     text: '-a b',
     format: 'csv',
     encoding: 'shift_jis',
-    amount: '1/3',
+    capacity: '1/3',
     amountToSend: '2..5',
     columns: ['a', '2'],
     columnValue: { column: 'way', value: 'a=b' },
   };
   const sampleOf = (type: ReadingOption['type']) =>
-    typeof type === 'object' ? type.values[1] : SAMPLES[type as keyof typeof SAMPLES];
+    typeof type === 'object'
+      ? type.values[1]
+      : (SAMPLES[type as keyof typeof SAMPLES] ?? assert.fail(`Add a value of the type ${type} to SAMPLES.`));
 
   for (const name of OPTION_NAMES.filter((other) => READING_OPTIONS[other].type !== 'file')) {
     it(`writes ${name} as arguments that the command reads back, and the library accepts it`, async () => {

@@ -4,7 +4,7 @@
 // warnings, and a wrong value is still passed on, since some, such as `profit: 1`, do what their author meant.
 import { formatNamed } from '../formats/formats';
 import type { LibraryCutsOptions, LibraryReadOptions, LibrarySolveOptions } from '../formats/json/types';
-import { checkOption } from '../formats/reading/check-option';
+import { checkOption, takesAmount } from '../formats/reading/check-option';
 import type { Input } from '../formats/reading/input';
 import { OPTION_NAMES, READING_OPTIONS } from '../formats/reading/options';
 import { ALGORITHM_NAMES } from '../network/algorithms';
@@ -97,9 +97,8 @@ export function withOptionWarnings(reading: FileReading, options: object, called
 
 function withAmountsAsText(options: LibraryReadOptions): LibraryReadOptions {
   const texts = OPTION_NAMES.flatMap((name) => {
-    const { type } = READING_OPTIONS[name];
     const value = options[name];
-    const isAmount = type === 'amount' || type === 'amountToSend';
+    const isAmount = takesAmount(READING_OPTIONS[name]);
     return isAmount && (typeof value === 'number' || typeof value === 'bigint') ? [[name, String(value)] as const] : [];
   });
   return texts.length > 0 ? { ...options, ...Object.fromEntries(texts) } : options;

@@ -4,7 +4,7 @@ import type { NodeTable } from '../formats/nodes/table';
 import type { FieldPreview } from '../formats/preview/fields';
 import { linePreview } from '../formats/preview/lines';
 import type { FormatName, Input, ReadOptions } from '../formats/reading/input';
-import { isSet, optionsWith } from '../formats/reading/options';
+import { isSet, optionsWith, READING_OPTIONS } from '../formats/reading/options';
 import {
   readSource,
   unreadable,
@@ -79,13 +79,8 @@ function unusableOption(
     return 'The option to treat costs as profits was given, but no costs were read.';
   if (options.noRoute?.length && !facts?.hasCostMatrix)
     return 'A value that means no route was given, but no matrix of costs was read.';
-  if (format !== 'flow') return undefined;
-  if (options.nodeTables.length > 0 || (options.supply ?? options.demand) !== undefined)
-    return 'Tables of nodes cannot be used with .flow text. Write node lines instead.';
-  if (options.defaultCapacity !== undefined) return '.flow text has no default capacity. Give each edge its own.';
-  return options.unlimited?.length
-    ? 'A value that means no limit cannot be chosen for .flow text. Write inf as the capacity.'
-    : undefined;
+  const refused = format === 'flow' ? optionsWith('flowTextError').find((name) => isSet(options[name])) : undefined;
+  return refused && READING_OPTIONS[refused].flowTextError;
 }
 
 /** The errors that come from the options and the file together. */

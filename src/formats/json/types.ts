@@ -75,7 +75,7 @@ export interface FileNetwork extends NodesJson {
 }
 
 /** Each option but `name` works like the command's flag for it. */
-export interface LibraryReadOptions extends OptionValues<{ amount: AmountInput; amountToSend: AmountInput }> {
+export interface LibraryReadOptions extends OptionValues<unknown, AmountInput> {
   /** The file's name, whose extension hints at the format. */
   readonly name?: string;
 }

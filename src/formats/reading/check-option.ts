@@ -7,12 +7,14 @@ import { quoted } from '../../text/wording';
 import { parseDefaultCapacity } from '../cells/capacity';
 import { FORMAT_NAMES, formatNamed } from '../formats';
 import { checkEncoding } from '../text/encoding';
-import type { Enumeration, ReadingOption, ValueTypes } from './options';
+import type { Enumeration, ReadingOption, ValueOf, ValueTypes } from './options';
 
 interface Validator<Value> {
   /** Completes the message "The option … must be …". Only a caller of the library can give the wrong shape. */
   readonly shape: string;
   hasShape(value: unknown): boolean;
+  /** Whether a number or a bigint is accepted too, and turned into text. */
+  readonly isAmount?: boolean;
   /** Throws a Refusal if a value of the right shape is wrong. */
   check?(value: Value): void;
 }
@@ -26,9 +28,9 @@ function fieldsOf(value: unknown): Partial<Record<string, unknown>> {
 }
 
 const TEXT = { shape: 'a string', hasShape: isString };
-const AMOUNT = { ...TEXT, shape: 'a number, a bigint or a string' };
+const AMOUNT = { ...TEXT, shape: 'a number, a bigint or a string', isAmount: true };
 
-const VALIDATORS: { readonly [Type in keyof ValueTypes]: Validator<ValueTypes[Type]> } = {
+const VALIDATORS: { readonly [Type in keyof ValueTypes]: Validator<ValueOf<Type>> } = {
   switch: { shape: 'true or false', hasShape: (value) => typeof value === 'boolean' },
   text: TEXT,
   format: {
@@ -38,7 +40,7 @@ const VALIDATORS: { readonly [Type in keyof ValueTypes]: Validator<ValueTypes[Ty
     },
   },
   encoding: { ...TEXT, check: checkEncoding },
-  amount: { ...AMOUNT, check: parseDefaultCapacity },
+  capacity: { ...AMOUNT, check: parseDefaultCapacity },
   amountToSend: { ...AMOUNT, check: requireSend },
   columns: {
     shape: 'a list of strings',
@@ -72,6 +74,10 @@ function enumerationValidator({ noun, values }: Enumeration): Validator<string |
       if (!values.includes(value)) throw new Refusal('bad-option', notOneOf(noun, String(value), texts));
     },
   };
+}
+
+export function takesAmount({ type }: ReadingOption): boolean {
+  return typeof type === 'string' && VALIDATORS[type].isAmount === true;
 }
 
 /** Throws a Refusal if `value` is wrong for the option. An amount must already have been turned into text. */

@@ -2,6 +2,9 @@
 // and the preview's plain controls are all derived from this table. It imports nothing, because the library ships it as
 // a declaration file, and because the extension host and the page use it without the readers.
 
+/** An amount as a caller of the library may give it. The readers always get it as text. */
+type AnyAmount = string | number | bigint;
+
 /** The value of each type of option. `check-option.ts` has the validation of each. */
 export interface ValueTypes {
   /** A flag without an argument. */
@@ -10,8 +13,8 @@ export interface ValueTypes {
   readonly format: string;
   readonly encoding: string;
   /** An amount of 0 or more, or `inf`. */
-  readonly amount: string;
-  readonly amountToSend: string;
+  readonly capacity: AnyAmount;
+  readonly amountToSend: AnyAmount;
   /** Two or three columns. A flag separates them with commas. */
   readonly columns: readonly string[];
   /** A flag writes this as `COLUMN=VALUE`. */
@@ -75,9 +78,13 @@ export interface ReadingOption {
   readonly yieldsToLayout?: true;
   /** The option changes the network of `.flow` text, so an export cannot reuse that text. */
   readonly altersFlowText?: true;
+  /** The error for giving the option with `.flow` text, whose reader would ignore it. */
+  readonly flowTextError?: string;
   /** Absent if the preview has no control for the option, or one that is written by hand. */
   readonly control?: Control;
 }
+
+const NO_NODE_TABLES = 'Tables of nodes cannot be used with .flow text. Write node lines instead.';
 
 // Users' workspaces store choices under these keys, so a released key keeps its name and its type. An option that names
 // a column takes its heading, or its number from 1.
@@ -160,11 +167,24 @@ const TABLE = {
     argument: 'FILE',
     help: 'a table of supplies, demands or coordinates; repeatable',
     type: 'file',
+    flowTextError: NO_NODE_TABLES as string,
     isRepeatable: true,
     outlastsFormat: true,
   },
-  supply: { flag: 'supply', argument: 'COLUMN', help: "that table's column of supplies", type: 'text' },
-  demand: { flag: 'demand', argument: 'COLUMN', help: "that table's column of demands", type: 'text' },
+  supply: {
+    flag: 'supply',
+    argument: 'COLUMN',
+    help: "that table's column of supplies",
+    type: 'text',
+    flowTextError: NO_NODE_TABLES as string,
+  },
+  demand: {
+    flag: 'demand',
+    argument: 'COLUMN',
+    help: "that table's column of demands",
+    type: 'text',
+    flowTextError: NO_NODE_TABLES as string,
+  },
   ignore: {
     flag: 'ignore',
     argument: 'COLUMN',
@@ -176,7 +196,8 @@ const TABLE = {
     flag: 'default-capacity',
     argument: 'AMOUNT',
     help: 'the capacity of an edge that has none, such as 1 or inf',
-    type: 'amount',
+    type: 'capacity',
+    flowTextError: '.flow text has no default capacity. Give each edge its own.',
     control: { label: 'Default capacity', minorIf: 'lacksCapacities', position: 6, placeholder: 'Such as 1 or inf' },
   },
   unlimited: {
@@ -185,6 +206,7 @@ const TABLE = {
     help: 'as a capacity, that text, such as -1, means no limit',
     type: 'text',
     isRepeatable: true,
+    flowTextError: 'A value that means no limit cannot be chosen for .flow text. Write inf as the capacity.',
     control: { label: 'Text for no limit', minorIf: 'hasCapacities', position: 7, placeholder: 'Such as -1' },
   },
   /** Giving any text stops -1 from being taken for no route. */
@@ -300,17 +322,22 @@ export type ReadingFlag = Table[OptionName]['flag'];
 export const READING_OPTIONS: Readonly<Record<OptionName, ReadingOption>> = TABLE;
 export const OPTION_NAMES = Object.keys(TABLE) as OptionName[];
 
-type Item<Type, Replaced> = Type extends Enumeration
+/** The value of a type of option, with an amount given as `Amount`. */
+export type ValueOf<Type extends keyof ValueTypes, Amount = string> = AnyAmount extends ValueTypes[Type]
+  ? Amount
+  : ValueTypes[Type];
+
+type Item<Type, Replaced, Amount> = Type extends Enumeration
   ? Type['values'][number]
   : Type extends keyof Replaced
     ? Replaced[Type]
-    : ValueTypes[Type & keyof ValueTypes];
+    : ValueOf<Type & keyof ValueTypes, Amount>;
 
 /** A value for each option. `Replaced` overrides some of the `ValueTypes`. */
-export type OptionValues<Replaced> = {
+export type OptionValues<Replaced, Amount = string> = {
   readonly [Name in keyof Table]?: Table[Name] extends { isRepeatable: true }
-    ? readonly Item<Table[Name]['type'], Replaced>[]
-    : Item<Table[Name]['type'], Replaced>;
+    ? readonly Item<Table[Name]['type'], Replaced, Amount>[]
+    : Item<Table[Name]['type'], Replaced, Amount>;
 };
 
 /** The names of the options whose rows have this property. */
