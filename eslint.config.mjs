@@ -35,7 +35,7 @@ function border(layer, allowed) {
   if (layer !== 'cli') patterns.push({ regex: '^node:' });
   return {
     files: [`src/${layer}/**`],
-    ignores: ['src/extension/node/**', 'src/extension/web/**', 'src/worker/{node,web,liveness-lock}.ts'],
+    ignores: ['src/extension/node/**', 'src/extension/web/**', 'src/worker/{node,web}.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': [

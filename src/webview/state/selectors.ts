@@ -228,7 +228,7 @@ export function isDraft(state: PageState, { kind, id }: Part): boolean {
 }
 
 export function canEditPicture(state: PageState): boolean {
-  // Two quick clicks that pick a pair of nodes also count as a double click, which must not start a rename.
+  // While a pair is being picked, a double click on a node picks it, and must not start a rename.
   const isPickingPair = state.pair?.isPicking !== undefined;
   return state.run.capacities !== undefined && !state.stale && !activePractice(state) && !isPickingPair;
 }
