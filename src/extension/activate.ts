@@ -33,7 +33,7 @@ export function start(
     choices: new RememberedChoices(workspaceState),
     textWorker,
   };
-  const panels = new Panels(services);
+  const panels = new Panels(services, workspaceState);
   const preview = new FencePreview(spawn);
   subscriptions.push(
     preview,

@@ -120,6 +120,22 @@ describe('an answer whose inputs change', () => {
     await bench().retype(16, 1, '1');
     await becomes(() => panel.text('#value + span'), 'of 20');
   });
+
+  it('brings back a panel whose unsaved text was saved while the panel was hidden', async () => {
+    await bench().command('Max Flow: New Network');
+    await bench().editor.getByText('Write').waitFor();
+    await bench().command('Max Flow: Solve');
+    await (await bench().panel()).press('First step');
+    await bench().tab('Flow: network.flow').click();
+    await bench().open('six-nodes.flow');
+    await bench().goTo(1);
+    await bench().page.keyboard.press('ControlOrMeta+s');
+    await becomes(() => bench().page.locator('.tab.dirty').count(), 0);
+    await bench().reload();
+    await bench().tab('Flow: network.flow').click();
+    const panel = await bench().panel();
+    await becomes(() => panel.frame.locator('.place').allTextContents(), ['Start']);
+  });
 });
 
 describe('what is saved or copied', () => {

@@ -16,9 +16,11 @@ describe('the mouse and the keyboard', () => {
       await panel.click(part);
       await becomes(() => bench().cursorLine(), 2);
     };
+    await panel.press('First step');
     await clickFromText('b');
     await panel.keys('Space');
-    await becomes(panel.place, /^(Start|Step)/);
+    await becomes(panel.place, 'After 2 steps');
+    assert.equal(await text(), DIAMOND);
     await clickFromText('b');
     await panel.keys('a');
     await panel.answer('To which node?', 'a');
@@ -127,8 +129,8 @@ describe('the mouse and the keyboard', () => {
   });
 
   it('leaves a name as it was typed when Enter is pressed, and offers snippets where a statement starts', async () => {
-    await bench().open('typed.flow', 'L -> Lyon 1\nLyon -> East 1\nEast -> E 1\n');
-    await bench().goTo(4);
+    await bench().open('typed.flow', 'Lyon -> East 1\n');
+    await bench().goTo(2);
     const { keyboard } = bench().page;
     const suggestions = bench().page.locator('.suggest-widget.visible');
     for (const statement of ['sink E', 'source L']) {
@@ -140,9 +142,11 @@ describe('the mouse and the keyboard', () => {
         .waitFor();
       await keyboard.press('Enter');
     }
+    await becomes(text, 'Lyon -> East 1\nsink E\nsource L\n');
     await keyboard.type('edg');
+    await keyboard.press('Control+Space');
     await suggestions.getByText('edge').first().waitFor();
     await keyboard.press('Tab');
-    await becomes(async () => (await bench().lines()).slice(3), ['sink E', 'source L', 's -> t 10']);
+    await becomes(async () => (await bench().lines())[3], 's -> t 10');
   });
 });

@@ -257,6 +257,8 @@ export class Walk {
       ]);
       return { value: maximum, edges };
     }, expected);
+    // The preview opens when a table is restored with an error in it.
+    if (await this.panel.preview.isVisible()) await this.panel.press('Done');
   }
 
   private checkText() {
@@ -265,7 +267,7 @@ export class Walk {
 
   private state() {
     return this.panel.frame.evaluate(() =>
-      document.querySelector('[role=alert]')?.checkVisibility() ? 'stale' : document.body.dataset.state,
+      document.querySelector('[role=alert]:not([hidden]), .preview .error') ? 'stale' : document.body.dataset.state,
     );
   }
 

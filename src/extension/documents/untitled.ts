@@ -1,6 +1,11 @@
 import * as vscode from 'vscode';
 import { activeFile, FLOW } from './documents';
 
+/** Whether the URI is one like Untitled-1, which VS Code gives to the next new document once this one is closed. */
+export function hasReusedName({ scheme, path }: vscode.Uri): boolean {
+  return scheme === 'untitled' && !path.includes('/');
+}
+
 /** Only the path is compared, because a remote window adds its host to an untitled document's URI at a reload. */
 export function untitledDocument({ scheme, path }: vscode.Uri): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find(

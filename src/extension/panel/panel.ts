@@ -90,7 +90,6 @@ export class Panel {
     const controller = this.beginSolve(section === 'practice');
     try {
       if (cause === 'choice') await this.adaptToNewTables(controller);
-      else if (!isFlowFile(this.uri)) await this.preview.findNearbyTables(this.uri);
       const outcome = await this.runJob(controller, cause);
       this.openOrReportError(outcome, section === 'practice');
       this.sendToPage(outcome, crypto.randomUUID(), section);
@@ -195,6 +194,9 @@ export class Panel {
   private async runJob(controller: AbortController, cause: Cause): Promise<Outcome> {
     const { request, uri } = this;
     const before = this.page.preview;
+    // The folder is not listed again at each key or choice. A panel that is restored after a reload has no preview yet.
+    const listsFolder = !before || (cause !== 'edit' && cause !== 'choice');
+    if (listsFolder && !isFlowFile(uri)) await this.preview.findNearbyTables(uri);
     if (controller.signal.aborted) throw new Cancelled();
     if (await this.inputs.record(filesOf(request), request.options)) this.page.markUpdating();
     const began = performance.now();

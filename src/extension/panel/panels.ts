@@ -3,11 +3,16 @@ import type { FromPage } from '../../protocol/page';
 import type { PanelRequest, PanelState } from '../../protocol/panel-state';
 import { openDocument } from '../documents/documents';
 import { isSame } from '../documents/locations';
-import { untitledDocument } from '../documents/untitled';
+import { stateOf } from '../documents/snapshot';
+import { hasReusedName, untitledDocument } from '../documents/untitled';
 import { panelTitle, VIEW_TYPE } from './page-connection';
 import { answerPage } from './page-requests';
 import { Panel, type PanelOwner } from './panel';
 import type { Services } from '../services';
+
+/** A hidden page cannot update its saved state, so the latest moves of files are stored, to be applied after a reload. */
+const MOVES_KEY = 'movedFiles';
+const MOST_MOVES = 50;
 
 /** Keeps one panel for each file, and forwards the editor's events about a file to its panel. */
 export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelState | undefined> {
@@ -23,7 +28,10 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
     ),
   );
 
-  constructor(private readonly services: Services) {}
+  constructor(
+    private readonly services: Services,
+    private readonly storage: vscode.Memento,
+  ) {}
 
   get active(): Panel | undefined {
     return [...this.panels].find((panel) => panel.page.view?.active);
@@ -48,20 +56,27 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
     return answerPage(this.services, panel, message);
   }
 
-  deserializeWebviewPanel(view: vscode.WebviewPanel, state: PanelState | undefined): Promise<void> {
+  async deserializeWebviewPanel(view: vscode.WebviewPanel, state: PanelState | undefined): Promise<void> {
     const uri = state?.subject && vscode.Uri.parse(state.subject.uri);
-    if (state?.subject && uri && !this.find(untitledDocument(uri)?.uri ?? uri)) {
-      const panel = this.create(state.subject);
-      panel.page.attach(view);
-      panel.refresh();
-      this.followRestoredUntitled();
-    } else view.dispose();
-    return Promise.resolve();
+    if (!state?.subject || !uri || this.find(untitledDocument(uri)?.uri ?? uri)) return void view.dispose();
+    // A stored move of Untitled-1 may be that of an earlier document. Saving this one would have changed the title.
+    const mayHaveMoved = !hasReusedName(uri) || view.title !== panelTitle(uri);
+    const panel = this.create(state.subject);
+    panel.page.attach(view);
+    panel.refresh();
+    this.followRestoredUntitled();
+    if (!mayHaveMoved || (await stateOf(uri)).disk || openDocument(panel.uri)) return;
+    for (const [from, to] of this.moves) panel.move(vscode.Uri.parse(from), vscode.Uri.parse(to));
   }
 
   dispose(): void {
     this.subscriptions.dispose();
     for (const panel of this.panels) panel.dispose();
+  }
+
+  /** The latest move from each place, oldest first. */
+  private get moves(): [from: string, to: string][] {
+    return this.storage.get(MOVES_KEY, []);
   }
 
   private create(request: PanelRequest): Panel {
@@ -78,8 +93,10 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
     const textWithoutSpaces = (document?: vscode.TextDocument): string | undefined =>
       document?.getText().replace(/\s+/g, '');
     const untitled = [...this.panels].filter(({ uri }) => uri.scheme === 'untitled');
-    if (!this.find(saved.uri))
-      untitled.find(({ uri }) => textWithoutSpaces(openDocument(uri)) === textWithoutSpaces(saved))?.rename(saved.uri);
+    const panel = untitled.find(({ uri }) => textWithoutSpaces(openDocument(uri)) === textWithoutSpaces(saved));
+    if (!panel || this.find(saved.uri)) return;
+    this.rememberMove(panel.uri, saved.uri);
+    panel.rename(saved.uri);
   }
 
   /** After a reload, an untitled document may be restored before or after its panel, and under another URI. */
@@ -102,15 +119,21 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
     if ([...this.panels].some(({ page }) => page.view?.title === panelTitle(uri))) return;
     // A panel that has stayed hidden since a reload is only a tab so far.
     const isItsTab = ({ input, label }: vscode.Tab): boolean =>
-      input instanceof vscode.TabInputWebview && label === panelTitle(uri) && !uri.path.includes('/');
+      input instanceof vscode.TabInputWebview && label === panelTitle(uri) && hasReusedName(uri);
     void vscode.window.tabGroups.close(
       vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.filter(isItsTab)),
       true,
     );
   }
 
+  private rememberMove(from: vscode.Uri, to: vscode.Uri): void {
+    const others = this.moves.filter(([other]) => other !== String(from));
+    void this.storage.update(MOVES_KEY, [...others, [String(from), String(to)]].slice(-MOST_MOVES));
+  }
+
   /** `from` may be a file or a folder. */
   private move(from: vscode.Uri, to: vscode.Uri): void {
+    this.rememberMove(from, to);
     this.services.choices.move(from, to);
     for (const panel of this.panels) panel.move(from, to);
   }
