@@ -92,7 +92,7 @@ export default defineConfig(
         'error',
         {
           selector: [
-            'AwaitExpression > CallExpression[callee.property.name=/^(fill|selectOption|pressSequentially|check)$/]',
+            'AwaitExpression > CallExpression[callee.property.name=/^(fill|selectOption|pressSequentially)$/]',
             'CallExpression[callee.property.name=/^(focus|dispatchEvent)$/]',
             "CallExpression[callee.property.name='press'][callee.object.callee.property.name=/^(locator|getBy)/]",
           ].join(),
