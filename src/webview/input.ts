@@ -31,7 +31,12 @@ export function rememberFocus(isUndoing: () => boolean): void {
     if (document.activeElement !== document.body) return;
     (last?.isConnected && last.checkVisibility() ? last : boardElement())?.focus({ preventScroll: true });
   };
-  document.addEventListener('focusin', ({ target }) => (last = target as HTMLElement));
+  const remember = (): void => {
+    last = document.activeElement === document.body ? undefined : (document.activeElement as HTMLElement);
+  };
+  document.addEventListener('focusin', remember);
+  // A click on plain text takes the focus from an element without giving it to another.
+  document.addEventListener('pointerup', remember);
   window.addEventListener('focus', restore);
   // After Undo or Redo, VS Code returns the focus only after a delay, and keys that are pressed during it would be lost.
   window.addEventListener('blur', () => isUndoing() && setTimeout(restore));

@@ -85,9 +85,12 @@ describe('the mouse and the keyboard', () => {
     await panel.press('Redo');
     await isAt('2', '6');
     await bench().retype(1, 1, '-');
-    await panel.frame.getByRole('alert').click();
+    await panel.frame.getByRole('combobox', { name: 'Find a node' }).click();
+    await panel.frame.getByRole('alert').locator('strong').click();
     await panel.keys('ControlOrMeta+z');
     await isAt('2', '6');
+    await panel.keys('ControlOrMeta+z');
+    await isAt('5', '7');
   });
 
   it('writes a statement once for a double click, and ends on the last of several quick choices', async () => {
