@@ -86,7 +86,9 @@ export class Walk {
       // VS Code does not bring back the text of a deleted file, unless that text is unsaved.
       [1, this.disk !== undefined && !this.hasConflict, this.reload],
     ];
-    const action = this.pick(choices.flatMap(([weight, isPossible, one]) => Array(isPossible ? weight : 0).fill(one)));
+    const possible = choices.flatMap(([weight, isPossible, one]) => Array(isPossible ? weight : 0).fill(one));
+    // After an Undo back to the saved text of a file that has changed, VS Code may load that file at any moment.
+    const action = this.hasConflict && !isDirty && this.disk !== undefined ? this.revert : this.pick(possible);
     this.log.push(action.name);
     await action.call(this);
     await this.check();
