@@ -87,8 +87,7 @@ export class Walk {
       [1, this.disk !== undefined && !this.hasConflict, this.reload],
     ];
     const possible = choices.flatMap(([weight, isPossible, one]) => Array(isPossible ? weight : 0).fill(one));
-    // After an Undo back to the saved text of a file that has changed, VS Code may load that file at any moment.
-    const action = this.hasConflict && !isDirty && this.disk !== undefined ? this.revert : this.pick(possible);
+    const action = this.pick(possible);
     this.log.push(action.name);
     await action.call(this);
     await this.check();
@@ -169,7 +168,13 @@ export class Walk {
       if (way === 'buttons') await this.panel.press(command);
       else await this.panel.keys(isUndo ? 'ControlOrMeta+z' : 'ControlOrMeta+Shift+z');
       this.position = isUndo ? this.position - 1 : Math.min(this.position + 1, this.history.length - 1);
-      await this.checkText();
+      // A file that has changed under unsaved text may be loaded as soon as that text is back at its saved version.
+      const allowed = this.hasConflict ? [this.text, this.disk] : [this.text];
+      await until(async () => allowed.includes(await this.bench.text()), `the text to become ${this.text}`);
+      if (this.hasConflict && this.disk !== undefined && !(await this.isDirty())) {
+        await until(async () => (await this.state()) === 'stale' || (await this.bench.text()) === this.disk);
+        return this.revert();
+      }
     }
   }
 
@@ -238,12 +243,12 @@ export class Walk {
   }
 
   private async check() {
-    await this.checkText();
+    await becomes(() => this.bench.text(), this.text);
     const file = this.bench.path(this.name);
     assert.equal(existsSync(file) ? readFileSync(file, 'utf8') : undefined, this.disk);
     const hasNoAnswer = this.text.includes(BAD_CAPACITY) || (this.kind === 'csv' && this.demand === undefined);
-    const isBehindDisk = (this.disk === undefined || this.hasConflict) && !(await this.isDirty());
-    if (hasNoAnswer || (isBehindDisk && this.disk !== this.text)) return becomes(() => this.state(), 'stale');
+    const isDeleted = this.disk === undefined && !(await this.isDirty());
+    if (hasNoAnswer || isDeleted) return becomes(() => this.state(), 'stale');
     const nodeTables = this.kind === 'csv' ? [{ name: 'nodes.csv', content: `name,demand\nt,${this.demand}\n` }] : [];
     const { value } = solve(await read(this.text, { format: this.kind, nodeTables }));
     const expected = { value, edges: edgesOf(this.text) };
@@ -261,10 +266,6 @@ export class Walk {
     }, expected);
     // The preview opens when a table is restored with an error in it.
     if (await this.panel.preview.isVisible()) await this.panel.press('Done');
-  }
-
-  private checkText() {
-    return becomes(() => this.bench.text(), this.text);
   }
 
   private state() {
