@@ -59,6 +59,7 @@ export class Panel {
   private isSolving = false;
   /** Set when an input changes during such a solve, which is allowed to finish before the refresh starts. */
   private isRefreshDeferred = false;
+  private isClosing = false;
   private isPractising = false;
   private lastSolveMs = 0;
 
@@ -137,6 +138,13 @@ export class Panel {
     this.request = { ...this.request, uri: uri.toString() };
     this.services.choices.set(uri, this.request.options);
     this.refresh();
+  }
+
+  /** A solve that is running may finish first, because a caller of the command waits for its result. */
+  closeWhenSolved(): void {
+    this.owner.remove(this);
+    this.isClosing = true;
+    if (!this.isSolving) this.close();
   }
 
   /** Closes the panel's tab too. */
@@ -253,12 +261,12 @@ export class Panel {
     if (this.inputs.diskWarning) this.page.markStale(this.inputs.diskWarning);
   }
 
-  /** Closes the panel if its last solve has ended and it has nothing to show. */
+  /** Closes the panel if its last solve has ended and it has nothing to show, or has lost its document. */
   private endSolve(): void {
     const { view, result, stale, preview } = this.page;
     this.isSolving = false;
     this.services.results.setHidden(this.uri, this.isPractising);
-    if (!(view && (result ?? stale ?? preview?.opening))) this.close();
+    if (this.isClosing || !(view && (result ?? stale ?? preview?.opening))) this.close();
     else if (this.isRefreshDeferred) this.refresh();
   }
 

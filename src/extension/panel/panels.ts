@@ -114,7 +114,7 @@ export class Panels implements PanelOwner, vscode.WebviewPanelSerializer<PanelSt
   private closeWithUntitled({ uri, isUntitled, isClosed }: vscode.TextDocument): void {
     if (!isUntitled || !isClosed) return;
     const panel = this.find(uri);
-    if (panel) return panel.close();
+    if (panel) return panel.closeWhenSolved();
     // If the document was just saved, its panel has moved to the new file and still has the old title.
     if ([...this.panels].some(({ page }) => page.view?.title === panelTitle(uri))) return;
     // A panel that has stayed hidden since a reload is only a tab so far.
