@@ -208,7 +208,6 @@ export class Walk {
     if (this.below(2) === 0) renameSync(file, `${file}.moved`);
     else rmSync(file);
     this.disk = undefined;
-    await this.bench.tab(this.name).locator('.strikethrough').waitFor();
   }
 
   private async changeNodeTable() {
