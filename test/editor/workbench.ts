@@ -326,7 +326,7 @@ export class Workbench {
 
   private async quickOpen(query: string, label: string) {
     // The mouse is used, because a key goes to whichever frame has the focus, and one that is closing drops it.
-    await this.page.locator('.command-center-center').click();
+    await this.page.locator('.command-center').click();
     await typeInto(this.page.locator('.quick-input-box input'), query);
     await this.row(label).click();
   }
